@@ -1,0 +1,98 @@
+const js = require('@eslint/js');
+const globals = require('globals');
+const typescript = require('typescript-eslint');
+
+/** Each layer may import those after it. */
+const LAYERS = ['cli', 'runs', 'steps', 'contexts', 'specs'];
+
+const ban = (regex, message, more) => ({ regex, message, ...more });
+const NO_EXAMPLE = ban(
+  '(^|/)example(/|$)|^multibound(/|$)',
+  'src/ knows nothing of the example, and does not import itself by name.',
+);
+const LAZY = ban('^(playwright-core|webdriver)$', 'Load it with import() where it is needed.', {
+  allowTypeImports: true,
+});
+
+function upstreamOf(layer) {
+  const above = [...LAYERS.slice(0, LAYERS.indexOf(layer)), 'entries'].join('|');
+  return ban(
+    `(^|/)\\.\\./(src/)?(${above})(/|$)|^(\\.\\./)+index$|^\\.\\.(/\\.\\.)*/?$`,
+    `Imports point one way: ${LAYERS.join(' -> ')}.`,
+  );
+}
+
+function restrict(files, ...patterns) {
+  // The same bans for import(), which the rule for import statements does not see.
+  const dynamic = patterns
+    .filter((pattern) => pattern !== LAZY)
+    .map(({ regex, message }) => ({
+      selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\u002f')}/]`,
+      message,
+    }));
+  return {
+    files,
+    rules: {
+      '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
+      'no-restricted-syntax': ['error', ...dynamic],
+    },
+  };
+}
+
+const layer = (name, ...more) => restrict([`src/${name}/**`], NO_EXAMPLE, LAZY, upstreamOf(name), ...more);
+
+const ONLY_BY_NAME = ban(
+  '(^|/)\\.\\./(src|dist)(/|$)',
+  'The example imports the harness as "multibound", as a user would.',
+);
+const ONLY_THE_ABSTRACTION = ban(
+  '/contexts/(?!test-context$)|/hooks$|^(playwright|webdriver)',
+  'Steps see only the TestContext abstraction.',
+);
+const BLIND = 'A step does not ask which target it is on.';
+
+module.exports = typescript.config(
+  { ignores: ['dist', 'reports', '.tools'] },
+  js.configs.recommended,
+  { files: ['**/*.js'], languageOptions: { sourceType: 'commonjs', globals: globals.node } },
+  { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
+  { files: ['{test,bench,scripts}/**/*.js'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['**/*.ts'],
+    extends: [typescript.configs.recommended],
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+
+  restrict(['src/*.ts', 'src/entries/**'], NO_EXAMPLE, LAZY),
+  layer('cli'),
+  layer('runs'),
+  layer('steps', ONLY_THE_ABSTRACTION),
+  // The one file that builds a context, to inject it.
+  restrict(['src/steps/support/hooks.ts'], NO_EXAMPLE, LAZY, upstreamOf('steps')),
+  layer('contexts', ban('^@cucumber/', 'Contexts know no Cucumber.')),
+  layer(
+    'specs',
+    ban(
+      '^(@cucumber/|@?playwright|webdriver|(node:)?(https?|net|child_process)$)',
+      'Specs know no Cucumber, browser or network.',
+    ),
+  ),
+
+  restrict(['example/**/*.ts', 'multibound.config.ts'], ONLY_BY_NAME),
+  restrict(
+    ['example/steps/**'],
+    ONLY_BY_NAME,
+    ban('(^|/)\\.\\./(targets|server|client|browser|multibound.config)|^(playwright|webdriver)', BLIND),
+    ban('^multibound$', BLIND, { importNamePattern: '(Server|Client)$' }),
+  ),
+  {
+    files: ['example/steps/**', 'src/steps/*.ts'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        { property: 'parameters', message: BLIND },
+        { object: 'process', property: 'env', message: BLIND },
+      ],
+    },
+  },
+);

@@ -1,0 +1,31 @@
+const { execFileSync } = require('node:child_process');
+const { chmodSync, readFileSync, rmSync } = require('node:fs');
+const { dirname, join } = require('node:path');
+const { buildSync } = require('esbuild');
+
+process.chdir(join(__dirname, '..'));
+rmSync('dist', { recursive: true, force: true });
+
+// `npm run typecheck` checks the types, so that a build is quick.
+execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json', '--noCheck'], {
+  stdio: 'inherit',
+});
+chmodSync('dist/cli/main.js', 0o755);
+
+// The code that runs in the page under test, as one script.
+buildSync({
+  entryPoints: ['src/contexts/page/in-page/main.ts'],
+  outfile: 'dist/in-page.js',
+  bundle: true,
+  minify: true,
+  globalName: 'multibound',
+  target: 'es2022',
+  banner: { js: `/*! Includes dom-accessibility-api.\n${licenceOf('dom-accessibility-api')}*/` },
+});
+
+// The probe helper once more as an ES module, for pages and bundlers that do not read CommonJS.
+buildSync({ entryPoints: ['src/contexts/probe/probe.ts'], outfile: 'dist/probe.mjs', format: 'esm' });
+
+function licenceOf(name) {
+  return readFileSync(join(dirname(require.resolve(name)), '..', 'LICENSE.md'), 'utf8');
+}
