@@ -1,0 +1,51 @@
+import { InputError } from '../errors';
+import type { Parallelogram } from '../geometry/parallelogram';
+import type { Rectangle } from '../geometry/vector';
+import { canonicalKey, keysSelecting } from '../names/keys';
+import type { RuleName } from '../names/rule-name';
+import { nearest, quoted, quotedList } from '../words';
+import type { SvgElement } from '../xml/parse-svg';
+
+export interface Rule extends RuleName {
+  /** From (0,0) at the drawing's top left to (1,1) at its bottom right. */
+  readonly box: Parallelogram;
+  readonly line: number;
+}
+
+export interface Warning {
+  readonly file: string;
+  readonly line: number;
+  readonly message: string;
+}
+
+export const describeWarning = ({ file, line, message }: Warning): string => `${file}:${line}: ${message}`;
+
+export class Drawing {
+  private byKey?: Map<string, Rule[]>;
+
+  constructor(
+    readonly file: string,
+    readonly root: SvgElement,
+    readonly view: Rectangle,
+    readonly rules: readonly Rule[],
+    readonly warnings: readonly Warning[],
+  ) {}
+
+  /** Never empty: a key that selects nothing would pass anything. */
+  select(key: string): readonly Rule[] {
+    const rules = this.index().get(canonicalKey(key));
+    if (rules) return rules;
+    const keys = this.rules.map(({ path }) => path);
+    const subject = key.trim() ? `the key ${quoted(key)}` : 'the empty key (for names such as ".outer")';
+    throw new InputError(`${this.file}: ${subject} selects no rule. Nearest keys: ${quotedList(nearest(key, keys))}`);
+  }
+
+  private index(): Map<string, Rule[]> {
+    if (this.byKey) return this.byKey;
+    const byKey = (this.byKey = new Map<string, Rule[]>());
+    for (const rule of this.rules) {
+      for (const key of keysSelecting(rule.name)) if (!byKey.get(key)?.push(rule)) byKey.set(key, [rule]);
+    }
+    return byKey;
+  }
+}

@@ -1,0 +1,120 @@
+import { cornersOf, hasArea, mapShape, type Parallelogram } from '../geometry/parallelogram';
+import { namesOf } from '../names/editor-names';
+import { kindNearlyNamed, parseRuleName, type RuleName } from '../names/rule-name';
+import { boxOf, hasStrayFourthCorner } from '../svg/boxes';
+import type { Coordinates } from '../svg/coordinates';
+import { childrenOf, isContainer, mayBeBox, type Drawn } from '../svg/drawn';
+import type { Lengths } from '../svg/lengths';
+import { wordsOf } from '../words-of';
+import type { SvgDocument, SvgElement } from '../xml/parse-svg';
+import { Refusal } from '../xml/refusal';
+import type { Rule } from './drawing';
+
+type Remark = { line: number; message: string };
+
+const isLibreOfficeHelper = ({ attributes }: SvgElement): boolean => attributes.class === 'BoundingBox';
+
+function whyNoBox(element: SvgElement): string {
+  if (element.name === 'path') return 'the straight edges of this <path> do not form one parallelogram';
+  if (isContainer(element)) return `this <${element.name}> draws no box`;
+  return `a <${element.name}> is not a box. Draw a rectangle`;
+}
+
+/** Joins names to geometry, and remarks on whatever looks meant as a rule and is not one. */
+export class RuleFinder {
+  readonly rules: Rule[] = [];
+  readonly remarks: Remark[] = [];
+  private readonly names = new Map<SvgElement, RuleName>();
+  /** Named like a rule and not yet read as one, with the reason. */
+  private readonly unread = new Map<SvgElement, string>();
+
+  constructor(
+    private readonly lengths: Lengths,
+    private readonly coordinates: Coordinates,
+  ) {}
+
+  search({ root, elements }: SvgDocument): void {
+    for (const element of elements) this.readName(element);
+    for (const child of childrenOf({ element: root })) this.visit(child);
+    if (this.unread.size === 0) return;
+    // Editors keep harmless copies of a rule in clip paths and wrappers.
+    const found = new Set(this.rules.map(({ name }) => wordsOf(name)));
+    for (const [element, reason] of this.unread) {
+      const { name } = this.names.get(element)!;
+      if (!found.has(wordsOf(name))) this.remark(element, `"${name}" is not a rule: ${reason}`);
+    }
+  }
+
+  private readName(element: SvgElement): void {
+    const names = namesOf(element);
+    for (const name of names) {
+      const ruleName = parseRuleName(name);
+      if (!ruleName) continue;
+      this.names.set(element, ruleName);
+      this.unread.set(element, `this <${element.name}> is never drawn as a shape of its own`);
+      return;
+    }
+    for (const name of mayBeBox(element) || isContainer(element) ? names : []) {
+      const kind = kindNearlyNamed(name);
+      if (kind) return this.remark(element, `"${name}" is not a rule. Did you mean it to end in ".${kind.name}"?`);
+    }
+  }
+
+  private visit(drawn: Drawn): void {
+    const { element } = drawn;
+    const name = this.names.get(element);
+    if (element.name === 'use' && !element.used) {
+      const href = element.attributes.href ?? element.attributes['xlink:href'] ?? '';
+      this.remark(element, `<use> points to "${href.slice(0, 80)}", which is not in this file, so it adds no rule`);
+    }
+    if (name && !this.isFolder(drawn)) return this.readRule(drawn, name);
+    if (name) this.unread.set(element, 'it holds other rules, so it is only a folder');
+    for (const child of childrenOf(drawn)) this.visit(child);
+  }
+
+  /** A named `use` of one rule is a clone with a name of its own, not a folder. */
+  private isFolder(drawn: Drawn): boolean {
+    const holdsRule = (child: Drawn): boolean =>
+      (this.names.has(child.element) && (mayBeBox(child.element) || isContainer(child.element))) ||
+      childrenOf(child).some(holdsRule);
+    return childrenOf(drawn).some((child) => (drawn.element.name === 'use' ? this.isFolder(child) : holdsRule(child)));
+  }
+
+  private readRule(drawn: Drawn, name: RuleName): void {
+    const { element } = drawn;
+    this.unread.delete(element);
+    if (element.used) this.unread.delete(element.used);
+    try {
+      const box = this.firstBox(drawn, name);
+      if (box) this.rules.push({ name: name.name, path: name.path, kind: name.kind, box, line: element.line });
+      else this.remark(element, `"${name.name}" is not a rule: ${whyNoBox(element)}`);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      const elsewhere = error.line === element.line ? '' : ` (line ${error.line})`;
+      throw new Refusal(element.line, `the rule "${name.name}" cannot be read: ${error.message}${elsewhere}`);
+    }
+  }
+
+  private firstBox(drawn: Drawn, name: RuleName): Parallelogram | undefined {
+    const { element } = drawn;
+    for (const child of childrenOf(drawn)) {
+      const box = isLibreOfficeHelper(child.element) ? undefined : this.firstBox(child, name);
+      if (box) return box;
+    }
+    const own = boxOf(drawn, this.lengths);
+    if (!own) return undefined;
+    const box = mapShape(this.coordinates.toDrawing(drawn), own);
+    if (!cornersOf(box).every(({ x, y }) => Number.isFinite(x * x + y * y))) {
+      throw new Refusal(element.line, 'a number in it is too large or not finite');
+    }
+    if (!hasArea(box)) throw new Refusal(element.line, 'it has no area');
+    if (hasStrayFourthCorner(element)) {
+      this.remark(element, `the fourth corner of "${name.name}" is ignored: it is not where the first three put it`);
+    }
+    return box;
+  }
+
+  private remark({ line }: SvgElement, message: string): void {
+    this.remarks.push({ line, message });
+  }
+}

@@ -1,0 +1,38 @@
+import { readFileSync, statSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
+import { InputError, messageOf } from '../errors';
+import { LIMITS, TOO_LARGE } from '../limits';
+import { decodeText } from './decode-text';
+import { shownPath } from './find-file';
+
+/** The file's content, unzipped if need be. */
+export function readBytes(path: string): { bytes: Buffer; zipped: boolean } {
+  try {
+    const stats = statSync(path);
+    if (stats.isDirectory()) throw new Error('this is a folder, not a file');
+    if (stats.size > LIMITS.bytes) throw new Error(TOO_LARGE);
+    const bytes = readFileSync(path);
+    const zipped = bytes[0] === 0x1f && bytes[1] === 0x8b;
+    return { bytes: zipped ? gunzipSync(bytes, { maxOutputLength: LIMITS.bytes }) : bytes, zipped };
+  } catch (error) {
+    const { code = '' } = error as NodeJS.ErrnoException;
+    const tooLarge = code === 'ERR_BUFFER_TOO_LARGE' ? `${TOO_LARGE} once unzipped` : undefined;
+    const damaged = code.startsWith('Z_') ? `cannot be unzipped (${messageOf(error)})` : undefined;
+    throw new InputError(`${shownPath(path)}: ${tooLarge ?? damaged ?? messageOf(error)}`);
+  }
+}
+
+export const readText = (path: string): string => decodeText(readBytes(path).bytes);
+
+export function readJson(path: string): unknown {
+  const text = readText(path);
+  try {
+    // Outside strings, a non-breaking space can only be meant as a space.
+    return JSON.parse(text.replace(/"(?:[^"\\\n]+|\\.)*"?|\u00a0/g, (found) => (found === '\u00a0' ? ' ' : found)));
+  } catch (error) {
+    const position = /position (\d+)/.exec(messageOf(error))?.[1];
+    const line = position ? `:${text.slice(0, Number(position)).split('\n').length}` : '';
+    const hint = /[“”]/.test(text) ? ' JSON needs straight quotes (").' : '';
+    throw new InputError(`${shownPath(path)}${line}: not valid JSON (${messageOf(error)}).${hint}`);
+  }
+}

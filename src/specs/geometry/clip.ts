@@ -1,0 +1,32 @@
+import { inverse, mapPoint } from './matrix';
+import { cornersOf, fromRectangle, mapShape, stretchOver, type HalfPlane, type Parallelogram } from './parallelogram';
+import { boundsOf, cross, dot, minus, plus, times, type Point } from './vector';
+
+/** In square pixels. Less than this is rounding error, not paint. */
+const SMALLEST_AREA = 0.01;
+
+function cutPolygon(polygon: readonly Point[], { outward, offset }: HalfPlane): Point[] {
+  return polygon.flatMap((point, index) => {
+    const next = polygon[(index + 1) % polygon.length]!;
+    const [here, there] = [dot(point, outward) - offset, dot(next, outward) - offset];
+    const kept = here <= 0 ? [point] : [];
+    return here * there < 0 ? [...kept, plus(point, times(minus(next, point), here / (here - there)))] : kept;
+  });
+}
+
+function areaOf(polygon: readonly Point[]): number {
+  const doubled = polygon.reduce((sum, point, index) => sum + cross(point, polygon[(index + 1) % polygon.length]!), 0);
+  return Math.abs(doubled) / 2;
+}
+
+/** The smallest part of `shape`, along its own axes, that holds all that the edges leave of it. */
+export function clipShape(shape: Parallelogram, edges: readonly HalfPlane[]): Parallelogram | undefined {
+  const corners: readonly Point[] = cornersOf(shape);
+  const cutting = edges.filter(({ outward, offset }) => corners.some((corner) => dot(corner, outward) > offset));
+  if (cutting.length === 0) return shape;
+  const left = cutting.reduce(cutPolygon, corners);
+  if (areaOf(left) < SMALLEST_AREA) return undefined;
+  const toShape = stretchOver(shape);
+  const toUnit = inverse(toShape);
+  return mapShape(toShape, fromRectangle(boundsOf(left.map((point) => mapPoint(toUnit, point)))));
+}

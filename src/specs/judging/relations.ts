@@ -1,0 +1,136 @@
+import { InputError } from '../errors';
+import { edgeFacing, marginClearOf, marginsCovering, marginsInside, reachOf, type Margin } from '../geometry/margins';
+import { centreOf, fromSize, type Parallelogram } from '../geometry/parallelogram';
+import { dot, lengthOf, times, unit, type Size, type Vector } from '../geometry/vector';
+import { findArtifact } from '../layout/find-artifact';
+import type { Layout, Seen } from '../layout/layout';
+import { pixels, quoted } from '../words';
+import { wordsOf } from '../words-of';
+import { describeSize } from './describe';
+import { findingFrom, UNMARKED, whenSeen, type ShapeSpecification } from './specification';
+
+const DIRECTIONS = { left: { x: -1, y: 0 }, right: { x: 1, y: 0 }, top: { x: 0, y: -1 }, bottom: { x: 0, y: 1 } };
+const FACING = { 'left of': 'right', 'right of': 'left', above: 'bottom', below: 'top' } as const;
+
+export type Placing = keyof typeof FACING;
+export type Alignment = `${keyof typeof DIRECTIONS} edge` | 'horizontal centre' | 'vertical centre' | 'centre';
+export type Dimension = 'width' | 'height' | 'size';
+
+/** In pixels. */
+export interface Gap {
+  readonly least: number;
+  readonly most?: number;
+}
+
+const reversed = (margin: Margin): Margin => ({ ...margin, spare: -margin.spare, towards: times(margin.towards, -1) });
+const exactly = (margin: Margin): Margin[] => [margin, reversed(margin)];
+
+function alone(artifact: string, words: string, margins: (seen: Seen, layout: Layout) => Margin[]): ShapeSpecification {
+  const asked = { artifact, requirement: `“${words}”` };
+  return whenSeen([artifact], asked, ([seen], layout, tolerance) => [
+    findingFrom(asked, seen!, margins(seen!, layout), tolerance),
+  ]);
+}
+
+function between(
+  [artifact, other]: readonly [string, string],
+  words: string,
+  margins: (shape: Parallelogram, otherShape: Parallelogram) => Margin[],
+): ShapeSpecification {
+  if (wordsOf(artifact) === wordsOf(other)) throw new InputError(`${quoted(artifact)} is compared with itself`);
+  const asked = { artifact, requirement: `“${words}”` };
+  return whenSeen([artifact, other], asked, ([seen, beside], _, tolerance) => {
+    const finding = findingFrom(asked, seen!, margins(seen!.shape, beside!.shape), tolerance);
+    return [{ ...finding, boxes: [{ label: other, shape: beside!.shape }] }];
+  });
+}
+
+/** The room of an edge that must reach at least to `goal`, measured along `direction`. */
+function edgeMargin(shape: Parallelogram, direction: Vector, goal: number): Margin {
+  const { reach, at } = reachOf(shape, direction);
+  return { part: edgeFacing(direction), spare: reach - goal, towards: direction, at };
+}
+
+/** The room of the shape's own width or height, which must be at least `goal`. */
+function lengthMargin(shape: Parallelogram, dimension: 'width' | 'height', goal: number): Margin {
+  const edge = edgeAlong(shape, dimension);
+  return { ...edgeMargin(shape, unit(edge), 0), spare: lengthOf(edge) - goal };
+}
+
+const edgeAlong = ({ right, up }: Parallelogram, dimension: 'width' | 'height'): Vector =>
+  dimension === 'width' ? right : times(up, -1);
+
+function describeGap({ least, most }: Gap): string {
+  if (most === undefined) return least ? ` by at least ${pixels(least)}` : '';
+  return least === most ? ` by ${pixels(most)}` : ` by ${least} to ${pixels(most)}`;
+}
+
+export const isInside = (artifact: string, other: string): ShapeSpecification =>
+  between([artifact, other], `is inside ${quoted(other)}`, marginsInside);
+
+export const doesNotOverlap = (artifact: string, other: string): ShapeSpecification =>
+  between([artifact, other], `does not overlap ${quoted(other)}`, (shape, beside) => [marginClearOf(shape, beside)]);
+
+export function isPlaced(
+  artifact: string,
+  placing: Placing,
+  other: string,
+  gap: Gap = { least: 0 },
+): ShapeSpecification {
+  const { least, most } = gap;
+  if (most !== undefined && most < least) throw new InputError(`No gap is both at least ${least} and at most ${most}`);
+  const facing = DIRECTIONS[FACING[placing]];
+  return between([artifact, other], `is ${placing} ${quoted(other)}${describeGap(gap)}`, (shape, beside) => {
+    const touching = -reachOf(beside, times(facing, -1)).reach;
+    const farEnough = reversed(edgeMargin(shape, facing, touching - least));
+    return most === undefined ? [farEnough] : [farEnough, edgeMargin(shape, facing, touching - most)];
+  });
+}
+
+export function isAligned(artifact: string, other: string, on: Alignment): ShapeSpecification {
+  return between([artifact, other], `is aligned with ${quoted(other)} on the ${on}`, (shape, beside) => {
+    const side = DIRECTIONS[on.replace(' edge', '') as keyof typeof DIRECTIONS] as Vector | undefined;
+    if (side) return exactly(edgeMargin(shape, side, reachOf(beside, side).reach));
+    const axes = [on !== 'vertical centre' && DIRECTIONS.right, on !== 'horizontal centre' && DIRECTIONS.bottom];
+    const at = centreOf(shape);
+    return axes.flatMap((towards) =>
+      towards ? exactly({ part: 'centre', spare: dot(at, towards) - dot(centreOf(beside), towards), towards, at }) : [],
+    );
+  });
+}
+
+export function hasSame(artifact: string, dimension: Dimension, other: string): ShapeSpecification {
+  const compared = dimension === 'size' ? (['width', 'height'] as const) : [dimension];
+  return between([artifact, other], `is the same ${dimension} as ${quoted(other)}`, (shape, beside) =>
+    compared.flatMap((each) => exactly(lengthMargin(shape, each, lengthOf(edgeAlong(beside, each))))),
+  );
+}
+
+export const isAtLeast = (artifact: string, size: Size): ShapeSpecification =>
+  alone(artifact, `is at least ${describeSize(size)}`, ({ visible }) => [
+    lengthMargin(visible, 'width', size.width),
+    lengthMargin(visible, 'height', size.height),
+  ]);
+
+export const isFullyOnScreen = (artifact: string): ShapeSpecification =>
+  alone(artifact, 'is fully on screen', ({ shape, visible }, { viewport }) => [
+    ...marginsInside(shape, fromSize(viewport)),
+    ...marginsInside(shape, visible).filter(({ spare }) => spare < -1e-6),
+  ]);
+
+export function isShown(artifact: string): ShapeSpecification {
+  const asked = { artifact, requirement: '“is shown”' };
+  return whenSeen([artifact], asked, () => [{ ...asked, ...UNMARKED, problems: [] }]);
+}
+
+export function isNotShown(artifact: string): ShapeSpecification {
+  return {
+    artifacts: [artifact],
+    judge(layout) {
+      const shown = layout.candidates(artifact).filter(({ state }) => state !== 'hidden');
+      const measured = shown.flatMap((each) => (each.state === 'seen' ? { label: artifact, shape: each.shape } : []));
+      const problems = shown.map(({ description }) => `${description} is shown`);
+      return [{ artifact, requirement: '“is not shown”', ...UNMARKED, measured, problems }];
+    },
+  };
+}

@@ -1,0 +1,88 @@
+import type { Drawing, Rule } from '../drawing/drawing';
+import { InputError } from '../errors';
+import { fromSize, mapShape, stretchOver, type Parallelogram } from '../geometry/parallelogram';
+import { findArtifact } from '../layout/find-artifact';
+import type { Layout } from '../layout/layout';
+import { quoted } from '../words';
+import { wordsOf } from '../words-of';
+import { allOf, findingFrom, whenSeen, type ShapeSpecification } from './specification';
+
+export interface Subject {
+  readonly artifact: string;
+  /** The artifact that the drawing stretches over, in place of the viewport. */
+  readonly within?: string;
+}
+
+function frameOf(layout: Layout, within: string | undefined): Parallelogram | undefined {
+  if (!within) return fromSize(layout.viewport);
+  const container = findArtifact(layout, within);
+  return container.state === 'seen' ? container.shape : undefined;
+}
+
+/** Tells each finding which drawing it comes from, so that a failure can be drawn over it. */
+function drawnIn(
+  drawing: Drawing,
+  rules: readonly Rule[],
+  { within }: Subject,
+  inner: ShapeSpecification,
+): ShapeSpecification {
+  return {
+    artifacts: inner.artifacts,
+    judge(layout, tolerance) {
+      const frame = frameOf(layout, within);
+      const findings = inner.judge(layout, tolerance);
+      if (!frame) return findings;
+      const allBoxes = (): { label: string; shape: Parallelogram }[] =>
+        rules.map(({ name, box }) => ({ label: name, shape: mapShape(stretchOver(frame), box) }));
+      return findings.map((finding) => ({
+        ...finding,
+        boxes: finding.boxes.length > 0 ? finding.boxes : allBoxes(),
+        backdrop: { drawing, frame },
+      }));
+    },
+  };
+}
+
+/** The artifact must meet all of the rules. */
+export function conformsTo(drawing: Drawing, rules: readonly Rule[], subject: Subject): ShapeSpecification {
+  const { artifact, within } = subject;
+  if (within && wordsOf(within) === wordsOf(artifact)) {
+    throw new InputError(`${quoted(artifact)} is within itself, which would hold wherever it is`);
+  }
+  const cite = ({ name, line }: Rule): string => `${name} (${drawing.file}:${line})`;
+  const suffix = within ? ` within ${quoted(within)}` : '';
+  const asked = { artifact, requirement: rules.map(cite).join(' and ') + suffix };
+
+  const specification = whenSeen(
+    within ? [artifact, within] : [artifact],
+    asked,
+    ([seen, container], layout, tolerance) => {
+      const stretch = stretchOver(container?.shape ?? fromSize(layout.viewport));
+      return rules.map((rule) => {
+        const box = mapShape(stretch, rule.box);
+        const margins = rule.kind.margins(seen!, box);
+        const finding = findingFrom({ artifact, requirement: cite(rule) + suffix }, seen!, margins, tolerance);
+        return { ...finding, boxes: [{ label: rule.name, shape: box }] };
+      });
+    },
+  );
+  return drawnIn(drawing, rules, subject, specification);
+}
+
+export function groupByArtifact(rules: readonly Rule[]): Rule[][] {
+  const groups = new Map<string, Rule[]>();
+  for (const rule of rules) if (!groups.get(wordsOf(rule.path))?.push(rule)) groups.set(wordsOf(rule.path), [rule]);
+  return [...groups.values()];
+}
+
+/** Holds each rule against the artifact that its path names. */
+export function conformsByName(drawing: Drawing, rules = drawing.rules, within?: string): ShapeSpecification {
+  const nameless = rules.find(({ path }) => !wordsOf(path));
+  if (nameless) {
+    throw new InputError(
+      `${drawing.file}:${nameless.line}: the rule "${nameless.name}" names no artifact. ` +
+        `Call it "<artifact>.${nameless.kind.name}", or name the artifact in a feature's table`,
+    );
+  }
+  return allOf(groupByArtifact(rules).map((group) => conformsTo(drawing, group, { artifact: group[0]!.path, within })));
+}

@@ -1,0 +1,94 @@
+import type { Drawing } from '../drawing/drawing';
+import type { Margin } from '../geometry/margins';
+import type { Parallelogram } from '../geometry/parallelogram';
+import { findArtifact } from '../layout/find-artifact';
+import type { Layout, Seen } from '../layout/layout';
+import { quoted } from '../words';
+import { describeMove } from './describe';
+
+/** In CSS pixels of the measured viewport. */
+export const DEFAULT_TOLERANCE = 0.5;
+
+/** Absorbs floating-point error, so that an overshoot of exactly the tolerance holds. */
+const EPSILON = 1e-7;
+
+export interface Labelled {
+  readonly label: string;
+  readonly shape: Parallelogram;
+}
+
+/** What is asked of one artifact. */
+export interface Requirement {
+  readonly artifact: string;
+  /** A rule with its file and line, or a relation in words. */
+  readonly requirement: string;
+}
+
+/** One requirement, judged. It holds when it has no problems. */
+export interface Finding extends Requirement {
+  readonly problems: readonly string[];
+  /** The pixels left on the tightest edge. */
+  readonly spare?: number;
+  /** The rest is for the failure drawing. */
+  readonly measured: readonly Labelled[];
+  readonly boxes: readonly Labelled[];
+  readonly overshoots: readonly Margin[];
+  readonly backdrop?: { readonly drawing: Drawing; readonly frame: Parallelogram };
+}
+
+export interface ShapeSpecification {
+  /** The artifacts to measure. */
+  readonly artifacts: readonly string[];
+  judge(layout: Layout, tolerance: number): Finding[];
+}
+
+export const isBroken = ({ problems }: Finding): boolean => problems.length > 0;
+
+export const UNMARKED = { measured: [], boxes: [], overshoots: [] } as const;
+
+export function allOf(parts: readonly ShapeSpecification[]): ShapeSpecification {
+  return {
+    artifacts: [...new Set(parts.flatMap(({ artifacts }) => artifacts))],
+    judge: (layout, tolerance) => parts.flatMap((part) => part.judge(layout, tolerance)),
+  };
+}
+
+/** Judges only once every named artifact is seen, so that no requirement can pass on an absence. */
+export function whenSeen(
+  names: readonly string[],
+  asked: Requirement,
+  judge: (seen: Seen[], layout: Layout, tolerance: number) => Finding[],
+): ShapeSpecification {
+  return {
+    artifacts: names,
+    judge(layout, tolerance) {
+      const found = names.map((name) => findArtifact(layout, name));
+      if (found.every((each) => each.state === 'seen')) return judge(found, layout, tolerance);
+      const problems = found.flatMap((each, index) => {
+        if (each.state === 'seen') return [];
+        return index === 0 ? each.problem : each.problem.replace(/^it/, () => quoted(names[index]!));
+      });
+      const measured = found.flatMap((each, index) =>
+        (each.state === 'seen' ? [each] : each.rivals).map(({ shape }) => ({ label: names[index]!, shape })),
+      );
+      return [{ ...asked, ...UNMARKED, problems, measured }];
+    },
+  };
+}
+
+export function findingFrom(asked: Requirement, seen: Seen, margins: readonly Margin[], tolerance: number): Finding {
+  // Written so that NaN counts as broken.
+  const overshoots = margins.filter(({ spare }) => !(spare >= -tolerance - EPSILON));
+  const clipped = overshoots.length > 0 && seen.visible !== seen.shape && isPartlyClipped(seen);
+  const measured = [{ label: asked.artifact, shape: seen.shape }];
+  return {
+    ...asked,
+    problems: [...new Set(overshoots.map(describeMove)), ...(clipped ? ['part of it is clipped away'] : [])],
+    spare: Math.min(...margins.map(({ spare }) => spare)),
+    measured: clipped ? [...measured, { label: '', shape: seen.visible }] : measured,
+    boxes: [],
+    overshoots,
+  };
+}
+
+const isPartlyClipped = ({ shape, visible }: Seen): boolean => JSON.stringify(shape) !== JSON.stringify(visible);

@@ -1,0 +1,47 @@
+import { InputError } from '../errors';
+import { cornersOf } from '../geometry/parallelogram';
+import { boundsOf } from '../geometry/vector';
+import { nearest, quoted, quotedList, rounded } from '../words';
+import type { Candidate, Layout, Seen } from './layout';
+
+/** Why there is no one shape to judge. */
+export interface Absence {
+  readonly state: 'missing' | 'hidden' | 'ambiguous';
+  readonly problem: string;
+  readonly rivals: readonly Seen[];
+}
+
+function located(candidate: Candidate): string {
+  if (candidate.state !== 'seen') return candidate.description;
+  const { x, y } = boundsOf(cornersOf(candidate.shape));
+  return `${candidate.description} at (${rounded(x)}, ${rounded(y)})`;
+}
+
+function missing(name: string, { names }: Layout): Absence {
+  let problem: string | undefined;
+  const hint = (): string =>
+    names.length ? `Nearest names: ${quotedList(nearest(name, names))}` : 'Nothing has a name';
+  return {
+    state: 'missing',
+    rivals: [],
+    // Put off until read, because most polls are thrown away.
+    get problem(): string {
+      return (problem ??= `it is missing from the screen. ${hint()}`);
+    },
+  };
+}
+
+/** Hidden namesakes are ignored. Two visible ones are an ambiguity. */
+export function findArtifact(layout: Layout, name: string): Seen | Absence {
+  const candidates = layout.candidates(name);
+  const shown = candidates.filter(({ state }) => state !== 'hidden');
+  if (shown.length > 1) {
+    const problem = `it is ambiguous: ${shown.length} are visible, ${shown.slice(0, 10).map(located).join(' and ')}`;
+    return { state: 'ambiguous', problem, rivals: shown.filter((each) => each.state === 'seen') };
+  }
+  const best = shown[0] ?? candidates[0];
+  if (!best) return missing(name, layout);
+  if (best.state === 'seen') return best;
+  if (best.state === 'hidden') return { state: 'hidden', problem: `it ${best.reason}`, rivals: [] };
+  throw new InputError(`${quoted(name)} cannot be measured: ${best.description} ${best.reason}`);
+}

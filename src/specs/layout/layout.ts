@@ -1,0 +1,30 @@
+import type { Parallelogram } from '../geometry/parallelogram';
+import type { Size } from '../geometry/vector';
+
+export interface Seen {
+  readonly state: 'seen';
+  /** Tells namesakes apart: `button#buy.primary`. */
+  readonly description: string;
+  readonly shape: Parallelogram;
+  /** The part of `shape` that is not clipped away. */
+  readonly visible: Parallelogram;
+}
+
+export interface Unseen {
+  /** `unmeasurable` is on screen, but no parallelogram. */
+  readonly state: 'hidden' | 'unmeasurable';
+  readonly description: string;
+  /** Reads on from "it": `is not displayed (display: none on nav)`. */
+  readonly reason: string;
+}
+
+/** One thing on screen that answers to a name. */
+export type Candidate = Seen | Unseen;
+
+/** What a screen showed at one moment. */
+export interface Layout {
+  readonly viewport: Size;
+  candidates(name: string): readonly Candidate[];
+  /** What could have been asked for. */
+  readonly names: readonly string[];
+}

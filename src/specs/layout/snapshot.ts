@@ -1,0 +1,84 @@
+import { InputError } from '../errors';
+import { fromRectangle, hasArea, type Parallelogram } from '../geometry/parallelogram';
+import type { Point, Rectangle, Size } from '../geometry/vector';
+import { wordsOf } from '../words-of';
+import type { Candidate, Layout } from './layout';
+
+export interface ParsedSnapshot {
+  readonly viewport: Size;
+  readonly shapes: readonly (readonly [name: string, shape: Parallelogram])[];
+}
+
+type Fields = Record<string, unknown>;
+
+/** Beyond this, rounding error outgrows any tolerance. */
+const LARGEST = 1e9;
+
+export const isRecord = (value: unknown): value is Fields =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+export function describeValue(value: unknown): string {
+  if (value === undefined) return 'missing';
+  const text = typeof value === 'object' || typeof value === 'string' ? JSON.stringify(value) : String(value);
+  return text.length > 60 ? `${text.slice(0, 60)}…` : text;
+}
+
+/** Checks every field, since `null` or `"20"` would slip through arithmetic. `source` starts the message. */
+export function parseSnapshot(value: unknown, source: string): ParsedSnapshot {
+  const refuse = (place: string, wanted: string, found: unknown): never => {
+    throw new InputError(`${source}: ${place} must be ${wanted}, but is ${describeValue(found)}`);
+  };
+  const record = (found: unknown, place: string): Fields =>
+    isRecord(found) ? found : refuse(place, 'an object', found);
+  const number = (fields: Fields, place: string, key: string, least = -LARGEST): number => {
+    const found = fields[key];
+    if (typeof found !== 'number' || !(Math.abs(found) <= LARGEST))
+      return refuse(`${place}.${key}`, 'a finite number', found);
+    return found >= least ? found : refuse(`${place}.${key}`, `at least ${least}`, found);
+  };
+  const point = (found: unknown, place: string): Point => {
+    const fields = record(found, place);
+    return { x: number(fields, place, 'x'), y: number(fields, place, 'y') };
+  };
+  const size = (fields: Fields, place: string, least: number): Size => ({
+    width: number(fields, place, 'width', least),
+    height: number(fields, place, 'height', least),
+  });
+  const shape = (found: unknown, place: string): Parallelogram => {
+    const fields = record(found, place);
+    if (!('origin' in fields)) return fromRectangle({ ...point(fields, place), ...size(fields, place, 0) });
+    const part = (key: string): Point => point(fields[key], `${place}.${key}`);
+    return { origin: part('origin'), right: part('right'), up: part('up') };
+  };
+
+  const { viewport, shapes } = record(value, 'the snapshot');
+  return {
+    viewport: size(record(viewport, 'viewport'), 'viewport', 1),
+    shapes: Object.entries(record(shapes, 'shapes')).map(([name, found]) => [name, shape(found, `shapes["${name}"]`)]),
+  };
+}
+
+export function candidateFrom(name: string, shape: Parallelogram): Candidate {
+  const description = `the shape "${name}"`;
+  return hasArea(shape)
+    ? { state: 'seen', description, shape, visible: shape }
+    : { state: 'hidden', description, reason: 'has no area' };
+}
+
+export function layoutOf(viewport: Size, named: Iterable<readonly [string, Candidate]>, others: string[] = []): Layout {
+  const byWords = new Map<string, Candidate[]>();
+  const names: string[] = [];
+  for (const [name, candidate] of named) {
+    names.push(name);
+    if (!byWords.get(wordsOf(name))?.push(candidate)) byWords.set(wordsOf(name), [candidate]);
+  }
+  return { viewport, names: names.concat(others), candidates: (name) => byWords.get(wordsOf(name)) ?? [] };
+}
+
+export function layoutFromSnapshot(value: unknown, source: string): Layout {
+  const { viewport, shapes } = parseSnapshot(value, source);
+  return layoutOf(
+    viewport,
+    shapes.map(([name, shape]) => [name, candidateFrom(name, shape)]),
+  );
+}

@@ -1,0 +1,131 @@
+import type { Drawing } from '../drawing/drawing';
+import { goalOf, type Margin } from '../geometry/margins';
+import { compose, inverse } from '../geometry/matrix';
+import { cornersOf, fromRectangle, fromSize, stretchOver, type Parallelogram } from '../geometry/parallelogram';
+import { boundsOf, grown, plus, times, type Rectangle, type Size } from '../geometry/vector';
+import { describeFinding, headlineOf } from '../judging/describe';
+import type { Finding, Labelled } from '../judging/specification';
+import { pixels } from '../words';
+import { SVG_NAMESPACE } from '../xml/parse-svg';
+import { arrowhead, font, label, paint, widthOfText } from './annotations';
+import { lines, pngUrl, pointList, polygon, tag, viewBox, type Markup } from './markup';
+import { LABELS_ID } from './rule-marks';
+import { inheritedFrom, safeContent } from './safe-copy';
+
+const COLOURS = { broken: '#d1242f', measured: '#8250df', ink: '#1f2328', paper: '#f6f8fa' };
+const NARROWEST = 40;
+const MOST_CAPTIONED = 20;
+
+const distinct = <T>(items: readonly T[]): T[] => [
+  ...new Map(items.map((item) => [JSON.stringify(item), item])).values(),
+];
+
+/** The screen, and as much around it as shows shapes that have strayed off it. */
+function sceneOf(broken: readonly Finding[], viewport: Size): Rectangle {
+  const clamp = (value: number, size: number): number => Math.min(Math.max(value, -size / 2), size * 2);
+  const shapes = broken.flatMap(({ measured, boxes }) => [...measured, ...boxes].map(({ shape }) => shape));
+  const corners = [fromSize(viewport), ...shapes].flatMap(cornersOf);
+  return boundsOf(corners.map(({ x, y }) => ({ x: clamp(x, viewport.width), y: clamp(y, viewport.height) })));
+}
+
+function usersDrawing({ root, view }: Drawing, frames: readonly Parallelogram[], overScreenshot: boolean): Markup[] {
+  // The drawing's own picture of the screen would hide the real one, and its labels would crowd ours.
+  const content = safeContent(
+    root,
+    ({ name, attributes }) => !(overScreenshot && name === 'image') && attributes.id !== LABELS_ID,
+  );
+  const size = { width: view.width, height: view.height, viewBox: viewBox(view), overflow: 'visible' };
+  return frames.map((frame) => {
+    const { a, b, c, d, e, f } = compose(stretchOver(frame), inverse(stretchOver(fromSize(view))));
+    const placed = { transform: `matrix(${[a, b, c, d, e, f].join(' ')})`, style: 'opacity:0.4' };
+    return tag('g', placed, tag('svg', { ...inheritedFrom(root), ...size }, content));
+  });
+}
+
+function outlined(
+  { label: text, shape }: Labelled,
+  style: string,
+  colour: string,
+  size: number,
+  above: boolean,
+): Markup[] {
+  const { x, y, height } = boundsOf(cornersOf(shape));
+  const at = { x, y: above ? y - size * 1.5 : y + height + size * 0.15 };
+  return [polygon(shape, { style }), ...(text ? label(text, at, size, colour) : [])];
+}
+
+function overshootMark(margin: Margin, size: number): Markup[] {
+  const { at, towards, spare } = margin;
+  const text = pixels(-spare);
+  const width = widthOfText(text, size) + size * 0.6;
+  const behind = plus(
+    at,
+    times(towards, -(Math.abs(towards.x) * width + Math.abs(towards.y) * size * 1.35) / 2 - size / 4),
+  );
+  return [
+    tag('polyline', { points: pointList([at, goalOf(margin)]), style: paint('none', COLOURS.broken, size / 5) }),
+    arrowhead(goalOf(margin), towards, size * 0.7, COLOURS.broken),
+    ...label(text, plus(behind, { x: -width / 2, y: -size * 0.675 }), size, COLOURS.broken),
+  ];
+}
+
+function captionOf(broken: readonly Finding[], viewport: Size, columns: number): string[] {
+  const wrap = new RegExp(`\\S.{0,${columns - 2}}(?=\\s|$)|\\S{${columns - 1}}`, 'gu');
+  const listed = broken.slice(0, MOST_CAPTIONED).flatMap((finding) => describeFinding(finding).match(wrap) ?? []);
+  const more = broken.length > MOST_CAPTIONED ? [`and ${broken.length - MOST_CAPTIONED} more`] : [];
+  return [headlineOf(broken, viewport), ...listed, ...more];
+}
+
+/** In viewport pixels, so a screenshot lines up whatever its pixel ratio. */
+function drawFailure(broken: readonly Finding[], viewport: Size, screenshot?: Uint8Array): string {
+  const size = Math.max(12, Math.round(Math.max(viewport.width, viewport.height) / 90));
+  const scene = grown(sceneOf(broken, viewport), size * 3);
+  const width = Math.max(scene.width, size * NARROWEST);
+  const caption = captionOf(broken, viewport, Math.floor((width - 2 * size) / (size * 0.56)));
+  const page = {
+    x: scene.x - (width - scene.width) / 2,
+    y: scene.y,
+    width,
+    height: scene.height + (caption.length + 1) * size * 1.5,
+  };
+  const drawing = broken[0]?.backdrop?.drawing;
+  const frames = distinct(broken.flatMap(({ backdrop }) => backdrop?.frame ?? []));
+  const boxStyle = paint('none', COLOURS.broken, size / 5, `stroke-dasharray:${size / 2} ${size / 4}`);
+  const measuredStyle = paint(COLOURS.measured, COLOURS.measured, size / 7, 'fill-opacity:0.22');
+
+  const parts = [
+    tag('title', {}, caption[0]),
+    polygon(fromRectangle(page), { style: paint(COLOURS.paper) }),
+    polygon(fromSize(viewport), { style: paint('#fff', '#8c959f', 1) }),
+    screenshot && tag('image', { ...viewport, preserveAspectRatio: 'none', 'xlink:href': pngUrl(screenshot) }),
+    drawing && usersDrawing(drawing, frames, !!screenshot),
+    ...distinct(broken.flatMap(({ measured }) => measured)).map((each) =>
+      outlined(each, measuredStyle, COLOURS.measured, size, false),
+    ),
+    ...distinct(broken.flatMap(({ boxes }) => boxes)).map((each, index, all) => {
+      const sameSubject = (other: Labelled): boolean =>
+        other.label.replace(/\.\w+$/, '') === each.label.replace(/\.\w+$/, '');
+      const crowded = index + 1 < all.length && sameSubject(all[index + 1]!);
+      return outlined(crowded ? { ...each, label: '' } : each, boxStyle, COLOURS.broken, size, true);
+    }),
+    ...broken.flatMap(({ overshoots }) => overshoots).map((margin) => overshootMark(margin, size)),
+    ...caption.map((text, index) => {
+      const style = `${paint(index ? COLOURS.ink : COLOURS.broken)};${font(size, index ? 400 : 700)};text-anchor:start`;
+      return tag('text', { x: page.x + size, y: scene.y + scene.height + (index + 0.5) * size * 1.5, style }, text);
+    }),
+  ];
+  const namespaces = { xmlns: SVG_NAMESPACE, 'xmlns:xlink': 'http://www.w3.org/1999/xlink' };
+  return `${tag('svg', { ...namespaces, width, height: page.height, viewBox: viewBox(page) }, lines(parts)).text}\n`;
+}
+
+/** One picture for each drawing with broken rules, since two drawings in one file would share ids and styles. */
+export function drawFailures(broken: readonly Finding[], viewport: Size, screenshot?: Uint8Array): string[] {
+  const drawings = new Set(broken.map(({ backdrop }) => backdrop?.drawing));
+  return [...drawings].map((drawing) =>
+    drawFailure(
+      broken.filter(({ backdrop }) => backdrop?.drawing === drawing),
+      viewport,
+      screenshot,
+    ),
+  );
+}

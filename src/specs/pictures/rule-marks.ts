@@ -1,0 +1,72 @@
+import type { Drawing, Rule } from '../drawing/drawing';
+import {
+  cornersOf,
+  edgesOf,
+  fromRectangle,
+  mapShape,
+  sizeOf,
+  stretchOver,
+  type Parallelogram,
+} from '../geometry/parallelogram';
+import { boundsOf, meanOf, plus, times, type Point, type Rectangle } from '../geometry/vector';
+import { groupByArtifact } from '../judging/rules';
+import { SVG_NAMESPACE } from '../xml/parse-svg';
+import { arrowhead, label, paint, widthOfText } from './annotations';
+import { lines, polygon, tag, type Markup } from './markup';
+
+export const MARKS_ID = 'multibound-marks';
+export const LABELS_ID = 'multibound-labels';
+
+function outline({ kind }: Rule, box: Parallelogram, unit: number): Markup[] {
+  const corners = cornersOf(box);
+  const { width, height } = sizeOf(box);
+  const size = Math.min(unit * 6, width / 3, height / 3);
+  const arrowheads = edgesOf(box).map(({ outward }, index) => {
+    const direction = times(outward, kind.arrows === 'outward' ? 1 : -1);
+    // Off centre, each to its own side, so that the heads of an inner and its outer do not meet.
+    const [from, to] = [corners[index]!, corners[(index + 1) % 4]!];
+    const foot = meanOf(kind.arrows === 'outward' ? [from, from, from, to, to] : [from, from, to, to, to]);
+    return arrowhead(plus(foot, times(direction, size)), direction, size, kind.colour);
+  });
+  const dashes = `stroke-dasharray:${(unit * 4).toPrecision(3)} ${(unit * 2.5).toPrecision(3)}`;
+  const fill = kind.name === 'avoid' ? kind.colour : 'none';
+  return [polygon(box, { style: paint(fill, kind.colour, unit * 1.2, `fill-opacity:0.15;${dashes}`) }), ...arrowheads];
+}
+
+/** Above its box, within the drawing, and below any label that is already there. */
+function placeLabel(text: string, box: Rectangle, view: Rectangle, size: number, taken: Rectangle[]): Point {
+  const [width, height] = [widthOfText(text, size) + size * 0.6, size * 1.4];
+  const x = Math.max(view.x, Math.min(box.x, view.x + view.width - width));
+  let y = Math.max(view.y, box.y - height);
+  const collides = (other: Rectangle): boolean =>
+    Math.abs(other.y - y) < height * 0.99 && x < other.x + other.width && other.x < x + width;
+  const recent = taken.slice(-50);
+  for (let tries = 0; tries < 4 && recent.some(collides); tries++) y += height;
+  taken.push({ x, y, width, height });
+  return { x, y };
+}
+
+/** The readable look, as one group to lay over a drawing: dashes, arrowheads and labels. */
+export function ruleMarks({ rules, view }: Drawing): Markup {
+  // About one pixel and a quarter on a screen-sized drawing, and in proportion on any other.
+  const longest = Math.max(view.width, view.height);
+  const unit = Math.min(longest / 480, Math.max(1.25, longest / 1100));
+  const boxOf = (rule: Rule): Parallelogram => mapShape(stretchOver(fromRectangle(view)), rule.box);
+  const taken: Rectangle[] = [];
+  const labels = groupByArtifact(rules).flatMap((group) => {
+    // An artifact's inner and outer share one label; what it must avoid can be anywhere.
+    const around = group.filter(({ kind }) => kind.name !== 'avoid');
+    const sets = [around, ...group.filter((rule) => !around.includes(rule)).map((rule) => [rule])];
+    return sets
+      .filter((set) => set.length > 0)
+      .map((set) => {
+        const first = set.find(({ kind }) => kind.arrows === 'inward') ?? set[0]!;
+        const text = (set.length > 1 && first.path) || first.name;
+        const at = placeLabel(text, boundsOf(cornersOf(boxOf(first))), view, unit * 10, taken);
+        return label(text, at, unit * 10, first.kind.colour);
+      });
+  });
+  const outlines = rules.map((rule) => outline(rule, boxOf(rule), unit));
+  const attributes = { xmlns: SVG_NAMESPACE, id: MARKS_ID, 'pointer-events': 'none' };
+  return tag('g', attributes, lines([...outlines, tag('g', { id: LABELS_ID }, lines(labels))]));
+}
