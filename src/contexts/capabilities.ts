@@ -1,0 +1,29 @@
+import { InputError } from '../specs/errors';
+import { nearest, quotedList } from '../specs/words';
+import type { Target } from './target';
+
+const BUILT_IN = ['screen', 'resize', 'browser', 'http', 'server-control'];
+const TAG = /^@needs:/i;
+
+export function capabilitiesOf({ server, client, capabilities = [] }: Target): string[] {
+  return [...(server?.capabilities ?? []), ...(client?.capabilities ?? []), ...capabilities];
+}
+
+/** What the scenario's tags ask for and the target lacks. A misspelt tag would leave it out everywhere. */
+export function unmetNeeds(tags: readonly string[], target: Target, allTargets: readonly Target[]): string[] {
+  const needs = tags.filter((tag) => TAG.test(tag)).map((tag) => tag.replace(TAG, ''));
+  const unmet = needs.filter((need) => !capabilitiesOf(target).includes(need));
+  for (const need of unmet) {
+    const known = [...BUILT_IN, ...allTargets.flatMap(capabilitiesOf)];
+    if (known.includes(need)) continue;
+    throw new InputError(
+      `@needs:${need} names no capability of any target. Nearest: ${quotedList(nearest(need, known))}`,
+    );
+  }
+  return unmet;
+}
+
+export const missingCapability = (capability: string, who = 'This target'): InputError =>
+  new InputError(
+    `${who} lacks the capability "${capability}". Tag the scenario @needs:${capability} to leave it out here.`,
+  );

@@ -1,0 +1,36 @@
+import { spawnSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { setTimeout as pause } from 'node:timers/promises';
+
+/** One thing to undo, as plain data so that another process can do it. */
+export type Chore =
+  | { readonly stopGroup: number }
+  | { readonly removeFolder: string }
+  | { readonly deleteUrl: string; readonly headers: Record<string, string> }
+  | { readonly run: readonly [string, ...string[]] };
+
+const GRACE = 2000;
+const PATIENCE = 10_000;
+
+function signalGroup(pid: number, signal: NodeJS.Signals | 0, wholeGroup = true): boolean {
+  try {
+    return process.kill(wholeGroup ? -pid : pid, signal);
+  } catch {
+    return false;
+  }
+}
+
+async function stopGroup(pid: number): Promise<void> {
+  if (process.platform === 'win32') return void spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
+  if (!signalGroup(pid, 'SIGTERM')) return;
+  for (const end = Date.now() + GRACE; signalGroup(pid, 0, false) && Date.now() < end;) await pause(5);
+  signalGroup(pid, 'SIGKILL');
+}
+
+export async function doChore(chore: Chore): Promise<void> {
+  if ('stopGroup' in chore) await stopGroup(chore.stopGroup);
+  else if ('removeFolder' in chore) rmSync(chore.removeFolder, { recursive: true, force: true, maxRetries: 5 });
+  else if ('run' in chore) spawnSync(chore.run[0], chore.run.slice(1), { timeout: PATIENCE });
+  else
+    await fetch(chore.deleteUrl, { method: 'DELETE', headers: chore.headers, signal: AbortSignal.timeout(PATIENCE) });
+}

@@ -1,0 +1,47 @@
+import { join } from 'node:path';
+import { EnvironmentError } from '../../../specs/errors';
+import { findOnPath, isProgram } from '../find-program';
+
+// The headless shell comes first because it opens a page in about half the time.
+const ON_PATH = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'microsoft-edge',
+];
+
+function installedBrowsers(): string[] {
+  const { PROGRAMFILES, 'PROGRAMFILES(X86)': programFilesX86, LOCALAPPDATA } = process.env;
+  const onWindows = [PROGRAMFILES, programFilesX86, LOCALAPPDATA].flatMap((root) =>
+    root
+      ? ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'].map((path) =>
+          join(root, path),
+        )
+      : [],
+  );
+  const onMac = ['Google Chrome', 'Chromium', 'Microsoft Edge'].map(
+    (app) => `/Applications/${app}.app/Contents/MacOS/${app}`,
+  );
+  return [...onWindows, ...onMac, '/opt/google/chrome/chrome', '/opt/microsoft/msedge/msedge'];
+}
+
+const HOW_TO_GET_ONE =
+  'Install Chrome, Edge or Chromium (on Debian: sudo apt-get install chromium-headless-shell), ' +
+  'or run "npx playwright-core install chromium", or set MULTIBOUND_BROWSER to a browser\'s path.';
+
+/** From a setting, PATH, an installed Chrome or Edge, or Playwright's own cache. */
+export async function findBrowser(setting = process.env.MULTIBOUND_BROWSER): Promise<string> {
+  if (setting) {
+    const chosen = isProgram(setting) ? setting : findOnPath(setting);
+    if (chosen) return chosen;
+    throw new EnvironmentError(`No browser at "${setting}". ${HOW_TO_GET_ONE}`);
+  }
+  const found =
+    findOnPath(...ON_PATH) ??
+    installedBrowsers().find(isProgram) ??
+    [(await import('playwright-core')).chromium.executablePath()].find(isProgram);
+  if (found) return found;
+  throw new EnvironmentError(`No browser was found. ${HOW_TO_GET_ONE}`);
+}

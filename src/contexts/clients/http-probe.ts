@@ -1,0 +1,79 @@
+import { setTimeout as pause } from 'node:timers/promises';
+import { InputError } from '../../specs/errors';
+import { closedOnFailure } from '../cleanup/resources';
+import { freePort, startService, type Command, type Service } from '../cleanup/service';
+import { checkKeys } from '../config/validate';
+import { isNotImplemented, remoteProbe } from '../probe/remote-probe';
+import type { Client, ClientKind, ClientSetup } from '../target';
+import { clientOver } from './probe-client';
+
+export interface HttpProbeOptions {
+  /** Starts the app afresh for each client. It finds its port in `PROBE_PORT` and its server in `SERVER_URL`. */
+  readonly command?: Command;
+  /** Or an app that is already running, which every client then shares. */
+  readonly url?: string;
+  readonly cwd?: string;
+  readonly env?: Readonly<Record<string, string>>;
+  /** Set to false for an app with a screen of one size. */
+  readonly resize?: boolean;
+}
+
+const ONE_FRAME = 17;
+
+/** Another process draws at its own pace, so only two looks a frame apart can show that it is at rest. */
+export function lookingTwice(measure: Client['measure']): Client['measure'] {
+  return async (artifacts) => {
+    const looks = [await measure(artifacts), await pause(ONE_FRAME).then(() => measure(artifacts))] as const;
+    const [before, after] = looks.map(({ layout }) => JSON.stringify(artifacts.map((name) => layout.candidates(name))));
+    return before === after ? looks[1] : { ...looks[1], moving: 'it changes from one frame to the next' };
+  };
+}
+
+async function startApp(
+  { command, cwd, env }: HttpProbeOptions,
+  { server }: ClientSetup,
+): Promise<Service & { url: string }> {
+  const port = await freePort();
+  const url = `http://127.0.0.1:${port}/`;
+  const variables = { ...env, PROBE_PORT: String(port), SERVER_URL: server?.address?.url };
+  const service = await startService({
+    title: 'The app',
+    command: command!,
+    cwd,
+    env: variables,
+    readyUrl: `${url}snapshot`,
+    isReady: (status) => status !== 503,
+  });
+  return { ...service, url };
+}
+
+/** An app in any engine or language, through the probe that it serves over HTTP. */
+export function httpProbeClient(options: HttpProbeOptions): ClientKind {
+  checkKeys(options, ['command', 'url', 'cwd', 'env', 'resize'], 'httpProbeClient()');
+  if (!options.command === !options.url) throw new InputError('httpProbeClient() needs either a command or a url');
+  const { resize = true } = options;
+  return {
+    name: 'probe',
+    capabilities: resize ? ['screen', 'resize'] : ['screen'],
+    layers: ["the client's own process"],
+    optIn: !options.command,
+    async open(setup) {
+      const app = options.command ? await startApp(options, setup) : undefined;
+      const client = clientOver(remoteProbe(app?.url ?? options.url!, setup.patience), 2 * setup.patience);
+      return closedOnFailure(app, async () => {
+        if (resize)
+          await client
+            .resize?.(setup.viewport)
+            .catch((error: unknown) => isNotImplemented(error) || Promise.reject(error as Error));
+        const close = async (): Promise<void> => {
+          try {
+            app?.assertAlive();
+          } finally {
+            await app?.close();
+          }
+        };
+        return { ...client, measure: lookingTwice(client.measure), close };
+      });
+    },
+  };
+}

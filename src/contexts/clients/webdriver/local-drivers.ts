@@ -1,0 +1,44 @@
+import { EnvironmentError } from '../../../specs/errors';
+import type { Command } from '../../cleanup/service';
+import { findBrowser } from '../chromium/find-browser';
+import { findOnPath } from '../find-program';
+import type { Capabilities } from './session';
+
+/** A driver that is started on loopback for each client. */
+export interface LocalDriver {
+  command(port: number): Command;
+  capabilities(): Capabilities | Promise<Capabilities>;
+}
+
+function program(name: string, debianPackage: string): string {
+  const found = findOnPath(name);
+  if (found) return found;
+  throw new EnvironmentError(`${name} is not on PATH. On Debian: sudo apt-get install ${debianPackage}`);
+}
+
+const QUIET = ['background-networking', 'component-update', 'sync', 'quic', 'dev-shm-usage'].map(
+  (name) => `--disable-${name}`,
+);
+
+export const chromedriver = (): LocalDriver => ({
+  command: (port) => [program('chromedriver', 'chromium-driver'), `--port=${port}`],
+  async capabilities() {
+    // Chromium will not start as root with its sandbox on.
+    const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+    const args = [
+      '--headless',
+      '--hide-scrollbars',
+      '--enable-unsafe-swiftshader',
+      '--no-first-run',
+      ...QUIET,
+      ...asRoot,
+    ];
+    return { 'goog:chromeOptions': { binary: await findBrowser(), args } };
+  },
+});
+
+/** It needs a display: run it under `xvfb-run` where there is none. */
+export const webKitGtk = (): LocalDriver => ({
+  command: (port) => [program('WebKitWebDriver', 'webkit2gtk-driver xvfb xauth'), `--port=${port}`, '--host=127.0.0.1'],
+  capabilities: () => ({}),
+});

@@ -1,0 +1,123 @@
+import type { Client as Commands } from 'webdriver' with { 'resolution-mode': 'import' };
+import { EnvironmentError, messageOf } from '../../../specs/errors';
+import type { Point } from '../../../specs/geometry/vector';
+import type { Closable } from '../../cleanup/resources';
+import { undoLater } from '../../cleanup/undo-later';
+import { keepSecretsIn, redact, withoutCredentials } from '../../secrets';
+import { slotAt } from '../../servers/http';
+import { answeredWithin } from '../../waiting';
+
+export type Capabilities = Readonly<Record<string, unknown>>;
+
+export interface Session extends Closable {
+  /** As the driver granted them. */
+  readonly capabilities: Capabilities;
+  /** Runs commands, and turns their failure into an error that is clear and holds no credential. */
+  send<T>(commands: (driver: Commands & Extras) => Promise<T>): Promise<T>;
+}
+
+interface Extras {
+  devTools(command: string, parameters: object): Promise<unknown>;
+}
+
+/** A Grid may queue the request, and a device may have apps to install. */
+const SESSION_TIMEOUT = 180_000;
+const LOST =
+  /invalid session id|no such window|session deleted|disconnected|ECONNRE|UND_ERR|fetch failed|crashed|unable to find session|terminated/i;
+
+async function loadLibrary(): Promise<typeof import('webdriver', { with: { 'resolution-mode': 'import' } })> {
+  try {
+    return await import('webdriver');
+  } catch (error) {
+    if (!/MODULE_NOT_FOUND/.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
+    throw new EnvironmentError('WebDriver needs an optional package. Run: npm install --save-dev webdriver@9');
+  }
+}
+
+const briefly = (error: unknown): string =>
+  redact(messageOf(error))
+    .replace(/\s*(\(Session info|Build info|Stacktrace|Host info)[^]*/, '')
+    .replace(/\s+/g, ' ')
+    .slice(0, 600);
+
+/** Classic WebDriver only: the library would otherwise ask for BiDi, which WebKitGTK and Appium lack. */
+function classic(capabilities: Capabilities): object {
+  const { alwaysMatch = {}, firstMatch = [{}] } =
+    'alwaysMatch' in capabilities || 'firstMatch' in capabilities ? capabilities : { alwaysMatch: capabilities };
+  return structuredClone({
+    alwaysMatch: { 'wdio:enforceWebDriverClassic': true, ...(alwaysMatch as object) },
+    firstMatch,
+  });
+}
+
+export async function openSession(
+  endpoint: string,
+  capabilities: Capabilities,
+  patience: number,
+  hint = '',
+): Promise<Session> {
+  keepSecretsIn(capabilities);
+  const { url, headers } = slotAt(endpoint);
+  const { protocol, hostname, port, pathname, searchParams, search, origin } = new URL(url);
+  const { default: WebDriver, command } = await loadLibrary();
+  const parameter = (name: string, type: string) => ({ name, type, required: true, description: name });
+  const devTools = {
+    command: 'devTools',
+    ref: '',
+    description: '',
+    parameters: [parameter('cmd', 'string'), parameter('params', 'object')],
+  };
+  const options = {
+    protocol: protocol.slice(0, -1),
+    hostname,
+    // Given no port, the library would download a driver of its own.
+    port: Number(port || (protocol === 'https:' ? 443 : 80)),
+    path: pathname,
+    queryParams: Object.fromEntries(searchParams),
+    headers,
+    capabilities: classic(capabilities),
+    logLevel: 'silent',
+    connectionRetryCount: 0,
+    connectionRetryTimeout: SESSION_TIMEOUT,
+    enableDirectConnect: false,
+  } as const;
+  const extras = { devTools: { value: command('POST', '/session/:sessionId/goog/cdp/execute', devTools) } };
+  const driver = (await WebDriver.newSession(options, undefined, extras).catch((error: unknown) => {
+    const isDown = /Unable to connect|ECONNREFUSED/.test(messageOf(error));
+    const cause = isDown
+      ? `Nothing answers at ${origin}${pathname}.`
+      : `${origin}${pathname} refused a WebDriver session: ${briefly(error)}`;
+    throw new EnvironmentError(`${cause} ${hint}`.trim());
+  })) as Commands & Extras;
+
+  const deletion = undoLater({
+    deleteUrl: `${origin}${pathname.replace(/\/$/, '')}/session/${driver.sessionId}${search}`,
+    headers,
+  });
+  return {
+    capabilities: driver.capabilities as Capabilities,
+    send: (commands) =>
+      answeredWithin(2 * patience, 'The WebDriver session', commands(driver)).catch((error: unknown) => {
+        const what = LOST.test(`${(error as Error).name} ${messageOf(error)}`)
+          ? 'The WebDriver session was lost'
+          : 'WebDriver';
+        throw new EnvironmentError(`${what}: ${briefly(error)}`);
+      }),
+    // A session that cannot be deleted is already gone.
+    close: () => deletion.close().catch(() => undefined),
+  };
+}
+
+export async function tapThrough(session: Session, { x, y }: Point, pointerType: 'mouse' | 'touch'): Promise<void> {
+  const move = { type: 'pointerMove', origin: 'viewport', x: Math.floor(x), y: Math.floor(y), duration: 0 };
+  const press = [
+    { type: 'pointerDown', button: 0 },
+    { type: 'pause', duration: pointerType === 'touch' ? 50 : 0 },
+    { type: 'pointerUp', button: 0 },
+  ];
+  await session.send((driver) =>
+    driver.performActions([
+      { type: 'pointer', id: pointerType, parameters: { pointerType }, actions: [move, ...press] },
+    ]),
+  );
+}

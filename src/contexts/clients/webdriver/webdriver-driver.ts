@@ -1,0 +1,63 @@
+import { messageOf } from '../../../specs/errors';
+import { Interrupted, type FrameDriver, type PageDriver } from '../../page/page-driver';
+import { tapThrough, type Session } from './session';
+
+const INTERRUPTED =
+  /unloaded|unload event|navigat|no such frame|frame detached|stale element|execution context|script timeout/i;
+
+/** Chrome shows a page of its own for a network error. WebKit does not tell the status, so it is asked for again. */
+const STATUS = `(async () => {
+  if (location.protocol === 'chrome-error:') return document.querySelector('.error-code')?.textContent ?? 'a network error';
+  if (location.protocol === 'file:') return '200';
+  const known = performance.getEntriesByType('navigation')[0]?.responseStatus;
+  if (known || !/^http/.test(location.protocol)) return String(known ?? 'the browser could not load it');
+  return fetch(location.href).then(({ status }) => String(status), () => '0');
+})()`;
+
+function interruptible<T>(work: Promise<T>): Promise<T> {
+  return work.catch((error: unknown) => {
+    throw INTERRUPTED.test(messageOf(error)) && !/was lost/.test(messageOf(error))
+      ? new Interrupted(messageOf(error))
+      : error;
+  });
+}
+
+function frameDriver(session: Session): FrameDriver {
+  const run = <T>(expression: string): Promise<T> =>
+    interruptible(session.send((driver) => driver.executeScript(`return ${expression}`, []) as Promise<T>));
+  const self: FrameDriver = {
+    async evaluate(expression) {
+      // Some drivers answer null when the page unloads under a script.
+      return (await run<string | null>(expression)) ?? Promise.reject(new Interrupted('the page unloaded'));
+    },
+    async inFrame(expression, work) {
+      const element = await run<object | null>(expression);
+      if (!element) throw new Interrupted('a frame went away');
+      await interruptible(session.send((driver) => driver.switchToFrame(element)));
+      try {
+        return await work(self);
+      } finally {
+        await session.send((driver) => driver.switchToParentFrame().catch(() => driver.switchToFrame(null)));
+      }
+    },
+  };
+  return self;
+}
+
+export function webDriverDriver(session: Session, pointer: 'mouse' | 'touch'): PageDriver {
+  const frame = frameDriver(session);
+  return {
+    ...frame,
+    hasScrollbars: true,
+    async goto(url) {
+      await session.send((driver) => driver.navigateTo(url));
+      const answer = await frame.evaluate(STATUS);
+      const status = /^(?:HTTP ERROR )?(\d+)$/.exec(answer.trim())?.[1];
+      if (!status) throw new Error(answer);
+      return Number(status);
+    },
+    tap: (point) => tapThrough(session, point, pointer),
+    screenshot: async () => Buffer.from(await session.send((driver) => driver.takeScreenshot()), 'base64'),
+    close: () => session.close(),
+  };
+}

@@ -1,0 +1,63 @@
+import { resolve } from 'node:path';
+import { InputError } from '../../specs/errors';
+import type { Size } from '../../specs/geometry/vector';
+import { DEFAULT_TOLERANCE } from '../../specs/judging/specification';
+import { quotedList } from '../../specs/words';
+import type { Locators, Target } from '../target';
+
+export interface Config<Api = unknown> {
+  /** By name. The first is the one that plain `cucumber-js` runs. */
+  readonly targets: Readonly<Record<string, Target<Api>>>;
+  /** Finds artifacts that have no `data-testid`. */
+  readonly artifacts?: Locators;
+  /** The size that a client starts at. Default: 1280 by 720. */
+  readonly viewport?: Size;
+  /** In CSS pixels. Default: 0.5. */
+  readonly tolerance?: number;
+  /** How long a step waits for the screen to be right, in milliseconds. Default: 5000. */
+  readonly timeout?: number;
+  /** Default: `specs-svg`. */
+  readonly specsDir?: string;
+  /** For reports and failure drawings. Default: `reports`. */
+  readonly outputDir?: string;
+}
+
+export interface Settings extends Required<Config> {
+  /** From `MULTIBOUND_TIMEOUT`, which wins over every target's own. */
+  readonly forcedTimeout?: number;
+}
+
+/** Gives a config its types. It is validated when it is loaded. */
+export const defineConfig = <Api>(config: Config<Api>): Config<Api> => config;
+
+const DEFAULTS: Settings = {
+  targets: {},
+  artifacts: {},
+  viewport: { width: 1280, height: 720 },
+  tolerance: DEFAULT_TOLERANCE,
+  timeout: 5000,
+  specsDir: 'specs-svg',
+  outputDir: 'reports',
+};
+
+/** A short time-out makes failures quick. It must not make a slow page load one of them. */
+export const patienceFor = (timeout: number): number => Math.max(2 * timeout, 10_000);
+
+export function settingsFrom(config: Partial<Config>): Settings {
+  const given = Object.entries(config).filter(([, value]) => value !== undefined);
+  const settings: Settings = { ...DEFAULTS, ...Object.fromEntries(given) };
+  const forced = process.env.MULTIBOUND_TIMEOUT;
+  if (forced && !/^\d{1,8}$/.test(forced))
+    throw new InputError(`MULTIBOUND_TIMEOUT must be milliseconds, but is "${forced}"`);
+  return {
+    ...settings,
+    forcedTimeout: forced ? Number(forced) : undefined,
+    specsDir: resolve(settings.specsDir),
+    outputDir: resolve(settings.outputDir),
+  };
+}
+
+export function targetNamed({ targets }: Settings, name: string): Target {
+  if (Object.hasOwn(targets, name)) return targets[name]!;
+  throw new InputError(`Unknown target "${name}". The targets are: ${quotedList(Object.keys(targets))}`);
+}

@@ -1,0 +1,86 @@
+import { InputError } from '../../specs/errors';
+import { describeValue, isRecord } from '../../specs/layout/snapshot';
+import { nearest } from '../../specs/words';
+import type { Target } from '../target';
+import type { Config } from './config';
+
+/** Throws if the value at `place` is wrong. */
+type Check = (value: unknown, place: string) => void;
+
+const must =
+  (wanted: string, holds: (value: unknown) => boolean): Check =>
+  (value, place) => {
+    if (!holds(value)) throw new InputError(`${place} must be ${wanted}, but is ${describeValue(value)}`);
+  };
+
+const object = must('an object', isRecord);
+const text = must('a string', (value) => typeof value === 'string' && value.trim() !== '');
+const amount = must('a number of 0 or more', (value) => typeof value === 'number' && value >= 0 && value <= 1e8);
+const side = must('a whole number above 0', (value) => Number.isInteger(value) && (value as number) > 0);
+const kind = (example: string, method: string): Check =>
+  must(`a kind, such as ${example}`, (value) => isRecord(value) && typeof value[method] === 'function');
+const clientKind = kind('chromiumClient()', 'open');
+
+const listOf =
+  (check: Check): Check =>
+  (value, place) => {
+    must('a list', Array.isArray)(value, place);
+    (value as unknown[]).forEach((item, index) => check(item, `${place}[${index}]`));
+  };
+
+const mapOf =
+  (check: Check): Check =>
+  (value, place) => {
+    object(value, place);
+    for (const [key, item] of Object.entries(value as object)) check(item, `${place}["${key}"]`);
+  };
+
+export function checkKeys(value: object, known: readonly string[], place: string): void {
+  const unknown = Object.keys(value).find((key) => !known.includes(key));
+  if (unknown)
+    throw new InputError(`${place} has the unknown key "${unknown}". Did you mean "${nearest(unknown, known)[0]}"?`);
+}
+
+const fields =
+  <T>(checks: Record<keyof T & string, Check>, ...required: string[]): Check =>
+  (value, place) => {
+    object(value, place);
+    checkKeys(value as object, Object.keys(checks), place);
+    for (const [key, check] of Object.entries<Check>(checks)) {
+      const found = (value as Record<string, unknown>)[key];
+      if (found !== undefined || required.includes(key)) check(found, `${place}.${key}`);
+    }
+  };
+
+const target = fields<Target>({
+  server: kind('deployedServer({ url })', 'start'),
+  client: clientKind,
+  laterClients: clientKind,
+  otherClients: listOf(clientKind),
+  capabilities: listOf(text),
+  timeout: amount,
+  optIn: must('true or false', (value) => typeof value === 'boolean'),
+});
+
+const role = fields({ role: text, name: text }, 'role');
+
+const config = fields<Config>(
+  {
+    targets(value, place) {
+      mapOf(target)(value, place);
+      must('one target or more', () => Object.keys(value as object).length > 0)(value, place);
+    },
+    artifacts: mapOf((value, place) => (isRecord(value) ? role : text)(value, place)),
+    viewport: fields({ width: side, height: side }, 'width', 'height'),
+    tolerance: amount,
+    timeout: amount,
+    specsDir: text,
+    outputDir: text,
+  },
+  'targets',
+);
+
+export function validateConfig(value: unknown, file: string): Config {
+  config(value, `${file}: config`);
+  return value as Config;
+}

@@ -1,0 +1,33 @@
+// The entry of dist/in-page.js, which runs in the page under test.
+import type { Answer, PageApi } from '../protocol';
+import { Misuse } from './dom';
+import { inventNames } from './invent-names';
+import { measure } from './measure';
+import { hit, scrollTo } from './pointing';
+import { probeOf } from './survey';
+
+async function command(name: string, input: unknown, patience: number): Promise<unknown> {
+  // An app may expose its probe some time after the page has loaded.
+  for (const end = Date.now() + patience; !probeOf(window) && Date.now() < end;) {
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  }
+  const probe = probeOf(window);
+  if (!probe?.command)
+    throw new Misuse(`The command "${name}" needs window.multiboundProbe.command(), and the page has none.`);
+  return probe.command(name, input);
+}
+
+const api: PageApi = { measure, hit, scrollTo, inventNames, command };
+
+/** Each argument comes in a list of one or none, since JSON has no `undefined`. */
+export async function answer(method: keyof PageApi, json: string): Promise<string> {
+  const args = (JSON.parse(json) as unknown[][]).map(([arg]) => arg);
+  try {
+    return JSON.stringify({
+      value: await (api[method] as (...args: unknown[]) => unknown)(...args),
+    } satisfies Answer<unknown>);
+  } catch (error) {
+    const message = (error as Error | undefined)?.message ?? String(error);
+    return JSON.stringify({ error: message, isMisuse: error instanceof Misuse } satisfies Answer<unknown>);
+  }
+}

@@ -1,0 +1,62 @@
+import { wordsOf } from '../../../specs/words-of';
+import type { PageReport, Question } from '../protocol';
+import { keepFrames, takeSurvey, type Survey } from './survey';
+import { unrestOf } from './unrest';
+
+/** Frames to watch a page for when it runs an animation loop, whose first frames may not move anything. */
+const FRAMES_WHEN_BUSY = 5;
+/** A hidden or off-screen frame may never be painted. */
+const LONGEST_FRAME = 250;
+
+/** Waits for a frame, and says whether the page itself asked for another: their ids count up. */
+function nextFrame(): Promise<boolean> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(() => resolve(false), LONGEST_FRAME);
+    const ours = requestAnimationFrame(() => {
+      clearTimeout(timer);
+      const next = requestAnimationFrame(() => undefined);
+      cancelAnimationFrame(next);
+      resolve(next > ours + 1);
+    });
+  });
+}
+
+/** Only what was asked for, so that a spinner elsewhere on a canvas holds nothing up. */
+function fingerprint({ found, probes }: Survey, wanted: ReadonlySet<string>): string {
+  const probed = probes.map(({ snapshot, placement }) => {
+    const shapes = Object.entries((snapshot as { shapes?: object } | null)?.shapes ?? {});
+    const asked = shapes.filter(([name]) => wanted.has(wordsOf(name)));
+    return asked.length > 0 && [asked, placement];
+  });
+  return JSON.stringify([found, probed]);
+}
+
+/** Scripts announce no animation, so the only way to tell is to look at two frames. */
+export async function measure(question: Question): Promise<PageReport> {
+  const wanted = new Set(question.wanted.map(({ name }) => wordsOf(name)));
+  const first = await takeSurvey(question);
+  const before = fingerprint(first, wanted);
+  const isWorthWatching = !question.placement || first.elements.length + first.probes.length > 0;
+  let [survey, changed] = [first, false];
+  for (let frames = 0, busy = isWorthWatching; busy && !changed && frames < FRAMES_WHEN_BUSY; frames++) {
+    busy = await nextFrame();
+    survey = await takeSurvey(question);
+    changed = fingerprint(survey, wanted) !== before;
+  }
+
+  const { found, probes, foreign, names, elements, roots } = survey;
+  keepFrames(foreign.map(({ element }) => element));
+  const frames = foreign.map(({ element, placement }, index) => {
+    const shifted = JSON.stringify(placement) !== JSON.stringify(first.foreign[index]?.placement);
+    return { placement, moving: unrestOf([element], roots) ?? (shifted ? 'its frame is moving' : undefined) };
+  });
+  const allFound = wanted.size > 0 && new Set(found.map(([name]) => name)).size === wanted.size;
+  return {
+    viewport: { width: innerWidth, height: innerHeight },
+    found,
+    probes,
+    frames,
+    names: allFound ? [] : names,
+    moving: unrestOf(elements, roots) ?? (changed ? 'it changes from one frame to the next' : undefined),
+  };
+}

@@ -1,0 +1,57 @@
+import { compose, scaling } from '../../specs/geometry/matrix';
+import { mapShape } from '../../specs/geometry/parallelogram';
+import type { Candidate } from '../../specs/layout/layout';
+import { layoutOf, parseSnapshot } from '../../specs/layout/snapshot';
+import { wordsOf } from '../../specs/words-of';
+import { PROBE_IS_MOVING } from '../clients/probe-client';
+import type { Snapshot } from '../probe/probe';
+import type { Measurement } from '../target';
+import { askPage, inForeignFrame } from './ask-page';
+import type { FrameDriver } from './page-driver';
+import { seenThrough, type Placement } from './placement';
+import type { PageReport, Question } from './protocol';
+
+type Named = readonly [string, Candidate];
+
+interface Gathered extends Pick<PageReport, 'viewport' | 'moving'> {
+  readonly found: Named[];
+  readonly names: string[];
+}
+
+/** The probe's shapes, mapped through the canvas's own place and scale on the page. */
+export function placeSnapshot(snapshot: unknown, placement: Placement, source: string): Named[] {
+  const { viewport, shapes } = parseSnapshot(snapshot, source);
+  const { matrix, size, clips, unseen } = placement;
+  const toPage = compose(matrix, scaling(size.width / viewport.width, size.height / viewport.height));
+  return shapes.map(([name, shape]) => {
+    const description = `the probe's shape "${name}"`;
+    return [name, unseen ? { ...unseen, description } : seenThrough(clips, mapShape(toPage, shape), description)];
+  });
+}
+
+async function gather(frame: FrameDriver, question: Question): Promise<Gathered> {
+  const report = await askPage(frame, 'measure', question);
+  const probed = report.probes.flatMap(({ snapshot, placement }) =>
+    placeSnapshot(snapshot, placement, 'window.multiboundProbe.snapshot()'),
+  );
+  const byName = new Set(question.wanted.flatMap(({ name, locator }) => (locator ? [] : wordsOf(name))));
+  const found: Named[] = [...report.found, ...probed.filter(([name]) => byName.has(wordsOf(name)))];
+  const names = [...report.names, ...probed.map(([name]) => name)];
+  let moving = report.probes.some(({ snapshot }) => (snapshot as Snapshot).moving) ? PROBE_IS_MOVING : report.moving;
+  for (const [index, { placement, moving: frameMoving }] of report.frames.entries()) {
+    const inner = await inForeignFrame(frame, index, (child) => gather(child, { ...question, placement }));
+    found.push(...inner.found);
+    names.push(...inner.names);
+    // A restless advert holds nothing up.
+    if (inner.found.length > 0) moving ??= frameMoving ?? inner.moving;
+  }
+  return { viewport: report.viewport, found, names, moving };
+}
+
+/** One round trip, and one more frame's worth for each cross-origin iframe. */
+export async function measurePage(page: FrameDriver, question: Question, mappedNames: string[]): Promise<Measurement> {
+  const { viewport, found, names, moving } = await gather(page, question);
+  const unfound = new Set(question.wanted.map(({ name }) => wordsOf(name)));
+  const others = [...names, ...mappedNames].filter((name) => !unfound.has(wordsOf(name)));
+  return { layout: layoutOf(viewport, found, others), moving };
+}

@@ -1,0 +1,57 @@
+// Apps bundle this file, so it imports nothing.
+
+export interface ProbePoint {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface ProbeViewport {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** An upright rectangle, or any parallelogram by the two edges that leave its own bottom left corner. */
+export type ProbeShape =
+  (ProbePoint & ProbeViewport) | { readonly origin: ProbePoint; readonly right: ProbePoint; readonly up: ProbePoint };
+
+/** What is on screen, with y down. Leave out whatever is not drawn. */
+export interface Snapshot {
+  readonly viewport: ProbeViewport;
+  readonly shapes: Readonly<Record<string, ProbeShape>>;
+  /** Set while a transition is under way, so that the screen is not judged yet. */
+  readonly moving?: boolean;
+}
+
+/** The one thing that an app with no DOM implements. */
+export interface Probe {
+  snapshot(): Snapshot | Promise<Snapshot>;
+  resize?(viewport: ProbeViewport): unknown;
+  tap?(point: ProbePoint): unknown;
+  /** The app's own test commands and properties. Input and result must survive JSON. */
+  command?(name: string, input: unknown): unknown;
+  /** Called when the scenario is over. */
+  close?(): unknown;
+}
+
+/** A page whose artifacts are all elements needs no snapshot, but may still offer commands. */
+export interface PageProbe extends Partial<Probe> {
+  /** The canvas that the snapshot's viewport covers. Without one, it covers the page's viewport. */
+  readonly element?: object;
+}
+
+/** Makes the probe reachable as `window.multiboundProbe`. */
+export function exposeProbe(probe: PageProbe): void {
+  Object.assign(globalThis, { multiboundProbe: probe });
+}
+
+/** The shape of a `width` by `height` box after a 2D transform, as a scene graph keeps it. */
+export function transformedBox(
+  { x = 0, y = 0, width, height }: Partial<ProbePoint> & ProbeViewport,
+  [a, b, c, d, e, f]: readonly [number, number, number, number, number, number],
+): ProbeShape {
+  return {
+    origin: { x: a * x + c * (y + height) + e, y: b * x + d * (y + height) + f },
+    right: { x: a * width, y: b * width },
+    up: { x: -c * height, y: -d * height },
+  };
+}

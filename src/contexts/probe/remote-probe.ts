@@ -1,0 +1,44 @@
+import { EnvironmentError, InputError, messageOf } from '../../specs/errors';
+import { describeValue, isRecord } from '../../specs/layout/snapshot';
+import { httpTo, slotAt } from '../servers/http';
+import type { Probe, Snapshot } from './probe';
+
+function objectIn(text: string): Record<string, unknown> | undefined {
+  try {
+    const value: unknown = JSON.parse(text);
+    return isRecord(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The other end of `serveProbe`, or of anything that speaks its protocol. */
+export function remoteProbe(url: string, patience: number): Required<Omit<Probe, 'close'>> {
+  const http = httpTo(slotAt(url), patience);
+  const call = async (route: string, body?: unknown): Promise<Record<string, unknown>> => {
+    const who = `The probe at ${http.url} (/${route})`;
+    const post = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) };
+    const exchange = async () => {
+      const response = await http.fetch(`/${route}`, body === undefined ? {} : post);
+      return { status: response.status, text: await response.text() };
+    };
+    const { status, text } = await exchange().catch((error: unknown) => {
+      throw new EnvironmentError(`The probe did not answer: ${messageOf(error)}`);
+    });
+    const reply = status === 204 ? {} : objectIn(text);
+    if (status === 501) throw Object.assign(new InputError(`${who} does not implement it.`), { notImplemented: true });
+    if (status === 500 && route === 'command' && typeof reply?.error === 'string') throw new Error(reply.error);
+    if (status >= 300)
+      throw new EnvironmentError(`${who} answered HTTP ${status}: ${describeValue(reply?.error ?? text)}`);
+    if (!reply) throw new InputError(`${who} must answer with a JSON object, but sent ${describeValue(text)}`);
+    return reply;
+  };
+  return {
+    snapshot: async () => (await call('snapshot')) as unknown as Snapshot,
+    resize: (viewport) => call('resize', viewport),
+    tap: (point) => call('tap', point),
+    command: async (name, input) => (await call('command', { name, input })).result,
+  };
+}
+
+export const isNotImplemented = (error: unknown): boolean => error instanceof InputError && 'notImplemented' in error;

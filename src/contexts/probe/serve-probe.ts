@@ -1,0 +1,49 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { text } from 'node:stream/consumers';
+import type { Probe } from './probe';
+
+export interface ServedProbe {
+  readonly url: string;
+  close(): Promise<void>;
+}
+
+type Reply = readonly [status: number, body: unknown];
+
+const LOOPBACK = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/;
+
+async function replyTo(request: IncomingMessage, probe: Probe): Promise<Reply> {
+  // A probe runs commands, so no web page may reach it, not even through a name that resolves to loopback.
+  if (request.headers.origin || !LOOPBACK.test(request.headers.host ?? ''))
+    return [403, { error: 'Not for web pages' }];
+  const route = `${request.method} ${request.url}`;
+  if (route === 'GET /snapshot') return [200, await probe.snapshot()];
+  const method = /^POST \/(resize|tap|command)$/.exec(route)?.[1] as 'resize' | 'tap' | 'command' | undefined;
+  if (!method) return [404, { error: `No such route: ${route}` }];
+  if (!probe[method]) return [501, { error: `The probe has no ${method}()` }];
+  const body = JSON.parse(await text(request)) as never;
+  const { name, input } = body as { name: string; input: unknown };
+  return [200, { result: await (method === 'command' ? probe.command!(name, input) : probe[method]!(body)) }];
+}
+
+/** Serves a probe on loopback. The port is `PROBE_PORT`, which `httpProbeClient` sets, or else any free one. */
+export async function serveProbe(probe: Probe, port = Number(process.env.PROBE_PORT ?? 0)): Promise<ServedProbe> {
+  const server = createServer((request, response) => {
+    void replyTo(request, probe)
+      .then(([status, body]) => [status, JSON.stringify(body ?? null)] as const)
+      .catch(
+        (error: unknown) =>
+          [500, JSON.stringify({ error: error instanceof Error ? error.message : String(error) })] as const,
+      )
+      .then(([status, json]) => response.writeHead(status, { 'content-type': 'application/json' }).end(json));
+  });
+  await once(server.listen(port, '127.0.0.1'), 'listening');
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
+    async close() {
+      server.close().closeAllConnections();
+      await once(server, 'close');
+    },
+  };
+}

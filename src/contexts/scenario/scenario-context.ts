@@ -1,0 +1,97 @@
+import { join, resolve } from 'node:path';
+import { describeWarning, type Drawing } from '../../specs/drawing/drawing';
+import { readDrawing } from '../../specs/drawing/read-drawing';
+import { InputError } from '../../specs/errors';
+import { fileNameFrom } from '../../specs/files/write-file';
+import { missingCapability } from '../capabilities';
+import { Resources, type Closable } from '../cleanup/resources';
+import { patienceFor, type Settings } from '../config/config';
+import type { Server, Target } from '../target';
+import type { ClientHandle, ServerHandle, TestContext } from '../test-context';
+import { eventually } from '../waiting';
+import { ScenarioNames } from './names';
+import { ScenarioClient } from './scenario-client';
+import { ScenarioScreen, type Reporter } from './scenario-screen';
+
+/** What a worker's scenarios share. */
+export interface Stage {
+  readonly settings: Settings;
+  readonly targetName: string;
+  readonly target: Target;
+  readonly worker: Resources;
+}
+
+const FIRST_CLIENT = 'A';
+const warnedAbout = new WeakSet<Drawing>();
+
+/** Starts nothing until a step asks for it, so a scenario pays only for what it uses. */
+export function openContext(stage: Stage, title: string, reporter: Reporter): TestContext & Closable {
+  const { settings, target, worker } = stage;
+  const timeout = settings.forcedTimeout ?? target.timeout ?? settings.timeout;
+  const setup = { worker, patience: patienceFor(timeout) };
+  const resources = new Resources();
+  const clients = new Map<string, ClientHandle>();
+
+  const startServer = (): Promise<Server> => {
+    if (!target.server) throw new InputError('This target has no server.');
+    return resources.once('server', () => target.server!.start(setup));
+  };
+  const serverWith = (capability: string): Promise<Server> => {
+    if (!target.server?.capabilities.includes(capability)) throw missingCapability(capability);
+    return startServer();
+  };
+  let api: unknown;
+  const server: ServerHandle<unknown> = {
+    api: async () => (api ??= (await startServer()).connect()),
+    fetch: async (path, init) => (await serverWith('http')).http!.fetch(path, init),
+    restart: async () => (await serverWith('server-control')).restart!(),
+  };
+
+  const newClient = (name: string): ClientHandle => {
+    const failuresFolder = join(settings.outputDir, 'failures', fileNameFrom(stage.targetName));
+    return new ScenarioClient({
+      name,
+      kind: (clients.size > 0 && target.laterClients) || target.client,
+      allKinds: [target.client, target.laterClients, ...(target.otherClients ?? [])].filter((kind) => !!kind),
+      viewport: settings.viewport,
+      async open(kind, viewport) {
+        const running = target.server && (await startServer());
+        return resources.once(`client ${name}`, () =>
+          kind.open({ ...setup, server: running, viewport, artifacts: settings.artifacts }),
+        );
+      },
+      screenOf: (client) =>
+        new ScenarioScreen(client, { tolerance: settings.tolerance, timeout, failuresFolder, title, reporter }),
+    });
+  };
+  const clientNames = (): string => [...clients.keys()].join(', ');
+
+  const client = (name?: string): ClientHandle => {
+    if (!name && clients.size > 1) {
+      throw new InputError(
+        `The scenario has the clients ${clientNames()}. Say which: add "on client ${[...clients.keys()][1]}" to the step.`,
+      );
+    }
+    const chosen = name || ([...clients.keys()][0] ?? FIRST_CLIENT);
+    if (!clients.has(chosen)) clients.set(chosen, newClient(chosen));
+    return clients.get(chosen)!;
+  };
+
+  return {
+    server,
+    names: new ScenarioNames(),
+    client,
+    knownClient(name) {
+      if (!name || clients.size === 0 || clients.has(name)) return client(name);
+      throw new InputError(`No earlier step has used client ${name}. The scenario has: ${clientNames()}.`);
+    },
+    drawing(file) {
+      const drawing = readDrawing(resolve(settings.specsDir, file));
+      if (!warnedAbout.has(drawing)) for (const warning of drawing.warnings) reporter.warning(describeWarning(warning));
+      warnedAbout.add(drawing);
+      return drawing;
+    },
+    eventually: (assertion) => eventually(assertion, timeout),
+    close: () => resources.close(),
+  };
+}

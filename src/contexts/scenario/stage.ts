@@ -1,0 +1,37 @@
+import { InputError } from '../../specs/errors';
+import { unmetNeeds } from '../capabilities';
+import { Resources } from '../cleanup/resources';
+import { targetNamed, type Settings } from '../config/config';
+import { loadSettings } from '../config/load-config';
+import { slotAt } from '../servers/http';
+import type { Slot, Target } from '../target';
+import type { Stage } from './scenario-context';
+
+/** How the gate hands its slot to the processes that run the targets, as JSON. */
+export const SLOT_VARIABLE = 'MULTIBOUND_GATE_SLOT';
+
+export function aimedAt(slot: Slot, target: Target, name: string): Target {
+  const server = target.server?.aimedAt?.(slotAt(slot.url, slot.headers));
+  if (server) return { ...target, server };
+  throw new InputError(
+    `The target "${name}" would not reach the deployment, so it cannot be a gate. It needs a childProcessServer or a deployedServer.`,
+  );
+}
+
+export const firstTargetOf = ({ targets }: Settings): string => Object.keys(targets)[0]!;
+
+export function openStage(name: string | undefined): Stage {
+  const settings = loadSettings();
+  const targetName = name ?? firstTargetOf(settings);
+  const target = targetNamed(settings, targetName);
+  const slot = process.env[SLOT_VARIABLE];
+  return {
+    settings,
+    targetName,
+    target: slot ? aimedAt(JSON.parse(slot) as Slot, target, targetName) : target,
+    worker: new Resources(),
+  };
+}
+
+export const needsUnmetOn = ({ target, settings }: Stage, tags: readonly string[]): string[] =>
+  unmetNeeds(tags, target, Object.values(settings.targets));

@@ -1,0 +1,42 @@
+const secrets = new Set<string>();
+
+/** Hiding a shorter value would blot out ordinary words and numbers. */
+const SHORTEST = 4;
+const SECRET_KEY = /key|secret|token|pass(word|wd|phrase)|credential|auth|user(name)?$/i;
+
+export function keepSecret(value: string): void {
+  const parts = [value, ...(/^(?:bearer|basic|token)\s+(.+)/i.exec(value)?.slice(1) ?? [])];
+  const cookieValues = value.split(/;\s*/).map((pair) => /^[\w.-]+=([^=].{7,})/.exec(pair)?.[1] ?? '');
+  for (const part of [...parts, ...cookieValues].filter(({ length }) => length >= SHORTEST)) {
+    for (const form of [part, encodeURIComponent(part), JSON.stringify(part).slice(1, -1)]) secrets.add(form);
+  }
+}
+
+/** Finds credentials in WebDriver capabilities by the names of their keys. */
+export function keepSecretsIn(value: unknown, key = ''): void {
+  if (typeof value === 'string') {
+    if (SECRET_KEY.test(key)) keepSecret(value);
+    keepSecret(/:\/\/[^/:@\s]*:([^/@\s]+)@/.exec(value)?.[1] ?? '');
+  } else if (typeof value === 'object' && value) {
+    for (const [name, inner] of Object.entries(value)) keepSecretsIn(inner, name);
+  }
+}
+
+/** Splits `https://user:password@host` into a URL that is safe to show, and the header that stands for the rest. */
+export function withoutCredentials(address: string): { url: string; headers: Record<string, string> } {
+  const url = new URL(address);
+  for (const [name, value] of url.searchParams) keepSecretsIn(value, name);
+  if (!url.username && !url.password) return { url: url.href, headers: {} };
+  const [user, password] = [url.username, url.password].map((part) =>
+    new URLSearchParams(`v=${part.replaceAll('+', '%2B').replaceAll('&', '%26')}`).get('v')!,
+  );
+  const authorization = `Basic ${Buffer.from(`${user}:${password}`).toString('base64')}`;
+  [password || user!, authorization].forEach(keepSecret);
+  url.username = url.password = '';
+  return { url: url.href, headers: { authorization } };
+}
+
+export function redact(text: string): string {
+  const longestFirst = [...secrets].sort((a, b) => b.length - a.length);
+  return longestFirst.reduce((safe, secret) => safe.replaceAll(secret, '[hidden]'), text);
+}

@@ -1,0 +1,27 @@
+import { InputError } from '../../specs/errors';
+import { checkKeys } from '../config/validate';
+import type { ServerKind, Slot } from '../target';
+import { connected, httpTo, slotAt, type Connecting } from './http';
+
+export interface DeployedOptions<Api> extends Connecting<Api>, Partial<Slot> {}
+
+/** A server that is already running. Without a `url` it is a gate's, and waits for `multibound gate --url`. */
+export function deployedServer<Api>(options: DeployedOptions<Api> = {}): ServerKind<Api> {
+  checkKeys(options, ['url', 'headers', 'connect'], 'deployedServer()');
+  return {
+    name: 'deployed',
+    capabilities: ['http'],
+    layers: ['request handling, serialisation or storage', 'server start-up or the network', 'the deployment'],
+    optIn: !options.url,
+    // Headers meant for one deployment do not travel to another.
+    aimedAt: (slot) => deployedServer({ ...slot, connect: options.connect }),
+    async start({ patience }) {
+      const url = options.url ?? process.env.MULTIBOUND_URL;
+      if (!url)
+        throw new InputError('This target needs a URL. Run it with "multibound gate --url", or set MULTIBOUND_URL.');
+      const address = slotAt(url, options.headers);
+      const http = httpTo(address, patience);
+      return { http, address, connect: () => connected(options, http), close: async () => undefined };
+    },
+  };
+}

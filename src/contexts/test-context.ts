@@ -1,0 +1,75 @@
+import type { Size } from '../specs/geometry/vector';
+import type { Drawing } from '../specs/drawing/drawing';
+import type { ShapeSpecification } from '../specs/judging/specification';
+
+/** All that a step knows. One is made for each scenario, and none says which target it is on. */
+export interface TestContext<Api = unknown> {
+  readonly server: ServerHandle<Api>;
+  readonly names: Names;
+  /** The client of that name, opened on first use. With no name, the scenario's only client. */
+  client(name?: string): ClientHandle;
+  /** As `client`, but a name that the scenario has not used is a mistake, not a new client. */
+  knownClient(name?: string): ClientHandle;
+  /** A drawing from the specs folder. */
+  drawing(file: string): Drawing;
+  /** Retries an assertion until it holds. On a time-out, throws its last failure. */
+  eventually<T>(assertion: () => T | Promise<T>): Promise<T>;
+}
+
+export interface ServerHandle<Api> {
+  /** The app's own API, by direct call or over HTTP. */
+  api(): Promise<Api>;
+  /** Needs the capability `http`. */
+  fetch(path: string, init?: RequestInit): Promise<Response>;
+  /** Stops the server and starts it on the same data. Needs the capability `server-control`. */
+  restart(): Promise<void>;
+}
+
+export interface ClientHandle {
+  readonly screen: ScreenHandle;
+  /** Picks one of the target's client kinds. Only before the client's first use. */
+  useKind(kind: string): void;
+  /** Needs the capability `browser`. */
+  visit(path: string): Promise<void>;
+  /** Runs one of the app's own test commands, through its probe. */
+  command<Result = unknown>(name: string, input?: unknown): Promise<Result>;
+}
+
+export type Orientation = 'portrait' | 'landscape';
+
+export interface Widths {
+  readonly from: number;
+  readonly to: number;
+  readonly step: number;
+}
+
+export interface Verdict {
+  readonly passed: boolean;
+  /** What to fix, and where the failure drawings are. Empty after a pass. */
+  readonly message: string;
+}
+
+export interface ScreenHandle {
+  /** Needs the capability `resize`. */
+  resize(viewport: Size): Promise<void>;
+  rotate(orientation: Orientation): Promise<void>;
+  tap(artifact: string): Promise<void>;
+  scrollTo(artifact: string): Promise<void>;
+  /** Judges the screen once it is at rest. */
+  check(specification: ShapeSpecification): Promise<Verdict>;
+  /** Judges it at each of the widths. Needs the capability `resize`. */
+  sweep(specification: ShapeSpecification, widths: Widths): Promise<Verdict>;
+}
+
+/** The names that a scenario invents, such as "credential C" or "game X". */
+export interface Names {
+  /** The same value each time within the scenario, and one that no other scenario or run has. */
+  unique(kind: string, name: string): string;
+  set(kind: string, name: string, value: unknown): void;
+  get<Value = string>(kind: string, name: string): Value;
+}
+
+/** What Multibound adds to the World: `function (this: MultiboundWorld<MyApi>) { this.testContext… }`. */
+export interface MultiboundWorld<Api = unknown> {
+  readonly testContext: TestContext<Api>;
+}
