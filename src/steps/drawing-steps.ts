@@ -1,0 +1,44 @@
+import type { TestContext } from '../contexts/test-context';
+import { InputError } from '../specs/errors';
+import { conformsByName, conformsTo } from '../specs/judging/rules';
+import { allOf, type ShapeSpecification } from '../specs/judging/specification';
+import {
+  SINGLE_STEP,
+  TABLE_STEP,
+  useInText,
+  usesInTable,
+  WHOLE_DRAWING_STEP,
+  type DrawingUse,
+} from './language/drawing-steps';
+import type { Parts } from './language/phrase';
+import { assertPassed, defineStep, defineTableStep, judge } from './support/define-step';
+
+function compile(context: TestContext, { file, artifact, key, within }: DrawingUse): ShapeSpecification {
+  const drawing = context.drawing(file);
+  return artifact === undefined
+    ? conformsByName(drawing)
+    : conformsTo(drawing, drawing.select(key), { artifact, within });
+}
+
+/** A mistake in one row does not keep the others from being checked and reported. */
+async function checkAll(context: TestContext, parts: Parts, uses: readonly DrawingUse[]): Promise<void> {
+  const mistakes = new Set<string>();
+  const specifications = uses.flatMap((use) => {
+    try {
+      return compile(context, use);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      mistakes.add(error.message);
+      return [];
+    }
+  });
+  const verdict = specifications.length > 0 ? await judge(context, parts, allOf(specifications)) : undefined;
+  if (!verdict || mistakes.size > 0) throw new InputError([...mistakes, verdict?.message].filter(Boolean).join('\n'));
+  assertPassed(verdict);
+}
+
+defineTableStep(TABLE_STEP, (context, parts, table) => checkAll(context, parts, usesInTable(table, parts.file)));
+
+defineStep(SINGLE_STEP, (context, parts) => checkAll(context, parts, [useInText(parts)]));
+
+defineStep(WHOLE_DRAWING_STEP, (context, parts) => checkAll(context, parts, [useInText(parts)]));

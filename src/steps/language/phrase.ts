@@ -1,0 +1,35 @@
+/** The wording of a step, and the parts that it picks out. */
+export interface Phrase {
+  /** Captures the whole text as one argument, for `partsOf`. */
+  readonly pattern: RegExp;
+  partsOf(text: string): Parts | undefined;
+}
+
+export type Parts = Readonly<Record<string, string | undefined>>;
+
+const QUOTED = /^(?:["“”„](.*)["“”]|['‘](.*)['’])$/s;
+
+/** Takes off straight or curly quotes, and makes non-breaking spaces plain. */
+export function unquoted(text: string): string {
+  const trimmed = text.replace(/\s/g, ' ').trim();
+  const [, double, single] = QUOTED.exec(trimmed) ?? [];
+  return (double ?? single)?.replace(/\\(["'])/g, '$1').trim() ?? trimmed;
+}
+
+/** `source` is a regular expression with named groups, in which a space stands for any white space. */
+export function phrase(source: string): Phrase {
+  const spaced = source.replaceAll(' ', String.raw`\s+`);
+  const named = new RegExp(`^${spaced}$`);
+  return {
+    pattern: new RegExp(`^(${spaced.replace(/\(\?<\w+>/g, '(?:')})$`),
+    partsOf(text) {
+      const groups = named.exec(text)?.groups;
+      return groups && Object.fromEntries(Object.entries(groups).map(([key, part]) => [key, part && unquoted(part)]));
+    },
+  };
+}
+
+export const ON_CLIENT = String.raw`(?: on client (?<client>\S+?))?`;
+export const SWEEP = String.raw`(?: at every width from (?<from>\d+) to (?<to>\d+)(?: in steps of (?<step>\d+))?)?`;
+export const IN_QUOTES = `["“”„'‘].*?["“”'’]`;
+export const NUMBER = String.raw`\d+(?:\.\d+)?`;
