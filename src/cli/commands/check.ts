@@ -1,0 +1,110 @@
+import { Command, Option } from 'commander';
+import { basename, join } from 'node:path';
+import { settingsFrom } from '../../contexts/config/config';
+import { loadSettings } from '../../contexts/config/load-config';
+import { judgeAtRest, screenshotOf, writeFailure, type Judgement } from '../../contexts/screen/check-layout';
+import { withInventedNames } from '../../contexts/screen/record';
+import { EXIT_CODES } from '../../runs/results/results';
+import type { Drawing } from '../../specs/drawing/drawing';
+import { readDrawing } from '../../specs/drawing/read-drawing';
+import { InputError } from '../../specs/errors';
+import { findFile } from '../../specs/files/find-file';
+import { readJson } from '../../specs/files/read-file';
+import type { Size } from '../../specs/geometry/vector';
+import { describeSize, describeSlack, slackOf } from '../../specs/judging/describe';
+import { conformsByName } from '../../specs/judging/rules';
+import { isBroken } from '../../specs/judging/specification';
+import { layoutFromSnapshot } from '../../specs/layout/snapshot';
+import { counted } from '../../specs/words';
+import * as parse from '../arguments';
+import { onLiveScreen, withScreenFlags, type ScreenFlags } from '../live-screen';
+import { say, sayJson, warnAbout } from '../output';
+
+interface Flags extends ScreenFlags {
+  readonly shapes?: string;
+  readonly key?: string;
+  readonly tolerance?: number;
+  readonly config?: boolean;
+  readonly out?: string;
+  readonly slack?: boolean;
+  readonly json?: boolean;
+}
+
+/** The drawing's own size, unless its units are plainly not pixels. */
+function screenSizeOf({ view: { width, height } }: Drawing): Size | undefined {
+  return [width, height].every((side) => side >= 300 && side <= 4096)
+    ? { width: Math.round(width), height: Math.round(height) }
+    : undefined;
+}
+
+async function judge(
+  drawing: Drawing,
+  flags: Flags,
+  settings: ReturnType<typeof settingsFrom>,
+): Promise<Judgement & { screenshot?: Uint8Array }> {
+  const specification = conformsByName(drawing, flags.key === undefined ? drawing.rules : drawing.select(flags.key));
+  const { tolerance = settings.tolerance, timeout = settings.forcedTimeout ?? settings.timeout } = flags;
+  if (flags.shapes) {
+    const layout = layoutFromSnapshot(readJson(findFile(flags.shapes)), flags.shapes);
+
+    return { layout, findings: specification.judge(layout, tolerance) };
+  }
+  if (!flags.url && !flags.probe)
+    throw new InputError('Say what to check: --shapes SNAPSHOT.json, --url URL or --probe URL');
+  const viewport = flags.viewport ?? screenSizeOf(drawing) ?? settings.viewport;
+  return onLiveScreen(flags, { ...settings, viewport, timeout }, async (client) => {
+    const judgement = await judgeAtRest(withInventedNames(client), specification, { tolerance, timeout });
+    return { ...judgement, screenshot: judgement.findings.some(isBroken) ? await screenshotOf(client) : undefined };
+  });
+}
+
+async function check(spec: string, flags: Flags): Promise<void> {
+  const settings = flags.config ? loadSettings() : settingsFrom({});
+  const drawing = readDrawing(spec);
+  if (!flags.json) warnAbout(drawing.warnings);
+  const judgement = await judge(drawing, flags, settings);
+  const { layout, findings, screenshot } = judgement;
+  if (flags.viewport && describeSize(flags.viewport) !== describeSize(layout.viewport)) {
+    throw new InputError(
+      `The measured viewport is ${describeSize(layout.viewport)}, not ${describeSize(flags.viewport)} as asked`,
+    );
+  }
+  const folder = flags.out ?? join(settings.outputDir, 'failures');
+  const failure = findings.some(isBroken)
+    ? writeFailure(judgement, folder, basename(spec).replace(/\.svgz?$/i, ' failure'), screenshot)
+    : undefined;
+  process.exitCode = EXIT_CODES[failure ? 'failed' : 'passed'];
+
+  if (flags.json) {
+    return sayJson({
+      passed: !failure,
+      viewport: layout.viewport,
+      failures: findings
+        .filter(isBroken)
+        .map(({ artifact, requirement, problems }) => ({ artifact, requirement, problems })),
+      drawings: failure?.drawings.map(({ path }) => path) ?? [],
+      slack: slackOf(findings).sort((a, b) => a.spare - b.spare),
+      warnings: drawing.warnings,
+    });
+  }
+  if (flags.slack) say(describeSlack(slackOf(findings)));
+  say(failure?.message ?? `Passed: ${counted(findings.length, 'rule')} at ${describeSize(layout.viewport)}`);
+}
+
+export const checkCommand = withScreenFlags(new Command('check'))
+  .description('hold each rule against the artifact that it names')
+  .argument('<spec>', 'an SVG file')
+  .addOption(
+    new Option('--shapes <snapshot.json>', 'measured shapes, in place of a page').conflicts([
+      'url',
+      'probe',
+      'webdriver',
+    ]),
+  )
+  .option('--key <key>', 'only the rules that this key selects')
+  .option('--tolerance <px>', 'how far an edge may overshoot (default: 0.5)', parse.pixels)
+  .option('--config', "use the project's map of names, tolerance and time-out")
+  .option('--out <dir>', 'where failure drawings go (default: reports/failures)')
+  .option('--slack', 'print the pixels that each passing rule has to spare')
+  .option('--json', 'print JSON')
+  .action(check);

@@ -1,0 +1,70 @@
+import { Option, type Command } from 'commander';
+import { Resources } from '../contexts/cleanup/resources';
+import { chromiumClient } from '../contexts/clients/chromium/chromium';
+import { httpProbeClient } from '../contexts/clients/http-probe';
+import { webDriverClient } from '../contexts/clients/webdriver/webdriver';
+import { patienceFor } from '../contexts/config/config';
+import { deployedServer } from '../contexts/servers/deployed';
+import type { Client, ClientKind, Locators } from '../contexts/target';
+import { InputError } from '../specs/errors';
+import type { Size } from '../specs/geometry/vector';
+import { isRecord } from '../specs/layout/snapshot';
+import * as parse from './arguments';
+
+export interface ScreenFlags {
+  readonly url?: string;
+  readonly probe?: string;
+  readonly viewport?: Size;
+  readonly timeout?: number;
+  readonly webdriver?: string;
+  readonly capabilities?: string;
+}
+
+export function withScreenFlags(command: Command): Command {
+  return command
+    .option('--url <url>', 'a page to open')
+    .addOption(
+      new Option('--probe <url>', 'a probe served over HTTP, in place of a page').conflicts(['url', 'webdriver']),
+    )
+    .option('--viewport <WxH>', 'in CSS pixels', parse.viewport)
+    .option('--timeout <ms>', 'how long to wait for the screen to be right (default: 5000)', parse.milliseconds)
+    .option('--webdriver <endpoint>', 'open the page through WebDriver')
+    .option('--capabilities <json>', 'for --webdriver');
+}
+
+function capabilitiesFrom(json = '{}'): Record<string, unknown> {
+  try {
+    const capabilities: unknown = JSON.parse(json);
+    if (isRecord(capabilities)) return capabilities;
+  } catch {
+    // The parser's message would quote the text, credentials and all.
+  }
+  throw new InputError('--capabilities must be a JSON object, such as {"browserName":"chrome"}');
+}
+
+function kindFor({ probe, webdriver, capabilities }: ScreenFlags): ClientKind {
+  if (capabilities && !webdriver) throw new InputError('--capabilities needs --webdriver');
+  if (probe) return httpProbeClient({ url: probe });
+  return webdriver
+    ? webDriverClient({ endpoint: webdriver, capabilities: capabilitiesFrom(capabilities) })
+    : chromiumClient();
+}
+
+/** Opens the page or probe that the flags name, for the length of `work`. */
+export async function onLiveScreen<T>(
+  flags: ScreenFlags,
+  { viewport, timeout, artifacts }: { viewport: Size; timeout: number; artifacts: Locators },
+  work: (client: Client) => Promise<T>,
+): Promise<T> {
+  const worker = new Resources();
+  const setup = { worker, patience: patienceFor(timeout) };
+  try {
+    const server = flags.probe ? undefined : await deployedServer({ url: flags.url }).start(setup);
+    return await work(
+      await worker.once('client', () => kindFor(flags).open({ ...setup, server, viewport, artifacts })),
+    );
+  } finally {
+    // The verdict is in, and the janitor gets whatever will not close.
+    await worker.close().catch(() => undefined);
+  }
+}

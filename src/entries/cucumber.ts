@@ -1,0 +1,1 @@
+export { profiles, type Profile } from '../runs/cucumber/profiles';

@@ -1,0 +1,1 @@
+export { serveProbe, type ServedProbe } from '../contexts/probe/serve-probe';

@@ -1,0 +1,43 @@
+// Nothing here loads Cucumber, Playwright or WebDriver, so any config or test may import it.
+
+export { defineConfig, type Config } from './contexts/config/config';
+export type {
+  ClientHandle,
+  MultiboundWorld,
+  Names,
+  ScreenHandle,
+  ServerHandle,
+  TestContext,
+  Verdict,
+} from './contexts/test-context';
+export type {
+  Client,
+  ClientKind,
+  ClientSetup,
+  Http,
+  Locator,
+  Measurement,
+  Server,
+  ServerKind,
+  Setup,
+  Target,
+} from './contexts/target';
+export type { Probe, Snapshot } from './contexts/probe/probe';
+
+export { childProcessServer } from './contexts/servers/child-process';
+export { deployedServer } from './contexts/servers/deployed';
+export { directServer } from './contexts/servers/direct';
+export { inProcessServer } from './contexts/servers/in-process';
+
+export { androidClient } from './contexts/clients/android/android';
+export { chromiumClient } from './contexts/clients/chromium/chromium';
+export { httpProbeClient } from './contexts/clients/http-probe';
+export { inMemoryClient } from './contexts/clients/in-memory';
+export { chromedriver, webKitGtk } from './contexts/clients/webdriver/local-drivers';
+export { webDriverClient } from './contexts/clients/webdriver/webdriver';
+
+export { AppError, EnvironmentError, InputError } from './specs/errors';
+export { isNotShown, isShown } from './specs/judging/relations';
+export { conformsTo } from './specs/judging/rules';
+export { allOf, type ShapeSpecification } from './specs/judging/specification';
+export { layoutFromSnapshot } from './specs/layout/snapshot';

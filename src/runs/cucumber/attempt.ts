@@ -1,0 +1,65 @@
+import { redact } from '../../contexts/secrets';
+import { leavesUndecided } from '../../specs/errors';
+import type { Slack } from '../../specs/judging/describe';
+import { NOT_APPLICABLE, SLACK_MEDIA_TYPE } from '../../steps/support/notes';
+import { isBad, type ScenarioResult, type Status } from '../results/results';
+import type { Features } from './features';
+import type { Message } from './messages';
+
+type StepOutcome = Message<'testStepFinished'>['testStepResult'];
+
+/** One run of one scenario, as Cucumber's messages tell it. */
+export interface Attempt {
+  readonly testCase: Message<'testCase'>;
+  readonly outcomes: Map<string, StepOutcome>;
+  readonly attachments: Message<'attachment'>[];
+  finished: boolean;
+}
+
+/** Only a step can find the app wrong. A hook that fails has broken the set-up. */
+function statusOf(outcome: StepOutcome | undefined, isHook: boolean): Status {
+  const status: string = outcome?.status ?? 'SKIPPED';
+  if (status === 'PASSED') return 'passed';
+  if (status === 'SKIPPED') return 'skipped';
+  return status === 'FAILED' && !isHook && !leavesUndecided(outcome?.exception?.type) ? 'failed' : 'undecided';
+}
+
+export function explanationOf({ status, exception, message }: StepOutcome, text: string): string {
+  const explained = /^(Assertion|App|Input|Environment)Error$/.test(exception?.type ?? '') && exception?.message;
+  return explained || message || exception?.message || `The step is ${status.toLowerCase()}: ${text}`;
+}
+
+const bodyOf = ({ body, contentEncoding }: Message<'attachment'>): string =>
+  (contentEncoding as string) === 'BASE64' ? Buffer.from(body, 'base64').toString() : body;
+
+export function resultOf({ testCase, outcomes, attachments, finished }: Attempt, features: Features): ScenarioResult {
+  const pickle = features.pickles.get(testCase.pickleId)!;
+  const all = testCase.testSteps.map(({ id, pickleStepId }) => {
+    const step = pickle.steps.find((each) => each.id === pickleStepId);
+    const text = step ? features.node(step.astNodeIds[0]).keyword + step.text : 'A hook';
+    return { text, isHook: !step, outcome: outcomes.get(id), status: statusOf(outcomes.get(id), !step) };
+  });
+  const steps = all.filter((step) => !step.isHook || isBad(step));
+  const ofType = (type: string): Message<'attachment'>[] => attachments.filter(({ mediaType }) => mediaType === type);
+  const inapplicable = ofType('text/x.cucumber.log+plain').find(({ body }) => body.startsWith(NOT_APPLICABLE))?.body;
+  const allPassed = steps.length > 0 && steps.every(({ status }) => status === 'passed');
+  const status =
+    steps.find(isBad)?.status ??
+    (!finished ? 'undecided' : inapplicable ? 'not-applicable' : allPassed ? 'passed' : 'skipped');
+  const messages = steps.filter(isBad).map(({ outcome, text }) => explanationOf(outcome!, text));
+  const durations = [...outcomes.values()].map(({ duration }) => duration.seconds * 1e3 + duration.nanos / 1e6);
+  return {
+    feature: features.titleOf(pickle),
+    name: pickle.name,
+    uri: pickle.uri.replaceAll('\\', '/'),
+    line: features.node(pickle.astNodeIds.at(-1)).line,
+    status,
+    durationMs: Math.round(durations.reduce((sum, each) => sum + each, 0)),
+    steps: steps.map((step) => ({ text: redact(step.text), status: step.status })),
+    message: redact(
+      [...new Set(messages)].join('\n') || (finished ? (inapplicable ?? '') : 'It did not run to its end.'),
+    ),
+    drawings: ofType('image/svg+xml').map((each) => ({ path: each.fileName ?? '', svg: bodyOf(each) })),
+    slack: ofType(SLACK_MEDIA_TYPE).flatMap((each) => JSON.parse(bodyOf(each)) as Slack[]),
+  };
+}

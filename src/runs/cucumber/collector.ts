@@ -1,0 +1,69 @@
+import { redact } from '../../contexts/secrets';
+import { describeWarning } from '../../specs/drawing/drawing';
+import { WARNING } from '../../steps/support/notes';
+import { inFileOrder } from '../results/matrix';
+import { isBad, type ScenarioResult, type TargetResult } from '../results/results';
+import { explanationOf, resultOf, type Attempt } from './attempt';
+import { Features } from './features';
+import type { Envelope, Message } from './messages';
+
+const freshAttempt = (testCase: Message<'testCase'>): Attempt => ({
+  testCase,
+  outcomes: new Map(),
+  attachments: [],
+  finished: false,
+});
+
+/** Turns one target's messages into its result. Cucumber's own verdict counts against a run, never for it. */
+export class Collector {
+  private readonly features = new Features();
+  /** The latest attempt at each planned scenario, so that one that never ran is still there to count. */
+  private readonly planned = new Map<string, Attempt>();
+  private readonly running = new Map<string | undefined, Attempt>();
+  private readonly problems: string[] = [];
+  private readonly warnings = new Set<string>();
+  private ending?: Message<'testRunFinished'>;
+
+  constructor(private readonly onScenario?: (result: ScenarioResult) => void) {}
+
+  read(envelope: Envelope): void {
+    const { testCase, testCaseStarted, testStepFinished, attachment, testCaseFinished, testRunHookFinished } = envelope;
+    this.features.read(envelope);
+    this.ending ??= envelope.testRunFinished;
+    if (testCase) this.planned.set(testCase.id, freshAttempt(testCase));
+    if (testCaseStarted) {
+      const attempt = freshAttempt(this.planned.get(testCaseStarted.testCaseId)!.testCase);
+      this.planned.set(testCaseStarted.testCaseId, attempt);
+      this.running.set(testCaseStarted.id, attempt);
+    }
+    if (testStepFinished) {
+      this.running
+        .get(testStepFinished.testCaseStartedId)
+        ?.outcomes.set(testStepFinished.testStepId, testStepFinished.testStepResult);
+    }
+    if (attachment) this.running.get(attachment.testCaseStartedId)?.attachments.push(attachment);
+    if (attachment?.body.startsWith(WARNING)) this.warnings.add(attachment.body.slice(WARNING.length));
+    if (testCaseFinished && !testCaseFinished.willBeRetried) {
+      const attempt = this.running.get(testCaseFinished.testCaseStartedId)!;
+      attempt.finished = true;
+      this.onScenario?.(resultOf(attempt, this.features));
+    }
+    if ((testRunHookFinished?.result.status as string) === 'FAILED') {
+      this.addProblem(`A BeforeAll or AfterAll hook failed: ${explanationOf(testRunHookFinished!.result, '')}`);
+    }
+  }
+
+  addProblem(problem: string): void {
+    this.problems.push(redact(problem));
+  }
+
+  result(name: string, layers: readonly string[] = [], tags = ''): TargetResult {
+    const scenarios = [...this.planned.values()].map((attempt) => resultOf(attempt, this.features)).sort(inFileOrder);
+    const problems = [...new Set([...this.features.parseErrors.map(describeWarning), ...this.problems])];
+    if (problems.length === 0 && !this.ending) problems.push('The run ended before Cucumber had finished.');
+    if (problems.length === 0 && !this.ending?.success && !scenarios.some(isBad)) {
+      problems.push('Cucumber reports a failure outside any scenario, such as a worker that died.');
+    }
+    return { name, layers, suite: this.features.digest(tags), scenarios, problems, warnings: [...this.warnings] };
+  }
+}

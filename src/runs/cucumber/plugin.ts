@@ -1,0 +1,33 @@
+import type { Plugin } from '@cucumber/cucumber/api';
+import { EXIT_CODES, outcomeOf, problemsOf } from '../results/results';
+import { Collector } from './collector';
+import { swapInReadableCopies } from './readable-features';
+
+export interface PluginOptions {
+  readonly outputDir: string;
+  /** Set when someone else reads the messages and gives the verdict. */
+  readonly quiet?: boolean;
+}
+
+/** Gives plain `cucumber-js` our exit codes. By itself it exits 0 when nothing ran, or all was skipped. */
+const plugin: Plugin<PluginOptions> = {
+  type: 'plugin',
+  optionsKey: 'multibound',
+  coordinator({ on, options, logger }) {
+    on('paths:resolve', ({ sourcePaths }) => swapInReadableCopies(sourcePaths, options.outputDir));
+    if (options.quiet) return undefined;
+    const collector = new Collector();
+    on('message', (envelope) => collector.read(envelope));
+    // At exit, because Cucumber sets its own code after plugins have finished, and a step may end the process.
+    process.once('exit', (code) => {
+      const result = collector.result('');
+      const outcome = outcomeOf([result]);
+      for (const warning of result.warnings) logger.warn(`Warning: ${warning}`);
+      for (const problem of problemsOf(result)) logger.error(problem);
+      if (outcome !== 'passed' && code <= 1) process.exitCode = EXIT_CODES[outcome];
+    });
+    return undefined;
+  },
+};
+
+export default plugin;

@@ -1,0 +1,61 @@
+import type { IConfiguration } from '@cucumber/cucumber/api';
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { builtFile } from '../../contexts/built-file';
+import { loadSettings } from '../../contexts/config/load-config';
+import { firstTargetOf } from '../../contexts/scenario/stage';
+import { EnvironmentError } from '../../specs/errors';
+import { fileNameFrom } from '../../specs/files/write-file';
+import { SECOND_CUCUMBER } from '../../steps/support/notes';
+
+export type Profile = Partial<IConfiguration>;
+
+/** Cucumber imports a plugin natively, so it comes from the build even when the rest runs through ts-node. */
+export const pluginUrl = (): string => pathToFileURL(builtFile('runs/cucumber/plugin.js')).href;
+
+function refuseSecondCucumber(): void {
+  const copyFrom = (folder: string): string | undefined => {
+    try {
+      return require.resolve('@cucumber/cucumber/package.json', { paths: [folder] });
+    } catch {
+      return undefined;
+    }
+  };
+  const [ours, projects] = [copyFrom(__dirname), copyFrom(process.cwd())];
+  if (ours && projects && ours !== projects) throw new EnvironmentError(`${SECOND_CUCUMBER}\n  ${ours}\n  ${projects}`);
+}
+
+/** Cucumber finds JavaScript steps under `features` by itself. This does the same for TypeScript. */
+function typeScriptSteps(own: Profile): Profile {
+  if (own.require?.length || own.import?.length || !existsSync('features')) return {};
+  if (!readdirSync('features', { recursive: true }).some((name) => /\.c?ts$/.test(String(name)))) return {};
+  return {
+    requireModule: [...(own.requireModule ?? []), require.resolve('./register-typescript')],
+    require: ['features/**/*.{ts,cts}'],
+    import: ['features/**/*.{js,cjs,mjs}'],
+  };
+}
+
+/** A suite's own Cucumber options, with our steps and plugin added and aimed at one target. */
+export function profileFor(target: string, own: Profile = {}): Profile {
+  refuseSecondCucumber();
+  const { outputDir } = loadSettings();
+  const base = { ...own, ...typeScriptSteps(own) };
+  return {
+    format: [['html', join(outputDir, 'cucumber', `${fileNameFrom(target)}.html`)]],
+    ...base,
+    requireModule: [...(base.requireModule ?? []), require.resolve('../../steps')],
+    plugin: [...(own.plugin ?? []), pluginUrl()],
+    pluginOptions: { ...own.pluginOptions, multibound: { outputDir } },
+    // Only the name, because world parameters are cloned.
+    worldParameters: { ...own.worldParameters, target },
+  };
+}
+
+/** One Cucumber profile for each target in the config. `default` is the first. */
+export function profiles(own: Profile = {}): Record<string, Profile> {
+  const settings = loadSettings();
+  const named = Object.keys(settings.targets).map((target) => [target, profileFor(target, own)] as const);
+  return { default: profileFor(firstTargetOf(settings), own), ...Object.fromEntries(named) };
+}

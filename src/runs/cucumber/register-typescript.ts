@@ -1,0 +1,3 @@
+import { enableTypeScript } from '../../contexts/config/typescript';
+
+enableTypeScript();

@@ -1,0 +1,55 @@
+// The process in which `multibound run` runs one target. It sends Cucumber's messages to its parent.
+import { loadConfiguration, runCucumber, type IRunConfiguration } from '@cucumber/cucumber/api';
+import { PassThrough } from 'node:stream';
+import { messageOf } from '../../specs/errors';
+import type { Envelope } from './messages';
+import { profileFor, type Profile } from './profiles';
+
+export interface Assignment {
+  readonly target: string;
+  readonly tags?: string;
+  readonly parallel?: number;
+  readonly shard?: string;
+}
+
+export type Word = { readonly envelope: Envelope } | { readonly error: string };
+
+const isOurs = ({ plugin = [] }: Profile): boolean => plugin.some((each) => each.endsWith('/runs/cucumber/plugin.js'));
+
+/** The target's own profile, else the default one. A suite that has not joined through `profiles` is joined here. */
+async function configure({ target, tags, parallel, shard }: Assignment): Promise<IRunConfiguration> {
+  const { useConfiguration: own } = await loadConfiguration({ profiles: [target] }).catch((error: unknown) => {
+    if (!/Requested profile .* doesn't exist/.test(messageOf(error))) throw error;
+    return loadConfiguration();
+  });
+  const joined = isOurs(own) ? own : profileFor(target, own);
+  const provided: Profile = {
+    ...joined,
+    tags: [own.tags, tags].flatMap((each) => (each ? `(${each})` : [])).join(' and '),
+    ...(parallel && { parallel }),
+    ...(shard && { shard }),
+    // Our reports take their place, and keep secrets out.
+    format: ['summary'],
+    publish: false,
+    worldParameters: { ...joined.worldParameters, target },
+    pluginOptions: {
+      ...joined.pluginOptions,
+      multibound: { ...(joined.pluginOptions?.multibound as object), quiet: true },
+    },
+  };
+  return (await loadConfiguration({ file: false, provided })).runConfiguration;
+}
+
+async function main(): Promise<void> {
+  const tell = (word: Word): boolean => process.send!(word);
+  try {
+    const configuration = await configure(JSON.parse(process.argv[2]!) as Assignment);
+    await runCucumber(configuration, { stdout: new PassThrough().resume() }, (envelope) => tell({ envelope }));
+  } catch (error) {
+    tell({ error: messageOf(error) });
+  }
+  // Once all is sent, since a timer left by the app under test would keep the process alive.
+  process.send!({}, () => process.exit(0));
+}
+
+void main();

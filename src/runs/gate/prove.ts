@@ -1,0 +1,63 @@
+import type { Settings } from '../../contexts/config/config';
+import type { Slot } from '../../contexts/target';
+import { messageOf } from '../../specs/errors';
+import { allProblems } from '../reports/wording';
+import { countsOf, isBad, outcomeOf, type Outcome, type Results } from '../results/results';
+import { chooseTargets, runTargets } from '../run';
+import type { RunOptions } from '../run-target';
+import { SlotWatch, type Expectation } from './slot-watch';
+import type { SideVerdict } from './verdict';
+
+export interface ProofOptions extends Expectation, Pick<RunOptions, 'tags' | 'parallel' | 'signal' | 'progress'> {
+  readonly settings: Settings;
+  readonly targets: readonly string[];
+  say(line: string): void;
+  onResults(results: Results, folder: string): void;
+}
+
+export interface Proof {
+  readonly outcome: Outcome;
+  readonly reasons: readonly string[];
+  readonly side: SideVerdict;
+}
+
+export const INTERRUPTED = 'The gate was interrupted.';
+
+const reasonsIn = (results: Results): string[] => [
+  ...allProblems(results),
+  ...results.targets.flatMap(({ name, scenarios }) =>
+    scenarios.filter(isBad).map((each) => `${name}: ${each.name}: ${each.message}`),
+  ),
+];
+
+/** Runs the features against one deployment, and makes sure that it was the expected one throughout. Never throws. */
+export async function prove(slot: Slot, folder: string, options: ProofOptions): Promise<Proof> {
+  const [before, during, after] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  let results: Results | undefined;
+  const proof = (outcome: Outcome, reasons: string[]): Proof => {
+    const versions = { before: [...before], during: [...during], after: [...after] };
+    return { outcome, reasons, side: { url: slot.url, versions, counts: results && countsOf(results.targets) } };
+  };
+  const runIsOver = new AbortController();
+  try {
+    const targets = chooseTargets(options.settings, options.targets, slot);
+    const watch = new SlotWatch(slot, options, options.signal);
+    options.say(`Waiting for ${slot.url}${options.expectVersion ? ` to be ${options.expectVersion}` : ''}`);
+    await watch.untilReady(before);
+
+    const watching = watch.during(during, runIsOver.signal);
+    results = await runTargets(targets, folder, { ...options, slot });
+    runIsOver.abort();
+    options.signal.throwIfAborted();
+    options.onResults(results, folder);
+
+    const change = (await watching) ?? (await watch.whyNotSteady(after));
+    if (change)
+      return proof('undecided', [`${slot.url} changed during the run, so the results prove nothing: ${change}`]);
+    return proof(outcomeOf(results.targets), reasonsIn(results));
+  } catch (error) {
+    return proof('undecided', [options.signal.aborted ? INTERRUPTED : messageOf(error)]);
+  } finally {
+    runIsOver.abort();
+  }
+}

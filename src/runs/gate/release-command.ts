@@ -1,0 +1,45 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import { setTimeout as pause } from 'node:timers/promises';
+import { doChore } from '../../contexts/cleanup/chores';
+import { redact } from '../../contexts/secrets';
+import { messageOf } from '../../specs/errors';
+
+/** How long an interrupted command gets to finish what it is switching. */
+const GRACE = 3000;
+/** A daemon that the command started may keep its pipes open for good. */
+const LAST_OUTPUT = 200;
+
+/** Runs a promote or rollback command in the shell. Returns how it failed, if it did. */
+export async function runReleaseCommand(
+  command: string,
+  variables: Readonly<Record<string, string>>,
+  say: (line: string) => void,
+  interruption?: AbortSignal,
+): Promise<string | undefined> {
+  // Detached, so that Ctrl-C reaches only the gate, which decides what to do about it.
+  const child = spawn(command, {
+    shell: true,
+    detached: process.platform !== 'win32',
+    env: { ...process.env, ...variables },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  const closed = once(child, 'close').catch(() => undefined);
+  for (const input of [child.stdout, child.stderr]) createInterface({ input }).on('line', (line) => say(redact(line)));
+  let timer: NodeJS.Timeout | undefined;
+  const stopSoon = (): void => void (timer = setTimeout(() => void doChore({ stopGroup: child.pid! }), GRACE));
+  interruption?.addEventListener('abort', stopSoon);
+  try {
+    const [code, signal] = (await once(child, 'exit')) as [number | null, string | null];
+    await Promise.race([closed, pause(LAST_OUTPUT)]);
+    return code === 0 ? undefined : signal ? `was stopped by ${signal}` : `exited with code ${code}`;
+  } catch (error) {
+    return `could not be started (${messageOf(error)})`;
+  } finally {
+    clearTimeout(timer);
+    interruption?.removeEventListener('abort', stopSoon);
+    child.stdout.destroy();
+    child.stderr.destroy();
+  }
+}

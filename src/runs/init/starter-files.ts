@@ -1,0 +1,76 @@
+import type { Locators } from '../../contexts/target';
+import type { Size } from '../../specs/geometry/vector';
+import { keyFor } from '../../specs/pictures/first-drawing';
+
+export interface Starter {
+  readonly isModule: boolean;
+  readonly url: string;
+  readonly viewport: Size;
+  readonly drawing: string;
+  /** None when nothing was recorded. */
+  readonly artifacts: readonly string[];
+  readonly invented: Locators;
+}
+
+const literal = (text: string): string =>
+  `'${JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
+
+export function artifactsSource(locators: Locators): string[] {
+  const entries = Object.entries(locators).map(([name, locator]) => {
+    const fields = Object.entries(locator).map(([key, value]) => `${key}: ${literal(value as string)}`);
+    return `  ${literal(name)}: ${typeof locator === 'string' ? literal(locator) : `{ ${fields.join(', ')} }`},`;
+  });
+  return entries.length > 0 ? ['artifacts: {', ...entries, '},'] : [];
+}
+
+const importing = (names: string, from: string, isModule: boolean): string =>
+  isModule ? `import { ${names} } from '${from}';` : `const { ${names} } = require('${from}');`;
+
+/** A page that is opened by its path can be looked for on another origin, as the gate does. */
+function split(address: string): { base: string; page: string } {
+  const { protocol, origin, pathname, search, hash, href } = new URL(address);
+  return protocol === 'file:'
+    ? { base: href, page: `/${pathname.split('/').at(-1)}` }
+    : { base: origin, page: pathname + search + hash };
+}
+
+export function configFile({ isModule, url, invented }: Starter): string {
+  const map = artifactsSource(invented)
+    .map((line) => `  ${line}\n`)
+    .join('');
+  return `${importing('chromiumClient, defineConfig, deployedServer', 'multibound', isModule)}
+
+${isModule ? 'export default' : 'module.exports ='} defineConfig({
+  targets: {
+    browser: {
+      // To have the server started for you: childProcessServer({ command: 'npm start' })
+      server: deployedServer({ url: ${literal(split(url).base)} }),
+      client: chromiumClient(),
+    },
+  },
+${map}});
+`;
+}
+
+export const cucumberFile = ({ isModule }: Starter): string =>
+  `${importing('profiles', 'multibound/cucumber', isModule)}\n\n${isModule ? 'export default () =>' : 'module.exports ='} profiles();\n`;
+
+function tableStep({ artifacts, drawing }: Starter): string {
+  const cell = (text: string): string => (/^["']/.test(text) ? `"${text}"` : text).replace(/[\\|]/g, '\\$&');
+  const rows = [['Layout Artifact', 'Rule'], ...artifacts.map((name) => [cell(name), cell(keyFor(name))])];
+  const width = (column: number): number => rows.reduce((widest, row) => Math.max(widest, row[column]!.length), 0);
+  const widths = [width(0), width(1)];
+  const lines = rows.map((row) => `      | ${row.map((text, column) => text.padEnd(widths[column]!)).join(' | ')} |`);
+  return [`shapes conform to specifications (in file "${drawing}"):`, ...lines].join('\n');
+}
+
+export function featureFile(starter: Starter): string {
+  const { viewport, url, artifacts, drawing } = starter;
+  return `Feature: Layout
+
+  Scenario: The page is laid out as drawn
+    Given the viewport is ${viewport.width} by ${viewport.height}
+    And the page "${split(url).page}" is open
+    Then ${artifacts.length > 0 ? tableStep(starter) : `shapes conform to every rule in "${drawing}"`}
+`;
+}

@@ -1,0 +1,45 @@
+import type { Results, ScenarioResult, TargetResult } from './results';
+
+export interface Row {
+  readonly scenario: Pick<ScenarioResult, 'feature' | 'name' | 'uri' | 'line'>;
+  /** One for each target. Missing where the target never got to it. */
+  readonly cells: readonly (ScenarioResult | undefined)[];
+  /** Which layer a failure points to. */
+  readonly diagnosis?: string;
+}
+
+const namesOf = (targets: readonly TargetResult[]): string => targets.map(({ name }) => name).join(', ');
+
+/** The suspects are the layers that every failing target has and no passing one does. */
+function diagnose(targets: readonly TargetResult[], cells: Row['cells']): string | undefined {
+  const [failing, passing] = ['failed', 'passed'].map((status) =>
+    targets.filter((_, index) => cells[index]?.status === status),
+  ) as [TargetResult[], TargetResult[]];
+  if (failing.length === 0) return undefined;
+  const suspects = failing[0]!.layers.filter(
+    (layer) =>
+      failing.every(({ layers }) => layers.includes(layer)) && !passing.some(({ layers }) => layers.includes(layer)),
+  );
+  if (passing.length === 0)
+    return failing.length > 1 ? 'Fails on every target that ran it, which points to what they share.' : undefined;
+  const pointer = suspects.join(', or to ') || 'the wiring of those targets, or to a flaky step';
+  return `Fails on ${namesOf(failing)} but passes on ${namesOf(passing)}, which points to ${pointer}.`;
+}
+
+export const inFileOrder = (a: Row['scenario'], b: Row['scenario']): number =>
+  a.uri === b.uri ? a.line - b.line : a.uri < b.uri ? -1 : 1;
+
+/** Scenario by target. */
+export function matrixOf({ targets }: Results): Row[] {
+  const rows = new Map<string, { scenario: ScenarioResult; cells: (ScenarioResult | undefined)[] }>();
+  targets.forEach(({ scenarios }, column) => {
+    for (const scenario of scenarios) {
+      const id = `${scenario.uri}:${scenario.line}`;
+      if (!rows.has(id)) rows.set(id, { scenario, cells: targets.map(() => undefined) });
+      rows.get(id)!.cells[column] = scenario;
+    }
+  });
+  return [...rows.values()]
+    .map((row) => ({ ...row, diagnosis: diagnose(targets, row.cells) }))
+    .sort((a, b) => inFileOrder(a.scenario, b.scenario));
+}

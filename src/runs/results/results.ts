@@ -1,0 +1,75 @@
+import type { Slack } from '../../specs/judging/describe';
+
+export const FORMAT_VERSION = 1;
+
+/** `undecided` is neither a pass nor the app's fault: bad input, a broken environment, or nothing ran. */
+export type Outcome = 'passed' | 'failed' | 'undecided';
+export type Status = Outcome | 'not-applicable' | 'skipped';
+
+export const EXIT_CODES: Record<Outcome, number> = { passed: 0, failed: 1, undecided: 2 };
+
+export interface StepResult {
+  readonly text: string;
+  readonly status: Status;
+}
+
+export interface ScenarioResult {
+  readonly feature: string;
+  readonly name: string;
+  readonly uri: string;
+  readonly line: number;
+  readonly status: Status;
+  readonly durationMs: number;
+  readonly steps: readonly StepResult[];
+  readonly message: string;
+  readonly drawings: readonly { readonly path: string; readonly svg: string }[];
+  readonly slack: readonly Slack[];
+}
+
+export interface TargetResult {
+  readonly name: string;
+  readonly layers: readonly string[];
+  /** A digest of the features and tags, the same in every shard of a run. */
+  readonly suite: string;
+  readonly scenarios: readonly ScenarioResult[];
+  /** What went wrong outside any scenario. */
+  readonly problems: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+export interface Shard {
+  readonly index: number;
+  readonly total: number;
+}
+
+export interface Results {
+  readonly formatVersion: typeof FORMAT_VERSION;
+  readonly shard?: Shard;
+  readonly targets: readonly TargetResult[];
+}
+
+export const isBad = ({ status }: { status: Status }): boolean => status === 'failed' || status === 'undecided';
+
+export function countsOf(targets: readonly TargetResult[]): Record<Status, number> {
+  const counts = { passed: 0, failed: 0, undecided: 0, 'not-applicable': 0, skipped: 0 };
+  for (const { scenarios } of targets) for (const { status } of scenarios) counts[status]++;
+  return counts;
+}
+
+/** A target on which nothing passed has proved nothing. */
+export function problemsOf(target: TargetResult): readonly string[] {
+  const { scenarios, problems } = target;
+  if (problems.length > 0 || scenarios.some((each) => each.status === 'passed' || isBad(each))) return problems;
+  const why = scenarios.length
+    ? 'every scenario was skipped or not applicable'
+    : 'none was selected. Check the tags and paths';
+  return [`No scenario passed: ${why}.`];
+}
+
+export function outcomeOf(targets: readonly TargetResult[]): Outcome {
+  const { failed, undecided, passed } = countsOf(targets);
+  if (failed > 0) return 'failed';
+  return undecided > 0 || passed === 0 || targets.some((target) => problemsOf(target).length > 0)
+    ? 'undecided'
+    : 'passed';
+}

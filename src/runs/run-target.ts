@@ -1,0 +1,66 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import { builtFile } from '../contexts/built-file';
+import { undoLater } from '../contexts/cleanup/undo-later';
+import { SLOT_VARIABLE } from '../contexts/scenario/stage';
+import { redact } from '../contexts/secrets';
+import type { Slot, Target } from '../contexts/target';
+import { SLACK_VARIABLE } from '../steps/support/notes';
+import { Collector } from './cucumber/collector';
+import type { Assignment, Word } from './cucumber/target-process';
+import type { ScenarioResult, Shard, TargetResult } from './results/results';
+
+export interface Progress {
+  onScenario(target: string, result: ScenarioResult): void;
+  /** A line that the steps or the app printed. */
+  onOutput(line: string): void;
+}
+
+export interface RunOptions {
+  readonly tags?: string;
+  readonly parallel?: number;
+  readonly shard?: Shard;
+  readonly slack?: boolean;
+  /** Aims the target at a deployment, in place of its own server. */
+  readonly slot?: Slot;
+  readonly signal: AbortSignal;
+  readonly progress: Progress;
+}
+
+const layersOf = ({ server, client }: Target): string[] => [...(server?.layers ?? []), ...(client?.layers ?? [])];
+
+/** In a process of its own, so that one target's modules, crashes and leftovers cannot reach another. */
+export async function runTarget(name: string, target: Target, options: RunOptions): Promise<TargetResult> {
+  const { tags, parallel, shard, slot, signal, progress } = options;
+  const collector = new Collector((result) => progress.onScenario(name, result));
+  if (!signal.aborted) {
+    const assignment: Assignment = { target: name, tags, parallel, shard: shard && `${shard.index}/${shard.total}` };
+    const child = fork(builtFile('runs/cucumber/target-process.js'), [JSON.stringify(assignment)], {
+      env: {
+        ...process.env,
+        [SLOT_VARIABLE]: slot && JSON.stringify(slot),
+        [SLACK_VARIABLE]: options.slack ? '1' : undefined,
+      },
+      detached: process.platform !== 'win32',
+      stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+    });
+    const group = undoLater({ stopGroup: child.pid! });
+    const stop = (): void => void group.close();
+    signal.addEventListener('abort', stop);
+    for (const input of [child.stdout!, child.stderr!])
+      createInterface({ input }).on('line', (line) => progress.onOutput(redact(line)));
+    child.on('message', (word: Word) => {
+      if ('envelope' in word) collector.read(word.envelope);
+      if ('error' in word) collector.addProblem(word.error);
+    });
+    // Parallel workers that it leaves behind would hold its pipes open.
+    child.on('exit', stop);
+    const [code, killedBy] = (await once(child, 'close')) as [number | null, string | null];
+    signal.removeEventListener('abort', stop);
+    await group.close();
+    if (code !== 0 && !signal.aborted) collector.addProblem(`Its process died (${killedBy ?? `exit code ${code}`}).`);
+  }
+  if (signal.aborted) collector.addProblem('The run was interrupted.');
+  return collector.result(name, layersOf(target), tags);
+}

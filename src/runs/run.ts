@@ -1,0 +1,59 @@
+import { targetNamed, type Settings } from '../contexts/config/config';
+import { aimedAt } from '../contexts/scenario/stage';
+import type { Target } from '../contexts/target';
+import { InputError } from '../specs/errors';
+import { clearReports, writeReports } from './reports/write-reports';
+import { FORMAT_VERSION, type Results, type TargetResult } from './results/results';
+import { runTarget, type RunOptions } from './run-target';
+
+const isGate = (name: string, { server }: Target): boolean => /^gate(-|$)/.test(name) || !!server?.optIn;
+
+const isOptIn = (name: string, target: Target): boolean =>
+  target.optIn ?? (isGate(name, target) || !!target.client?.optIn);
+
+/** All but the gate's, and those that need a device or an outside driver. */
+export function defaultTargets({ targets }: Settings): string[] {
+  const names = Object.keys(targets).filter((name) => !isOptIn(name, targets[name]!));
+  if (names.length > 0) return names;
+  throw new InputError(`No target runs by default. Name one with --target: ${Object.keys(targets).join(', ')}`);
+}
+
+/** The project's gate targets, or else its browser target. */
+export function defaultGateTargets({ targets }: Settings): string[] {
+  const aimable = Object.entries(targets).filter(([, { server }]) => server?.aimedAt);
+  const gates = aimable.filter(([name, target]) => isGate(name, target) && !target.client?.optIn).map(([name]) => name);
+  const browsers = aimable.filter(
+    ([name, target]) => target.client?.capabilities.includes('browser') && !isOptIn(name, target),
+  );
+  const browser = browsers.find(([name]) => name === 'browser') ?? browsers[0];
+  if (gates.length > 0) return gates;
+  if (browser) return [browser[0]];
+  throw new InputError(
+    'The config has no gate target and no browser target. Add one whose server is deployedServer().',
+  );
+}
+
+/** Throws for a name that is unknown, or that cannot be aimed at the slot, before anything has run. */
+export function chooseTargets(
+  settings: Settings,
+  names: readonly string[],
+  slot?: RunOptions['slot'],
+): Map<string, Target> {
+  const targetFor = (name: string): Target =>
+    slot ? aimedAt(slot, targetNamed(settings, name), name) : targetNamed(settings, name);
+  return new Map(names.map((name) => [name, targetFor(name)]));
+}
+
+/** One target after another, since they may share a machine's ports, devices and two cores. */
+export async function runTargets(
+  targets: ReadonlyMap<string, Target>,
+  folder: string,
+  options: RunOptions,
+): Promise<Results> {
+  clearReports(folder);
+  const finished: TargetResult[] = [];
+  for (const [name, target] of targets) finished.push(await runTarget(name, target, options));
+  const results: Results = { formatVersion: FORMAT_VERSION, shard: options.shard, targets: finished };
+  writeReports(results, folder);
+  return results;
+}
