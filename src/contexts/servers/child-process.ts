@@ -1,4 +1,4 @@
-import { closedOnFailure, type Closable } from '../cleanup/resources';
+import { closedOnFailure } from '../cleanup/resources';
 import { freePort, startService, type Command, type Service } from '../cleanup/service';
 import { temporaryFolder } from '../cleanup/undo-later';
 import { checkKeys } from '../config/validate';

@@ -3,8 +3,6 @@ import type { Size } from '../geometry/vector';
 import { counted, pixels, quoted, rounded } from '../words';
 import type { Finding } from './specification';
 
-const MOST_LISTED = 200;
-
 export function describeMove({ part, spare, towards }: Margin): string {
   const horizontal = towards.x < 0 ? 'left' : 'right';
   const vertical = towards.y < 0 ? 'up' : 'down';

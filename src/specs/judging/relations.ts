@@ -1,8 +1,7 @@
 import { InputError } from '../errors';
-import { edgeFacing, marginClearOf, marginsCovering, marginsInside, reachOf, type Margin } from '../geometry/margins';
+import { edgeFacing, marginClearOf, marginsInside, reachOf, type Margin } from '../geometry/margins';
 import { centreOf, fromSize, type Parallelogram } from '../geometry/parallelogram';
 import { dot, lengthOf, times, unit, type Size, type Vector } from '../geometry/vector';
-import { findArtifact } from '../layout/find-artifact';
 import type { Layout, Seen } from '../layout/layout';
 import { pixels, quoted } from '../words';
 import { wordsOf } from '../words-of';

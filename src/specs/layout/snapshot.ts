@@ -1,6 +1,6 @@
 import { InputError } from '../errors';
 import { fromRectangle, hasArea, type Parallelogram } from '../geometry/parallelogram';
-import type { Point, Rectangle, Size } from '../geometry/vector';
+import type { Point, Size } from '../geometry/vector';
 import { wordsOf } from '../words-of';
 import type { Candidate, Layout } from './layout';
 

@@ -1,4 +1,3 @@
-import { compose, scaling } from '../geometry/matrix';
 import {
   cornersOf,
   edgesOf,

@@ -27,6 +27,12 @@ function installedBrowsers(): string[] {
   return [...onWindows, ...onMac, '/opt/google/chrome/chrome', '/opt/microsoft/msedge/msedge'];
 }
 
+/** Debian starts the headless shell from a script that stays its parent, so a driver's signals would miss it. */
+function unwrapped(path: string): string {
+  const real = '/usr/lib/chromium/chromium-headless-shell';
+  return path === '/usr/bin/chromium-headless-shell' && isProgram(real) ? real : path;
+}
+
 const HOW_TO_GET_ONE =
   'Install Chrome, Edge or Chromium (on Debian: sudo apt-get install chromium-headless-shell), ' +
   'or run "npx playwright-core install chromium", or set MULTIBOUND_BROWSER to a browser\'s path.';
@@ -42,6 +48,6 @@ export async function findBrowser(setting = process.env.MULTIBOUND_BROWSER): Pro
     findOnPath(...ON_PATH) ??
     installedBrowsers().find(isProgram) ??
     [(await import('playwright-core')).chromium.executablePath()].find(isProgram);
-  if (found) return found;
+  if (found) return unwrapped(found);
   throw new EnvironmentError(`No browser was found. ${HOW_TO_GET_ONE}`);
 }

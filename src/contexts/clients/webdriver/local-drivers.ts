@@ -1,4 +1,6 @@
+import { join } from 'node:path';
 import { EnvironmentError } from '../../../specs/errors';
+import { writeAtomically } from '../../../specs/files/write-file';
 import type { Command } from '../../cleanup/service';
 import { findBrowser } from '../chromium/find-browser';
 import { findOnPath } from '../find-program';
@@ -8,6 +10,8 @@ import type { Capabilities } from './session';
 export interface LocalDriver {
   command(port: number): Command;
   capabilities(): Capabilities | Promise<Capabilities>;
+  /** `folder` is the driver's own, and is removed with it. */
+  env?(folder: string): Record<string, string>;
 }
 
 function program(name: string, debianPackage: string): string {
@@ -41,4 +45,9 @@ export const chromedriver = (): LocalDriver => ({
 export const webKitGtk = (): LocalDriver => ({
   command: (port) => [program('WebKitWebDriver', 'webkit2gtk-driver xvfb xauth'), `--port=${port}`, '--host=127.0.0.1'],
   capabilities: () => ({}),
+  env(folder) {
+    // The toolbar's padding would keep the window wider than a phone.
+    writeAtomically(join(folder, 'gtk-3.0', 'gtk.css'), '* { min-width: 0; padding: 0; margin: 0; }');
+    return { XDG_CONFIG_HOME: folder, XDG_CACHE_HOME: folder, XDG_DATA_HOME: folder };
+  },
 });

@@ -3,7 +3,7 @@ import { EnvironmentError, messageOf } from '../../../specs/errors';
 import type { Point } from '../../../specs/geometry/vector';
 import type { Closable } from '../../cleanup/resources';
 import { undoLater } from '../../cleanup/undo-later';
-import { keepSecretsIn, redact, withoutCredentials } from '../../secrets';
+import { keepSecretsIn, redact } from '../../secrets';
 import { slotAt } from '../../servers/http';
 import { answeredWithin } from '../../waiting';
 
@@ -26,6 +26,8 @@ const LOST =
   /invalid session id|no such window|session deleted|disconnected|ECONNRE|UND_ERR|fetch failed|crashed|unable to find session|terminated/i;
 
 async function loadLibrary(): Promise<typeof import('webdriver', { with: { 'resolution-mode': 'import' } })> {
+  // Its helpers log by this variable alone, and a log could hold credentials.
+  process.env.WDIO_LOG_LEVEL ??= 'silent';
   try {
     return await import('webdriver');
   } catch (error) {

@@ -28,7 +28,12 @@ async function startDriver(driver: LocalDriver, parts: Resources): Promise<strin
   // Drivers leave profiles behind when they are stopped.
   const { path } = await parts.once('folder', async () => temporaryFolder());
   await parts.once('driver', () =>
-    startService({ title: 'The driver', command, env: { TMPDIR: path }, readyUrl: `${endpoint}/status` }),
+    startService({
+      title: 'The driver',
+      command,
+      env: { TMPDIR: path, ...driver.env?.(path) },
+      readyUrl: `${endpoint}/status`,
+    }),
   );
   return endpoint;
 }

@@ -1,0 +1,66 @@
+const { it } = require('node:test');
+const { expect } = require('chai');
+const { rect, svg } = require('../support/drawings');
+const { expectExit } = require('../support/expectations');
+const { Project, linkedProject } = require('../support/project');
+const { shopConfig } = require('../support/shop');
+
+const DRAWING = svg(
+  [
+    rect('a.outer', 0, 0, 50, 50),
+    rect('a.inner', 10, 10, 50, 20),
+    rect('spare.outer', 0, 0, 9, 9),
+    rect('b.outter', 0, 0, 9, 9),
+  ].join('\n'),
+);
+
+const FEATURE = `Feature: Lint
+  Scenario Outline: one
+    Then shapes conform to specifications (in file "<file>"):
+      | Layout Artifact | Rule |
+      | a               | a    |
+      | b               | b    |
+    And shape c conforms to layout specification c from "Gone.svg"
+    Examples:
+      | file  |
+      | A.svg |
+`;
+
+it('finds what is wrong in drawings and features, as file:line: message', async () => {
+  const project = linkedProject({
+    'multibound.config.js': shopConfig(),
+    'specs-svg/A.svg': DRAWING,
+    'features/a.feature': FEATURE,
+    'features/steps.js': 'throw new Error("not to be loaded")',
+  });
+  const result = await project.multibound(['lint'], { MULTIBOUND_BROWSER: 'nothing' });
+  expectExit(result, 1);
+  expect(result.stdout.trim().split('\n')).to.deep.equal([
+    'features/a.feature:6: specs-svg/A.svg: the key "b" selects no rule. Nearest keys: "a", "spare"',
+    'features/a.feature:7: specs-svg/Gone.svg: no such file. Nearest files: "A.svg"',
+    'specs-svg/A.svg:3: "a.inner" cannot fit in "a.outer" (line 2), so nothing can meet both',
+    'specs-svg/A.svg:4: no feature uses the rule "spare.outer"',
+    'specs-svg/A.svg:5: "b.outter" is not a rule. Did you mean it to end in ".outer"?',
+  ]);
+});
+
+it('works on single files, outside any project', async () => {
+  const project = new Project({
+    'good.svg': svg(rect('a.outer', 0, 0, 9, 9)),
+    'odd.svg': DRAWING,
+    'cut.svg': '<svg>\n<g>',
+  });
+  expectExit(await project.multibound(['lint', 'good.svg']), 0, 'No problems in 1 drawing');
+  expectExit(
+    await project.multibound(['lint', 'cut.svg', 'odd.svg']),
+    2,
+    'cut.svg:2: the file is cut off',
+    'odd.svg:5:',
+  );
+  expectExit(await project.multibound(['lint']), 2, 'There are no drawings');
+  const { problems } = JSON.parse((await project.multibound(['lint', 'odd.svg', '--json'])).stdout);
+  expect(problems.map(({ file, line }) => [file, line])).to.deep.equal([
+    ['odd.svg', 3],
+    ['odd.svg', 5],
+  ]);
+});

@@ -1,0 +1,99 @@
+const { describe, it } = require('node:test');
+const { expect } = require('chai');
+const { readDrawing } = require('../../dist/specs/drawing/read-drawing');
+const { cornersIn, cornersOfRect, rect, svg } = require('../support/drawings');
+const { expectExit } = require('../support/expectations');
+const { Project, linkedProject } = require('../support/project');
+const { placed, servePage } = require('../support/servers');
+
+const ODD_NAMES = ['cell-1', 'a.b', 'a', "it's <b> | & \\ é", '7'];
+const PAGE = [
+  placed('zebra', 100, 100, 200, 50),
+  ...ODD_NAMES.map((name, index) => placed(name, 400, 60 * index, 4, 40, `rotate:${index * 20}deg`)),
+  placed('twin', 0, 0, 9, 9).repeat(2),
+  placed('gone', 0, 0, 9, 9, 'display:none'),
+].join('');
+
+describe('record', () => {
+  it('draws an inner and an outer that the page then meets, the same each time', async () => {
+    const [{ url }, project] = [await servePage(PAGE), new Project()];
+    const record = (...more) =>
+      project.multibound([
+        'record',
+        '--url',
+        url,
+        '--out',
+        'a.svg',
+        '--viewport',
+        '1000x1000',
+        '--margin',
+        '5',
+        ...more,
+      ]);
+    expectExit(
+      await record(),
+      0,
+      'Recorded 6 artifacts',
+      '"twin" is left out: 2 of that name are visible',
+      '"gone" is left out: it is not displayed',
+    );
+    const drawing = readDrawing(project.path('a.svg'));
+    expect(drawing.warnings).to.deep.equal([]);
+    expect(drawing.select('zebra').map(cornersIn)).to.deep.equal([
+      cornersOfRect(95, 95, 210, 60),
+      cornersOfRect(105, 105, 190, 40),
+    ]);
+    expectExit(await project.multibound(['check', 'a.svg', '--url', url]), 0, 'Passed: 12 rules');
+
+    const first = project.read('a.svg');
+    project.write({ 'a.svg': 'mine' });
+    expectExit(await record(), 2, 'Add --force');
+    expect(project.read('a.svg')).to.equal('mine');
+    expectExit(await record('--force'), 0);
+    const withoutPicture = (text) => text.replace(/base64,[^"]+/, '');
+    expect(withoutPicture(project.read('a.svg'))).to.equal(withoutPicture(first));
+  });
+});
+
+describe('init', () => {
+  it('writes names of any kind so that they run', async () => {
+    const project = linkedProject({
+      'cucumber.js': 'module.exports = { default: {} };',
+      'features/layout.feature': 'Feature: Mine\n',
+    });
+    expectExit(
+      await project.multibound(['init', '--url', (await servePage(PAGE)).url]),
+      0,
+      'Wrote features/layout-2.feature',
+      'Kept cucumber.js',
+    );
+    expect(project.read('features/layout.feature')).to.equal('Feature: Mine\n');
+    expectExit(await project.multibound(['run']), 0, '1 passed');
+    expectExit(await project.multibound(['lint']), 0);
+    expectExit(await project.multibound(['init']), 2, 'multibound.config.js already exists');
+  });
+
+  it('falls back on landmarks and named controls', async () => {
+    const page = await servePage(
+      `<header><h1>Shop</h1></header><main><button>Let's "buy"</button><a href="#">More</a><a href="#">More</a></main>`,
+    );
+    const project = linkedProject();
+    expectExit(await project.multibound(['init', '--url', `${page.url}/a/page?x=1`]), 0, 'around 4 artifacts');
+    expect(project.read('multibound.config.js'))
+      .to.include(`'let s buy button': { role: 'button', name: 'Let\\'s "buy"' }`)
+      .and.include("'main': { role: 'main' }");
+    expectExit(await project.multibound(['run']), 0);
+    expectExit(await project.multibound(['check', 'specs-svg/Page.svg', '--url', page.url]), 0);
+    page.body += '<style>button { translate: 40px }</style>';
+    expectExit(await project.multibound(['run'], { MULTIBOUND_TIMEOUT: '0' }), 1, '"let s buy button" breaks');
+  });
+});
+
+it('restyle changes no file when one of them is bad', async () => {
+  const drawing = svg(rect('a.outer', 0, 0, 9, 9));
+  const project = new Project({ 'a.svg': drawing, 'b.svg': '<svg' });
+  expectExit(await project.multibound(['restyle', 'a.svg', 'b.svg']), 2, 'b.svg:1');
+  expect(project.read('a.svg')).to.equal(drawing);
+  expectExit(await project.multibound(['restyle', 'a.svg']), 0, 'a.svg: restyled');
+  expect(project.read('a.svg')).to.include('stroke-dasharray').and.include('>a.outer</text>');
+});

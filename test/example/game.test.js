@@ -1,0 +1,93 @@
+const { after, before, it } = require('node:test');
+const { expect } = require('chai');
+const { freePort, startService } = require('../../dist/contexts/cleanup/service');
+const { copyGame } = require('../../scripts/lib/game-copy');
+const { pageOpener } = require('../support/clients');
+const { expectExit } = require('../support/expectations');
+const { Project, ROOT } = require('../support/project');
+
+const openPage = pageOpener();
+const project = new Project();
+let url, server;
+
+before(async () => {
+  const PORT = String(await freePort());
+  url = `http://127.0.0.1:${PORT}`;
+  const command = [process.execPath, '--require', 'ts-node/register', 'example/server/main.ts'];
+  server = await startService({
+    title: 'The game',
+    command,
+    cwd: copyGame(project.folder),
+    env: { PORT, VERSION: 'v1' },
+    readyUrl: url,
+  });
+});
+after(() => server.close());
+
+it('the WebGL canvas paints where its probe says', async () => {
+  const page = await openPage({ viewport: { width: 390, height: 844 }, deviceScaleFactor: 2 });
+  await page.goto(`${url}/?webgl`);
+  const { origin, right, up } = await page.evaluate('multiboundProbe.snapshot().shapes["sign in"]');
+  const painted = await page.evaluate(
+    async (png) => {
+      const image = Object.assign(new Image(), { src: `data:image/png;base64,${png}` });
+      await image.decode();
+      const pen = new OffscreenCanvas(image.width, image.height).getContext('2d');
+      pen.drawImage(image, 0, 0);
+      const { data } = pen.getImageData(0, 0, image.width, image.height);
+      let [left, top, far, bottom] = [Infinity, Infinity, 0, 0];
+      for (let pixel = 0; pixel < data.length / 4; pixel++) {
+        if (data[4 * pixel] - data[4 * pixel + 2] < 80) continue;
+        const [x, y] = [pixel % image.width, Math.floor(pixel / image.width)];
+        [left, top, far, bottom] = [Math.min(left, x), Math.min(top, y), Math.max(far, x + 1), Math.max(bottom, y + 1)];
+      }
+      return [left, top, far, bottom].map((edge) => edge / 2);
+    },
+    (await page.screenshot()).toString('base64'),
+  );
+  [origin.x, origin.y + up.y, origin.x + right.x, origin.y].forEach((edge, index) =>
+    expect(painted[index]).to.be.closeTo(edge, 0.6),
+  );
+});
+
+it('the unchanged features pass on the three gate targets', async () => {
+  const result = await project.multibound([
+    'gate',
+    '--url',
+    url,
+    '--version-url',
+    '/version',
+    '--expect-version',
+    'v1',
+  ]);
+  expectExit(
+    result,
+    0,
+    /Scenario +gate-api +gate-browser +gate-webgl\n/,
+    /Games outlive a restart of the server( +not applicable){3}/,
+  );
+});
+
+it('unit and api never load Playwright or WebDriver', async () => {
+  const spy = new Project({
+    'spy.js':
+      "process.on('exit', () => console.log(Object.keys(require.cache).filter((file) => /node_modules.(playwright|webdriver)/.test(file)).length, 'browser modules'))",
+  });
+  for (const profile of ['unit', 'api']) {
+    expectExit(
+      await project.cucumber(['--profile', profile, '--require', spy.path('spy.js')], {
+        MULTIBOUND_BROWSER: 'nothing',
+      }),
+      0,
+      /^0 browser modules/m,
+    );
+  }
+});
+
+it('npm run test:unit passes its arguments on, and fails when they select nothing', async () => {
+  expectExit(
+    await new Project({}, ROOT).exec('npm', ['run', '--silent', 'test:unit', '--', '--tags', '@no-such-tag']),
+    2,
+    'No scenario passed',
+  );
+});

@@ -1,0 +1,140 @@
+const { before, describe, it } = require('node:test');
+const { expect } = require('chai');
+const { conformsTo } = require('../../dist');
+const { judgeAtRest } = require('../../dist/contexts/screen/check-layout');
+const { tapArtifact } = require('../../dist/contexts/screen/tap');
+const { describeFinding } = require('../../dist/specs/judging/describe');
+const { isBroken } = require('../../dist/specs/judging/specification');
+const { clientOpener } = require('../support/clients');
+const { drawingOf } = require('../support/drawings');
+const { errorOf, until } = require('../support/expectations');
+const { html, serve } = require('../support/servers');
+const { GEOMETRY, REST, TAPS, VISIBILITY } = require('./cases');
+
+const PATIENT = 20_000;
+const COUNT_TAPS = `<script>onmessage = ({ data }) => (window.tapped = data); (window.multiboundProbe ??= {}).command = () => window.tapped</script>`;
+
+function pageServer(request, response) {
+  const { pathname, searchParams } = new URL(request.url, 'http://localhost');
+  if (pathname === '/never') return;
+  const headers = searchParams.has('csp')
+    ? { 'content-security-policy': "default-src 'none'; require-trusted-types-for 'script'" }
+    : {};
+  html(response, `<body style="margin:0">${searchParams.get('body')}`, headers, pathname === '/page' ? 200 : 404);
+}
+
+/** The same pages for every driver. `differences` names the cases that an engine is known to see otherwise. */
+function measuringSuite(kind, differences = {}) {
+  const open = clientOpener();
+  let client, origins;
+
+  before(async () => {
+    const { url, port } = await serve(pageServer);
+    origins = { same: url, other: `http://localhost:${port}` };
+    client = await open(kind, url);
+  });
+
+  const show = ({ page, csp }, wrong, more = '') =>
+    client.visit(`/page?${csp ? 'csp&' : ''}body=${encodeURIComponent(page(wrong, origins) + more)}`);
+
+  async function failuresOf(
+    {
+      at = [
+        [100, 100],
+        [200, 100],
+        [200, 150],
+      ],
+    },
+    timeout,
+  ) {
+    const drawing = drawingOf(
+      ['inner', 'outer'].map((name) => `<polygon id=".${name}" points="${at.join(' ')}"/>`).join(''),
+      'viewBox="0 0 800 600"',
+    );
+    const { findings } = await judgeAtRest(client, conformsTo(drawing, drawing.rules, { artifact: 'it' }), {
+      tolerance: 0.1,
+      timeout,
+    });
+    return findings.filter(isBroken).map(describeFinding).join('\n');
+  }
+
+  for (const [group, cases] of Object.entries({ geometry: GEOMETRY, visibility: VISIBILITY, rest: REST })) {
+    describe(group, () => {
+      for (const [name, each] of Object.entries(cases)) {
+        it(name, { skip: differences[name] }, async () => {
+          await show(each, false);
+          expect(await failuresOf(each, PATIENT)).to.equal('');
+          await show(each, true);
+          const first = await failuresOf(each, each.waits ?? 0).catch(({ message }) => message);
+          expect(first, 'the wrong placement').not.to.equal('');
+          // On a busy machine the motion may outlast the wait, which fails too, but in other words.
+          if (!each.says.test(first))
+            await until(async () => each.says.test(await failuresOf(each, 0))).catch(() =>
+              expect(first).to.match(each.says),
+            );
+        });
+      }
+    });
+  }
+
+  describe('taps', () => {
+    for (const [name, each] of Object.entries(TAPS)) {
+      it(name, { skip: differences[name] }, async () => {
+        await show(each, false, COUNT_TAPS);
+        await tapArtifact(client, 'it', PATIENT);
+        await until(() => client.command('tapped'));
+        await show(each, true, COUNT_TAPS);
+        expect((await errorOf(tapArtifact(client, 'it', 0))).message).to.match(each.says);
+        expect(await client.command('tapped')).to.equal(undefined);
+      });
+    }
+  });
+
+  it('finds names with quotes, brackets, backslashes and accents', async () => {
+    const names = ['say "hi"', "it's [1]", 'back\\slash', 'café', '</script>`${x}'];
+    const escaped = (name) => name.normalize('NFD').replaceAll('"', '&quot;').replaceAll(' ', '_');
+    await show({ page: () => names.map((name) => `<p data-testid="${escaped(name)}">text</p>`).join('') });
+    const { layout } = await client.measure(names);
+    expect(names.map((name) => layout.candidates(name).map(({ state }) => state))).to.deep.equal(
+      names.map(() => ['seen']),
+    );
+  });
+
+  it('finds artifacts by selector and by role', async () => {
+    await show({
+      page: () => '<nav class="top">x</nav><button aria-label="Buy now">+</button><button>Cancel</button>',
+    });
+    const { layout } = await client.measure(['menu', 'buy'], {
+      Menu: 'nav.top',
+      buy: { role: 'button', name: 'buy now' },
+    });
+    expect(['menu', 'buy'].map((name) => layout.candidates(name).map(({ description }) => description))).to.deep.equal([
+      ['nav.top'],
+      ['button'],
+    ]);
+    expect((await errorOf(client.measure(['a'], { a: 'p[' }))).message).to.include('not valid CSS');
+  });
+
+  it('scrolls an artifact into view', async () => {
+    await show({ page: () => '<p data-testid="it" style="margin:2000px 0">far</p>' });
+    await client.scrollTo('it');
+    expect((await client.measure(['it'])).layout.candidates('it')[0].shape.origin.y).to.be.within(0, 600);
+  });
+
+  it("refuses a probe's nonsense", async () => {
+    const probing = (snapshot) =>
+      show({ page: () => `<script>multiboundProbe = { snapshot: () => ${snapshot} }</script>` });
+    await probing('({ viewport: { width: 9, height: 9 }, shapes: { it: { x: NaN, y: 0, width: 1, height: 1 } } })');
+    expect((await errorOf(client.measure(['it']))).message).to.equal(
+      'window.multiboundProbe.snapshot(): shapes["it"].x must be a finite number, but is null',
+    );
+    await probing('{ throw new Error("no scene") }');
+    expect((await errorOf(client.measure(['it']))).message).to.include('snapshot() threw: Error: no scene');
+  });
+
+  it('refuses an HTTP error page', async () => {
+    expect((await errorOf(client.visit('/missing'))).message).to.include('HTTP 404');
+  });
+}
+
+module.exports = { measuringSuite };
