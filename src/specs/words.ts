@@ -7,7 +7,7 @@ const SUGGESTIONS = 5;
 export function nearest(wanted: string, candidates: Iterable<string>): string[] {
   const target = wordsOf(wanted);
   const cost = (words: string): number =>
-    distance(target, words) / (target && (words.includes(target) || target.includes(words)) ? 4 : 1);
+    distance(target, words) / (target && words && (words.includes(target) || target.includes(words)) ? 4 : 1);
   return [...new Set(candidates)]
     .map((name) => ({ name, cost: cost(wordsOf(name)) }))
     .sort((a, b) => a.cost - b.cost)

@@ -32,7 +32,7 @@ const style = text`width:${number(30, 90)}px;height:${number(30, 90)}px;${fc.arr
 const clientOn = (driver) => new PageClient(driver, { artifacts: {}, patience: 30_000 }, {}, true);
 
 for (const deviceScaleFactor of [1, 2.625]) {
-  it(`agrees with Chromium's content quads under nested transforms, at pixel ratio ${deviceScaleFactor}`, async () => {
+  it(`agrees with Chromium's own border quads under nested transforms, at pixel ratio ${deviceScaleFactor}`, async () => {
     const page = await openPage({ viewport: { width: 2400, height: 2400 }, deviceScaleFactor });
     const session = await page.context().newCDPSession(page);
     const property = fc.asyncProperty(fc.array(style, { minLength: 1, maxLength: 4 }), async ([own, ...ancestors]) => {
@@ -44,13 +44,11 @@ for (const deviceScaleFactor of [1, 2.625]) {
       const { result } = await session.send('Runtime.evaluate', {
         expression: 'document.querySelector("[data-testid]")',
       });
-      const [quad] = (await session.send('DOM.getContentQuads', { objectId: result.objectId })).quads;
-      // The protocol gives a zoomed element's quad in its own pixels.
-      const zoom = await page.evaluate(() => document.querySelector('[data-testid]').currentCSSZoom);
+      const quad = (await session.send('DOM.getBoxModel', { objectId: result.objectId })).model.border;
       const [candidate] = (await clientOn(playwrightDriver(page)).measure(['it'])).layout.candidates('it');
       expect(candidate.state, candidate.reason).to.equal('seen');
       cornersOf(candidate.shape).forEach(({ x, y }, index) => {
-        expect(Math.hypot(x - quad[2 * index] * zoom, y - quad[2 * index + 1] * zoom)).to.be.below(0.1);
+        expect(Math.hypot(x - quad[2 * index], y - quad[2 * index + 1])).to.be.below(0.1);
       });
     });
     await fc.assert(property, { seed: deviceScaleFactor * 8, numRuns: 100, endOnFailure: true });

@@ -77,6 +77,8 @@ async function chromiumsCorners(session) {
           ? []
           : (node.children ?? []).flatMap(find);
   const [quad] = (await session.send('DOM.getContentQuads', { nodeId: find(root)[0].nodeId })).quads;
+  // The protocol gives none for a shape that is wholly off screen.
+  fc.pre(quad !== undefined);
   return [0, 2, 4, 6].map((at) => ({ x: quad[at], y: quad[at + 1] }));
 }
 
@@ -87,6 +89,8 @@ it('puts a rule where Chromium does, in generated drawings', async () => {
     await page.evaluate((xml) => {
       document.body.style.margin = 0;
       document.body.replaceChildren(new DOMParser().parseFromString(xml, 'image/svg+xml').documentElement);
+      // A layout builds the shadow tree of each `use`.
+      return document.body.offsetHeight;
     }, source);
     const theirs = await chromiumsCorners(session);
     const ours = cornersOf(parseDrawing(source, 'generated.svg').rules[0].box);

@@ -76,6 +76,7 @@ describe('plain cucumber-js', () => {
     expectExit(
       await shop({ one: PASSES, '@needs:browser two': 'Given the page "/" is open' }).cucumber(),
       0,
+      /^[.-]+\n/,
       '1 skipped',
       '1 passed',
     );

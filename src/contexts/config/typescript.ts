@@ -2,6 +2,9 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { EnvironmentError } from '../../specs/errors';
 
+/** Complaints about how the options above sit with the project's own. None bears on transpiling one file. */
+const ABOUT_OPTIONS = [5011, 5095, 5101, 5107, 5109, 5110];
+
 const fromProject = (): NodeJS.Require => createRequire(resolve('package.json'));
 
 function isInstalled(name: string): boolean {
@@ -24,12 +27,8 @@ export function enableTypeScript(): void {
       // As CommonJS even in an ES module project, where imports name their .ts files as .js.
       experimentalResolver: true,
       moduleTypes: { '**/*.ts': 'cjs' },
-      compilerOptions: {
-        module: 'commonjs',
-        moduleResolution: null,
-        verbatimModuleSyntax: false,
-        rootDir: resolve('.'),
-      },
+      compilerOptions: { module: 'commonjs', target: 'es2022', verbatimModuleSyntax: false },
+      ignoreDiagnostics: ABOUT_OPTIONS,
     });
   } else if (isInstalled('tsx/cjs')) load('tsx/cjs');
   else if (!(process.features as { typescript?: unknown }).typescript) {

@@ -26,14 +26,19 @@ function refuseSecondCucumber(): void {
   if (ours && projects && ours !== projects) throw new EnvironmentError(`${SECOND_CUCUMBER}\n  ${ours}\n  ${projects}`);
 }
 
-/** Cucumber finds JavaScript steps under `features` by itself. This does the same for TypeScript. */
-function typeScriptSteps(own: Profile): Profile {
-  if (own.require?.length || own.import?.length || !existsSync('features')) return {};
-  if (!readdirSync('features', { recursive: true }).some((name) => /\.c?ts$/.test(String(name)))) return {};
+/** Where a suite names no step files, they are looked for beside its features, as Cucumber does for JavaScript. */
+function stepsBesideFeatures(own: Profile): Profile {
+  if (own.require?.length || own.import?.length) return {};
+  const folders = (own.paths?.length ? own.paths : ['features']).map(
+    (path) => path.replace(/\/?[^/]*(\*|\.feature).*/, '') || '.',
+  );
+  const holdsTypeScript = (folder: string): boolean =>
+    existsSync(folder) && readdirSync(folder, { recursive: true }).some((name) => /\.c?ts$/.test(String(name)));
+  const loader = folders.some(holdsTypeScript) ? [require.resolve('./register-typescript')] : [];
   return {
-    requireModule: [...(own.requireModule ?? []), require.resolve('./register-typescript')],
-    require: ['features/**/*.{ts,cts}'],
-    import: ['features/**/*.{js,cjs,mjs}'],
+    requireModule: [...(own.requireModule ?? []), ...loader],
+    require: folders.map((folder) => `${folder}/**/*.{ts,cts}`),
+    import: folders.map((folder) => `${folder}/**/*.{js,cjs,mjs}`),
   };
 }
 
@@ -41,11 +46,14 @@ function typeScriptSteps(own: Profile): Profile {
 export function profileFor(target: string, own: Profile = {}): Profile {
   refuseSecondCucumber();
   const { outputDir } = loadSettings();
-  const base = { ...own, ...typeScriptSteps(own) };
+  const steps = require.resolve('../../steps');
+  const base = { ...own, ...stepsBesideFeatures(own) };
   return {
     format: [['html', join(outputDir, 'cucumber', `${fileNameFrom(target)}.html`)]],
     ...base,
-    requireModule: [...(base.requireModule ?? []), require.resolve('../../steps')],
+    // As a module, since `require` takes globs and our path may hold brackets. Cucumber then wants a `require` too.
+    requireModule: [...(base.requireModule ?? []), steps],
+    require: base.require?.length ? base.require : [steps],
     plugin: [...(own.plugin ?? []), pluginUrl()],
     pluginOptions: { ...own.pluginOptions, multibound: { outputDir } },
     // Only the name, because world parameters are cloned.

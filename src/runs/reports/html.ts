@@ -1,0 +1,81 @@
+import { lines, Markup, tag } from '../../specs/pictures/markup';
+import { matrixOf, type Row } from '../results/matrix';
+import { outcomeOf, type Results, type ScenarioResult } from '../results/results';
+import { HTML_STYLE } from './html-style';
+import { allProblems, allWarnings, placeOf, statusWord, summaryOf } from './wording';
+
+/** The page has no script: cells are links, and `:target` shows the one that was followed. */
+const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
+
+function details(id: string, target: string, cell: ScenarioResult, diagnosis: string | undefined): Markup {
+  const steps = cell.steps.map((step) =>
+    tag('li', {}, step.text, ' ', tag('span', { class: step.status }, statusWord(step))),
+  );
+  // As images, in which a browser runs no script and fetches nothing.
+  const drawings = cell.drawings.map(({ svg, path }) =>
+    tag('img', {
+      src: `data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`,
+      alt: `Failure drawing ${path}`,
+    }),
+  );
+  return tag(
+    'section',
+    { id, tabindex: -1 },
+    tag('h2', {}, `${cell.name}, on ${target}: `, tag('span', { class: cell.status }, statusWord(cell))),
+    tag('small', {}, `${placeOf(cell)} · ${cell.durationMs} ms`),
+    tag('p', {}, tag('a', { href: `#cell-${id}` }, 'Back to the matrix')),
+    tag('ol', {}, steps),
+    cell.message && tag('pre', {}, cell.message),
+    cell.status === 'failed' && diagnosis && tag('p', {}, diagnosis),
+    drawings,
+  );
+}
+
+export function htmlReport(results: Results): string {
+  const names = results.targets.map(({ name }) => name);
+  const sections: Markup[] = [];
+
+  const rowOf = ({ scenario, cells, diagnosis }: Row, index: number, rows: readonly Row[]): Markup[] => {
+    const links = cells.map((cell, column) => {
+      if (!cell) return tag('td', { class: 'undecided' }, statusWord(cell));
+      const id = `r${index}-${column}`;
+      sections.push(details(id, names[column]!, cell, diagnosis));
+      const link = {
+        id: `cell-${id}`,
+        href: `#${id}`,
+        'aria-label': `${scenario.name}, on ${names[column]}: ${statusWord(cell)}`,
+      };
+      return tag('td', { class: cell.status }, tag('a', link, statusWord(cell)));
+    });
+    const row = tag(
+      'tr',
+      {},
+      tag('th', { scope: 'row' }, scenario.name, diagnosis && tag('small', {}, diagnosis)),
+      links,
+    );
+    if (rows[index - 1]?.scenario.uri === scenario.uri) return [row];
+    return [tag('tr', {}, tag('th', { scope: 'rowgroup', colspan: names.length + 1 }, scenario.feature)), row];
+  };
+
+  const header = tag(
+    'tr',
+    {},
+    ['Scenario', ...names].map((name) => tag('th', { scope: 'col' }, name)),
+  );
+  const table = tag('table', {}, tag('thead', {}, header), tag('tbody', {}, lines(matrixOf(results).flatMap(rowOf))));
+  const notes = [...allProblems(results), ...allWarnings(results).map((warning) => `Warning: ${warning}`)];
+  const head = [
+    tag('meta', { charset: 'utf-8' }),
+    tag('meta', { name: 'viewport', content: 'width=device-width' }),
+    tag('meta', { 'http-equiv': 'Content-Security-Policy', content: POLICY }),
+    tag('title', {}, `Multibound: ${summaryOf(results)}`),
+    tag('style', {}, new Markup(HTML_STYLE)),
+  ];
+  const body = [
+    tag('h1', { class: outcomeOf(results.targets) }, summaryOf(results)),
+    notes.length > 0 && tag('pre', {}, notes.join('\n')),
+    table,
+    ...sections,
+  ];
+  return `<!doctype html>\n${tag('html', { lang: 'en' }, tag('head', {}, lines(head)), tag('body', {}, tag('main', {}, lines(body)))).text}\n`;
+}

@@ -1,0 +1,54 @@
+import { indented } from '../../specs/words';
+import { matrixOf, type Row } from '../results/matrix';
+import { isBad, type Results } from '../results/results';
+import { placeOf, statusWord } from './wording';
+
+const WIDEST_NAME = 64;
+
+export function matrixText(results: Results): string {
+  const short = (name: string): string => (name.length > WIDEST_NAME ? `${name.slice(0, WIDEST_NAME - 1)}…` : name);
+  const table = [
+    ['Scenario', ...results.targets.map(({ name }) => name)],
+    ...matrixOf(results).map(({ scenario, cells }) => [short(scenario.name), ...cells.map(statusWord)]),
+  ];
+  const widths = table[0]!.map((_, column) => table.reduce((widest, row) => Math.max(widest, row[column]!.length), 0));
+  return table
+    .map((row) =>
+      row
+        .map((text, column) => text.padEnd(widths[column]!))
+        .join('  ')
+        .trimEnd(),
+    )
+    .join('\n');
+}
+
+/** A failure that several targets share is told once. */
+export function failureText({ cells, diagnosis }: Row, { targets }: Results): string {
+  const told = new Map<string, { names: string[]; paths: string[] }>();
+  cells.forEach((cell, column) => {
+    if (!cell || !isBad(cell)) return;
+    const message = cell.message.replace(/\nFailure drawing: .*/g, '');
+    const text = [cell.steps.find(isBad)?.text, indented(message)].filter(Boolean).join('\n');
+    if (!told.has(text)) told.set(text, { names: [], paths: [] });
+    told.get(text)!.names.push(targets[column]!.name);
+    told.get(text)!.paths.push(...cell.drawings.map(({ path }) => `  Failure drawing: ${path}`));
+  });
+  const parts = [...told].flatMap(([text, { names, paths }]) => [
+    `On ${names.join(', ')}: ${text.trimStart()}`,
+    ...paths,
+  ]);
+  return [...parts, diagnosis].filter(Boolean).join('\n');
+}
+
+export const badRows = (results: Results): Row[] =>
+  matrixOf(results).filter(({ cells }) => cells.some((cell) => cell && isBad(cell)));
+
+/** Scenarios that went wrong in the very same way, such as for want of a browser, share one entry. */
+export function failuresText(results: Results): string {
+  const titlesByText = new Map<string, string[]>();
+  for (const row of badRows(results)) {
+    const text = failureText(row, results);
+    titlesByText.set(text, [...(titlesByText.get(text) ?? []), `${row.scenario.name} (${placeOf(row.scenario)})`]);
+  }
+  return [...titlesByText].map(([text, titles]) => `${titles.join('\n')}\n${indented(text)}`).join('\n\n');
+}

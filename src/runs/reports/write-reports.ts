@@ -1,0 +1,29 @@
+import { existsSync, statSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { writeAtomically } from '../../specs/files/write-file';
+import { countsOf, outcomeOf, type Results } from '../results/results';
+import { htmlReport } from './html';
+import { junitReport } from './junit';
+import { markdownReport } from './markdown';
+
+export const HTML_REPORT = 'report.html';
+
+const jsonReport = ({ formatVersion, shard, targets }: Results): string =>
+  `${JSON.stringify({ formatVersion, outcome: outcomeOf(targets), counts: countsOf(targets), shard, targets }, null, 2)}\n`;
+
+const REPORTS = {
+  [HTML_REPORT]: htmlReport,
+  'junit.xml': junitReport,
+  'summary.md': markdownReport,
+  'results.json': jsonReport,
+};
+
+/** So that a run that dies leaves no earlier run's reports to be taken for its own. */
+export function clearReports(folder: string): void {
+  const files = Object.keys(REPORTS).map((name) => join(folder, name));
+  for (const file of files) if (existsSync(file) && statSync(file).isFile()) rmSync(file);
+}
+
+export function writeReports(results: Results, folder: string): void {
+  for (const [name, render] of Object.entries(REPORTS)) writeAtomically(join(folder, name), render(results));
+}
