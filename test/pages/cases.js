@@ -135,6 +135,11 @@ const GEOMETRY = {
   ),
   'an inline SVG': nudged(
     (d) =>
+      `<svg style="position:absolute" width="400" height="400" viewBox="0 0 200 200"><rect data-testid="it" x="${50 + d}" y="50" width="50" height="25" transform="rotate(90 75 62.5)"/></svg>`,
+    turned90,
+  ),
+  'an inline SVG under a CSS transform': nudged(
+    (d) =>
       `<svg style="position:absolute;left:75px;top:25px;scale:2;transform-origin:0 0" width="200" height="200" viewBox="0 0 100 100"><g transform="translate(25 12.5) rotate(90)"><rect data-testid="it" x="${d}" width="25" height="12.5" stroke="red"/></g></svg>`,
     turned90,
   ),
@@ -306,14 +311,13 @@ const REST = {
     (d) =>
       `<style>@keyframes k { to { width: 500px } }</style><p style="width:1px;height:4px;animation:k 999s linear"></p>${at(100 + d, 100)}`,
   ),
+  // Asked for during the first measurement, since some browsers count an earlier font as part of the page's load.
   'a slow font': {
     page: (wrong) =>
       it() +
-      script(
-        `addEventListener('load', () => { const font = new FontFace('slow', 'url(/${wrong ? 'never' : 'missing'})'); document.fonts.add(font); font.load() })`,
-      ),
+      script(`const font = new FontFace('slow', 'url(/${wrong ? 'never' : 'missing'})');
+      multiboundProbe = { snapshot() { document.fonts.add(font); font.load(); return { viewport: { width: 1, height: 1 }, shapes: {} } } }`),
     says: /a font is loading/,
-    after: true,
   },
   'a probe that says it is moving': {
     page: (wrong) =>

@@ -2,7 +2,7 @@ const { describe } = require('node:test');
 const { isWebKit, webDriverKind } = require('../support/clients');
 const { measuringSuite } = require('./suite');
 
-/** docs/webdriver.md explains these. */
-const IN_WEBKIT = {};
+/** WebKit misreports these, so they are refused there. */
+const IN_WEBKIT = /zoom|SVG under a CSS transform/;
 
-describe('measuring through WebDriver', () => measuringSuite(webDriverKind(), isWebKit ? IN_WEBKIT : {}));
+describe('measuring through WebDriver', () => measuringSuite(webDriverKind(), isWebKit ? IN_WEBKIT : undefined));

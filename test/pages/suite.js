@@ -23,8 +23,8 @@ function pageServer(request, response) {
   html(response, `<body style="margin:0">${searchParams.get('body')}`, headers, pathname === '/page' ? 200 : 404);
 }
 
-/** The same pages for every driver. `differences` names the cases that an engine is known to see otherwise. */
-function measuringSuite(kind, differences = {}) {
+/** The same pages for every driver. `refused` matches the cases that an engine cannot measure. */
+function measuringSuite(kind, refused) {
   const open = clientOpener();
   let client, origins;
 
@@ -61,8 +61,10 @@ function measuringSuite(kind, differences = {}) {
   for (const [group, cases] of Object.entries({ geometry: GEOMETRY, visibility: VISIBILITY, rest: REST })) {
     describe(group, () => {
       for (const [name, each] of Object.entries(cases)) {
-        it(name, { skip: differences[name] }, async () => {
+        it(name, async () => {
           await show(each, false);
+          if (refused?.test(name))
+            return void expect((await errorOf(failuresOf(each, 0))).message).to.include('cannot be measured');
           expect(await failuresOf(each, PATIENT)).to.equal('');
           await show(each, true);
           const first = await failuresOf(each, each.waits ?? 0).catch(({ message }) => message);
@@ -79,7 +81,7 @@ function measuringSuite(kind, differences = {}) {
 
   describe('taps', () => {
     for (const [name, each] of Object.entries(TAPS)) {
-      it(name, { skip: differences[name] }, async () => {
+      it(name, async () => {
         await show(each, false, COUNT_TAPS);
         await tapArtifact(client, 'it', PATIENT);
         await until(() => client.command('tapped'));

@@ -16,7 +16,9 @@ export interface Session extends Closable {
   send<T>(commands: (driver: Commands & Extras) => Promise<T>): Promise<T>;
 }
 
+/** Commands that the library lacks, or wraps in a deprecation notice on standard output. */
 interface Extras {
+  enterFrame(element: object | null): Promise<void>;
   devTools(command: string, parameters: object): Promise<unknown>;
 }
 
@@ -25,7 +27,20 @@ const SESSION_TIMEOUT = 180_000;
 const LOST =
   /invalid session id|no such window|session deleted|disconnected|ECONNRE|UND_ERR|fetch failed|crashed|unable to find session|terminated/i;
 
-async function loadLibrary(): Promise<typeof import('webdriver', { with: { 'resolution-mode': 'import' } })> {
+type Library = typeof import('webdriver', { with: { 'resolution-mode': 'import' } });
+
+function extrasFrom(define: Library['command']): Record<keyof Extras, PropertyDescriptor> {
+  const post = (command: string, path: string, types: Record<string, string>): PropertyDescriptor => {
+    const parameters = Object.entries(types).map(([name, type]) => ({ name, type, required: true, description: name }));
+    return { value: define('POST', `/session/:sessionId/${path}`, { command, ref: '', description: '', parameters }) };
+  };
+  return {
+    enterFrame: post('enterFrame', 'frame', { id: '(object|null)' }),
+    devTools: post('devTools', 'goog/cdp/execute', { cmd: 'string', params: 'object' }),
+  };
+}
+
+async function loadLibrary(): Promise<Library> {
   // Its helpers log by this variable alone, and a log could hold credentials.
   process.env.WDIO_LOG_LEVEL ??= 'silent';
   try {
@@ -62,13 +77,6 @@ export async function openSession(
   const { url, headers } = slotAt(endpoint);
   const { protocol, hostname, port, pathname, searchParams, search, origin } = new URL(url);
   const { default: WebDriver, command } = await loadLibrary();
-  const parameter = (name: string, type: string) => ({ name, type, required: true, description: name });
-  const devTools = {
-    command: 'devTools',
-    ref: '',
-    description: '',
-    parameters: [parameter('cmd', 'string'), parameter('params', 'object')],
-  };
   const options = {
     protocol: protocol.slice(0, -1),
     hostname,
@@ -83,8 +91,7 @@ export async function openSession(
     connectionRetryTimeout: SESSION_TIMEOUT,
     enableDirectConnect: false,
   } as const;
-  const extras = { devTools: { value: command('POST', '/session/:sessionId/goog/cdp/execute', devTools) } };
-  const driver = (await WebDriver.newSession(options, undefined, extras).catch((error: unknown) => {
+  const driver = (await WebDriver.newSession(options, undefined, extrasFrom(command)).catch((error: unknown) => {
     const isDown = /Unable to connect|ECONNREFUSED/.test(messageOf(error));
     const cause = isDown
       ? `Nothing answers at ${origin}${pathname}.`

@@ -33,11 +33,11 @@ function frameDriver(session: Session): FrameDriver {
     async inFrame(expression, work) {
       const element = await run<object | null>(expression);
       if (!element) throw new Interrupted('a frame went away');
-      await interruptible(session.send((driver) => driver.switchToFrame(element)));
+      await interruptible(session.send((driver) => driver.enterFrame(element)));
       try {
         return await work(self);
       } finally {
-        await session.send((driver) => driver.switchToParentFrame().catch(() => driver.switchToFrame(null)));
+        await session.send((driver) => driver.switchToParentFrame().catch(() => driver.enterFrame(null)));
       }
     },
   };

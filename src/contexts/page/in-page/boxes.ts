@@ -1,6 +1,7 @@
 import { compose, inverse, mapPoint, scaling, translation, type Matrix } from '../../../specs/geometry/matrix';
+import { cornersOf, fromRectangle, mapShape } from '../../../specs/geometry/parallelogram';
 import { boundsOf, type Rectangle, type Size } from '../../../specs/geometry/vector';
-import { isSvgPart, styleOf } from './dom';
+import { isSvgPart, lineageOf, styleOf } from './dom';
 import { linearPartOf, zoomOf, type Turn } from './transforms';
 
 /** An element's border box in its own CSS pixels, and the map from those to its frame's viewport. */
@@ -54,6 +55,15 @@ function sizeBehind(hull: DOMRect, linear: Matrix, fallback: () => Size | undefi
   return error <= a + c + 0.1 ? size : undefined;
 }
 
+/** WebKit leaves CSS transforms out of an SVG's screen matrix, which shows when it is held against the client rectangle. */
+function agreesWithClient(element: SVGGraphicsElement, { rectangle, matrix }: Box): boolean {
+  const ours = boundsOf(cornersOf(mapShape(matrix, fromRectangle(rectangle))));
+  const theirs = element.getBoundingClientRect();
+  const { stroke, strokeWidth } = styleOf(element);
+  const slack = 1 + (stroke === 'none' ? 0 : 2 * px(strokeWidth) * Math.hypot(matrix.a, matrix.b, matrix.c, matrix.d));
+  return (['x', 'y', 'width', 'height'] as const).every((key) => Math.abs(ours[key] - theirs[key]) <= slack);
+}
+
 function svgBox(element: SVGGraphicsElement): Box {
   const { x, y, width, height } = element.getBBox();
   const { a, b, c, d, e, f } = element.getScreenCTM() ?? scaling(0, 0);
@@ -61,8 +71,13 @@ function svgBox(element: SVGGraphicsElement): Box {
 }
 
 /** A client rectangle is only the hull of a turned box, but it shares the box's centre. */
-export function boxOf(element: Element, turn: Turn): Box | undefined {
-  if (isSvgPart(element)) return svgBox(element);
+export function boxOf(element: Element, turnOf: (element: Element) => Turn): Box | undefined {
+  if (isSvgPart(element)) {
+    const box = svgBox(element);
+    const root = lineageOf(element).find((each) => !isSvgPart(each))!;
+    return turnOf(root).space.isIdentity || agreesWithClient(element, box) ? box : undefined;
+  }
+  const turn = turnOf(element);
   const linear = compose(linearPartOf(turn.space), scaling(zoomOf(element), zoomOf(element)));
   const hulls = [...element.getClientRects()].filter(({ width, height }) => width > 0 && height > 0);
   const isFlat = Math.abs(linear.a * linear.d - linear.b * linear.c) < 1e-9;

@@ -29,7 +29,7 @@ export class Examiner {
   readonly toTop: Matrix;
   private readonly turnOf = turns();
   private readonly whyHidden = hiddenReasons();
-  private readonly boxOf = memoised((element) => boxOf(element, this.turnOf(element)));
+  private readonly boxOf = memoised((element) => boxOf(element, this.turnOf));
   private readonly clipsOn: (element: Element) => Clip[];
 
   constructor(

@@ -44,7 +44,8 @@ export async function measure(question: Question): Promise<PageReport> {
     changed = fingerprint(survey, wanted) !== before;
   }
 
-  const { found, probes, foreign, names, elements, roots } = survey;
+  const { found, probes, foreign, names, elements, roots, hidden } = survey;
+  const seen = elements.filter((element) => !hidden.has(element));
   keepFrames(foreign.map(({ element }) => element));
   const frames = foreign.map(({ element, placement }, index) => {
     const shifted = JSON.stringify(placement) !== JSON.stringify(first.foreign[index]?.placement);
@@ -57,6 +58,6 @@ export async function measure(question: Question): Promise<PageReport> {
     probes,
     frames,
     names: allFound ? [] : names,
-    moving: unrestOf(elements, roots) ?? (changed ? 'it changes from one frame to the next' : undefined),
+    moving: unrestOf(elements, roots, seen) ?? (changed ? 'it changes from one frame to the next' : undefined),
   };
 }

@@ -13,6 +13,7 @@ export interface Survey {
   /** The elements behind `found` and `probes`, and the trees that they were looked for in. */
   readonly elements: Element[];
   readonly roots: Root[];
+  readonly hidden: Set<Element>;
 }
 
 export const probeOf = (view: Window): PageProbe | undefined =>
@@ -47,7 +48,7 @@ async function snapshotFrom(probe: PageProbe): Promise<unknown> {
 
 /** Looks at this document and its same-origin frames. Elements are all read before anything is awaited. */
 export async function takeSurvey(question: Question): Promise<Survey> {
-  const survey: Survey = { found: [], probes: [], foreign: [], names: [], elements: [], roots: [] };
+  const survey: Survey = { found: [], probes: [], foreign: [], names: [], elements: [], roots: [], hidden: new Set() };
   const snapshots: Promise<unknown>[] = [];
 
   const visit = (view: Window, outer: Placement | undefined): void => {
@@ -58,8 +59,10 @@ export async function takeSurvey(question: Question): Promise<Survey> {
     for (const name of finder.testIds) survey.names.push(name);
     for (const wanted of question.wanted) {
       for (const element of finder.find(wanted)) {
+        const candidate = examiner.examine(element);
         survey.elements.push(element);
-        survey.found.push([wanted.name, examiner.examine(element)]);
+        survey.found.push([wanted.name, candidate]);
+        if (candidate.state === 'hidden') survey.hidden.add(element);
       }
     }
     const probe = probeOf(view);

@@ -48,6 +48,9 @@ const keepsDepth = (style: CSSStyleDeclaration): boolean =>
   style.opacity === '1' &&
   ![style.filter, style.clipPath].some(isSet);
 
+/** Without it, as in WebKit, client rectangles leave the zoom out. */
+const HAS_STANDARD_ZOOM = 'currentCSSZoom' in Element.prototype;
+
 export const zoomOf = (element: Element): number => (element as { currentCSSZoom?: number }).currentCSSZoom ?? 1;
 
 export function turns(): (element: Element) => Turn {
@@ -70,6 +73,9 @@ export function turns(): (element: Element) => Turn {
   const turnOf = memoised((element): Turn => {
     const parent = paintedParentOf(element);
     const outer = parent ? forChildren(parent) : none;
+    if (!HAS_STANDARD_ZOOM && Number(styleOf(element).zoom || 1) !== 1) {
+      return { ...outer, distortion: `is under the CSS zoom of ${describe(element)}, which this browser misreports` };
+    }
     if (isSvgPart(element)) {
       const { a, b, c, d } = element.getScreenCTM?.() ?? IDENTITY;
       return { ...outer, space: new DOMMatrix([a, b, c, d, 0, 0]).scaleSelf(1 / zoomOf(element)) };

@@ -35,7 +35,12 @@ function wouldMove(animation: Animation, end: number, elements: readonly Element
   }
 }
 
-function canMove(animation: Animation, elements: readonly Element[], carriers: Set<Element>): boolean {
+function canMove(
+  animation: Animation,
+  elements: readonly Element[],
+  carriers: Set<Element>,
+  seenCarriers: Set<Element>,
+): boolean {
   const effect = animation.effect as KeyframeEffect | null;
   const end = effect?.getComputedTiming().endTime;
   // A scroll-driven animation has a percentage for its end, and stands still with the page.
@@ -46,7 +51,10 @@ function canMove(animation: Animation, elements: readonly Element[], carriers: S
     .filter((name) => !NOT_PROPERTIES.test(name) && !ONLY_PAINTS.test(name));
   const shaping = properties.filter((name) => !ONLY_FADES.test(name));
   if (carriers.has(effect.target) && !effect.pseudoElement) {
-    return end === Infinity ? shaping.some((name) => !name.startsWith('--')) : properties.length > 0;
+    // A spinner may turn a hidden label for ever, and it is hidden all the same.
+    return end === Infinity
+      ? seenCarriers.has(effect.target) && shaping.some((name) => !name.startsWith('--'))
+      : properties.length > 0;
   }
   return end !== Infinity && shaping.some((name) => !STAYS_LOCAL.test(name)) && wouldMove(animation, end, elements);
 }
@@ -60,9 +68,9 @@ const isUnsizedImage = (image: HTMLImageElement): boolean =>
   !/absolute|fixed/.test(styleOf(image).position);
 
 /** Why the elements may yet move, from what the browser knows is under way. */
-export function unrestOf(elements: readonly Element[], roots: readonly Root[]): string | undefined {
+export function unrestOf(elements: readonly Element[], roots: readonly Root[], seen = elements): string | undefined {
   if (elements.length === 0) return undefined;
-  const carriers = carriersOf(elements);
+  const [carriers, seenCarriers] = [carriersOf(elements), carriersOf(seen)];
   const documents = new Set([...carriers].map(({ ownerDocument }) => ownerDocument));
   for (const document of documents) {
     if (document.readyState === 'loading') return 'the page is loading';
@@ -73,6 +81,6 @@ export function unrestOf(elements: readonly Element[], roots: readonly Root[]): 
   const animation = roots
     .filter((root) => documents.has(root.ownerDocument ?? (root as Document)))
     .flatMap((root) => root.getAnimations())
-    .find((each) => canMove(each, elements, carriers));
+    .find((each) => canMove(each, elements, carriers, seenCarriers));
   return animation && `${describe((animation.effect as KeyframeEffect).target!)} is being animated`;
 }

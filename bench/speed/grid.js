@@ -1,0 +1,39 @@
+const { rect, svg } = require('../../test/support/drawings');
+const { placed } = require('../../test/support/servers');
+
+const MARGIN = 2;
+
+/** `count` boxes that fill a 1280 by 720 page, with an inner and an outer for each. */
+function grid(count) {
+  const columns = Math.ceil(Math.sqrt((count * 16) / 9));
+  const side = 1280 / columns;
+  const boxes = Array.from({ length: count }, (_, index) => ({
+    name: `box-${index}`,
+    x: (index % columns) * side,
+    y: Math.floor(index / columns) * side,
+    width: side * 0.8,
+    height: side * 0.8,
+  }));
+  const around = ({ name, x, y, width, height }, kind, by) =>
+    rect(`${name}.${kind}`, x - by, y - by, width + 2 * by, height + 2 * by);
+  const rules = boxes.flatMap((box) => [
+    around(box, 'outer', MARGIN),
+    around(box, 'inner', -Math.min(MARGIN, side / 4)),
+  ]);
+  return {
+    boxes,
+    page: boxes.map(({ name, x, y, width, height }) => placed(name, x, y, width, height)).join(''),
+    drawing: svg(rules.join('\n'), 'viewBox="0 0 1280 720"'),
+    table: ['| Layout Artifact | Rule |', ...boxes.map(({ name }) => `| ${name} | ${name} |`)].join('\n'),
+  };
+}
+
+/** The peer: one awaited `boundingBox()` for each artifact, with the same margin. Written into its scripts as source. */
+async function boundingBoxLoop(page, boxes) {
+  for (const { name, ...wanted } of boxes) {
+    const box = await page.getByTestId(name).boundingBox();
+    if (Object.keys(wanted).some((key) => Math.abs(box[key] - wanted[key]) > 2)) throw new Error(`${name} has moved`);
+  }
+}
+
+module.exports = { boundingBoxLoop, grid };
