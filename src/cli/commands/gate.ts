@@ -78,6 +78,6 @@ export const gateCommand = withRunFlags(new Command('gate'))
   )
   .option('--promote <command>', 'run after a pass')
   .option('--live-url <url>', 'checked after the promotion')
-  .option('--rollback <command>', 'run if the live check fails or is interrupted')
+  .option('--rollback <command>', 'run if the live check fails, or if it or the promotion is interrupted')
   .option('--verdict <file>', 'where the verdict goes', DEFAULT_VERDICT)
   .action(runGate);

@@ -52,7 +52,7 @@ export async function judgeAtRest(
     isGood: (findings) => !retry || !findings.some(isBroken),
   });
   if (!moving) return { layout, findings: outcome };
-  const backdrop = (outcome.find(isBroken) ?? outcome[0])?.backdrop;
+  const backdrop = outcome.find(isBroken)?.backdrop;
   return { layout, findings: [...outcome, { ...restless(artifacts, moving, timeout), backdrop }] };
 }
 

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { InputError } from '../errors';
 import { findFile, shownPath } from '../files/find-file';
 import { readText } from '../files/read-file';
@@ -49,7 +50,10 @@ const drawings = new Map<string, Drawing>();
 
 /** Parses each file once per process. */
 export function readDrawing(path: string): Drawing {
+  const known = drawings.get(path);
+  if (known) return known;
   const found = findFile(path);
-  if (!drawings.has(found)) drawings.set(found, parseDrawing(readText(found), shownPath(found)));
-  return drawings.get(found)!;
+  const drawing = drawings.get(found) ?? parseDrawing(readText(found), shownPath(found));
+  drawings.set(found, drawing).set(resolve(path), drawing);
+  return drawing;
 }

@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 
 export type Utf16 = 'utf-16le' | 'utf-16be';
 
@@ -19,14 +19,16 @@ function legacyDecoder(bytes: Buffer): TextDecoder {
   return new TextDecoder('windows-1252');
 }
 
+function decode(bytes: Buffer): string {
+  const utf16 = utf16Of(bytes);
+  // Latin-1 is a plain copy, which tells on an embedded picture.
+  if (!utf16 && isUtf8(bytes)) return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
+  // Without `stream`, some Node versions read Windows-1252 as Latin-1 and lose the curly quotes.
+  return (utf16 ? new TextDecoder(utf16) : legacyDecoder(bytes)).decode(bytes, { stream: true });
+}
+
 /** Trusts the bytes over an XML declaration, which stays as it was when a file is saved again. Lines end in LF. */
 export function decodeText(bytes: Buffer): string {
-  const utf16 = utf16Of(bytes);
-  // Without `stream`, some Node versions read Windows-1252 as Latin-1 and lose the curly quotes.
-  const text =
-    !utf16 && isUtf8(bytes)
-      ? bytes.toString('utf8')
-      : (utf16 ? new TextDecoder(utf16) : legacyDecoder(bytes)).decode(bytes, { stream: true });
-  const unmarked = text.replace(/^\ufeff+/, '');
-  return unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked;
+  const text = decode(bytes).replace(/^\ufeff+/, '');
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }

@@ -18,7 +18,7 @@ export const minus = (a: Point, b: Point): Vector => ({ x: a.x - b.x, y: a.y - b
 export const times = (v: Vector, factor: number): Vector => ({ x: v.x * factor, y: v.y * factor });
 export const dot = (a: Vector, b: Vector): number => a.x * b.x + a.y * b.y;
 export const cross = (a: Vector, b: Vector): number => a.x * b.y - a.y * b.x;
-export const lengthOf = (v: Vector): number => Math.hypot(v.x, v.y);
+export const lengthOf = (v: Vector): number => Math.sqrt(dot(v, v));
 export const unit = (v: Vector): Vector => times(v, 1 / lengthOf(v));
 export const meanOf = (points: readonly Point[]): Point => times(points.reduce(plus), 1 / points.length);
 

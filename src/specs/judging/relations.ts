@@ -39,8 +39,8 @@ function between(
   if (wordsOf(artifact) === wordsOf(other)) throw new InputError(`${quoted(artifact)} is compared with itself`);
   const asked = { artifact, requirement: `“${words}”` };
   return whenSeen([artifact, other], asked, ([seen, beside], _, tolerance) => {
-    const finding = findingFrom(asked, seen!, margins(seen!.shape, beside!.shape), tolerance);
-    return [{ ...finding, boxes: [{ label: other, shape: beside!.shape }] }];
+    const { shape } = beside!;
+    return [findingFrom(asked, seen!, margins(seen!.shape, shape), tolerance, { label: other, shape })];
   });
 }
 

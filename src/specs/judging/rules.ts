@@ -5,7 +5,7 @@ import { findArtifact } from '../layout/find-artifact';
 import type { Layout } from '../layout/layout';
 import { quoted } from '../words';
 import { wordsOf } from '../words-of';
-import { allOf, findingFrom, whenSeen, type ShapeSpecification } from './specification';
+import { allOf, findingFrom, isBroken, whenSeen, type ShapeSpecification } from './specification';
 
 export interface Subject {
   readonly artifact: string;
@@ -29,8 +29,8 @@ function drawnIn(
   return {
     artifacts: inner.artifacts,
     judge(layout, tolerance) {
-      const frame = frameOf(layout, within);
       const findings = inner.judge(layout, tolerance);
+      const frame = findings.some(isBroken) && frameOf(layout, within);
       if (!frame) return findings;
       const allBoxes = (): { label: string; shape: Parallelogram }[] =>
         rules.map(({ name, box }) => ({ label: name, shape: mapShape(stretchOver(frame), box) }));
@@ -61,8 +61,10 @@ export function conformsTo(drawing: Drawing, rules: readonly Rule[], subject: Su
       return rules.map((rule) => {
         const box = mapShape(stretch, rule.box);
         const margins = rule.kind.margins(seen!, box);
-        const finding = findingFrom({ artifact, requirement: cite(rule) + suffix }, seen!, margins, tolerance);
-        return { ...finding, boxes: [{ label: rule.name, shape: box }] };
+        return findingFrom({ artifact, requirement: cite(rule) + suffix }, seen!, margins, tolerance, {
+          label: rule.name,
+          shape: box,
+        });
       });
     },
   );

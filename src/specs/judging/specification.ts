@@ -76,19 +76,24 @@ export function whenSeen(
   };
 }
 
-export function findingFrom(asked: Requirement, seen: Seen, margins: readonly Margin[], tolerance: number): Finding {
+const isPartlyClipped = ({ shape, visible }: Seen): boolean => JSON.stringify(shape) !== JSON.stringify(visible);
+
+/** `box` is what the margins were measured against. */
+export function findingFrom(
+  { artifact, requirement }: Requirement,
+  seen: Seen,
+  margins: readonly Margin[],
+  tolerance: number,
+  box?: Labelled,
+): Finding {
   // Written so that NaN counts as broken.
   const overshoots = margins.filter(({ spare }) => !(spare >= -tolerance - EPSILON));
-  const clipped = overshoots.length > 0 && seen.visible !== seen.shape && isPartlyClipped(seen);
-  const measured = [{ label: asked.artifact, shape: seen.shape }];
-  return {
-    ...asked,
-    problems: [...new Set(overshoots.map(describeMove)), ...(clipped ? ['part of it is clipped away'] : [])],
-    spare: Math.min(...margins.map(({ spare }) => spare)),
-    measured: clipped ? [...measured, { label: '', shape: seen.visible }] : measured,
-    boxes: [],
-    overshoots,
-  };
+  const problems = overshoots.length > 0 ? [...new Set(overshoots.map(describeMove))] : [];
+  const measured = [{ label: artifact, shape: seen.shape }];
+  if (problems.length > 0 && isPartlyClipped(seen)) {
+    problems.push('part of it is clipped away');
+    measured.push({ label: '', shape: seen.visible });
+  }
+  const spare = margins.reduce((least, margin) => Math.min(least, margin.spare), Infinity);
+  return { artifact, requirement, problems, spare, measured, boxes: box ? [box] : [], overshoots };
 }
-
-const isPartlyClipped = ({ shape, visible }: Seen): boolean => JSON.stringify(shape) !== JSON.stringify(visible);

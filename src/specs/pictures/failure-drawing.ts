@@ -42,16 +42,26 @@ function usersDrawing({ root, view }: Drawing, frames: readonly Parallelogram[],
   });
 }
 
-function outlined(
+function labelBeside(
   { label: text, shape }: Labelled,
-  style: string,
-  colour: string,
+  side: 'above' | 'below',
   size: number,
-  above: boolean,
+  colour: string,
 ): Markup[] {
   const { x, y, height } = boundsOf(cornersOf(shape));
-  const at = { x, y: above ? y - size * 1.5 : y + height + size * 0.15 };
-  return [polygon(shape, { style }), ...(text ? label(text, at, size, colour) : [])];
+  return text ? label(text, { x, y: side === 'above' ? y - size * 1.5 : y + height + size * 0.15 }, size, colour) : [];
+}
+
+/** The labels of an inner and its outer would cover each other, so they share one. */
+function sharingLabels(boxes: readonly Labelled[]): Labelled[] {
+  const byPath = new Map<string, Labelled>();
+  for (const box of boxes) {
+    const path = box.label.replace(/\.(inner|outer)$/, '');
+    const other = byPath.get(path);
+    const shape = other && fromRectangle(boundsOf([box, other].flatMap((each) => cornersOf(each.shape))));
+    byPath.set(path, shape ? { label: path, shape } : box);
+  }
+  return [...byPath.values()];
 }
 
 function overshootMark(margin: Margin, size: number): Markup[] {
@@ -90,6 +100,8 @@ function drawFailure(broken: readonly Finding[], viewport: Size, screenshot?: Ui
   };
   const drawing = broken[0]?.backdrop?.drawing;
   const frames = distinct(broken.flatMap(({ backdrop }) => backdrop?.frame ?? []));
+  const measured = distinct(broken.flatMap((finding) => finding.measured));
+  const boxes = distinct(broken.flatMap((finding) => finding.boxes));
   const boxStyle = paint('none', COLOURS.broken, size / 5, `stroke-dasharray:${size / 2} ${size / 4}`);
   const measuredStyle = paint(COLOURS.measured, COLOURS.measured, size / 7, 'fill-opacity:0.22');
 
@@ -99,15 +111,10 @@ function drawFailure(broken: readonly Finding[], viewport: Size, screenshot?: Ui
     polygon(fromSize(viewport), { style: paint('#fff', '#8c959f', 1) }),
     screenshot && tag('image', { ...viewport, preserveAspectRatio: 'none', 'xlink:href': pngUrl(screenshot) }),
     drawing && usersDrawing(drawing, frames, !!screenshot),
-    ...distinct(broken.flatMap(({ measured }) => measured)).map((each) =>
-      outlined(each, measuredStyle, COLOURS.measured, size, false),
-    ),
-    ...distinct(broken.flatMap(({ boxes }) => boxes)).map((each, index, all) => {
-      const sameSubject = (other: Labelled): boolean =>
-        other.label.replace(/\.\w+$/, '') === each.label.replace(/\.\w+$/, '');
-      const crowded = index + 1 < all.length && sameSubject(all[index + 1]!);
-      return outlined(crowded ? { ...each, label: '' } : each, boxStyle, COLOURS.broken, size, true);
-    }),
+    ...measured.map(({ shape }) => polygon(shape, { style: measuredStyle })),
+    ...boxes.map(({ shape }) => polygon(shape, { style: boxStyle })),
+    ...measured.map((each) => labelBeside(each, 'below', size, COLOURS.measured)),
+    ...sharingLabels(boxes).map((each) => labelBeside(each, 'above', size, COLOURS.broken)),
     ...broken.flatMap(({ overshoots }) => overshoots).map((margin) => overshootMark(margin, size)),
     ...caption.map((text, index) => {
       const style = `${paint(index ? COLOURS.ink : COLOURS.broken)};${font(size, index ? 400 : 700)};text-anchor:start`;

@@ -6,7 +6,8 @@ export type Root = Document | ShadowRoot;
 
 export const windowOf = (element: Element): Window => element.ownerDocument.defaultView!;
 
-export const styleOf = (element: Element): CSSStyleDeclaration => windowOf(element).getComputedStyle(element);
+/** A computed style is live, so one for each element will do. */
+export const styleOf = memoised((element) => windowOf(element).getComputedStyle(element));
 
 /** The parent that it is painted in, across slots and shadow roots. */
 export const parentOf = (element: Element): Element | null =>

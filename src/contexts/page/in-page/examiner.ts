@@ -43,13 +43,13 @@ export class Examiner {
     this.clipsOn = (element) => [...own(element), ...(outer?.clips ?? [])];
   }
 
-  examine(element: Element): Tappable | Unseen {
+  examine(element: Element, mayBeTapped = false): Tappable | Unseen {
     const description = describe(element);
     const box = this.locate(element);
     if ('state' in box) return { ...box, description };
     const inTop = (rectangle: Rectangle) => mapShape(compose(this.toTop, box.matrix), fromRectangle(rectangle));
     const candidate = seenThrough(this.clipsOn(element), inTop(box.rectangle), description);
-    if (candidate.state !== 'seen') return candidate;
+    if (candidate.state !== 'seen' || !mayBeTapped) return candidate;
     const widest = box.fragments.length > 1 && box.fragments.reduce((a, b) => (b.width > a.width ? b : a));
     return { ...candidate, tapArea: widest ? inTop(widest) : undefined, disabled: whyDisabled(element) };
   }

@@ -59,7 +59,8 @@ export async function takeSurvey(question: Question): Promise<Survey> {
     for (const name of finder.testIds) survey.names.push(name);
     for (const wanted of question.wanted) {
       for (const element of finder.find(wanted)) {
-        const candidate = examiner.examine(element);
+        // A tap asks about one artifact, and only a tap needs to know whether it is disabled.
+        const candidate = examiner.examine(element, question.wanted.length === 1);
         survey.elements.push(element);
         survey.found.push([wanted.name, candidate]);
         if (candidate.state === 'hidden') survey.hidden.add(element);
