@@ -46,7 +46,7 @@ const ONLY_BY_NAME = ban(
   'The example imports the harness as "multibound", as a user would.',
 );
 const ONLY_THE_ABSTRACTION = ban(
-  '/contexts/(?!test-context$)|/hooks$|^(playwright|webdriver)',
+  '/contexts/(?!test-context$)|^(playwright|webdriver)',
   'Steps see only the TestContext abstraction.',
 );
 const BLIND = 'A step does not ask which target it is on.';

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { checkViewport } from '../contexts/scenario/scenario-screen';
+import { checkViewport } from '../contexts/screen/viewport';
 import type { Shard } from '../runs/results/results';
 import type { Size } from '../specs/geometry/vector';
 

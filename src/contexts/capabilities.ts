@@ -5,7 +5,7 @@ import type { Target } from './target';
 const BUILT_IN = ['screen', 'resize', 'browser', 'http', 'server-control'];
 const TAG = /^@needs:/i;
 
-export function capabilitiesOf({ server, client, capabilities = [] }: Target): string[] {
+function capabilitiesOf({ server, client, capabilities = [] }: Target): string[] {
   return [...(server?.capabilities ?? []), ...(client?.capabilities ?? []), ...capabilities];
 }
 

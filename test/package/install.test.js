@@ -1,5 +1,5 @@
 // These install from the npm registry, outside the checkout. `npm run test:node22` runs them on Cucumber 13.
-const { cpSync, readdirSync } = require('node:fs');
+const { cpSync, readdirSync, renameSync } = require('node:fs');
 const { join } = require('node:path');
 const { before, describe, it } = require('node:test');
 const { expect } = require('chai');
@@ -10,6 +10,7 @@ const { placed, servePage } = require('../support/servers');
 const CUCUMBER = process.env.TEST_CUCUMBER ? [`@cucumber/cucumber@${process.env.TEST_CUCUMBER}`] : [];
 const PACKED = ['package.json', 'README.md', 'LICENSE', 'docs'];
 const sources = {};
+let fromGit;
 
 async function succeed(project, command, ...args) {
   const result = await project.exec(command, args);
@@ -25,7 +26,11 @@ const copyOf = (paths) => {
 
 async function installed(source, type, ...more) {
   const project = new Project({ 'package.json': { name: 'app', type } });
-  await succeed(project, 'npm', 'install', '--save-dev', '--prefer-offline', sources[source], ...CUCUMBER, ...more);
+  // npm builds a git dependency anew for each project, which takes half a minute, so the second gets the first's.
+  if (source === 'git URL' && fromGit) renameSync(fromGit.path('node_modules'), project.path('node_modules'));
+  else
+    await succeed(project, 'npm', 'install', '--save-dev', '--prefer-offline', sources[source], ...CUCUMBER, ...more);
+  if (source === 'git URL') fromGit = project;
   return Object.assign(project, { npx: (args, env) => project.exec('npx', ['--no-install', ...args], env) });
 }
 

@@ -4,20 +4,12 @@ const { expect } = require('chai');
 const { XMLParser, XMLValidator } = require('fast-xml-parser');
 const { pageOpener } = require('../support/clients');
 const { expectExit, until } = require('../support/expectations');
-const { featureWith, linkedProject } = require('../support/project');
 const { servePage } = require('../support/servers');
-const { SHOP_DRAWINGS, SHOP_PAGE, shopConfig } = require('../support/shop');
+const { shop, SHOP_PAGE, shopConfig } = require('../support/shop');
 
 const openPage = pageOpener();
 const PASSES = 'Then "card" is shown';
 const SCRIPT = '<script>alert("x")</script> | *';
-const shop = (scenarios, files) =>
-  linkedProject({
-    ...SHOP_DRAWINGS,
-    'multibound.config.js': shopConfig(),
-    'features/a.feature': featureWith(scenarios),
-    ...files,
-  });
 const withSteps = (code) => ({
   'features/steps.js': `const { AfterAll, Before, BeforeAll, Then } = require('@cucumber/cucumber');\n${code}`,
 });

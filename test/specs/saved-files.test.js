@@ -51,6 +51,11 @@ it('finds a file whose name differs only in case, unless two do', () => {
   expect(() => readDrawing(project.path('Specs/Hone.svg'))).to.throw('no such file. Nearest files: "Home.SVG"');
 });
 
+it('gives the line of a fault in JSON', () => {
+  const project = new Project({ 'a.json': '{\n  "viewport": 1,\n  "shapes": NaN,\n  "more": "some text"\n}' });
+  expect(() => readJson(project.path('a.json'))).to.throw("a.json:3: not valid JSON (Unexpected token 'N'");
+});
+
 it('parses a drawing once per process', () => {
   const path = new Project({ 'a.svg': DRAWING }).path('a.svg');
   expect(readDrawing(path)).to.equal(readDrawing(path));

@@ -3,16 +3,9 @@ const { expect } = require('chai');
 const { rect, svg } = require('../support/drawings');
 const { ENCODINGS } = require('../support/encodings');
 const { expectExit } = require('../support/expectations');
-const { configWith, featureWith, linkedProject } = require('../support/project');
-const { SHOP_DRAWINGS, shopConfig } = require('../support/shop');
+const { configWith, featureWith } = require('../support/project');
+const { shop, shopConfig } = require('../support/shop');
 
-const shop = (scenarios, files) =>
-  linkedProject({
-    ...SHOP_DRAWINGS,
-    'multibound.config.js': shopConfig(),
-    'features/a.feature': featureWith(scenarios),
-    ...files,
-  });
 const inFile = (file, ...rows) =>
   `Then shapes conform to specifications (in file "${file}"):\n${rows.map((row) => `| ${row} |`).join('\n')}`;
 const PASSES = 'Then "card" is shown';

@@ -1,5 +1,5 @@
 const { box, rect, svg } = require('./drawings');
-const { configWith } = require('./project');
+const { configWith, featureWith, linkedProject } = require('./project');
 
 /** One screen, in memory and as a page. The advert is 300 wide, and the logo stays clear of it from width 500. */
 const shapesAt = (width) => ({
@@ -39,4 +39,12 @@ const SHOP_DRAWINGS = {
   'specs-svg/Card.svg': svg(rect('buy-now.outer', 10, 130, 120, 60), 'viewBox="0 0 400 200"'),
 };
 
-module.exports = { SHOP_DRAWINGS, SHOP_PAGE, shopConfig };
+const shop = (scenarios, files) =>
+  linkedProject({
+    ...SHOP_DRAWINGS,
+    'multibound.config.js': shopConfig(),
+    'features/a.feature': featureWith(scenarios),
+    ...files,
+  });
+
+module.exports = { SHOP_DRAWINGS, SHOP_PAGE, shop, shopConfig };

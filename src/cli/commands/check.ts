@@ -1,9 +1,15 @@
 import { Command, Option } from 'commander';
-import { basename, join } from 'node:path';
-import { settingsFrom } from '../../contexts/config/config';
+import { join } from 'node:path';
+import { settingsFrom, type Settings } from '../../contexts/config/config';
 import { loadSettings } from '../../contexts/config/load-config';
-import { judgeAtRest, screenshotOf, writeFailure, type Judgement } from '../../contexts/screen/check-layout';
-import { withInventedNames } from '../../contexts/screen/record';
+import {
+  failureTitleOf,
+  judgeAtRest,
+  screenshotOf,
+  writeFailure,
+  type Judgement,
+} from '../../contexts/screen/check-layout';
+import { withInventedNames } from '../../contexts/screen/invented-names';
 import { EXIT_CODES } from '../../runs/results/results';
 import type { Drawing } from '../../specs/drawing/drawing';
 import { readDrawing } from '../../specs/drawing/read-drawing';
@@ -40,7 +46,7 @@ function screenSizeOf({ view: { width, height } }: Drawing): Size | undefined {
 async function judge(
   drawing: Drawing,
   flags: Flags,
-  settings: ReturnType<typeof settingsFrom>,
+  settings: Settings,
 ): Promise<Judgement & { screenshot?: Uint8Array }> {
   const specification = conformsByName(drawing, flags.key === undefined ? drawing.rules : drawing.select(flags.key));
   const { tolerance = settings.tolerance, timeout = settings.forcedTimeout ?? settings.timeout } = flags;
@@ -71,7 +77,7 @@ async function check(spec: string, flags: Flags): Promise<void> {
   }
   const folder = flags.out ?? join(settings.outputDir, 'failures');
   const failure = findings.some(isBroken)
-    ? writeFailure(judgement, folder, basename(spec).replace(/\.svgz?$/i, ' failure'), screenshot)
+    ? writeFailure(judgement, folder, failureTitleOf(spec), screenshot)
     : undefined;
   process.exitCode = EXIT_CODES[failure ? 'failed' : 'passed'];
 

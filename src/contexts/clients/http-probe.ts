@@ -1,10 +1,10 @@
-import { setTimeout as pause } from 'node:timers/promises';
 import { InputError } from '../../specs/errors';
 import { closedOnFailure } from '../cleanup/resources';
 import { freePort, startService, type Command, type Service } from '../cleanup/service';
 import { checkKeys } from '../config/validate';
 import { isNotImplemented, remoteProbe } from '../probe/remote-probe';
-import type { Client, ClientKind, ClientSetup } from '../target';
+import { lookingTwice } from '../screen/at-rest';
+import type { ClientKind, ClientSetup } from '../target';
 import { clientOver } from './probe-client';
 
 export interface HttpProbeOptions {
@@ -16,17 +16,6 @@ export interface HttpProbeOptions {
   readonly env?: Readonly<Record<string, string>>;
   /** Set to false for an app with a screen of one size. */
   readonly resize?: boolean;
-}
-
-const ONE_FRAME = 17;
-
-/** Another process draws at its own pace, so only two looks a frame apart can show that it is at rest. */
-export function lookingTwice(measure: Client['measure']): Client['measure'] {
-  return async (artifacts) => {
-    const looks = [await measure(artifacts), await pause(ONE_FRAME).then(() => measure(artifacts))] as const;
-    const [before, after] = looks.map(({ layout }) => JSON.stringify(artifacts.map((name) => layout.candidates(name))));
-    return before === after ? looks[1] : { ...looks[1], moving: 'it changes from one frame to the next' };
-  };
 }
 
 async function startApp(

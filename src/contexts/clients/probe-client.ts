@@ -6,7 +6,7 @@ import { answeredWithin } from '../waiting';
 
 export const PROBE_IS_MOVING = 'the probe says that it is moving';
 
-export function measurementFrom(snapshot: Snapshot, source: string): Measurement {
+function measurementFrom(snapshot: Snapshot, source: string): Measurement {
   return { layout: layoutFromSnapshot(snapshot, source), moving: snapshot.moving ? PROBE_IS_MOVING : undefined };
 }
 

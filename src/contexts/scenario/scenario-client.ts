@@ -4,6 +4,7 @@ import { describeSize } from '../../specs/judging/describe';
 import { quotedList } from '../../specs/words';
 import { wordsOf } from '../../specs/words-of';
 import { missingCapability } from '../capabilities';
+import { turned } from '../screen/viewport';
 import type { Client, ClientKind, Measurement } from '../target';
 import type { ClientHandle, Orientation, ScreenHandle } from '../test-context';
 
@@ -14,11 +15,6 @@ export interface ClientParts {
   readonly viewport: Size;
   open(kind: ClientKind, viewport: Size): Promise<Client>;
   screenOf(client: ScenarioClient): ScreenHandle;
-}
-
-function turned({ width, height }: Size, orientation: Orientation): Size {
-  const [short, long] = [Math.min(width, height), Math.max(width, height)];
-  return orientation === 'portrait' ? { width: short, height: long } : { width: long, height: short };
 }
 
 /** Opens the client as late as it can, so that it starts at the size that the scenario asks for. */

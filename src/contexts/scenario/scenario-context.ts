@@ -1,5 +1,4 @@
 import { join, resolve } from 'node:path';
-import { describeWarning, type Drawing } from '../../specs/drawing/drawing';
 import { readDrawing } from '../../specs/drawing/read-drawing';
 import { InputError } from '../../specs/errors';
 import { fileNameFrom } from '../../specs/files/write-file';
@@ -22,7 +21,6 @@ export interface Stage {
 }
 
 const FIRST_CLIENT = 'A';
-const warnedAbout = new WeakSet<Drawing>();
 
 /** Starts nothing until a step asks for it, so a scenario pays only for what it uses. */
 export function openContext(stage: Stage, title: string, reporter: Reporter): TestContext & Closable {
@@ -87,8 +85,7 @@ export function openContext(stage: Stage, title: string, reporter: Reporter): Te
     },
     drawing(file) {
       const drawing = readDrawing(resolve(settings.specsDir, file));
-      if (!warnedAbout.has(drawing)) for (const warning of drawing.warnings) reporter.warning(describeWarning(warning));
-      warnedAbout.add(drawing);
+      for (const warning of drawing.takeWarnings()) reporter.warning(warning);
       return drawing;
     },
     eventually: (assertion) => eventually(assertion, timeout),

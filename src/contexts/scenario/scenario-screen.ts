@@ -13,6 +13,7 @@ import {
 } from '../screen/check-layout';
 import { describeSweep, sweepWidths } from '../screen/sweep';
 import { tapArtifact } from '../screen/tap';
+import { checkViewport } from '../screen/viewport';
 import type { Orientation, ScreenHandle, Verdict, Widths } from '../test-context';
 import { eventually } from '../waiting';
 import type { ScenarioClient } from './scenario-client';
@@ -31,14 +32,6 @@ export interface ScreenSettings extends Judging {
 }
 
 const PASSED: Verdict = { passed: true, message: '' };
-const LARGEST_SIDE = 16_384;
-
-export function checkViewport({ width, height }: Size): void {
-  if ([width, height].every((side) => Number.isInteger(side) && side >= 1 && side <= LARGEST_SIDE)) return;
-  throw new InputError(
-    `A viewport of ${width} by ${height} cannot be. Each side is a whole number from 1 to ${LARGEST_SIDE}.`,
-  );
-}
 
 export class ScenarioScreen implements ScreenHandle {
   constructor(

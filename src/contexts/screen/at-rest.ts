@@ -1,9 +1,11 @@
+import { setTimeout as pause } from 'node:timers/promises';
 import type { Layout } from '../../specs/layout/layout';
-import type { Measurement } from '../target';
+import type { Client, Measurement } from '../target';
 import { deadlineIn, nextPoll } from '../waiting';
 
 /** A screen that has been seen to move must then hold still this long: a timer may move it again. */
 const STILL_FOR = 200;
+const ONE_FRAME = 17;
 
 export interface Watched<T> extends Measurement {
   readonly outcome: T;
@@ -42,4 +44,15 @@ export async function watchUntilGood<T>({ artifacts, timeout, measure, judge, is
     const outcome = await judge(layout);
     if (isGood(outcome) ? isAtRest || moving : timeIsUp()) return { layout, moving, outcome };
   }
+}
+
+/** Another process draws at its own pace, so only two looks a frame apart can show that it is at rest. */
+export function lookingTwice(measure: Client['measure']): Client['measure'] {
+  return async (artifacts) => {
+    const before = await measure(artifacts);
+    await pause(ONE_FRAME);
+    const after = await measure(artifacts);
+    const isSame = fingerprint(before.layout, artifacts) === fingerprint(after.layout, artifacts);
+    return isSame ? after : { ...after, moving: 'it changes from one frame to the next' };
+  };
 }

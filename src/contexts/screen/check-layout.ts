@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { shownPath } from '../../specs/files/find-file';
 import { writeNewFile } from '../../specs/files/write-file';
 import { describeFailure } from '../../specs/judging/describe';
@@ -76,3 +77,6 @@ export function writeFailure(
 /** A missing picture must not hide the failure that it was meant to show. */
 export const screenshotOf = async (screen: Screen): Promise<Uint8Array | undefined> =>
   screen.screenshot?.().catch(() => undefined);
+
+/** For a check that has no scenario to be named after. */
+export const failureTitleOf = (drawingFile: string): string => basename(drawingFile).replace(/\.svgz?$/i, ' failure');

@@ -1,7 +1,7 @@
-import { basename, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { existsSync } from 'node:fs';
 import type { Page } from 'playwright-core';
-import { describeWarning, type Drawing } from '../../specs/drawing/drawing';
+import type { Drawing } from '../../specs/drawing/drawing';
 import { readDrawing } from '../../specs/drawing/read-drawing';
 import { InputError } from '../../specs/errors';
 import { conformsByName, conformsTo } from '../../specs/judging/rules';
@@ -14,7 +14,7 @@ import { checkKeys } from '../config/validate';
 import { PageClient } from '../page/page-client';
 import type { Probe } from '../probe/probe';
 import type { Locators } from '../target';
-import { judgeAtRest, screenshotOf, writeFailure, type Failure, type Judgement } from './check-layout';
+import { failureTitleOf, judgeAtRest, screenshotOf, writeFailure, type Failure, type Judgement } from './check-layout';
 
 export interface MatchOptions {
   /** Artifacts, each with its key. By default, every rule is held against the artifact that it names. */
@@ -27,12 +27,8 @@ export interface MatchOptions {
   readonly out?: string;
 }
 
-const warnedAbout = new WeakSet<Drawing>();
-
 function compile(drawing: Drawing, { rules, within }: MatchOptions): ShapeSpecification {
-  if (!warnedAbout.has(drawing))
-    for (const warning of drawing.warnings) console.warn(`Warning: ${describeWarning(warning)}`);
-  warnedAbout.add(drawing);
+  for (const warning of drawing.takeWarnings()) console.warn(`Warning: ${warning}`);
   if (!rules) return conformsByName(drawing, drawing.rules, within);
   if (Object.keys(rules).length === 0) throw new InputError('"rules" is empty, so it checks nothing');
   return allOf(
@@ -54,7 +50,7 @@ export function checkSubject<T>(
   const { artifacts, tolerance, timeout, specsDir, outputDir } = settingsFrom(options);
   const specification = compile(readDrawing(existsSync(file) ? file : resolve(specsDir, file)), options);
   const conclude = (judgement: Judgement, screenshot?: Uint8Array): T => {
-    const title = basename(file).replace(/\.svgz?$/i, ' failure');
+    const title = failureTitleOf(file);
     return then(
       judgement.findings.some(isBroken)
         ? writeFailure(judgement, options.out ?? join(outputDir, 'failures'), title, screenshot)

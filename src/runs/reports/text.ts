@@ -1,3 +1,4 @@
+import { addTo } from '../../specs/add-to';
 import { indented } from '../../specs/words';
 import { matrixOf, type Row } from '../results/matrix';
 import { isBad, type Results } from '../results/results';
@@ -47,8 +48,7 @@ export const badRows = (results: Results): Row[] =>
 export function failuresText(results: Results): string {
   const titlesByText = new Map<string, string[]>();
   for (const row of badRows(results)) {
-    const text = failureText(row, results);
-    titlesByText.set(text, [...(titlesByText.get(text) ?? []), `${row.scenario.name} (${placeOf(row.scenario)})`]);
+    addTo(titlesByText, failureText(row, results), `${row.scenario.name} (${placeOf(row.scenario)})`);
   }
   return [...titlesByText].map(([text, titles]) => `${titles.join('\n')}\n${indented(text)}`).join('\n\n');
 }

@@ -1,3 +1,4 @@
+import { addTo } from '../add-to';
 import { InputError } from '../errors';
 import type { Parallelogram } from '../geometry/parallelogram';
 import type { Rectangle } from '../geometry/vector';
@@ -22,6 +23,7 @@ export const describeWarning = ({ file, line, message }: Warning): string => `${
 
 export class Drawing {
   private byKey?: Map<string, Rule[]>;
+  private hasWarned = false;
 
   constructor(
     readonly file: string,
@@ -40,11 +42,18 @@ export class Drawing {
     throw new InputError(`${this.file}: ${subject} selects no rule. Nearest keys: ${quotedList(nearest(key, keys))}`);
   }
 
+  /** Its warnings the first time, and none after that. */
+  takeWarnings(): string[] {
+    const fresh = this.hasWarned ? [] : this.warnings.map(describeWarning);
+    this.hasWarned = true;
+    return fresh;
+  }
+
   private index(): Map<string, Rule[]> {
     if (this.byKey) return this.byKey;
     const byKey = (this.byKey = new Map<string, Rule[]>());
     for (const rule of this.rules) {
-      for (const key of keysSelecting(rule.name)) if (!byKey.get(key)?.push(rule)) byKey.set(key, [rule]);
+      for (const key of keysSelecting(rule.name)) addTo(byKey, key, rule);
     }
     return byKey;
   }

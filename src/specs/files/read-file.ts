@@ -24,15 +24,24 @@ export function readBytes(path: string): { bytes: Buffer; zipped: boolean } {
 
 export const readText = (path: string): string => decodeText(readBytes(path).bytes);
 
+/** V8 gives either a position, or the text from ten characters before the fault. */
+function offsetOf(complaint: string, text: string): number {
+  const position = /position (\d+)/.exec(complaint)?.[1];
+  const [, token, cut, excerpt] = /token '(.)', (\.\.\.)?"(.*)"/s.exec(complaint) ?? [];
+  if (excerpt) return text.indexOf(excerpt) + (cut ? 10 : excerpt.indexOf(token!));
+  return position ? Number(position) : text.length;
+}
+
 export function readJson(path: string): unknown {
   const text = readText(path);
   try {
     // Outside strings, a non-breaking space can only be meant as a space.
     return JSON.parse(text.replace(/"(?:[^"\\\n]+|\\.)*"?|\u00a0/g, (found) => (found === '\u00a0' ? ' ' : found)));
   } catch (error) {
-    const position = /position (\d+)/.exec(messageOf(error))?.[1];
-    const line = position ? `:${text.slice(0, Number(position)).split('\n').length}` : '';
+    const line = text.slice(0, offsetOf(messageOf(error), text)).split('\n').length;
     const hint = /[“”]/.test(text) ? ' JSON needs straight quotes (").' : '';
-    throw new InputError(`${shownPath(path)}${line}: not valid JSON (${messageOf(error)}).${hint}`);
+    throw new InputError(
+      `${shownPath(path)}:${line}: not valid JSON (${messageOf(error).replace(/\s+/g, ' ')}).${hint}`,
+    );
   }
 }

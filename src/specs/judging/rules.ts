@@ -1,3 +1,4 @@
+import { addTo } from '../add-to';
 import type { Drawing, Rule } from '../drawing/drawing';
 import { InputError } from '../errors';
 import { fromSize, mapShape, stretchOver, type Parallelogram } from '../geometry/parallelogram';
@@ -73,7 +74,7 @@ export function conformsTo(drawing: Drawing, rules: readonly Rule[], subject: Su
 
 export function groupByArtifact(rules: readonly Rule[]): Rule[][] {
   const groups = new Map<string, Rule[]>();
-  for (const rule of rules) if (!groups.get(wordsOf(rule.path))?.push(rule)) groups.set(wordsOf(rule.path), [rule]);
+  for (const rule of rules) addTo(groups, wordsOf(rule.path), rule);
   return [...groups.values()];
 }
 

@@ -1,3 +1,4 @@
+import { addTo } from '../add-to';
 import { InputError } from '../errors';
 import { fromRectangle, hasArea, type Parallelogram } from '../geometry/parallelogram';
 import type { Point, Size } from '../geometry/vector';
@@ -58,7 +59,7 @@ export function parseSnapshot(value: unknown, source: string): ParsedSnapshot {
   };
 }
 
-export function candidateFrom(name: string, shape: Parallelogram): Candidate {
+function candidateFrom(name: string, shape: Parallelogram): Candidate {
   const description = `the shape "${name}"`;
   return hasArea(shape)
     ? { state: 'seen', description, shape, visible: shape }
@@ -70,7 +71,7 @@ export function layoutOf(viewport: Size, named: Iterable<readonly [string, Candi
   const names: string[] = [];
   for (const [name, candidate] of named) {
     names.push(name);
-    if (!byWords.get(wordsOf(name))?.push(candidate)) byWords.set(wordsOf(name), [candidate]);
+    addTo(byWords, wordsOf(name), candidate);
   }
   return { viewport, names: names.concat(others), candidates: (name) => byWords.get(wordsOf(name)) ?? [] };
 }

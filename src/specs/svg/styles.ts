@@ -1,3 +1,4 @@
+import { addTo } from '../add-to';
 import { idInReference } from '../xml/link-uses';
 import { isElement, textOf, type SvgDocument, type SvgElement } from '../xml/parse-svg';
 import { Refusal } from '../xml/refusal';
@@ -62,8 +63,7 @@ export class Styles {
       if (within.some((prelude) => /^@(-\w+-)?keyframes/i.test(prelude))) {
         this.keyframesMove ||= GEOMETRY.test(property);
       } else if (selector) {
-        if (!this.sheets.has(property)) this.sheets.set(property, []);
-        this.sheets.get(property)!.push({ selector, line: sheet.line });
+        addTo(this.sheets, property, { selector, line: sheet.line });
       }
     }
   }

@@ -10,7 +10,7 @@ import { placeSnapshot } from '../../page/measure-page';
 import type { Placement } from '../../page/placement';
 import type { Probe } from '../../probe/probe';
 import type { Client } from '../../target';
-import { lookingTwice } from '../http-probe';
+import { lookingTwice } from '../../screen/at-rest';
 import { PROBE_IS_MOVING } from '../probe-client';
 import { tapThrough, type Session } from '../webdriver/session';
 import { displayOf, type Display } from './display';

@@ -10,7 +10,7 @@ export const windowOf = (element: Element): Window => element.ownerDocument.defa
 export const styleOf = memoised((element) => windowOf(element).getComputedStyle(element));
 
 /** The parent that it is painted in, across slots and shadow roots. */
-export const parentOf = (element: Element): Element | null =>
+const parentOf = (element: Element): Element | null =>
   element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host ?? null;
 
 export function lineageOf(element: Element | null): Element[] {
@@ -25,7 +25,7 @@ export const isSvgPart = (element: Element): element is SVGGraphicsElement => !!
 export const isFrame = (element: Element): element is HTMLIFrameElement => /^i?frame$/.test(element.localName);
 
 /** A modal dialog or popover escapes its ancestors' transforms, clips and opacity. */
-export function isInTopLayer(element: Element): boolean {
+function isInTopLayer(element: Element): boolean {
   if (element.localName === 'dialog' && element.matches(':modal')) return true;
   return element.hasAttribute('popover') && 'showPopover' in element && element.matches(':popover-open');
 }

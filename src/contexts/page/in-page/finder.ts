@@ -1,3 +1,4 @@
+import { addTo } from '../../../specs/add-to';
 import { computeAccessibleName, getRole } from 'dom-accessibility-api';
 import { wordsOf } from '../../../specs/words-of';
 import type { Wanted } from '../protocol';
@@ -45,6 +46,6 @@ export class Finder {
     if (!testId) return;
     this.testIds.push(testId);
     const words = wordsOf(testId);
-    if (!this.byWords.get(words)?.push(element)) this.byWords.set(words, [element]);
+    addTo(this.byWords, words, element);
   }
 }

@@ -39,7 +39,7 @@ function flattened(space: DOMMatrix): DOMMatrix {
   return new DOMMatrix([a, b, c, d, 0, 0]);
 }
 
-export const IN_PERSPECTIVE = 'is tilted in perspective, so it is no parallelogram';
+const IN_PERSPECTIVE = 'is tilted in perspective, so it is no parallelogram';
 
 /** `preserve-3d` gives way to anything that makes the browser paint the element as one picture. */
 const keepsDepth = (style: CSSStyleDeclaration): boolean =>
