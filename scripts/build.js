@@ -2,6 +2,7 @@ const { execFileSync } = require('node:child_process');
 const { chmodSync, readFileSync, rmSync } = require('node:fs');
 const { dirname, join } = require('node:path');
 const { buildSync } = require('esbuild');
+const globals = require('globals');
 
 process.chdir(join(__dirname, '..'));
 rmSync('dist', { recursive: true, force: true });
@@ -12,12 +13,16 @@ execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'ts
 });
 chmodSync('dist/cli/main.js', 0o755);
 
-// The code that runs in the page under test, as one script.
+// The code that runs in the page under test, as one script. A page's own `class Map` hides `Map`, but not `globalThis.Map`.
+const hideable = Object.keys({ ...globals.builtin, ...globals.browser }).filter(
+  (name) => !/^(window|globalThis|undefined|NaN|Infinity)$/.test(name),
+);
 buildSync({
   entryPoints: ['src/contexts/page/in-page/main.ts'],
   outfile: 'dist/in-page.js',
   bundle: true,
   minify: true,
+  define: Object.fromEntries(hideable.map((name) => [name, `globalThis.${name}`])),
   globalName: 'multibound',
   target: 'es2022',
   banner: { js: `/*! Includes dom-accessibility-api.\n${licenceOf('dom-accessibility-api')}*/` },

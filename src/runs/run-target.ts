@@ -9,7 +9,7 @@ import type { Slot, Target } from '../contexts/target';
 import { SLACK_VARIABLE } from '../steps/support/notes';
 import { Collector } from './cucumber/collector';
 import type { Assignment, Word } from './cucumber/target-process';
-import type { ScenarioResult, Shard, TargetResult } from './results/results';
+import { outcomeOf, type ScenarioResult, type Shard, type TargetResult } from './results/results';
 
 export interface Progress {
   onScenario(target: string, result: ScenarioResult): void;
@@ -27,6 +27,9 @@ export interface RunOptions {
   readonly signal: AbortSignal;
   readonly progress: Progress;
 }
+
+const SLOT_UNUSED =
+  "No scenario used the slot, so their passes prove nothing about it. Steps reach it through the TestContext's server and clients.";
 
 const layersOf = ({ server, client }: Target): string[] => [...(server?.layers ?? []), ...(client?.layers ?? [])];
 
@@ -62,5 +65,7 @@ export async function runTarget(name: string, target: Target, options: RunOption
     if (code !== 0 && !signal.aborted) collector.addProblem(`Its process died (${killedBy ?? `exit code ${code}`}).`);
   }
   if (signal.aborted) collector.addProblem('The run was interrupted.');
-  return collector.result(name, layersOf(target), tags);
+  const result = collector.result(name, layersOf(target), tags);
+  const provesNothing = slot && !collector.usedSlot && outcomeOf([result]) === 'passed';
+  return provesNothing ? { ...result, problems: [SLOT_UNUSED] } : result;
 }

@@ -4,7 +4,7 @@ import { IN_QUOTES, NUMBER, ON_CLIENT, phrase, SWEEP, type Parts } from './langu
 import { assertPassed, defineStep, judge } from './support/define-step';
 
 /** A bare name follows the word "shape", or these steps would claim half the sentences of an existing suite. */
-const SUBJECT = `(?:shape (?<bare>.+?)|(?<inQuotes>${IN_QUOTES}))`;
+const SUBJECT = `(?:shape (?<bare>.+?)|(?<inQuotes>${IN_QUOTES}))(?: on client (?<early>\\S+))?`;
 const OTHER = '(?:shape )?(?<other>.+?)';
 const PIXELS = String.raw`(?:\s*(?:px|pixels?))?`;
 const GAP = `(?: by (?:(?<bound>at least|at most) )?(?<gap>${NUMBER})(?: to (?<widest>${NUMBER}))?${PIXELS})?`;

@@ -10,6 +10,7 @@ const ODD_NAMES = ['cell-1', 'a.b', 'a', "it's <b> | & \\ é", '7'];
 const PAGE = [
   placed('zebra', 100, 100, 200, 50),
   ...ODD_NAMES.map((name, index) => placed(name, 400, 60 * index, 4, 40, `rotate:${index * 20}deg`)),
+  `<div style="position:absolute;top:400px;width:90px;height:90px;overflow:hidden">${placed('cut', 30, 30, 100, 100, 'rotate:30deg')}</div>`,
   placed('twin', 0, 0, 9, 9).repeat(2),
   placed('gone', 0, 0, 9, 9, 'display:none'),
 ].join('');
@@ -33,7 +34,7 @@ describe('record', () => {
     expectExit(
       await record(),
       0,
-      'Recorded 6 artifacts',
+      'Recorded 7 artifacts',
       '"twin" is left out: 2 of that name are visible',
       '"gone" is left out: it is not displayed',
     );
@@ -43,7 +44,7 @@ describe('record', () => {
       cornersOfRect(95, 95, 210, 60),
       cornersOfRect(105, 105, 190, 40),
     ]);
-    expectExit(await project.multibound(['check', 'a.svg', '--url', url]), 0, 'Passed: 12 rules');
+    expectExit(await project.multibound(['check', 'a.svg', '--url', url]), 0, 'Passed: 14 rules');
 
     const first = project.read('a.svg');
     project.write({ 'a.svg': 'mine' });
@@ -73,6 +74,14 @@ describe('init', () => {
     expectExit(await project.multibound(['init']), 2, 'multibound.config.js already exists');
   });
 
+  it('writes a feature that still holds once a changed page is recorded again', async () => {
+    const [page, project] = [await servePage(placed('old', 0, 0, 50, 50)), linkedProject()];
+    expectExit(await project.multibound(['init', '--url', page.url]), 0);
+    page.body = placed('new', 90, 0, 50, 50);
+    expectExit(await project.multibound(['record', '--url', page.url, '--out', 'specs-svg/Page.svg', '--force']), 0);
+    expectExit(await project.multibound(['run']), 0, '1 passed');
+  });
+
   it('falls back on landmarks and named controls', async () => {
     const page = await servePage(
       `<header><h1>Shop</h1></header><main><button>Let's "buy"</button><a href="#">More</a><a href="#">More</a></main>`,
@@ -85,7 +94,7 @@ describe('init', () => {
     expectExit(await project.multibound(['run']), 0);
     expectExit(await project.multibound(['check', 'specs-svg/Page.svg', '--url', page.url]), 0);
     page.body += '<style>button { translate: 40px }</style>';
-    expectExit(await project.multibound(['run'], { MULTIBOUND_TIMEOUT: '0' }), 1, '"let s buy button" breaks');
+    expectExit(await project.multibound(['run'], { MULTIBOUND_TIMEOUT: '0' }), 1, '"let-s-buy-button" breaks');
   });
 });
 

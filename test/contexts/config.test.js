@@ -10,7 +10,7 @@ const MISTAKES = [
   [{ targets: { a: { clinet: {} } } }, 'config.targets["a"] has the unknown key "clinet". Did you mean "client"?'],
   [
     { targets: { a: { client: mb.chromiumClient } } },
-    'config.targets["a"].client must be a kind, such as chromiumClient()',
+    'config.targets["a"].client is a function. Call it, as in chromiumClient()',
   ],
   [{ targets: {} }, 'config.targets must be one target or more'],
   [{ targets, tolerance: '1' }, 'config.tolerance must be a number of 0 or more, but is "1"'],

@@ -2,7 +2,7 @@ const { after, describe, it } = require('node:test');
 const { expect } = require('chai');
 const mb = require('../../dist');
 const { Resources } = require('../../dist/contexts/cleanup/resources');
-const { urlAt } = require('../../dist/contexts/servers/http');
+const { urlAt } = require('../../dist/contexts/servers/urls');
 const { errorOf, until } = require('../support/expectations');
 const { connect, handler, notebook } = require('../support/notebook');
 const { newFolder } = require('../support/project');
@@ -88,13 +88,15 @@ it("sends a slot's headers to its own origin only, also across redirects", async
   expect(answers).to.deep.equal(['sesame', 'none', 'none']);
 });
 
-it("keeps a path under the slot's own", () => {
+it("keeps a path under the slot's own, with the slot's query", () => {
   const paths = [
     ['/green/', '/cart'],
     ['/green', '/'],
     ['/app', '/app/cart?x'],
     ['/shop.html', '/shop.html'],
     ['/a/b?q', ''],
+    ['/green', 'cart'],
+    ['/?slot=green&n=1', '/cart?n=2#top'],
   ];
   expect(paths.map(([base, path]) => urlAt(`http://slot${base}`, path).slice(11))).to.deep.equal([
     '/green/cart',
@@ -102,5 +104,7 @@ it("keeps a path under the slot's own", () => {
     '/app/cart?x',
     '/shop.html',
     '/a/b?q',
+    '/green/cart',
+    '/cart?n=2&slot=green#top',
   ]);
 });

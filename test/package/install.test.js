@@ -79,7 +79,7 @@ for (const [source, type] of [
     expectExit(
       await project.npx(['multibound', 'run'], { MULTIBOUND_TIMEOUT: '0' }),
       1,
-      '"buy now" breaks buy-now.outer',
+      '"buy-now" breaks buy-now.outer',
       'Failure drawing: reports/failures/browser/',
     );
   });

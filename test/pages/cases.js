@@ -163,6 +163,14 @@ const GEOMETRY = {
     (d) =>
       `<canvas width="100" height="50" style="position:absolute;width:200px;height:300px;object-fit:contain"></canvas>${probe(`{ it: { x: ${50 + d}, y: 0, width: 50, height: 25 } }`)}`,
   ),
+  "globals of the page's own": nudged(
+    (d) =>
+      at(100 + d, 100) +
+      '<script>var innerWidth = 816, scrollY = -999; const innerHeight = 5, DOMMatrix = 0; class Node {}</script>',
+  ),
+  'an iframe that may run no script': nudged((d, { other }) =>
+    frame(other, '', at(100 + d, 100)).replace('<iframe', '<iframe sandbox'),
+  ),
   'a strict Content-Security-Policy': {
     ...nudged(
       (d) =>
@@ -172,6 +180,8 @@ const GEOMETRY = {
   },
 };
 
+const SVG_IT = '<rect data-testid="it" x="100" y="100" width="100" height="50"/>';
+const svgWith = (content) => `<svg style="position:absolute;left:0;top:0" width="400" height="400">${content}</svg>`;
 const small = 'width:50px;height:50px;overflow:hidden';
 const VISIBILITY = {
   'display: none': either(it(), inside('display:none', it()), /is not displayed \(display: none on div#parent\)/),
@@ -181,6 +191,24 @@ const VISIBILITY = {
     `<details>${it()}</details>`,
     /is not displayed \(folded away in details\)/,
   ),
+  'an SVG part in a closed details': either(
+    `<details open>${svgWith(SVG_IT)}</details>`,
+    `<details>${svgWith(SVG_IT)}</details>`,
+    /is not displayed \(folded away in details\)/,
+  ),
+  'an SVG part outside a nested svg': either(
+    svgWith(`<svg width="50" height="50" style="overflow:visible">${SVG_IT}</svg>`),
+    svgWith(`<svg width="50" height="50">${SVG_IT}</svg>`),
+    /is wholly clipped by svg/,
+  ),
+  'a corner clipped off a turned box': {
+    ...either(
+      placedAt(0, 0, 'width:300px;height:300px;overflow:hidden', it('rotate:45deg')),
+      placedAt(0, 0, 'width:180px;height:300px;overflow:hidden', it('rotate:45deg')),
+      /part of it is clipped away/,
+    ),
+    at: turned45,
+  },
   visibility: either(
     inside('visibility:hidden', it('visibility:visible')),
     inside('visibility:hidden', it()),
@@ -267,6 +295,8 @@ const VISIBILITY = {
 const moving = (page, says = /left edge must move 200 px left/) => ({ page, says, waits: 1800 });
 const slide = (wrong, timing) =>
   `<style>@keyframes k { from { left: ${wrong ? 100 : 300}px } }</style>${at(wrong ? 300 : 100, 100, `animation:k ${timing} both`)}`;
+const pushedBy = (style) =>
+  inside('display:flex;padding-top:100px', `<p style="margin:0;${style}"></p>${it('position:static')}`);
 const SPINNER =
   '<style>@keyframes spin { to { rotate: 1turn; width: 30px } }</style><p style="width:9px;height:9px;animation:spin 1s infinite"></p>';
 
@@ -285,11 +315,32 @@ const REST = {
   'a sibling that will push it': moving(
     (wrong) =>
       `<style>@keyframes k { from { width: ${wrong ? 100 : 300}px } }</style>` +
-      inside(
-        'display:flex;padding-top:100px',
-        `<p style="width:${wrong ? 300 : 100}px;animation:k .1s .6s both"></p>${it('position:static')}`,
-      ),
+      pushedBy(`width:${wrong ? 300 : 100}px;animation:k .1s .6s both`),
   ),
+  'a sibling that will jump': moving(
+    (wrong) =>
+      pushedBy(`width:${wrong ? 100 : 300}px;transition:width 0s .6s`) +
+      script(`it.offsetLeft; it.previousSibling.style.width = '${wrong ? 300 : 100}px'`),
+  ),
+  'a sibling that jumps for ever': {
+    page: (wrong) =>
+      '<style>@keyframes k { 50% { width: 300px } }</style>' +
+      pushedBy(`width:100px;animation:k 999s steps(1) infinite ${wrong ? '' : 'paused'}`),
+    says: /did not come to rest .* p is being animated/,
+  },
+  'an animated custom property': moving(
+    (wrong) =>
+      `<style>@property --x { syntax: '<length>'; inherits: true; initial-value: 0px } @keyframes k { from { --x: ${wrong ? 100 : 300}px } }</style>` +
+      inside(`--x:${wrong ? 300 : 100}px;animation:k .1s .6s both`, it('left:var(--x)')),
+  ),
+  'a lazy image of no size yet': {
+    page: (wrong) =>
+      it() +
+      script(`const image = Object.assign(new Image(), { loading: 'lazy' });
+      image.style.marginTop = '${wrong ? 0 : 9000}px';
+      multiboundProbe = { snapshot() { image.src ||= '/never'; image.isConnected || document.body.append(image); return { viewport: { width: 1, height: 1 }, shapes: {} } } }`),
+    says: /img is loading and has no size yet/,
+  },
   'a fade': moving(
     (wrong) =>
       it() +
@@ -334,6 +385,11 @@ const cover = (style = '') => `<div id="cookies" style="position:fixed;inset:0;$
 const TAPS = {
   covered: either(button() + cover('pointer-events:none'), button() + cover(), /it is covered by div#cookies/),
   disabled: either(button(), button('', 'disabled'), /it is disabled/),
+  'a wrapper of a disabled button': {
+    page: (wrong) =>
+      `<div data-testid="it" style="${HOME}">${button('left:0;top:0', wrong ? 'disabled' : '').replace('data-testid="it"', '')}</div>`,
+    says: /in its middle, which is disabled/,
+  },
   'in a disabled fieldset': either(
     `<fieldset>${button()}</fieldset>`,
     `<fieldset disabled>${button()}</fieldset>`,
@@ -363,4 +419,27 @@ const TAPS = {
   },
 };
 
-module.exports = { GEOMETRY, REST, TAPS, VISIBILITY };
+const wrapper = (style, content) => `<div data-testid="it" style="${style}">${content}</div>`;
+const line = (stroke) => svgWith(`<line data-testid="it" y1="9" y2="9" x2="90" stroke="${stroke}"/>`);
+const blink = (state) =>
+  `<style>@keyframes k { from { opacity: 0 } }</style>${it(`animation:k 999s steps(1) infinite ${state}`)}`;
+
+/** For "is not shown": the element's own box is never seen, but in the wrong page something of it is. */
+const REMNANTS = {
+  'a positioned child': either(wrapper('', '<p hidden>x</p>'), wrapper('', `<p style="${HOME}"></p>`), /still shows p/),
+  'overflowing text': either(wrapper('height:0;overflow:hidden', 'x'), wrapper('height:0', 'x'), /still shows text/),
+  'display: contents': either(
+    inside('opacity:0', wrapper('display:contents', 'x')),
+    wrapper('display:contents', 'x'),
+    /still shows text/,
+  ),
+  'a visible child': either(
+    wrapper('visibility:hidden', '<b>x</b>'),
+    wrapper('visibility:hidden', '<b style="visibility:visible">x</b>'),
+    /still shows b/,
+  ),
+  'a line': either(line('none'), line('red'), /still shows a stroke/),
+  blinking: either(blink('paused'), blink('running'), /blinks/),
+};
+
+module.exports = { GEOMETRY, REMNANTS, REST, TAPS, VISIBILITY };

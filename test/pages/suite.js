@@ -4,12 +4,13 @@ const { conformsTo } = require('../../dist');
 const { judgeAtRest } = require('../../dist/contexts/screen/check-layout');
 const { tapArtifact } = require('../../dist/contexts/screen/tap');
 const { describeFinding } = require('../../dist/specs/judging/describe');
+const { isNotShown } = require('../../dist/specs/judging/relations');
 const { isBroken } = require('../../dist/specs/judging/specification');
 const { clientOpener } = require('../support/clients');
 const { drawingOf } = require('../support/drawings');
 const { errorOf, until } = require('../support/expectations');
 const { html, serve } = require('../support/servers');
-const { GEOMETRY, REST, TAPS, VISIBILITY } = require('./cases');
+const { GEOMETRY, REMNANTS, REST, TAPS, VISIBILITY } = require('./cases');
 
 const PATIENT = 20_000;
 const COUNT_TAPS = `<script>onmessage = ({ data }) => (window.tapped = data); (window.multiboundProbe ??= {}).command = () => window.tapped</script>`;
@@ -79,6 +80,27 @@ function measuringSuite(kind, refused) {
     });
   }
 
+  describe('not shown', () => {
+    const problems = async () => isNotShown('it').judge((await client.measure(['it'])).layout)[0].problems;
+    for (const [name, each] of Object.entries(REMNANTS)) {
+      it(name, async () => {
+        await show(each, false);
+        expect(await problems()).to.deep.equal([]);
+        await show(each, true);
+        expect((await problems()).join()).to.match(each.says);
+      });
+    }
+  });
+
+  it('waits for a debounced resize handler', async () => {
+    const late =
+      "let timer; onresize = () => { clearTimeout(timer); timer = setTimeout(() => document.querySelector('p').remove(), 400) }";
+    await show({ page: () => `<p data-testid="it">x</p><script>${late}</script>` });
+    await client.resize({ width: 700, height: 600 });
+    const { layout } = await client.measure(['it']).finally(() => client.resize({ width: 800, height: 600 }));
+    expect(layout.candidates('it')).to.deep.equal([]);
+  });
+
   describe('taps', () => {
     for (const [name, each] of Object.entries(TAPS)) {
       it(name, async () => {
@@ -118,9 +140,11 @@ function measuringSuite(kind, refused) {
   });
 
   it('scrolls an artifact into view', async () => {
-    await show({ page: () => '<p data-testid="it" style="margin:2000px 0">far</p>' });
+    await show({
+      page: () => '<p data-testid="it" style="opacity:0">near</p><p data-testid="it" style="margin:2000px 0">far</p>',
+    });
     await client.scrollTo('it');
-    expect((await client.measure(['it'])).layout.candidates('it')[0].shape.origin.y).to.be.within(0, 600);
+    expect((await client.measure(['it'])).layout.candidates('it')[1].shape.origin.y).to.be.within(0, 600);
   });
 
   it("refuses a probe's nonsense", async () => {

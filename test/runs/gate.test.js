@@ -70,6 +70,17 @@ describe('the gate, against a slot that is', { concurrency: 2 }, () => {
     broken: { code: 1, behave: (state) => (state.work = 'wrong'), reason: "expected 'wrong' to equal 'ok'" },
     old: { code: 2, args: SOON, behave: (state) => (state.version = 'v1'), reason: 'its version is "v1", not "v2"' },
     'v2.1': { code: 2, args: SOON, behave: (state) => (state.version = 'v2.1'), reason: 'its version is "v2.1"' },
+    '2.10 in JSON where 2.1 is expected': {
+      code: 2,
+      args: [...SOON, '--expect-version', '2.1'],
+      behave: (state) => (state.version = '{"version": 2.10}'),
+      reason: 'its version is "2.10"',
+    },
+    'healthy, but never used by a scenario': {
+      code: 2,
+      files: { 'features/steps.js': "require('@cucumber/cucumber').Then('the slot works', () => {});" },
+      reason: 'No scenario used the slot',
+    },
     mixed: {
       code: 2,
       args: SOON,
@@ -107,9 +118,9 @@ describe('the gate, against a slot that is', { concurrency: 2 }, () => {
     },
     'healthy, with a misspelt option': { code: 2, args: ['--rolback', 'x'], reason: 'unknown option' },
   };
-  for (const [name, { code, args, behave, reason = '' }] of Object.entries(SLOTS)) {
+  for (const [name, { code, args, behave, files, reason = '' }] of Object.entries(SLOTS)) {
     it(`${name}, exits ${code}`, async () => {
-      const project = newProject();
+      const project = newProject(files);
       expectExit(await gate(project, (await slot(behave)).url, args), code);
       const verdict = project.json('verdict.json');
       expect(verdict)
@@ -133,6 +144,29 @@ it('does not take the word of another origin that the slot redirects to', async 
     (_, path, response) => (response.writeHead(302, { location: live.url + path }).end(), 'answered'),
   );
   expectExit(await gate(newProject(), url, SOON), 2, 'which is not the slot');
+});
+
+it('takes no proof from the live side, when a redirect or a script leads there', async () => {
+  const { url } = await serve(({ url: path }, response) => {
+    const [, side, page] = path.replace(/\?.*/, '').split('/');
+    if (page === 'version') response.end('v2');
+    else if (side === 'blue') page === 'work' ? response.end('ok') : html(response, placed('a', 0, 0, 9, 9));
+    else if (page === 'script') html(response, "<script>setTimeout(() => location.assign('/blue/'), 50)</script>");
+    else response.writeHead(page ? 302 : 200, { location: `/blue/${page}` }).end();
+  });
+  const project = newProject({
+    'multibound.config.js': configWith("'gate-browser': { server: mb.deployedServer(), client: mb.chromiumClient() }"),
+    'features/a.feature': featureWith({
+      request: 'Then the slot works',
+      redirect: 'Given the page "/moved" is open',
+      script: 'Given the page "/script" is open\nThen "a" is shown',
+    }),
+  });
+  const result = await gate(project, `${url}/green?token=open-sesame`);
+  expectExit(result, 2, '3 undecided');
+  const { reasons } = project.json('verdict.json');
+  expect(reasons.filter((reason) => /blue.*, which is not the slot/.test(reason))).to.have.length(3);
+  expect(result.output + project.read('verdict.json')).not.to.include('open-sesame');
 });
 
 for (const signal of ['SIGTERM', 'SIGKILL']) {

@@ -4,6 +4,7 @@ const { expect } = require('chai');
 const { XMLParser, XMLValidator } = require('fast-xml-parser');
 const { pageOpener } = require('../support/clients');
 const { expectExit, until } = require('../support/expectations');
+const { configWith } = require('../support/project');
 const { servePage } = require('../support/servers');
 const { shop, SHOP_PAGE, shopConfig } = require('../support/shop');
 
@@ -108,7 +109,7 @@ describe('never a pass', () => {
       [],
       'features/b.feature:1:',
     ],
-    'a scenario with no steps': [shop({ one: '' }), [], 'No scenario passed'],
+    'a scenario with no steps': [shop({ one: PASSES, two: '' }), [], 'It has no steps'],
     'no scenario selected': [shop({ one: PASSES }), ['--tags', '@none'], 'none was selected'],
     'an unknown target': [shop({ one: PASSES }), ['--target', 'memory', 'nope'], 'Unknown target "nope"'],
     'a report that cannot be written': [
@@ -120,6 +121,37 @@ describe('never a pass', () => {
   for (const [name, [project, args, words]] of Object.entries(CASES)) {
     it(name, async () => expectExit(await project.multibound(['run', ...args]), 2, words));
   }
+});
+
+it("keeps a config's headers out of the reports, and clears an earlier run's failure drawings", async () => {
+  const project = shop(
+    { one: 'Then it tells' },
+    {
+      'multibound.config.js': configWith(
+        "api: { server: mb.deployedServer({ url: 'http://127.0.0.1/', headers: { 'x-key': 'open-sesame' } }) }",
+      ),
+      'reports/failures/api/old.svg': '',
+      ...withSteps("Then('it tells', () => { throw new Error('open-sesame') })"),
+    },
+  );
+  const result = await project.multibound(['run']);
+  expectExit(result, 1, 'Error: [hidden]');
+  expect(result.output + project.read('reports/results.json')).not.to.include('open-sesame');
+  expect(project.has('reports/failures/api/old.svg')).to.equal(false);
+});
+
+it('ends a sweep at the first width at which the screen does not come to rest', async () => {
+  const config = configWith(`memory: { timeout: 0, client: mb.inMemoryClient((_, viewport) => ({
+    resize: (size) => (viewport = size),
+    snapshot: () => (console.log('look at', viewport.width), { viewport, shapes: {}, moving: true }),
+  })) }`);
+  const project = shop(
+    { one: 'Then "a" is not shown at every width from 300 to 400' },
+    { 'multibound.config.js': config },
+  );
+  const result = await project.multibound(['run']);
+  expectExit(result, 1, 'did not come to rest', 'look at 300');
+  expect(result.output).not.to.include('look at 301');
 });
 
 it("joins --tags to the suite's own", async () => {

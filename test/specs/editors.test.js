@@ -36,7 +36,7 @@ describe('one rule, "a é.outer", as editors save it', () => {
     ),
     'corners rounded by quadratics': path('M120 200H480Q500 200 500 220V400H100V220Q100 200 120 200'),
     'a path that retraces its first edge': path('M100 200V400H500V200H100V210'),
-    'a group, by its first box': `<g id="a é.outer"><circle r="3"/><rect class="BoundingBox" width="9" height="9"/><rect ${AT}/><rect width="5" height="5"/></g>`,
+    'a group, by its first box': `<g id="a é.outer"><circle r="3"/><rect class="BoundingBox" width="9" height="9"/><rect ${AT}/><rect x="120" y="220" width="5" height="5"/></g>`,
     'a group around a rule of the same name': `<g id="a é.outer"><rect id="a é.outer_2" ${AT}/></g>`,
     'a named use': `<defs><rect id="r" y="200" width="400" height="200"/></defs><use id="a é.outer" x="100" xlink:href="#r"/>`,
     'a renamed clone of a rule': `<defs><rect id="old.inner" ${AT}/></defs><use id="a é.outer" href="#old.inner"/>`,
@@ -82,8 +82,10 @@ describe('warns about what looks meant as a rule', () => {
     ].map((data) => [`<path id="b.outer" d="${data}"/>`, 'do not form one parallelogram']),
     ['<g id="b.outer"/>', 'this <g> draws no box'],
     [`<g id="b.outer">${rect('c.inner', 0, 0, 9, 9)}</g>`, 'only a folder'],
+    [`<g id="a.outer">${rect('c.inner', 0, 0, 9, 9)}</g>`, 'only a folder'],
+    [`<g id="b.avoid">${rect('', 0, 0, 9, 9)}${rect('', 20, 0, 9, 9)}</g>`, 'holds several boxes'],
     [`<defs>${rect('b.outer', 0, 0, 9, 9)}</defs>`, 'is never drawn'],
-    ...['b.outter', 'b.otuer', 'b outer', 'b.outer.2', 'b.outer Kopie'].map((name) => [
+    ...['b.outter', 'b.otuer', 'b outer', 'b.outer.2', 'b.outer Kopie', 'b-outer-copy', 'b. outter'].map((name) => [
       rect(name, 0, 0, 9, 9),
       `"${name}" is not a rule. Did you mean it to end in ".outer"?`,
     ]),

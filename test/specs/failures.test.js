@@ -48,7 +48,8 @@ describe('the text of a failure', () => {
     ]);
     expect(told({ home: box(60, 300, 0, 9) })).to.deep.equal([`${both} has no area`]);
     expect(told({ home: box(1, 2, 9, 9), HOME: box(3, 4, 9, 9) })).to.deep.equal([
-      `${both} is ambiguous: 2 are visible, the shape "home" at (1, 2) and the shape "HOME" at (3, 4)`,
+      `${both} is ambiguous: 2 are visible, the shape "home" at (1, 2) and the shape "HOME" at (3, 4). ` +
+        `Name them apart, or on a page pick one by a selector in the config's "artifacts"`,
     ]);
   });
 });
@@ -56,6 +57,12 @@ describe('the text of a failure', () => {
 describe('a failure drawing', () => {
   const draw = (content, name = 'home') =>
     drawFailures(broken({ [name]: box(82, 210, 80, 180) }, RULES + content, name), viewport)[0];
+
+  it('marks one move once, though it breaks both the inner and the outer', () => {
+    const pinned = rect('a.outer', 20, 5, 100, 25) + rect('a.inner', 20, 5, 100, 25);
+    const [picture] = drawFailures(broken({ a: box(17, 10, 50, 50) }, pinned, 'a'), viewport);
+    expect(picture.match(/>7 px</g)).to.have.length(1);
+  });
 
   it("holds the user's drawing, the broken rule, the measured shape, the overshoot and a caption", () => {
     const { elements } = parseSvg(draw('<circle id="art" r="5"/>'));

@@ -46,7 +46,9 @@ describe('a mistake in a scenario leaves it undecided, and says what to fix', ()
     'an unknown kind of client': ['Given client B is a browser client', 'This target has no "browser" client'],
     'a comparison with itself': ['Then "card" is inside "Card"', 'is compared with itself'],
     'no viewport': ['Given the viewport is 0 by 9', 'A viewport of 0 by 9 cannot be'],
-    'an undefined step': ['Then all is well', 'The step is undefined: Then all is well'],
+    'an undefined step': ['Then all is well', /The step is undefined: Then all is well\n.*docs\/steps.md/],
+    'two names where one belongs': ['Then "card" and "logo" is not shown', 'The step is undefined'],
+    'a keyword in lower case': ['then "card" is not shown', 'It has no steps'],
   };
   let scenarios;
   before(async () => {
@@ -84,6 +86,19 @@ describe('plain cucumber-js', () => {
     it(`exits 2 when ${when}`, async () =>
       expectExit(await shop({ one: PASSES, '@needs:http two': PASSES }).cucumber(args), 2, 'No scenario passed'));
   }
+
+  it('exits 2 for a scenario with no steps of its own, and warns of what never runs', async () => {
+    const feature = `Feature: Slips\nscenario: lost\nBackground:\n${PASSES}\nScenario: fine\n${PASSES}\nScenario: quiet\nthen "x" is shown
+      Scenario Outline: empty\nThen "<a>" is shown\nExamples:\n| a |`;
+    expectExit(
+      await shop({}, { 'features/a.feature': feature }).cucumber(),
+      2,
+      'features/a.feature:7: It has no steps',
+      'features/a.feature:1: "scenario: lost" is read as a description',
+      'features/a.feature:7: "then "x" is shown" is read as a description',
+      'features/a.feature:11: these examples have no row',
+    );
+  });
 
   it('exits 2 for an unknown target', async () => {
     expectExit(

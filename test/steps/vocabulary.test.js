@@ -59,6 +59,7 @@ const FAILING = {
   'the viewport is 280 by 1000\nThen "cancel" is fully on screen': 'its right edge must move 50 px left',
   '"error" is shown': 'it is missing',
   '"card" is not shown': 'is shown',
+  'shape card on client A is not shown': '"card" breaks “is not shown”',
   '"logo" does not overlap "error"': '"error" is missing',
   '"logo" is left of "advert" at every width from 400 to 600 in steps of 64':
     'at widths 400 to 499, worst at 400: "logo" breaks “is left of "advert"”: its right edge must move 100 px left',

@@ -52,7 +52,7 @@ async function runGate(flags: Flags): Promise<void> {
   };
   const { outcome, reasons } = await gate(options, file);
   file.finish(outcome, reasons);
-  for (const reason of new Set(reasons.map((each) => each.split('\n')[0]!))) complain(reason);
+  for (const reason of new Set(reasons.map((each) => each.replace(/:?\n[^]*/, '')))) complain(reason);
   const { promoted, rolledBack } = file.verdict;
   const action = rolledBack
     ? 'rolled back'

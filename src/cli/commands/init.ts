@@ -16,7 +16,7 @@ export const initCommand = withMargin(new Command('init'))
   .action(async (flags: RecordFlags) => {
     refuseIfInitialised();
     const { url } = slotAt(flags.url ?? USUAL_URL);
-    const recording = flags.url ? await record(flags) : undefined;
+    const recording = flags.url !== undefined ? await record(flags) : undefined;
     const { written, drawing, kept } = initialise(url, flags.viewport ?? settingsFrom({}).viewport, recording);
     for (const path of written) say(`Wrote ${path}`);
     if (kept)

@@ -43,5 +43,8 @@ export const recordCommand = withMargin(withScreenFlags(new Command('record')))
     writeAtomically(out, /\.svgz$/i.test(out) ? gzipSync(svg) : svg);
     say(`Recorded ${counted(artifacts.length, 'artifact')} in ${out}`);
     const map = artifactsSource(invented).join('\n');
-    if (map) say(`The page has no test ids. To use these names in features, add to the config:\n${indented(map)}`);
+    if (map)
+      say(
+        `The page has no test ids. Features find these artifacts only if the config has their names:\n${indented(map)}`,
+      );
   });

@@ -1,6 +1,8 @@
 import { Command } from 'commander';
 import { join } from 'node:path';
+import { failuresFolderOf } from '../../contexts/config/config';
 import { loadSettings } from '../../contexts/config/load-config';
+import { clearFailureDrawings } from '../../runs/reports/write-reports';
 import { EXIT_CODES, outcomeOf, type Shard } from '../../runs/results/results';
 import { chooseTargets, defaultTargets, runTargets } from '../../runs/run';
 import * as parse from '../arguments';
@@ -28,8 +30,11 @@ export const runCommand = withRunFlags(new Command('run'))
     const settings = loadSettings();
     const { shard, target = defaultTargets(settings) } = flags;
     const folder = flags.out ?? join(settings.outputDir, shard ? `shard-${shard.index}-of-${shard.total}` : '');
+    const targets = chooseTargets(settings, target);
+    // Shards may be running side by side.
+    if (!shard) for (const name of target) clearFailureDrawings(failuresFolderOf(settings, name));
     const signal = interruption();
-    const results = await runTargets(chooseTargets(settings, target), folder, { ...flags, signal, progress });
+    const results = await runTargets(targets, folder, { ...flags, signal, progress });
     printResults(results, folder);
     process.exitCode = EXIT_CODES[signal.aborted ? 'undecided' : outcomeOf(results.targets)];
   });

@@ -1,5 +1,6 @@
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { InputError } from '../../specs/errors';
+import { fileNameFrom } from '../../specs/files/write-file';
 import type { Size } from '../../specs/geometry/vector';
 import { DEFAULT_TOLERANCE } from '../../specs/judging/specification';
 import { quotedList } from '../../specs/words';
@@ -56,6 +57,9 @@ export function settingsFrom(config: Partial<Config>): Settings {
     outputDir: resolve(settings.outputDir),
   };
 }
+
+export const failuresFolderOf = ({ outputDir }: Settings, target: string): string =>
+  join(outputDir, 'failures', fileNameFrom(target));
 
 export function targetNamed({ targets }: Settings, name: string): Target {
   if (Object.hasOwn(targets, name)) return targets[name]!;

@@ -17,8 +17,12 @@ const object = must('an object', isRecord);
 const text = must('a string', (value) => typeof value === 'string' && value.trim() !== '');
 const amount = must('a number of 0 or more', (value) => typeof value === 'number' && value >= 0 && value <= 1e8);
 const side = must('a whole number above 0', (value) => Number.isInteger(value) && (value as number) > 0);
-const kind = (example: string, method: string): Check =>
-  must(`a kind, such as ${example}`, (value) => isRecord(value) && typeof value[method] === 'function');
+const kind =
+  (example: string, method: string): Check =>
+  (value, place) => {
+    if (typeof value === 'function') throw new InputError(`${place} is a function. Call it, as in ${example}`);
+    must(`a kind, such as ${example}`, () => isRecord(value) && typeof value[method] === 'function')(value, place);
+  };
 const clientKind = kind('chromiumClient()', 'open');
 
 const listOf =

@@ -2,13 +2,14 @@ import { EnvironmentError, InputError, messageOf } from '../../specs/errors';
 import type { Point } from '../../specs/geometry/vector';
 import { wordsOf } from '../../specs/words-of';
 import { redact } from '../secrets';
-import { sameOrigin, urlAt } from '../servers/http';
+import { sameOrigin, urlAt } from '../servers/urls';
 import type { Client, ClientSetup, Locator, Locators, Measurement } from '../target';
 import { answeredWithin, deadlineIn, nextPoll } from '../waiting';
 import { askPage, inForeignFrame } from './ask-page';
 import { measurePage } from './measure-page';
 import { Interrupted, type FrameDriver, type PageDriver } from './page-driver';
 import type { Question } from './protocol';
+import { stayingIn } from './stay-in-slot';
 
 export interface PageOptions {
   /** Tells this kind from a target's others. */
@@ -39,16 +40,19 @@ async function scrollIn(frame: FrameDriver, question: Question): Promise<void> {
 export class PageClient implements Client {
   readonly resize: Client['resize'];
   readonly rotate: Client['rotate'];
+  private readonly driver: PageDriver;
 
   /** `alreadyOpen` is for a page that someone else navigates. */
   constructor(
-    private readonly driver: PageDriver,
+    driver: PageDriver,
     private readonly setup: Pick<ClientSetup, 'server' | 'artifacts' | 'patience'>,
     private readonly options: PageOptions = {},
     private alreadyOpen = false,
   ) {
-    this.resize = driver.resize?.bind(driver);
-    this.rotate = driver.rotate?.bind(driver);
+    const slot = setup.server?.address;
+    this.driver = slot?.stayInSlot ? stayingIn(slot, driver) : driver;
+    this.resize = driver.resize && ((viewport) => this.reshape(() => driver.resize!(viewport)));
+    this.rotate = driver.rotate && ((orientation) => this.reshape(() => driver.rotate!(orientation)));
   }
 
   async visit(path: string): Promise<void> {
@@ -103,6 +107,11 @@ export class PageClient implements Client {
 
   close(): Promise<void> {
     return this.driver.close();
+  }
+
+  private async reshape(change: () => Promise<void>): Promise<void> {
+    if (this.alreadyOpen) await this.onPage(() => askPage(this.driver, 'watchResizes'));
+    await change();
   }
 
   private urlOf(path: string): string {

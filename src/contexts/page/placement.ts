@@ -1,4 +1,4 @@
-import { clipShape } from '../../specs/geometry/clip';
+import { clipShape, edgesCutting } from '../../specs/geometry/clip';
 import type { Matrix } from '../../specs/geometry/matrix';
 import { hasArea, sizeOf, type HalfPlane, type Parallelogram } from '../../specs/geometry/parallelogram';
 import type { Size } from '../../specs/geometry/vector';
@@ -27,11 +27,10 @@ const THINNEST = 0.01;
 export function seenThrough(clips: readonly Clip[], shape: Parallelogram, description: string): Candidate {
   const { width, height } = sizeOf(shape);
   if (!hasArea(shape) || Math.min(width, height) < THINNEST) return { ...NO_AREA, description };
-  const visible = clipShape(
-    shape,
-    clips.flatMap(({ edges }) => edges),
-  );
-  if (visible) return { state: 'seen', description, shape, visible };
+  const allEdges = clips.flatMap(({ edges }) => edges);
+  const visible = clipShape(shape, allEdges);
+  const cuts = visible ? edgesCutting(visible, allEdges) : [];
+  if (visible) return { state: 'seen', description, shape, visible, ...(cuts.length > 0 && { cuts }) };
   const culprit = clips.find(({ edges }) => !clipShape(shape, edges));
   return { state: 'hidden', description, reason: culprit?.reason ?? 'is wholly clipped by its ancestors together' };
 }

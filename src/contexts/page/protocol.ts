@@ -46,6 +46,8 @@ export interface PageApi {
   /** Returns how many cross-origin frames to try, if the artifact is not here. */
   scrollTo(question: Question): Promise<number>;
   inventNames(): Promise<Locators>;
+  viewport(): Size;
+  watchResizes(): void;
   command(name: string, input: unknown, patience: number): Promise<unknown>;
 }
 

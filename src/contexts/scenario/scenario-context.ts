@@ -1,10 +1,9 @@
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { readDrawing } from '../../specs/drawing/read-drawing';
 import { InputError } from '../../specs/errors';
-import { fileNameFrom } from '../../specs/files/write-file';
 import { missingCapability } from '../capabilities';
 import { Resources, type Closable } from '../cleanup/resources';
-import { patienceFor, type Settings } from '../config/config';
+import { failuresFolderOf, patienceFor, type Settings } from '../config/config';
 import type { Server, Target } from '../target';
 import type { ClientHandle, ServerHandle, TestContext } from '../test-context';
 import { eventually } from '../waiting';
@@ -32,7 +31,10 @@ export function openContext(stage: Stage, title: string, reporter: Reporter): Te
 
   const startServer = (): Promise<Server> => {
     if (!target.server) throw new InputError('This target has no server.');
-    return resources.once('server', () => target.server!.start(setup));
+    return resources.once('server', () => {
+      reporter.serverUsed?.();
+      return target.server!.start(setup);
+    });
   };
   const serverWith = (capability: string): Promise<Server> => {
     if (!target.server?.capabilities.includes(capability)) throw missingCapability(capability);
@@ -46,7 +48,7 @@ export function openContext(stage: Stage, title: string, reporter: Reporter): Te
   };
 
   const newClient = (name: string): ClientHandle => {
-    const failuresFolder = join(settings.outputDir, 'failures', fileNameFrom(stage.targetName));
+    const failuresFolder = failuresFolderOf(settings, stage.targetName);
     return new ScenarioClient({
       name,
       kind: (clients.size > 0 && target.laterClients) || target.client,

@@ -23,6 +23,7 @@ export interface Reporter {
   drawing(drawing: FailureDrawing): void;
   warning(text: string): void;
   slack?(slack: Slack[]): void;
+  serverUsed?(): void;
 }
 
 export interface ScreenSettings extends Judging {
@@ -79,13 +80,17 @@ export class ScenarioScreen implements ScreenHandle {
     if (widths.from > widths.to || widths.step < 1)
       throw new InputError('A sweep goes from narrow to wide, in steps of 1 or more.');
     checkViewport({ ...before, width: widths.to });
+    let last: Judgement | undefined;
     const judgeAt = async (width: number): Promise<Judgement> => {
+      // A screen that does not come to rest would take the whole time-out again at every width.
+      if (last?.isRestless) return last;
       await this.resize({ ...before, width });
       // Only the first width waits for late elements.
-      return judgeAtRest(this.client, specification, this.settings, width === widths.from);
+      return (last = await judgeAtRest(this.client, specification, this.settings, width === widths.from));
     };
     try {
       const sweep = await sweepWidths(widths, async (width) => (await judgeAt(width)).findings);
+      if (last?.isRestless) return await this.failure(last);
       this.settings.reporter.slack?.(slackOf(sweep.findings));
       const [first] = sweep.ranges;
       if (!first) return PASSED;

@@ -11,7 +11,7 @@ import type { Stage } from './scenario-context';
 export const SLOT_VARIABLE = 'MULTIBOUND_GATE_SLOT';
 
 export function aimedAt(slot: Slot, target: Target, name: string): Target {
-  const server = target.server?.aimedAt?.(slotAt(slot.url, slot.headers));
+  const server = target.server?.aimedAt?.({ ...slotAt(slot.url, slot.headers), stayInSlot: true });
   if (server) return { ...target, server };
   throw new InputError(
     `The target "${name}" would not reach the deployment, so it cannot be a gate. It needs a childProcessServer or a deployedServer.`,

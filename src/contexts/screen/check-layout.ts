@@ -17,6 +17,7 @@ export interface Judging {
 export interface Judgement {
   readonly layout: Layout;
   readonly findings: readonly Finding[];
+  readonly isRestless?: boolean;
 }
 
 export interface FailureDrawing {
@@ -54,7 +55,7 @@ export async function judgeAtRest(
   });
   if (!moving) return { layout, findings: outcome };
   const backdrop = outcome.find(isBroken)?.backdrop;
-  return { layout, findings: [...outcome, { ...restless(artifacts, moving, timeout), backdrop }] };
+  return { layout, isRestless: true, findings: [...outcome, { ...restless(artifacts, moving, timeout), backdrop }] };
 }
 
 /** Writes the failure drawings and says what to fix. `headline` replaces the list of broken rules. */

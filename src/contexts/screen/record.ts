@@ -1,4 +1,5 @@
 import { AppError, InputError } from '../../specs/errors';
+import { TELL_APART } from '../../specs/layout/find-artifact';
 import type { Layout, Seen } from '../../specs/layout/layout';
 import { firstDrawing } from '../../specs/pictures/first-drawing';
 import { wordsOf } from '../../specs/words-of';
@@ -49,7 +50,7 @@ async function measureAtRest(
 function soleShape(layout: Layout, name: string): Seen | string {
   const shown = layout.candidates(name).filter(({ state }) => state !== 'hidden');
   const [best = layout.candidates(name)[0]] = shown;
-  if (shown.length > 1) return `${shown.length} of that name are visible`;
+  if (shown.length > 1) return `${shown.length} of that name are visible. ${TELL_APART}, and record with --config`;
   return !best ? 'it is missing' : best.state === 'seen' ? best : `it ${best.reason}`;
 }
 

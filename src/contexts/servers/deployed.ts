@@ -1,5 +1,6 @@
 import { InputError } from '../../specs/errors';
 import { checkKeys } from '../config/validate';
+import { keepSecret, withoutCredentials } from '../secrets';
 import type { ServerKind, Slot } from '../target';
 import { connected, httpTo, slotAt, type Connecting } from './http';
 
@@ -7,19 +8,23 @@ export interface DeployedOptions<Api> extends Connecting<Api>, Partial<Slot> {}
 
 /** A server that is already running. Without a `url` it is a gate's, and waits for `multibound gate --url`. */
 export function deployedServer<Api>(options: DeployedOptions<Api> = {}): ServerKind<Api> {
-  checkKeys(options, ['url', 'headers', 'connect'], 'deployedServer()');
+  checkKeys(options, ['url', 'headers', 'stayInSlot', 'connect'], 'deployedServer()');
+  const { stayInSlot, connect } = options;
+  // Now, since the process that writes the reports loads the config and starts no server.
+  Object.values(options.headers ?? {}).forEach(keepSecret);
+  if (options.url && URL.canParse(options.url)) withoutCredentials(options.url);
   return {
     name: 'deployed',
     capabilities: ['http'],
     layers: ['request handling, serialisation or storage', 'server start-up or the network', 'the deployment'],
     optIn: !options.url,
     // Headers meant for one deployment do not travel to another.
-    aimedAt: (slot) => deployedServer({ ...slot, connect: options.connect }),
+    aimedAt: (slot) => deployedServer({ ...slot, stayInSlot: stayInSlot ?? slot.stayInSlot, connect }),
     async start({ patience }) {
       const url = options.url ?? process.env.MULTIBOUND_URL;
       if (!url)
         throw new InputError('This target needs a URL. Run it with "multibound gate --url", or set MULTIBOUND_URL.');
-      const address = slotAt(url, options.headers);
+      const address = { ...slotAt(url, options.headers), stayInSlot: stayInSlot ?? !options.url };
       const http = httpTo(address, patience);
       return { http, address, connect: () => connected(options, http), close: async () => undefined };
     },

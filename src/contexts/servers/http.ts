@@ -1,6 +1,7 @@
 import { EnvironmentError, InputError, messageOf } from '../../specs/errors';
 import { keepSecret, redact, withoutCredentials } from '../secrets';
 import type { Http, Slot } from '../target';
+import { isUnder, notTheSlot, sameOrigin, urlAt } from './urls';
 
 type Send = (url: string, init: RequestInit) => Promise<Response>;
 
@@ -17,17 +18,6 @@ export function slotAt(address: string, headers: Slot['headers'] = {}): Slot {
   return { url: safe.url, headers: { ...safe.headers, ...headers } };
 }
 
-/** Stays under the base's own path: from `/green/`, `/cart` is `/green/cart`, not the live side's `/cart`. */
-export function urlAt(base: string, path: string): string {
-  if (!path || !path.startsWith('/') || path.startsWith('//')) return new URL(path, base).href;
-  const { protocol, pathname } = new URL(base);
-  const folder = pathname.replace(/\/([^/]*\.html?)?$/, '');
-  const inFolder = protocol === 'file:' ? false : `${path.replace(/[?#].*/, '')}/`.startsWith(`${folder}/`);
-  return new URL(inFolder ? path : folder + path, base).href;
-}
-
-export const sameOrigin = (a: string, b: string): boolean => new URL(a).origin === new URL(b).origin;
-
 /** Follows redirects itself, because `fetch` would carry the slot's headers to other origins. */
 async function fetchFrom(slot: Slot, send: Send, url: string, init: RequestInit, hops = 0): Promise<Response> {
   const headers = new Headers(init.headers);
@@ -38,6 +28,7 @@ async function fetchFrom(slot: Slot, send: Send, url: string, init: RequestInit,
   await response.body?.cancel();
   if (hops >= MOST_REDIRECTS) throw new Error('too many redirects');
   const next = new URL(location, url).href;
+  if (slot.stayInSlot && !isUnder(slot.url, next)) throw new Error(`it redirects to ${notTheSlot(next)}`);
   const own = new Headers(init.headers);
   if (!sameOrigin(next, url)) ['authorization', 'cookie'].forEach((name) => own.delete(name));
   const asGet = response.status === 303 || (response.status < 303 && init.method?.toUpperCase() === 'POST');

@@ -8,6 +8,10 @@ import type { Message } from './messages';
 
 type StepOutcome = Message<'testStepFinished'>['testStepResult'];
 
+const NO_STEPS =
+  'It has no steps, so it checks nothing. A step starts with a keyword such as "Given", capital and all.';
+const WHERE_STEPS_ARE = "The wording of Multibound's own steps is in node_modules/multibound/docs/steps.md.";
+
 /** One run of one scenario, as Cucumber's messages tell it. */
 export interface Attempt {
   readonly testCase: Message<'testCase'>;
@@ -26,7 +30,8 @@ function statusOf(outcome: StepOutcome | undefined, isHook: boolean): Status {
 
 export function explanationOf({ status, exception, message }: StepOutcome, text: string): string {
   const explained = /^(Assertion|App|Input|Environment)Error$/.test(exception?.type ?? '') && exception?.message;
-  return explained || message || exception?.message || `The step is ${status.toLowerCase()}: ${text}`;
+  const hint = (status as string) === 'UNDEFINED' ? `\n${WHERE_STEPS_ARE}` : '';
+  return explained || message || exception?.message || `The step is ${status.toLowerCase()}: ${text}${hint}`;
 }
 
 const bodyOf = ({ body, contentEncoding }: Message<'attachment'>): string =>
@@ -42,23 +47,22 @@ export function resultOf({ testCase, outcomes, attachments, finished }: Attempt,
   const steps = all.filter((step) => !step.isHook || isBad(step));
   const ofType = (type: string): Message<'attachment'>[] => attachments.filter(({ mediaType }) => mediaType === type);
   const inapplicable = ofType('text/x.cucumber.log+plain').find(({ body }) => body.startsWith(NOT_APPLICABLE))?.body;
-  const allPassed = steps.length > 0 && steps.every(({ status }) => status === 'passed');
+  const allPassed = steps.every(({ status }) => status === 'passed');
+  const doubt = !finished ? 'It did not run to its end.' : features.hasSteps(pickle) ? undefined : NO_STEPS;
   const status =
     steps.find(isBad)?.status ??
-    (!finished ? 'undecided' : inapplicable ? 'not-applicable' : allPassed ? 'passed' : 'skipped');
+    (doubt ? 'undecided' : inapplicable ? 'not-applicable' : allPassed ? 'passed' : 'skipped');
   const messages = steps.filter(isBad).map(({ outcome, text }) => explanationOf(outcome!, text));
   const durations = [...outcomes.values()].map(({ duration }) => duration.seconds * 1e3 + duration.nanos / 1e6);
   return {
     feature: features.titleOf(pickle),
-    name: pickle.name,
+    name: redact(pickle.name),
     uri: pickle.uri.replaceAll('\\', '/'),
     line: features.node(pickle.astNodeIds.at(-1)).line,
     status,
     durationMs: Math.round(durations.reduce((sum, each) => sum + each, 0)),
     steps: steps.map((step) => ({ text: redact(step.text), status: step.status })),
-    message: redact(
-      [...new Set(messages)].join('\n') || (finished ? (inapplicable ?? '') : 'It did not run to its end.'),
-    ),
+    message: redact([...new Set(messages)].join('\n') || (doubt ?? inapplicable ?? '')),
     drawings: ofType('image/svg+xml').map((each) => ({ path: each.fileName ?? '', svg: bodyOf(each) })),
     slack: ofType(SLACK_MEDIA_TYPE).flatMap((each) => JSON.parse(bodyOf(each)) as Slack[]),
   };

@@ -1,6 +1,6 @@
 import { redact } from '../../contexts/secrets';
 import { describeWarning } from '../../specs/drawing/drawing';
-import { WARNING } from '../../steps/support/notes';
+import { SLOT_USED, WARNING } from '../../steps/support/notes';
 import { inFileOrder } from '../results/matrix';
 import { isBad, type ScenarioResult, type TargetResult } from '../results/results';
 import { explanationOf, resultOf, type Attempt } from './attempt';
@@ -16,6 +16,7 @@ const freshAttempt = (testCase: Message<'testCase'>): Attempt => ({
 
 /** Turns one target's messages into its result. Cucumber's own verdict counts against a run, never for it. */
 export class Collector {
+  usedSlot = false;
   private readonly features = new Features();
   /** The latest attempt at each planned scenario, so that one that never ran is still there to count. */
   private readonly planned = new Map<string, Attempt>();
@@ -43,6 +44,7 @@ export class Collector {
     }
     if (attachment) this.running.get(attachment.testCaseStartedId)?.attachments.push(attachment);
     if (attachment?.body.startsWith(WARNING)) this.warnings.add(attachment.body.slice(WARNING.length));
+    this.usedSlot ||= attachment?.body === SLOT_USED;
     if (testCaseFinished && !testCaseFinished.willBeRetried) {
       const attempt = this.running.get(testCaseFinished.testCaseStartedId)!;
       attempt.finished = true;
@@ -64,6 +66,7 @@ export class Collector {
     if (problems.length === 0 && !this.ending?.success && !scenarios.some(isBad)) {
       problems.push('Cucumber reports a failure outside any scenario, such as a worker that died.');
     }
-    return { name, layers, suite: this.features.digest(tags), scenarios, problems, warnings: [...this.warnings] };
+    const warnings = [...this.features.slips.map(describeWarning), ...this.warnings];
+    return { name, layers, suite: this.features.digest(tags), scenarios, problems, warnings };
   }
 }

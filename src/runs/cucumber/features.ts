@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Warning } from '../../specs/drawing/drawing';
-import type { Envelope, Message } from './messages';
+import type { Envelope, FeatureChild, Message } from './messages';
+import { slipsIn } from './slips';
 
 interface GherkinNode {
   readonly line: number;
@@ -10,12 +11,13 @@ interface GherkinNode {
 }
 
 type Pickle = Message<'pickle'>;
-type Child = NonNullable<Message<'gherkinDocument'>['feature']>['children'][number];
 
 /** What Cucumber's messages say about the feature files. */
 export class Features {
   readonly pickles = new Map<string, Pickle>();
   readonly parseErrors: Warning[] = [];
+  readonly slips: Warning[] = [];
+  private readonly stepless = new Set<string | undefined>();
   private readonly titles = new Map<string | undefined, string>();
   private readonly nodes = new Map<string | undefined, GherkinNode>();
 
@@ -26,12 +28,18 @@ export class Features {
       this.parseErrors.push({ file: source.uri ?? '', line: source.location?.line ?? 1, message });
     }
     if (!gherkinDocument?.feature) return;
+    this.slips.push(...slipsIn(gherkinDocument.feature, gherkinDocument.uri ?? ''));
     this.titles.set(gherkinDocument.uri, gherkinDocument.feature.name);
     for (const child of gherkinDocument.feature.children) this.index(child);
   }
 
   titleOf({ uri }: Pickle): string {
     return this.titles.get(uri) ?? uri;
+  }
+
+  /** A background's steps do not count. */
+  hasSteps({ astNodeIds }: Pickle): boolean {
+    return !this.stepless.has(astNodeIds[0]);
   }
 
   node(id: string | undefined): GherkinNode {
@@ -50,8 +58,9 @@ export class Features {
     return hash.digest('hex').slice(0, 16);
   }
 
-  private index({ rule, background, scenario }: Child): void {
+  private index({ rule, background, scenario }: FeatureChild): void {
     for (const child of rule?.children ?? []) this.index(child);
+    if (scenario?.steps.length === 0) this.stepless.add(scenario.id);
     const rows = scenario?.examples.flatMap(({ tableBody }) => tableBody) ?? [];
     for (const { id, location } of scenario ? [scenario, ...rows] : [])
       this.nodes.set(id, { line: location.line, keyword: '', rowLines: [] });

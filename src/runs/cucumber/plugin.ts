@@ -1,5 +1,5 @@
 import type { Plugin } from '@cucumber/cucumber/api';
-import { EXIT_CODES, outcomeOf, problemsOf } from '../results/results';
+import { EXIT_CODES, isBad, outcomeOf, problemsOf } from '../results/results';
 import { Collector } from './collector';
 import { swapInReadableCopies } from './readable-features';
 
@@ -24,6 +24,9 @@ const plugin: Plugin<PluginOptions> = {
       const outcome = outcomeOf([result]);
       for (const warning of result.warnings) logger.warn(`Warning: ${warning}`);
       for (const problem of problemsOf(result)) logger.error(problem);
+      // Cucumber has no step to show these under.
+      for (const { uri, line, message } of result.scenarios.filter((each) => isBad(each) && !each.steps.some(isBad)))
+        logger.error(`${uri}:${line}: ${message}`);
       if (outcome !== 'passed' && code <= 1) process.exitCode = EXIT_CODES[outcome];
     });
     return undefined;

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { sameOrigin, slotAt } from '../../contexts/servers/http';
+import { slotAt } from '../../contexts/servers/http';
+import { sameOrigin } from '../../contexts/servers/urls';
 import { InputError } from '../../specs/errors';
 import { clearReports } from '../reports/write-reports';
 import type { Outcome } from '../results/results';

@@ -1,4 +1,5 @@
 import type { Settings } from '../../contexts/config/config';
+import { redact } from '../../contexts/secrets';
 import type { Slot } from '../../contexts/target';
 import { messageOf } from '../../specs/errors';
 import { allProblems } from '../reports/wording';
@@ -36,7 +37,11 @@ export async function prove(slot: Slot, folder: string, options: ProofOptions): 
   let results: Results | undefined;
   const proof = (outcome: Outcome, reasons: string[]): Proof => {
     const versions = { before: [...before], during: [...during], after: [...after] };
-    return { outcome, reasons, side: { url: slot.url, versions, counts: results && countsOf(results.targets) } };
+    return {
+      outcome,
+      reasons,
+      side: { url: redact(slot.url), versions, counts: results && countsOf(results.targets) },
+    };
   };
   const runIsOver = new AbortController();
   try {

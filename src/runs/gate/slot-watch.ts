@@ -1,6 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { redact } from '../../contexts/secrets';
-import { httpTo, sameOrigin } from '../../contexts/servers/http';
+import { httpTo } from '../../contexts/servers/http';
+import { sameOrigin } from '../../contexts/servers/urls';
 import type { Slot } from '../../contexts/target';
 import { EnvironmentError, messageOf } from '../../specs/errors';
 import { isRecord } from '../../specs/layout/snapshot';
@@ -17,13 +18,13 @@ const LONGEST_ANSWER = 10_000;
 const LONGEST_SHOWN = 80;
 const BETWEEN_TRIES = 200;
 
-/** Plain text, or JSON's `version`. A bare `2.10` is text, not the number 2.1. */
+/** Plain text, or JSON's `version`. Either way `2.10` is text, not the number 2.1. */
 function versionIn(body: string): string {
   const text = body.trim();
   try {
-    const json: unknown = JSON.parse(text);
+    const json: unknown = JSON.parse(text.replace(/("version"\s*:\s*)(\d[\d.eE+-]*)/g, '$1"$2"'));
     if (typeof json === 'string') return json;
-    return isRecord(json) && /string|number/.test(typeof json.version) ? String(json.version) : text;
+    return isRecord(json) && typeof json.version === 'string' ? json.version : text;
   } catch {
     return text;
   }
@@ -104,7 +105,7 @@ export class SlotWatch {
     setTimeout(() => timer.abort(new DOMException('', 'TimeoutError')), limit).unref();
     // A new connection each time, so that a balancer gets to pick another instance.
     const headers = { connection: 'close', 'cache-control': 'no-cache' };
-    const response = await httpTo(this.slot, limit).fetch(path, {
+    const response = await httpTo({ ...this.slot, stayInSlot: true }, limit).fetch(path, {
       headers,
       signal: AbortSignal.any([timer.signal, stop]),
     });

@@ -30,7 +30,7 @@ export function refuseIfInitialised(): void {
   const config = findConfigFile();
   if (config)
     throw new InputError(
-      `${config} already exists, so nothing was written. To draw another page, use "multibound record".`,
+      `${config} already exists, so nothing was written. To draw another page:\n  npx multibound record --url URL --out specs-svg/NAME.svg`,
     );
 }
 
@@ -39,14 +39,7 @@ export function initialise(url: string, viewport: Size, recording?: Recording): 
   refuseIfInitialised();
   const isModule = existsSync('package.json') && (readJson('package.json') as { type?: string }).type === 'module';
   const name = freeName('specs-svg', 'Page', '.svg');
-  const starter = {
-    isModule,
-    url,
-    viewport,
-    drawing: name,
-    artifacts: recording?.artifacts ?? [],
-    invented: recording?.invented ?? {},
-  };
+  const starter = { isModule, url, viewport, drawing: name, invented: recording?.invented ?? {} };
   const kept = CUCUMBER_CONFIGS.find((file) => existsSync(file));
   const drawing = join('specs-svg', name);
   const files = {

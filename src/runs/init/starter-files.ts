@@ -1,14 +1,11 @@
 import type { Locators } from '../../contexts/target';
 import type { Size } from '../../specs/geometry/vector';
-import { keyFor } from '../../specs/pictures/first-drawing';
 
 export interface Starter {
   readonly isModule: boolean;
   readonly url: string;
   readonly viewport: Size;
   readonly drawing: string;
-  /** None when nothing was recorded. */
-  readonly artifacts: readonly string[];
   readonly invented: Locators;
 }
 
@@ -43,7 +40,7 @@ export function configFile({ isModule, url, invented }: Starter): string {
 ${isModule ? 'export default' : 'module.exports ='} defineConfig({
   targets: {
     browser: {
-      // To have the server started for you: childProcessServer({ command: 'npm start' })
+      // To have the server started for you, import and use childProcessServer({ command: 'npm start' }). It sets PORT.
       server: deployedServer({ url: ${literal(split(url).base)} }),
       client: chromiumClient(),
     },
@@ -55,22 +52,13 @@ ${map}});
 export const cucumberFile = ({ isModule }: Starter): string =>
   `${importing('profiles', 'multibound/cucumber', isModule)}\n\n${isModule ? 'export default () =>' : 'module.exports ='} profiles();\n`;
 
-function tableStep({ artifacts, drawing }: Starter): string {
-  const cell = (text: string): string => (/^["']/.test(text) ? `"${text}"` : text).replace(/[\\|]/g, '\\$&');
-  const rows = [['Layout Artifact', 'Rule'], ...artifacts.map((name) => [cell(name), cell(keyFor(name))])];
-  const width = (column: number): number => rows.reduce((widest, row) => Math.max(widest, row[column]!.length), 0);
-  const widths = [width(0), width(1)];
-  const lines = rows.map((row) => `      | ${row.map((text, column) => text.padEnd(widths[column]!)).join(' | ')} |`);
-  return [`shapes conform to specifications (in file "${drawing}"):`, ...lines].join('\n');
-}
-
-export function featureFile(starter: Starter): string {
-  const { viewport, url, artifacts, drawing } = starter;
+/** It names no artifact, so that the drawing can be recorded again after elements come and go. */
+export function featureFile({ viewport, url, drawing }: Starter): string {
   return `Feature: Layout
 
   Scenario: The page is laid out as drawn
     Given the viewport is ${viewport.width} by ${viewport.height}
     And the page "${split(url).page}" is open
-    Then ${artifacts.length > 0 ? tableStep(starter) : `shapes conform to every rule in "${drawing}"`}
+    Then shapes conform to every rule in "${drawing}"
 `;
 }

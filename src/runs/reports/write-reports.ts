@@ -1,4 +1,4 @@
-import { existsSync, statSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeAtomically } from '../../specs/files/write-file';
 import { countsOf, outcomeOf, type Results } from '../results/results';
@@ -22,6 +22,11 @@ const REPORTS = {
 export function clearReports(folder: string): void {
   const files = Object.keys(REPORTS).map((name) => join(folder, name));
   for (const file of files) if (existsSync(file) && statSync(file).isFile()) rmSync(file);
+}
+
+export function clearFailureDrawings(folder: string): void {
+  for (const name of existsSync(folder) ? readdirSync(folder) : [])
+    if (name.endsWith('.svg')) rmSync(join(folder, name));
 }
 
 export function writeReports(results: Results, folder: string): void {

@@ -1,3 +1,4 @@
+import { marginClearOf } from '../geometry/margins';
 import { cornersOf, hasArea, mapShape, type Parallelogram } from '../geometry/parallelogram';
 import { namesOf } from '../names/editor-names';
 import { kindNearlyNamed, parseRuleName, type RuleName } from '../names/rule-name';
@@ -37,7 +38,7 @@ export class RuleFinder {
     for (const element of elements) this.readName(element);
     for (const child of childrenOf({ element: root })) this.visit(child);
     if (this.unread.size === 0) return;
-    // Editors keep harmless copies of a rule in clip paths and wrappers.
+    // Editors keep harmless copies of a rule in clip paths.
     const found = new Set(this.rules.map(({ name }) => wordsOf(name)));
     for (const [element, reason] of this.unread) {
       const { name } = this.names.get(element)!;
@@ -68,8 +69,13 @@ export class RuleFinder {
       this.remark(element, `<use> points to "${href.slice(0, 80)}", which is not in this file, so it adds no rule`);
     }
     if (name && !this.isFolder(drawn)) return this.readRule(drawn, name);
-    if (name) this.unread.set(element, 'it holds other rules, so it is only a folder');
+    const before = this.rules.length;
     for (const child of childrenOf(drawn)) this.visit(child);
+    if (!name) return;
+    this.unread.delete(element);
+    const wrapsItsRule = this.rules.slice(before).some((rule) => wordsOf(rule.name) === wordsOf(name.name));
+    if (!wrapsItsRule)
+      this.remark(element, `"${name.name}" is not a rule: it holds other rules, so it is only a folder`);
   }
 
   /** A named `use` of one rule is a clone with a name of its own, not a folder. */
@@ -88,6 +94,9 @@ export class RuleFinder {
       const box = this.firstBox(drawn, name);
       if (box) this.rules.push({ name: name.name, path: name.path, kind: name.kind, box, line: element.line });
       else this.remark(element, `"${name.name}" is not a rule: ${whyNoBox(element)}`);
+      if (box && childrenOf(drawn).some((child) => this.holdsBoxApartFrom(box, child))) {
+        this.remark(element, `"${name.name}" holds several boxes, and only the first is the rule. Name each of them`);
+      }
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const elsewhere = error.line === element.line ? '' : ` (line ${error.line})`;
@@ -112,6 +121,19 @@ export class RuleFinder {
       this.remark(element, `the fourth corner of "${name.name}" is ignored: it is not where the first three put it`);
     }
     return box;
+  }
+
+  /** Editors draw a fill, a stroke and a helper as boxes of their own, but those overlap. */
+  private holdsBoxApartFrom(first: Parallelogram, drawn: Drawn): boolean {
+    if (isLibreOfficeHelper(drawn.element)) return false;
+    if (childrenOf(drawn).some((child) => this.holdsBoxApartFrom(first, child))) return true;
+    try {
+      const own = boxOf(drawn, this.lengths);
+      return !!own && marginClearOf(mapShape(this.coordinates.toDrawing(drawn), own), first).spare >= 0;
+    } catch (error) {
+      if (error instanceof Refusal) return false;
+      throw error;
+    }
   }
 
   private remark({ line }: SvgElement, message: string): void {

@@ -1,4 +1,4 @@
-import { cornersOf, edgesOf, type Parallelogram } from './parallelogram';
+import { cornersOf, edgesOf, type HalfPlane, type Parallelogram } from './parallelogram';
 import { dot, meanOf, minus, plus, times, type Point, type Vector } from './vector';
 
 /** How much room one edge of an artifact has before a requirement breaks. */
@@ -24,15 +24,23 @@ export function reachOf(shape: Parallelogram, direction: Vector): { reach: numbe
   return { reach, at: meanOf(corners.filter((corner) => !(dot(corner, direction) < reach - 1e-6))) };
 }
 
-export function marginsInside(artifact: Parallelogram, box: Parallelogram): Margin[] {
-  return edgesOf(box).map(({ outward, offset }) => {
+export function marginsBehind(artifact: Parallelogram, edges: readonly HalfPlane[]): Margin[] {
+  return edges.map(({ outward, offset }) => {
     const { reach, at } = reachOf(artifact, outward);
     return { part: edgeFacing(outward), spare: offset - reach, towards: times(outward, -1), at };
   });
 }
 
-export function marginsCovering(artifact: Parallelogram, box: Parallelogram): Margin[] {
-  return marginsInside(box, artifact).map(({ part, spare, towards, at }) => ({
+export const marginsInside = (artifact: Parallelogram, box: Parallelogram): Margin[] =>
+  marginsBehind(artifact, edgesOf(box));
+
+/** `cuts` are further edges of the artifact. */
+export function marginsCovering(
+  artifact: Parallelogram,
+  box: Parallelogram,
+  cuts: readonly HalfPlane[] = [],
+): Margin[] {
+  return marginsBehind(box, [...edgesOf(artifact), ...cuts]).map(({ part, spare, towards, at }) => ({
     part,
     spare,
     towards: times(towards, -1),

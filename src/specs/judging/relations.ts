@@ -1,5 +1,5 @@
 import { InputError } from '../errors';
-import { edgeFacing, marginClearOf, marginsInside, reachOf, type Margin } from '../geometry/margins';
+import { edgeFacing, marginClearOf, marginsBehind, marginsInside, reachOf, type Margin } from '../geometry/margins';
 import { centreOf, fromSize, type Parallelogram } from '../geometry/parallelogram';
 import { dot, lengthOf, times, unit, type Size, type Vector } from '../geometry/vector';
 import type { Layout, Seen } from '../layout/layout';
@@ -112,9 +112,10 @@ export const isAtLeast = (artifact: string, size: Size): ShapeSpecification =>
   ]);
 
 export const isFullyOnScreen = (artifact: string): ShapeSpecification =>
-  alone(artifact, 'is fully on screen', ({ shape, visible }, { viewport }) => [
+  alone(artifact, 'is fully on screen', ({ shape, visible, cuts = [] }, { viewport }) => [
     ...marginsInside(shape, fromSize(viewport)),
     ...marginsInside(shape, visible).filter(({ spare }) => spare < -1e-6),
+    ...marginsBehind(shape, cuts),
   ]);
 
 export function isShown(artifact: string): ShapeSpecification {
@@ -126,9 +127,14 @@ export function isNotShown(artifact: string): ShapeSpecification {
   return {
     artifacts: [artifact],
     judge(layout) {
-      const shown = layout.candidates(artifact).filter(({ state }) => state !== 'hidden');
-      const measured = shown.flatMap((each) => (each.state === 'seen' ? { label: artifact, shape: each.shape } : []));
-      const problems = shown.map(({ description }) => `${description} is shown`);
+      const candidates = layout.candidates(artifact);
+      const measured = candidates.flatMap((each) =>
+        each.state === 'seen' ? { label: artifact, shape: each.shape } : [],
+      );
+      const problems = candidates.flatMap((each) => {
+        const shown = each.state === 'hidden' ? each.remnant : 'is shown';
+        return shown ? `${each.description} ${shown}` : [];
+      });
       return [{ artifact, requirement: '“is not shown”', ...UNMARKED, measured, problems }];
     },
   };

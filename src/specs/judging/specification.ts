@@ -76,7 +76,8 @@ export function whenSeen(
   };
 }
 
-const isPartlyClipped = ({ shape, visible }: Seen): boolean => JSON.stringify(shape) !== JSON.stringify(visible);
+const isPartlyClipped = ({ shape, visible, cuts }: Seen): boolean =>
+  !!cuts || JSON.stringify(shape) !== JSON.stringify(visible);
 
 /** `box` is what the margins were measured against. */
 export function findingFrom(

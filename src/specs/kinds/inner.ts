@@ -6,5 +6,5 @@ export const inner: RuleKind = {
   name: 'inner',
   colour: '#0b9a5b',
   arrows: 'outward',
-  margins: ({ visible }, box) => marginsCovering(visible, box),
+  margins: ({ visible, cuts }, box) => marginsCovering(visible, box, cuts),
 };

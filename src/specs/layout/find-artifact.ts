@@ -11,6 +11,11 @@ export interface Absence {
   readonly rivals: readonly Seen[];
 }
 
+const NO_NAMES = 'Nothing on it has a name: on a page, add a data-testid, or an entry to the config\'s "artifacts"';
+
+/** What to do about namesakes. */
+export const TELL_APART = 'Name them apart, or on a page pick one by a selector in the config\'s "artifacts"';
+
 function located(candidate: Candidate): string {
   if (candidate.state !== 'seen') return candidate.description;
   const { x, y } = boundsOf(cornersOf(candidate.shape));
@@ -19,8 +24,7 @@ function located(candidate: Candidate): string {
 
 function missing(name: string, { names }: Layout): Absence {
   let problem: string | undefined;
-  const hint = (): string =>
-    names.length ? `Nearest names: ${quotedList(nearest(name, names))}` : 'Nothing has a name';
+  const hint = (): string => (names.length ? `Nearest names: ${quotedList(nearest(name, names))}` : NO_NAMES);
   return {
     state: 'missing',
     rivals: [],
@@ -36,7 +40,7 @@ export function findArtifact(layout: Layout, name: string): Seen | Absence {
   const candidates = layout.candidates(name);
   const shown = candidates.filter(({ state }) => state !== 'hidden');
   if (shown.length > 1) {
-    const problem = `it is ambiguous: ${shown.length} are visible, ${shown.slice(0, 10).map(located).join(' and ')}`;
+    const problem = `it is ambiguous: ${shown.length} are visible, ${shown.slice(0, 10).map(located).join(' and ')}. ${TELL_APART}`;
     return { state: 'ambiguous', problem, rivals: shown.filter((each) => each.state === 'seen') };
   }
   const best = shown[0] ?? candidates[0];

@@ -1,4 +1,4 @@
-import type { Parallelogram } from '../geometry/parallelogram';
+import type { HalfPlane, Parallelogram } from '../geometry/parallelogram';
 import type { Size } from '../geometry/vector';
 
 export interface Seen {
@@ -8,6 +8,8 @@ export interface Seen {
   readonly shape: Parallelogram;
   /** The part of `shape` that is not clipped away. */
   readonly visible: Parallelogram;
+  /** Clips that run at a slant to the shape, and so take corners off `visible`. */
+  readonly cuts?: readonly HalfPlane[];
 }
 
 export interface Unseen {
@@ -16,6 +18,8 @@ export interface Unseen {
   readonly description: string;
   /** Reads on from "it": `is not displayed (display: none on nav)`. */
   readonly reason: string;
+  /** What a person sees of it all the same, such as a child that overflows it: `shows its text`. */
+  readonly remnant?: string;
 }
 
 /** One thing on screen that answers to a name. */

@@ -32,8 +32,8 @@ function isTypoOf(word: string, kind: string): boolean {
 /** For a name that is no rule name, the kind that it seems to aim at: `home.outter`, `home outer`, `home.outer.2`. */
 export function kindNearlyNamed(text: string): RuleKind | undefined {
   const name = text.toLowerCase();
-  const words = name.match(/\p{L}+/gu) ?? [];
-  const wordsAfterDots = name.match(/(?<=\.)\p{L}+/gu) ?? [];
+  const words = (name.match(/\p{L}+/gu) ?? []).filter((word) => word !== 'copy');
+  const wordsAfterDots = name.match(/(?<=\. ?)\p{L}+/gu) ?? [];
   return RULE_KINDS.find(
     (kind) => words.at(-1) === kind.name || wordsAfterDots.some((word) => isTypoOf(word, kind.name)),
   );

@@ -1,14 +1,13 @@
 import type { Drawing } from '../drawing/drawing';
-import { goalOf, type Margin } from '../geometry/margins';
 import { compose, inverse } from '../geometry/matrix';
 import { cornersOf, fromRectangle, fromSize, stretchOver, type Parallelogram } from '../geometry/parallelogram';
-import { boundsOf, grown, plus, times, type Rectangle, type Size } from '../geometry/vector';
+import { boundsOf, grown, type Rectangle, type Size } from '../geometry/vector';
 import { describeFinding, headlineOf } from '../judging/describe';
 import type { Finding, Labelled } from '../judging/specification';
-import { pixels } from '../words';
 import { SVG_NAMESPACE } from '../xml/parse-svg';
-import { arrowhead, font, label, paint, widthOfText } from './annotations';
-import { lines, pngUrl, pointList, polygon, tag, viewBox, type Markup } from './markup';
+import { font, label, paint } from './annotations';
+import { lines, pngUrl, polygon, tag, viewBox, type Markup } from './markup';
+import { overshootMarks } from './overshoot-marks';
 import { LABELS_ID } from './rule-marks';
 import { inheritedFrom, safeContent } from './safe-copy';
 
@@ -64,21 +63,6 @@ function sharingLabels(boxes: readonly Labelled[]): Labelled[] {
   return [...byPath.values()];
 }
 
-function overshootMark(margin: Margin, size: number): Markup[] {
-  const { at, towards, spare } = margin;
-  const text = pixels(-spare);
-  const width = widthOfText(text, size) + size * 0.6;
-  const behind = plus(
-    at,
-    times(towards, -(Math.abs(towards.x) * width + Math.abs(towards.y) * size * 1.35) / 2 - size / 4),
-  );
-  return [
-    tag('polyline', { points: pointList([at, goalOf(margin)]), style: paint('none', COLOURS.broken, size / 5) }),
-    arrowhead(goalOf(margin), towards, size * 0.7, COLOURS.broken),
-    ...label(text, plus(behind, { x: -width / 2, y: -size * 0.675 }), size, COLOURS.broken),
-  ];
-}
-
 function captionOf(broken: readonly Finding[], viewport: Size, columns: number): string[] {
   const wrap = new RegExp(`\\S.{0,${columns - 2}}(?=\\s|$)|\\S{${columns - 1}}`, 'gu');
   const listed = broken.slice(0, MOST_CAPTIONED).flatMap((finding) => describeFinding(finding).match(wrap) ?? []);
@@ -115,7 +99,7 @@ function drawFailure(broken: readonly Finding[], viewport: Size, screenshot?: Ui
     ...boxes.map(({ shape }) => polygon(shape, { style: boxStyle })),
     ...measured.map((each) => labelBeside(each, 'below', size, COLOURS.measured)),
     ...sharingLabels(boxes).map((each) => labelBeside(each, 'above', size, COLOURS.broken)),
-    ...broken.flatMap(({ overshoots }) => overshoots).map((margin) => overshootMark(margin, size)),
+    overshootMarks(broken, size, COLOURS.broken),
     ...caption.map((text, index) => {
       const style = `${paint(index ? COLOURS.ink : COLOURS.broken)};${font(size, index ? 400 : 700)};text-anchor:start`;
       return tag('text', { x: page.x + size, y: scene.y + scene.height + (index + 0.5) * size * 1.5, style }, text);

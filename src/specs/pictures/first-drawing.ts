@@ -1,3 +1,4 @@
+import { shrunkClearOf } from '../geometry/clip';
 import {
   cornersOf,
   edgesOf,
@@ -23,7 +24,7 @@ function offset(shape: Parallelogram, distance: number): Parallelogram {
 }
 
 /** One segment, so that the key of one artifact never selects the rules of another. */
-export const keyFor = (artifact: string): string => wordsOf(artifact).replaceAll(' ', '-');
+const keyFor = (artifact: string): string => wordsOf(artifact).replaceAll(' ', '-');
 
 function ruleElement(name: string, box: Parallelogram): Markup {
   // The reader takes "cell-" off an id, and an id cannot hold just any character.
@@ -40,9 +41,9 @@ export function firstDrawing(
   margin: number,
   screenshot?: Uint8Array,
 ): Buffer {
-  const rules = [...artifacts].flatMap(([name, { shape, visible }]) => [
+  const rules = [...artifacts].flatMap(([name, { shape, visible, cuts = [] }]) => [
     ruleElement(`${keyFor(name)}.outer`, offset(shape, margin)),
-    ruleElement(`${keyFor(name)}.inner`, offset(visible, -margin)),
+    ruleElement(`${keyFor(name)}.inner`, shrunkClearOf(cuts, offset(visible, -margin), visible)),
   ]);
   const picture =
     screenshot &&

@@ -2,8 +2,8 @@ import { After, AfterAll, Before, BeforeAll, type IWorld } from '@cucumber/cucum
 import type { Closable } from '../../contexts/cleanup/resources';
 import { openContext, type Stage } from '../../contexts/scenario/scenario-context';
 import type { Reporter } from '../../contexts/scenario/scenario-screen';
-import { needsUnmetOn, openStage } from '../../contexts/scenario/stage';
-import { NOT_APPLICABLE, SLACK_MEDIA_TYPE, SLACK_VARIABLE, WARNING } from './notes';
+import { needsUnmetOn, openStage, SLOT_VARIABLE } from '../../contexts/scenario/stage';
+import { NOT_APPLICABLE, SLACK_MEDIA_TYPE, SLACK_VARIABLE, SLOT_USED, WARNING } from './notes';
 
 let targetName: string | undefined;
 let stage: Stage | undefined;
@@ -16,6 +16,7 @@ function reporterFor({ attach, log = console.warn }: Partial<IWorld>): Reporter 
     drawing: ({ svg, path }) => void attach?.(Buffer.from(svg), { mediaType: 'image/svg+xml', fileName: path }),
     warning: (text) => void log(WARNING + text),
     slack: process.env[SLACK_VARIABLE] ? (slack) => void attach?.(JSON.stringify(slack), SLACK_MEDIA_TYPE) : undefined,
+    serverUsed: process.env[SLOT_VARIABLE] ? () => void log(SLOT_USED) : undefined,
   };
 }
 

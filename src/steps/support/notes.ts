@@ -2,6 +2,7 @@
 
 export const NOT_APPLICABLE = 'Not applicable: ';
 export const WARNING = 'Warning: ';
+export const SLOT_USED = 'Multibound: the scenario uses the slot';
 export const SLACK_MEDIA_TYPE = 'application/vnd.multibound.slack+json';
 export const SLACK_VARIABLE = 'MULTIBOUND_SLACK';
 

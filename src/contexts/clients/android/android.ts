@@ -4,6 +4,7 @@ import { freePort } from '../../cleanup/service';
 import { checkKeys } from '../../config/validate';
 import { PAGE_OPTIONS, PageClient, pageLayers, type PageOptions } from '../../page/page-client';
 import { remoteProbe } from '../../probe/remote-probe';
+import { keepSecretsIn } from '../../secrets';
 import type { Client, ClientKind, ClientSetup } from '../../target';
 import type { Orientation } from '../../test-context';
 import { eventually } from '../../waiting';
@@ -47,7 +48,7 @@ async function reachServer(
   const ours = Number(url.port || 80);
   await parts.once('reverse', () => tunnel('reverse', deviceOf(session), serverPort ?? ours, ours));
   url.port = String(serverPort ?? ours);
-  return { ...setup, server: { ...server, address: { url: url.href, headers: {} } } };
+  return { ...setup, server: { ...server, address: { ...server.address!, url: url.href } } };
 }
 
 async function reachProbe(
@@ -116,6 +117,7 @@ export function androidClient(options: AndroidOptions = {}): ClientKind {
     [...PAGE_OPTIONS, 'endpoint', 'capabilities', 'artifactsIn', 'serverPort', 'probePort', 'probeView'],
     'androidClient()',
   );
+  keepSecretsIn([options.endpoint, options.capabilities]);
   const isNative = options.artifactsIn === 'native';
   return {
     name: options.name ?? 'android',

@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core';
-import { sameOrigin } from '../../servers/http';
+import { sameOrigin } from '../../servers/urls';
 import type { Slot } from '../../target';
 
 /**

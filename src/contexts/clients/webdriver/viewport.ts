@@ -1,8 +1,10 @@
 import { EnvironmentError } from '../../../specs/errors';
 import type { Size } from '../../../specs/geometry/vector';
 import { describeSize } from '../../../specs/judging/describe';
+import { askPage } from '../../page/ask-page';
 import { deadlineIn, nextPoll } from '../../waiting';
 import type { Session } from './session';
+import { frameDriver } from './webdriver-driver';
 
 /** A window manager resizes in its own time. */
 const RESIZE_TIME = 1500;
@@ -10,8 +12,7 @@ const TRIES = 3;
 
 const same = (a: Size, b: Size): boolean => a.width === b.width && a.height === b.height;
 
-const viewportOf = (session: Session): Promise<Size> =>
-  session.send((driver) => driver.executeScript('return { width: innerWidth, height: innerHeight }', []));
+const viewportOf = (session: Session): Promise<Size> => askPage(frameDriver(session), 'viewport');
 
 async function viewportOnceChanged(session: Session, before: Size): Promise<Size> {
   for (const timeIsUp = deadlineIn(RESIZE_TIME); ; await nextPoll()) {

@@ -22,7 +22,7 @@ function interruptible<T>(work: Promise<T>): Promise<T> {
   });
 }
 
-function frameDriver(session: Session): FrameDriver {
+export function frameDriver(session: Session): FrameDriver {
   const run = <T>(expression: string): Promise<T> =>
     interruptible(session.send((driver) => driver.executeScript(`return ${expression}`, []) as Promise<T>));
   const self: FrameDriver = {

@@ -4,6 +4,7 @@ import { freePort, startService } from '../../cleanup/service';
 import { temporaryFolder } from '../../cleanup/undo-later';
 import { checkKeys } from '../../config/validate';
 import { PAGE_OPTIONS, PageClient, pageLayers, type PageOptions } from '../../page/page-client';
+import { keepSecretsIn } from '../../secrets';
 import type { ClientKind, ClientSetup } from '../../target';
 import type { LocalDriver } from './local-drivers';
 import { openSession, type Capabilities } from './session';
@@ -47,7 +48,7 @@ export function seenFrom(serverHost: string | undefined, setup: ClientSetup): Cl
   }
   const url = new URL(server.address.url);
   if (serverHost && /^(127\.0\.0\.1|localhost)$/.test(url.hostname)) url.hostname = serverHost;
-  return { ...setup, server: { ...server, address: { url: url.href, headers: {} } } };
+  return { ...setup, server: { ...server, address: { ...server.address, url: url.href } } };
 }
 
 /** Any browser that speaks W3C WebDriver, in a session of its own for each client. */
@@ -58,6 +59,7 @@ export function webDriverClient(options: WebDriverOptions): ClientKind {
     'webDriverClient()',
   );
   const { driver, endpoint } = options;
+  keepSecretsIn([endpoint, options.capabilities]);
   if (!driver === !endpoint) throw new InputError('webDriverClient() needs either an endpoint or a driver');
   return {
     name: options.name ?? 'browser',

@@ -1,7 +1,7 @@
 import { compose, inverse, mapPoint, scaling, translation, type Matrix } from '../../../specs/geometry/matrix';
 import { cornersOf, fromRectangle, mapShape } from '../../../specs/geometry/parallelogram';
 import { boundsOf, type Rectangle, type Size } from '../../../specs/geometry/vector';
-import { isSvgPart, lineageOf, styleOf } from './dom';
+import { isSvgPart, outermostSvgOf, styleOf } from './dom';
 import { linearPartOf, zoomOf, type Turn } from './transforms';
 
 /** An element's border box in its own CSS pixels, and the map from those to its frame's viewport. */
@@ -70,12 +70,19 @@ function svgBox(element: SVGGraphicsElement): Box {
   return { rectangle: { x, y, width, height }, matrix: { a, b, c, d, e, f }, fragments: [] };
 }
 
+/** A nested `<svg>` clips at its viewport, and its box is that of its content. */
+export function svgViewportOf(element: SVGSVGElement): Box {
+  const [x, y, width, height] = [element.x, element.y, element.width, element.height].map(
+    ({ animVal }) => animVal.value,
+  ) as [number, number, number, number];
+  return { ...svgBox(element.parentNode as SVGGraphicsElement), rectangle: { x, y, width, height } };
+}
+
 /** A client rectangle is only the hull of a turned box, but it shares the box's centre. */
 export function boxOf(element: Element, turnOf: (element: Element) => Turn): Box | undefined {
   if (isSvgPart(element)) {
     const box = svgBox(element);
-    const root = lineageOf(element).find((each) => !isSvgPart(each))!;
-    return turnOf(root).space.isIdentity || agreesWithClient(element, box) ? box : undefined;
+    return turnOf(outermostSvgOf(element)).space.isIdentity || agreesWithClient(element, box) ? box : undefined;
   }
   const turn = turnOf(element);
   const linear = compose(linearPartOf(turn.space), scaling(zoomOf(element), zoomOf(element)));

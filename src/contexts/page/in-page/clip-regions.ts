@@ -1,6 +1,6 @@
 import { boundsOf, grown, type Point, type Rectangle } from '../../../specs/geometry/vector';
 import { insetBy, lengthsIn, resolveLength } from './boxes';
-import { hasOwnBox, isSet, isSvgPart, styleOf } from './dom';
+import { hasOwnBox, isSet, isSvgPart, scrollerOf, styleOf, viewportOf } from './dom';
 
 /** In an element's own pixels. Far enough to be no limit. */
 const FAR = 1e7;
@@ -85,7 +85,7 @@ const containsPaint = ({ contain, contentVisibility }: CSSStyleDeclaration): boo
 
 export function clipsOverflow(element: Element, style: CSSStyleDeclaration): boolean {
   if (style.overflow === 'visible' && !containsPaint(style)) return false;
-  if (isSvgPart(element)) return element.localName === 'foreignObject';
+  if (isSvgPart(element)) return /^(foreignObject|svg)$/.test(element.localName) && style.overflow !== 'auto';
   if (!hasOwnBox(element, style) || /^table-(row|.*group)/.test(style.display)) return false;
   return containsPaint(style) || element !== viewportOverflowSource(element.ownerDocument);
 }
@@ -102,7 +102,8 @@ export function reachableRegion(view: Window, isFixed: boolean): Rectangle {
   const { overflowX, overflowY, direction, writingMode } = styleOf(viewportOverflowSource(view.document));
   const [lockedX, lockedY] = [overflowX, overflowY].map((overflow) => isFixed || /hidden|clip/.test(overflow));
   const isUsual = direction === 'ltr' && writingMode === 'horizontal-tb';
-  const x = lockedX ? 0 : isUsual ? -view.scrollX : -FAR;
-  const y = lockedY ? 0 : -view.scrollY;
-  return { x, y, width: lockedX ? view.innerWidth : 2 * FAR, height: lockedY ? view.innerHeight : FAR };
+  const [{ width, height }, { scrollLeft, scrollTop }] = [viewportOf(view), scrollerOf(view)];
+  const x = lockedX ? 0 : isUsual ? -scrollLeft : -FAR;
+  const y = lockedY ? 0 : -scrollTop;
+  return { x, y, width: lockedX ? width : 2 * FAR, height: lockedY ? height : FAR };
 }

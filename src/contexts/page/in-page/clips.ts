@@ -1,7 +1,7 @@
 import { IDENTITY, type Matrix } from '../../../specs/geometry/matrix';
 import type { Rectangle } from '../../../specs/geometry/vector';
 import type { Clip } from '../placement';
-import type { Box } from './boxes';
+import { svgViewportOf, type Box } from './boxes';
 import {
   clipPathRegion,
   clipsOverflow,
@@ -10,7 +10,7 @@ import {
   overflowRegion,
   reachableRegion,
 } from './clip-regions';
-import { describe, hasOwnBox, isSet, memoised, paintedParentOf, styleOf } from './dom';
+import { describe, hasOwnBox, isSet, isSvgPart, memoised, paintedParentOf, styleOf } from './dom';
 
 type Flow = 'static' | 'absolute' | 'fixed';
 
@@ -35,14 +35,17 @@ function contains(element: Element, style: CSSStyleDeclaration, flow: Flow): boo
   );
 }
 
+export interface Clips {
+  on(element: Element): Clip[];
+  /** Those on its text. */
+  inside(element: Element): Clip[];
+}
+
 /** Finds every clip that really cuts an element. */
-export function clipFinder(
-  view: Window,
-  boxOf: (element: Element) => Box | undefined,
-  makeClip: MakeClip,
-): (element: Element) => Clip[] {
+export function clipFinder(view: Window, boxOf: (element: Element) => Box | undefined, makeClip: MakeClip): Clips {
   const clipBy = (element: Element, property: string, regionIn: (box: Rectangle) => Rectangle | undefined): Clip[] => {
-    const box = boxOf(element);
+    const isViewport = element.localName === 'svg' && isSvgPart(element) && property.startsWith('overflow');
+    const box = isViewport ? svgViewportOf(element as SVGSVGElement) : boxOf(element);
     const region = box && regionIn(box.rectangle);
     return region ? [makeClip(region, box.matrix, `is wholly clipped by ${describe(element)} (${property})`)] : [];
   };
@@ -70,5 +73,5 @@ export function clipFinder(
     const style = styleOf(element);
     return [...ownClips(element, style), ...byFlow[flowOf(style)](paintedParentOf(element))];
   };
-  return around;
+  return { on: around, inside: byFlow.static };
 }

@@ -1,10 +1,22 @@
 // Elements may come from another frame's realm, so nothing here may rely on instanceof.
 
+import type { Size } from '../../../specs/geometry/vector';
+
 export class Misuse extends Error {}
 
 export type Root = Document | ShadowRoot;
 
 export const windowOf = (element: Element): Window => element.ownerDocument.defaultView!;
+
+/** A page's own `var innerWidth` takes the place of the browser's. */
+export function viewportOf(view: Window): Size {
+  const isOwn = ['innerWidth', 'innerHeight'].every((name) => Object.getOwnPropertyDescriptor(view, name)?.get);
+  if (isOwn) return { width: view.innerWidth, height: view.innerHeight };
+  const { clientWidth, clientHeight } = scrollerOf(view);
+  return { width: clientWidth, height: clientHeight };
+}
+
+export const scrollerOf = ({ document }: Window): Element => document.scrollingElement ?? document.documentElement;
 
 /** A computed style is live, so one for each element will do. */
 export const styleOf = memoised((element) => windowOf(element).getComputedStyle(element));
@@ -19,8 +31,18 @@ export function lineageOf(element: Element | null): Element[] {
   return lineage;
 }
 
+/** What it paints, across slots and shadow roots. */
+export function childNodesOf(element: Element): Node[] {
+  const assigned = (element as Partial<HTMLSlotElement>).assignedNodes?.();
+  return assigned?.length ? assigned : [...(element.shadowRoot ?? element).childNodes];
+}
+
+export const isElement = (node: Node): node is Element => node.nodeType === node.ELEMENT_NODE;
+
 /** Inside an `<svg>`, where there are no CSS boxes. */
 export const isSvgPart = (element: Element): element is SVGGraphicsElement => !!(element as SVGElement).ownerSVGElement;
+
+export const outermostSvgOf = (part: Element): Element => lineageOf(part).find((each) => !isSvgPart(each))!;
 
 export const isFrame = (element: Element): element is HTMLIFrameElement => /^i?frame$/.test(element.localName);
 

@@ -1,12 +1,12 @@
 import { compose, IDENTITY, scaling, translation, type Matrix } from '../../../specs/geometry/matrix';
 import { edgesOf, fromRectangle, mapShape } from '../../../specs/geometry/parallelogram';
-import type { Rectangle } from '../../../specs/geometry/vector';
+import type { Rectangle, Size } from '../../../specs/geometry/vector';
 import type { Unseen } from '../../../specs/layout/layout';
 import type { Tappable } from '../../target';
 import { NO_AREA, seenThrough, type Clip, type Placement } from '../placement';
 import { boxOf, fittedIn, insetBy, type Box } from './boxes';
-import { clipFinder } from './clips';
-import { describe, memoised, paintedParentOf, styleOf } from './dom';
+import { clipFinder, type Clips } from './clips';
+import { describe, memoised, paintedParentOf, styleOf, viewportOf } from './dom';
 import { turns } from './transforms';
 import { hiddenReasons, whyDisabled } from './visibility';
 
@@ -19,28 +19,27 @@ function clipTo({ x, y, width, height }: Rectangle, matrix: Matrix, reason: stri
 }
 
 /** Some browsers give a zoomed iframe more pixels, and others larger ones. */
-function framePixels({ matrix, size }: Placement, view: Window): Matrix {
-  const isZoomed = view.innerWidth > 0 && Math.abs(size.width - view.innerWidth) > 1.5;
-  return isZoomed ? compose(matrix, scaling(size.width / view.innerWidth, size.width / view.innerWidth)) : matrix;
+function framePixels({ matrix, size }: Placement, { width }: Size): Matrix {
+  const isZoomed = width > 0 && Math.abs(size.width - width) > 1.5;
+  return isZoomed ? compose(matrix, scaling(size.width / width, size.width / width)) : matrix;
 }
 
 /** Measures the elements of one document at one moment, in the top viewport's pixels. */
 export class Examiner {
   readonly toTop: Matrix;
   private readonly turnOf = turns();
-  private readonly whyHidden = hiddenReasons();
+  readonly whyHidden = hiddenReasons();
   private readonly boxOf = memoised((element) => boxOf(element, this.turnOf));
-  private readonly clipsOn: (element: Element) => Clip[];
+  private readonly clips: Clips;
 
   constructor(
     private readonly view: Window,
     private readonly outer?: Placement,
   ) {
-    this.toTop = outer ? framePixels(outer, view) : IDENTITY;
-    const own = clipFinder(view, this.boxOf, (region, matrix, reason) =>
+    this.toTop = outer ? framePixels(outer, viewportOf(view)) : IDENTITY;
+    this.clips = clipFinder(view, this.boxOf, (region, matrix, reason) =>
       clipTo(region, compose(this.toTop, matrix), reason),
     );
-    this.clipsOn = (element) => [...own(element), ...(outer?.clips ?? [])];
   }
 
   examine(element: Element, mayBeTapped = false): Tappable | Unseen {
@@ -54,9 +53,17 @@ export class Examiner {
     return { ...candidate, tapArea: widest ? inTop(widest) : undefined, disabled: whyDisabled(element) };
   }
 
+  /** Whether anything would show of a rectangle that the element paints. It is in this document's viewport. */
+  showsContentAt(element: Element, rectangle: Rectangle): boolean {
+    const clips = [...this.clips.inside(element), ...(this.outer?.clips ?? [])];
+    return (
+      !this.outer?.unseen && seenThrough(clips, mapShape(this.toTop, fromRectangle(rectangle)), '').state === 'seen'
+    );
+  }
+
   /** Where an iframe or canvas puts its content. With no element, where this document's viewport is. */
   placementOf(element: Element | undefined): Placement {
-    const size = { width: this.view.innerWidth, height: this.view.innerHeight };
+    const size = viewportOf(this.view);
     if (!element) return { clips: [], ...this.outer, matrix: this.toTop, size };
     const box = element.isConnected
       ? this.locate(element)
@@ -79,6 +86,10 @@ export class Examiner {
       size: { width, height },
       clips: [edges, ...this.clipsOn(element)],
     };
+  }
+
+  private clipsOn(element: Element): Clip[] {
+    return [...this.clips.on(element), ...(this.outer?.clips ?? [])];
   }
 
   private locate(element: Element): Box | Omit<Unseen, 'description'> {

@@ -1,9 +1,10 @@
 // The entry of dist/in-page.js, which runs in the page under test.
 import type { Answer, PageApi } from '../protocol';
-import { Misuse } from './dom';
+import { Misuse, viewportOf } from './dom';
 import { inventNames } from './invent-names';
 import { measure } from './measure';
 import { hit, scrollTo } from './pointing';
+import { watchResizes } from './resize-timers';
 import { probeOf } from './survey';
 
 async function command(name: string, input: unknown, patience: number): Promise<unknown> {
@@ -17,7 +18,7 @@ async function command(name: string, input: unknown, patience: number): Promise<
   return probe.command(name, input);
 }
 
-const api: PageApi = { measure, hit, scrollTo, inventNames, command };
+const api: PageApi = { measure, hit, scrollTo, inventNames, viewport: () => viewportOf(window), watchResizes, command };
 
 /** Each argument comes in a list of one or none, since JSON has no `undefined`. */
 export async function answer(method: keyof PageApi, json: string): Promise<string> {

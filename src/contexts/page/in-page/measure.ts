@@ -1,5 +1,7 @@
 import { wordsOf } from '../../../specs/words-of';
 import type { PageReport, Question } from '../protocol';
+import { viewportOf } from './dom';
+import { waitForResizeTimers } from './resize-timers';
 import { keepFrames, takeSurvey, type Survey } from './survey';
 import { unrestOf } from './unrest';
 
@@ -10,6 +12,8 @@ const LONGEST_FRAME = 250;
 
 /** Waits for a frame, and says whether the page itself asked for another: their ids count up. */
 function nextFrame(): Promise<boolean> {
+  // Where a sandbox forbids scripts, no callback would ever come.
+  if (matchMedia('(scripting: none)').matches) return Promise.resolve(false);
   return new Promise((resolve) => {
     const timer = setTimeout(() => resolve(false), LONGEST_FRAME);
     const ours = requestAnimationFrame(() => {
@@ -44,6 +48,8 @@ export async function measure(question: Question): Promise<PageReport> {
     changed = fingerprint(survey, wanted) !== before;
   }
 
+  if (await waitForResizeTimers()) return measure(question);
+
   const { found, probes, foreign, names, elements, roots, hidden } = survey;
   const seen = elements.filter((element) => !hidden.has(element));
   keepFrames(foreign.map(({ element }) => element));
@@ -53,7 +59,7 @@ export async function measure(question: Question): Promise<PageReport> {
   });
   const allFound = wanted.size > 0 && new Set(found.map(([name]) => name)).size === wanted.size;
   return {
-    viewport: { width: innerWidth, height: innerHeight },
+    viewport: viewportOf(window),
     found,
     probes,
     frames,

@@ -6,6 +6,7 @@ import { describe, isFrame, lineageOf, styleOf } from './dom';
 import { Examiner } from './examiner';
 import { Finder } from './finder';
 import { keepFrames, probeOf, takeSurvey } from './survey';
+import { hiddenReasons, whyDisabled } from './visibility';
 
 function deepestAt(root: Document | ShadowRoot, { x, y }: Point): Element | null {
   const element = root.elementFromPoint(x, y);
@@ -25,7 +26,10 @@ function hitIn(view: Window, outer: Placement | undefined, question: Question, p
     artifact ?? (probe?.snapshot && ((probe.element as Element | undefined) ?? view.document.documentElement));
   const reaches = (each: Element): boolean =>
     each === surface || (!!surface && (each as HTMLLabelElement).control === surface);
-  if (lineageOf(hit).some(reaches)) return {};
+  if (lineageOf(hit).some(reaches)) {
+    const disabled = whyDisabled(hit);
+    return { obstacle: disabled && `has ${describe(hit)} in its middle, which ${disabled}` };
+  }
   if (surface && styleOf(surface).pointerEvents === 'none') {
     return { obstacle: `takes no taps (pointer-events: none), so one would go to ${describe(hit)}` };
   }
@@ -40,10 +44,10 @@ export const hit = async (question: Question, point: Point): Promise<HitReport> 
   hitIn(window, question.placement, question, point);
 
 export async function scrollTo(question: Question): Promise<number> {
-  const { elements, foreign } = await takeSurvey(question);
-  const rendered = elements.find(
-    (element) => element.getClientRects().length > 0 && styleOf(element).visibility === 'visible',
-  );
+  const { elements, foreign, hidden } = await takeSurvey(question);
+  const whyHidden = hiddenReasons();
+  // What is scrolled out of a box counts as hidden too, but only through clipping.
+  const rendered = elements.find((each) => !hidden.has(each)) ?? elements.find((each) => !whyHidden(each));
   rendered?.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });
   keepFrames(foreign.map(({ element }) => element));
   return rendered ? 0 : foreign.length;

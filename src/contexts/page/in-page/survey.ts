@@ -1,9 +1,11 @@
+import type { Unseen } from '../../../specs/layout/layout';
 import type { PageProbe } from '../../probe/probe';
 import type { Placement } from '../placement';
 import { FRAMES_KEY, type PageReport, type Question } from '../protocol';
 import { Misuse, type Root } from './dom';
 import { Examiner } from './examiner';
 import { Finder } from './finder';
+import { remnantOf } from './remnants';
 
 export interface Survey {
   readonly found: PageReport['found'][number][];
@@ -62,14 +64,15 @@ export async function takeSurvey(question: Question): Promise<Survey> {
         // A tap asks about one artifact, and only a tap needs to know whether it is disabled.
         const candidate = examiner.examine(element, question.wanted.length === 1);
         survey.elements.push(element);
-        survey.found.push([wanted.name, candidate]);
         if (candidate.state === 'hidden') survey.hidden.add(element);
+        const remnant = candidate.state === 'hidden' ? remnantOf(element, examiner) : undefined;
+        survey.found.push([wanted.name, remnant ? { ...(candidate as Unseen), remnant } : candidate]);
       }
     }
     const probe = probeOf(view);
     if (probe?.snapshot) {
       const element = probe.element as Element | undefined;
-      if (element && element.nodeType !== Node.ELEMENT_NODE)
+      if (element && element.nodeType !== document.ELEMENT_NODE)
         throw new Misuse('window.multiboundProbe.element is not an element');
       const placement = examiner.placementOf(element);
       if (element) survey.elements.push(element);

@@ -1,4 +1,4 @@
-import { describe, isSvgPart, lineageOf, memoised, paintedParentOf, styleOf } from './dom';
+import { describe, isSvgPart, lineageOf, memoised, outermostSvgOf, paintedParentOf, styleOf } from './dom';
 
 /** Fainter than this, nobody sees it. */
 const FAINTEST = 0.01;
@@ -18,7 +18,7 @@ function whyNotRendered(element: Element): string | undefined {
   if (styleOf(element).display === 'contents') return 'has no box of its own (display: contents). Name a child instead';
   const template = isSvgPart(element) && element.closest(NEVER_PAINTED);
   if (template) return `is not displayed (it stands in <${template.localName}>)`;
-  if (isSvgPart(element) && 'getBBox' in element) return undefined;
+  if (isSvgPart(element) && 'getBBox' in element && isRendered(outermostSvgOf(element))) return undefined;
   const folded = lineage
     .slice(1)
     .find((each) => each.matches('details:not([open])') || styleOf(each).contentVisibility === 'hidden');
@@ -46,6 +46,19 @@ export function hiddenReasons(): (element: Element) => string | undefined {
     const faintest = lineageOf(element).reduce((a, b) => (ownOpacity(b) < ownOpacity(a) ? b : a));
     return `is transparent (opacity ${ownOpacity(faintest)}${faintest === element ? '' : ` on ${describe(faintest)}`})`;
   };
+}
+
+/** Hidden for the moment only, by an animation that will show it again. */
+export function blinks(element: Element): boolean {
+  const hides = (each: Element, frame: ComputedKeyframe): boolean =>
+    ('opacity' in frame && ownOpacity(each) <= FAINTEST) ||
+    ('visibility' in frame && styleOf(each).visibility !== 'visible');
+  return lineageOf(element).some((each) =>
+    each.getAnimations().some(({ effect, playState }) => {
+      const isEndless = playState === 'running' && effect?.getComputedTiming().endTime === Infinity;
+      return isEndless && (effect as KeyframeEffect).getKeyframes().some((frame) => hides(each, frame));
+    }),
+  );
 }
 
 export function whyDisabled(element: Element): string | undefined {

@@ -1,0 +1,29 @@
+export const sameOrigin = (a: string, b: string): boolean => new URL(a).origin === new URL(b).origin;
+
+/** With no slash at its end. */
+const folderOf = (base: string): string => new URL(base).pathname.replace(/\/([^/]*\.html?)?$/, '');
+
+const isInFolder = (base: string, path: string): boolean => `${path}/`.startsWith(`${folderOf(base)}/`);
+
+/** Slots may share an origin, as `/blue` and `/green` do. */
+export const isUnder = (base: string, url: string): boolean =>
+  sameOrigin(base, url) && isInFolder(base, new URL(url).pathname);
+
+/** Leaves out the query, which may hold a token. */
+export const notTheSlot = (url: string): string => `${url.replace(/[?#].*/s, '')}, which is not the slot`;
+
+/**
+ * Keeps the base's own path and query, since either may be what picks the slot: from `/green`, both `/cart` and `cart`
+ * are `/green/cart`, not the live side's `/cart`.
+ */
+export function urlAt(base: string, path: string): string {
+  if (URL.canParse(path) || path.startsWith('//')) return new URL(path, base).href;
+  const { protocol, search } = new URL(base);
+  const bare = path.replace(/[?#].*/s, '');
+  const staysAsItIs = !bare || (protocol !== 'file:' && bare.startsWith('/') && isInFolder(base, bare));
+  const url = new URL(staysAsItIs ? path : `${folderOf(base)}/${path.replace(/^\//, '')}`, base);
+  const isMissing = (pair: string): boolean =>
+    [...new URLSearchParams(pair).keys()].some((key) => !url.searchParams.has(key));
+  url.search = [url.search.slice(1), ...search.slice(1).split('&').filter(isMissing)].filter(Boolean).join('&');
+  return url.href;
+}

@@ -1,0 +1,37 @@
+import { goalOf, type Margin } from '../geometry/margins';
+import { centreOf } from '../geometry/parallelogram';
+import { dot, minus, plus, times, type Point } from '../geometry/vector';
+import type { Finding } from '../judging/specification';
+import { pixels, rounded } from '../words';
+import { arrowhead, label, paint, widthOfText } from './annotations';
+import { pointList, tag, type Markup } from './markup';
+
+/** The label goes at whichever end of the arrow is further from the artifact, so that it hides none of it. */
+function mark(margin: Margin, centre: Point, size: number, colour: string): Markup[] {
+  const { at, towards, spare } = margin;
+  const text = pixels(-spare);
+  const [width, height] = [widthOfText(text, size) + size * 0.6, size * 1.35];
+  const clearance = (Math.abs(towards.x) * width + Math.abs(towards.y) * height) / 2 + size / 4;
+  const pointsAway = dot(minus(at, centre), towards) > 0;
+  const middle = pointsAway ? plus(goalOf(margin), times(towards, clearance)) : minus(at, times(towards, clearance));
+  return [
+    tag('polyline', { points: pointList([at, goalOf(margin)]), style: paint('none', colour, size / 5) }),
+    arrowhead(goalOf(margin), towards, size * 0.7, colour),
+    ...label(text, minus(middle, { x: width / 2, y: height / 2 }), size, colour),
+  ];
+}
+
+/** A moved artifact breaks its inner and its outer by the same move, which needs one arrow. */
+export function overshootMarks(broken: readonly Finding[], size: number, colour: string): Markup[] {
+  const byMove = new Map<string, Markup[]>();
+  for (const { artifact, overshoots, measured } of broken) {
+    for (const margin of overshoots) {
+      const move = [
+        artifact,
+        ...[margin.towards.x, margin.towards.y, margin.spare].map((each) => rounded(each, 1)),
+      ].join();
+      if (!byMove.has(move)) byMove.set(move, mark(margin, centreOf(measured[0]!.shape), size, colour));
+    }
+  }
+  return [...byMove.values()].flat();
+}
