@@ -147,6 +147,10 @@ function readingOf(drawing) {
       `const { readDrawing } = require(${JSON.stringify(join(ROOT, 'dist/specs/drawing/read-drawing'))})`,
       "readDrawing('a.svg')",
     ),
+    'from-text.js': timed(
+      `const { parseDrawing } = require(${JSON.stringify(join(ROOT, 'dist/specs/drawing/read-drawing'))}); const text = require('fs').readFileSync('a.svg', 'utf8')`,
+      "parseDrawing(text, 'a.svg')",
+    ),
     'peer.js': timed(
       `const { XMLParser } = require(${JSON.stringify(require.resolve('fast-xml-parser'))}); const text = require('fs').readFileSync('a.svg', 'utf8')`,
       'new XMLParser({ ignoreAttributes: false, preserveOrder: true }).parse(text)',
@@ -154,7 +158,7 @@ function readingOf(drawing) {
   });
   const own = (file) => () =>
     wholeProcess(project, [file])().then((sample) => ({ ...sample, ms: Number(sample.stdout) }));
-  return { ours: own('ours.js'), peer: own('peer.js') };
+  return { ours: own('ours.js'), fromText: own('from-text.js'), peer: own('peer.js') };
 }
 
 async function reading() {
@@ -165,8 +169,10 @@ async function reading() {
   };
   const rows = [];
   for (const [work, drawing] of Object.entries(drawings)) {
-    const { ours, peer } = readingOf(drawing);
-    rows.push([work, '`XMLParser.parse`', ...(await interleave(ROUNDS, ours, peer)), 5]);
+    const { ours, fromText, peer } = readingOf(drawing);
+    const [file, text, parse] = await interleave(ROUNDS, ours, fromText, peer);
+    rows.push([`${work}, from its file`, '`XMLParser.parse`', file, parse, 5]);
+    rows.push([`${work}, from its text`, '`XMLParser.parse`', text, parse, 5]);
   }
   return rows;
 }
