@@ -11,7 +11,8 @@ function mark(margin: Margin, centre: Point, size: number, colour: string): Mark
   const { at, towards, spare } = margin;
   const text = pixels(-spare);
   const [width, height] = [widthOfText(text, size) + size * 0.6, size * 1.35];
-  const clearance = (Math.abs(towards.x) * width + Math.abs(towards.y) * height) / 2 + size / 4;
+  // Above and below, it also leaves room for the label with the name.
+  const clearance = Math.abs(towards.x) * width * 0.5 + Math.abs(towards.y) * height * 1.5 + size / 4;
   const pointsAway = dot(minus(at, centre), towards) > 0;
   const middle = pointsAway ? plus(goalOf(margin), times(towards, clearance)) : minus(at, times(towards, clearance));
   return [
