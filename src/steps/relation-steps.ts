@@ -1,3 +1,4 @@
+import { InputError } from '../specs/errors';
 import * as relations from '../specs/judging/relations';
 import type { ShapeSpecification } from '../specs/judging/specification';
 import { IN_QUOTES, NUMBER, ON_CLIENT, phrase, SWEEP, type Parts } from './language/phrase';
@@ -12,7 +13,9 @@ const LINE = '(?<line>(?:left|right|top|bottom) edge|(?:horizontal |vertical )?c
 
 function relation(words: string, specify: (artifact: string, parts: Parts) => ShapeSpecification): void {
   defineStep(phrase(`${SUBJECT} ${words}${ON_CLIENT}${SWEEP}`), async (context, parts) => {
-    assertPassed(await judge(context, parts, specify(parts.bare ?? parts.inQuotes!, parts)));
+    const artifact = parts.bare ?? parts.inQuotes;
+    if (!artifact) throw new InputError('The step names no artifact.');
+    assertPassed(await judge(context, parts, specify(artifact, parts)));
   });
 }
 

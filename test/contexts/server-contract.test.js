@@ -2,7 +2,7 @@ const { after, describe, it } = require('node:test');
 const { expect } = require('chai');
 const mb = require('../../dist');
 const { Resources } = require('../../dist/contexts/cleanup/resources');
-const { urlAt } = require('../../dist/contexts/servers/urls');
+const { isUnder, urlAt } = require('../../dist/contexts/servers/urls');
 const { errorOf, until } = require('../support/expectations');
 const { connect, handler, notebook } = require('../support/notebook');
 const { newFolder } = require('../support/project');
@@ -86,6 +86,11 @@ it("sends a slot's headers to its own origin only, also across redirects", async
   const { http } = await start(mb.deployedServer({ url: slot.url, headers: { 'x-key': 'sesame' } }));
   const answers = await Promise.all(['/near', '/away', other.url].map(async (path) => (await http.fetch(path)).text()));
   expect(answers).to.deep.equal(['sesame', 'none', 'none']);
+});
+
+it("takes a URL for the slot's only with the slot's origin, path and query", () => {
+  const urls = ['//a/green/x?n=1&slot=g', '//b/green?slot=g', '//a/greener?slot=g', '//a/green', '//a/green?slot=b'];
+  expect(urls.filter((url) => isUnder('http://a/green?slot=g', `http:${url}`))).to.deep.equal([urls[0]]);
 });
 
 it("keeps a path under the slot's own, with the slot's query", () => {

@@ -333,12 +333,14 @@ const REST = {
       `<style>@property --x { syntax: '<length>'; inherits: true; initial-value: 0px } @keyframes k { from { --x: ${wrong ? 100 : 300}px } }</style>` +
       inside(`--x:${wrong ? 300 : 100}px;animation:k .1s .6s both`, it('left:var(--x)')),
   ),
-  'a lazy image of no size yet': {
+  'a lazy image of no size yet, faded out in a shadow root': {
     page: (wrong) =>
       it() +
       script(`const image = Object.assign(new Image(), { loading: 'lazy' });
-      image.style.marginTop = '${wrong ? 0 : 9000}px';
-      multiboundProbe = { snapshot() { image.src ||= '/never'; image.isConnected || document.body.append(image); return { viewport: { width: 1, height: 1 }, shapes: {} } } }`),
+      image.setAttribute('height', 'auto');
+      Object.assign(image.style, { opacity: 0, marginTop: '${wrong ? 0 : 9000}px' });
+      const root = document.body.appendChild(document.createElement('div')).attachShadow({ mode: 'open' });
+      multiboundProbe = { snapshot() { image.src ||= '/never'; image.isConnected || root.append(image); return { viewport: { width: 1, height: 1 }, shapes: {} } } }`),
     says: /img is loading and has no size yet/,
   },
   'a fade': moving(
@@ -361,6 +363,11 @@ const REST = {
   'a long animation that cannot move it': nudged(
     (d) =>
       `<style>@keyframes k { to { width: 500px } }</style><p style="width:1px;height:4px;animation:k 999s linear"></p>${at(100 + d, 100)}`,
+  ),
+  'animations that only paint': nudged(
+    (d) =>
+      '<style>@keyframes k { to { filter: hue-rotate(90deg); mask-position: 9px 9px } }</style>' +
+      inside('position:absolute;animation:k 999s', at(100 + d, 100, 'animation:k 1s infinite')),
   ),
   // Asked for during the first measurement, since some browsers count an earlier font as part of the page's load.
   'a slow font': {
@@ -421,8 +428,9 @@ const TAPS = {
 
 const wrapper = (style, content) => `<div data-testid="it" style="${style}">${content}</div>`;
 const line = (stroke) => svgWith(`<line data-testid="it" y1="9" y2="9" x2="90" stroke="${stroke}"/>`);
-const blink = (state) =>
-  `<style>@keyframes k { from { opacity: 0 } }</style>${it(`animation:k 999s steps(1) infinite ${state}`)}`;
+const AFTER = "<style>div::after { content: ''; display: block; width: 9px; height: 9px }</style>";
+const blink = (state, hiding = 'opacity: 0') =>
+  `<style>@keyframes k { from { ${hiding} } }</style>${it(`animation:k 999s steps(1) infinite ${state}`)}`;
 
 /** For "is not shown": the element's own box is never seen, but in the wrong page something of it is. */
 const REMNANTS = {
@@ -439,7 +447,18 @@ const REMNANTS = {
     /still shows b/,
   ),
   'a line': either(line('none'), line('red'), /still shows a stroke/),
-  blinking: either(blink('paused'), blink('running'), /blinks/),
+  blinking: either(blink('paused'), blink('running'), /comes and goes/),
+  pulsing: either(
+    inside('height:0;overflow:hidden', blink('', 'scale: 0')),
+    inside('height:300px', blink('', 'scale: 0')),
+    /comes and goes/,
+  ),
+  'a pseudo-element': either(
+    AFTER + wrapper('height:0;overflow:hidden', ''),
+    AFTER + wrapper('height:0', ''),
+    /a pseudo-element/,
+  ),
+  'content that is skipped': either(wrapper('content-visibility:hidden', 'x'), wrapper('height:0', 'x'), /text/),
 };
 
 module.exports = { GEOMETRY, REMNANTS, REST, TAPS, VISIBILITY };

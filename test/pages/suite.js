@@ -94,11 +94,29 @@ function measuringSuite(kind, refused) {
 
   it('waits for a debounced resize handler', async () => {
     const late =
-      "let timer; onresize = () => { clearTimeout(timer); timer = setTimeout(() => document.querySelector('p').remove(), 400) }";
+      "onresize = () => setTimeout(() => setInterval(() => document.querySelector('p')?.remove(), 200), 200)";
     await show({ page: () => `<p data-testid="it">x</p><script>${late}</script>` });
     await client.resize({ width: 700, height: 600 });
     const { layout } = await client.measure(['it']).finally(() => client.resize({ width: 800, height: 600 }));
     expect(layout.candidates('it')).to.deep.equal([]);
+  });
+
+  it('leaves the page as it was when it looks ahead in animations', async () => {
+    const animated = (name, content = '', style = '') =>
+      `<div style="${style};animation:${name} 1s 999s both">${content}</div>`;
+    const child = '<p style="animation:glow 999s">x</p>';
+    await show({
+      page: () => `<style>
+          @keyframes fold { to { height: 0 } } @keyframes go { to { display: none } } @keyframes glow { to { color: red } }
+          @keyframes narrow { to { width: 9px } } @container (max-width: 99px) { p { display: none } }
+        </style><b data-testid="it" style="position:fixed">x</b>
+        <div>${animated('fold', '', 'height:3000px')}</div><div>${animated('go', child)}</div>
+        <div>${animated('narrow', child, 'width:500px;container-type:inline-size')}</div>
+        <script>scrollTo(0, 900); const before = document.getAnimations();
+        multiboundProbe = { command: () => [scrollY, before.filter(({ playState }) => playState !== 'running').length] }</script>`,
+    });
+    await client.measure(['it']);
+    expect(await client.command('state')).to.deep.equal([900, 0]);
   });
 
   describe('taps', () => {

@@ -48,6 +48,7 @@ describe('a mistake in a scenario leaves it undecided, and says what to fix', ()
     'no viewport': ['Given the viewport is 0 by 9', 'A viewport of 0 by 9 cannot be'],
     'an undefined step': ['Then all is well', /The step is undefined: Then all is well\n.*docs\/steps.md/],
     'two names where one belongs': ['Then "card" and "logo" is not shown', 'The step is undefined'],
+    'an empty name': ['Then "" is not shown', 'names no artifact'],
     'a keyword in lower case': ['then "card" is not shown', 'It has no steps'],
   };
   let scenarios;
@@ -88,15 +89,17 @@ describe('plain cucumber-js', () => {
   }
 
   it('exits 2 for a scenario with no steps of its own, and warns of what never runs', async () => {
-    const feature = `Feature: Slips\nscenario: lost\nBackground:\n${PASSES}\nScenario: fine\n${PASSES}\nScenario: quiet\nthen "x" is shown
+    const feature = `Feature: Slips\nScenario lost\n${PASSES}\nScenario: fine\nIt shows\nwhen all is well.\n${PASSES}\nScenario: quiet\nthen "x" is shown
       Scenario Outline: empty\nThen "<a>" is shown\nExamples:\n| a |`;
+    const result = await shop({}, { 'features/a.feature': feature }).cucumber();
+    expect(result.output).not.to.include('all is well');
     expectExit(
-      await shop({}, { 'features/a.feature': feature }).cucumber(),
+      result,
       2,
-      'features/a.feature:7: It has no steps',
-      'features/a.feature:1: "scenario: lost" is read as a description',
-      'features/a.feature:7: "then "x" is shown" is read as a description',
-      'features/a.feature:11: these examples have no row',
+      'features/a.feature:8: It has no steps',
+      'features/a.feature:1: "Scenario lost" is read as a description',
+      'features/a.feature:8: "then "x" is shown" is read as a description',
+      'features/a.feature:12: these examples have no row',
     );
   });
 

@@ -5,12 +5,17 @@ const folderOf = (base: string): string => new URL(base).pathname.replace(/\/([^
 
 const isInFolder = (base: string, path: string): boolean => `${path}/`.startsWith(`${folderOf(base)}/`);
 
-/** Slots may share an origin, as `/blue` and `/green` do. */
-export const isUnder = (base: string, url: string): boolean =>
-  sameOrigin(base, url) && isInFolder(base, new URL(url).pathname);
+/** Slots may share an origin, as `/blue` and `/green` do, or `/` and `/?slot=green`. */
+export function isUnder(base: string, url: string): boolean {
+  const { pathname, searchParams } = new URL(url);
+  const keepsQuery = [...new URL(base).searchParams].every(([key, value]) => searchParams.getAll(key).includes(value));
+  return sameOrigin(base, url) && isInFolder(base, pathname) && keepsQuery;
+}
 
 /** Leaves out the query, which may hold a token. */
-export const notTheSlot = (url: string): string => `${url.replace(/[?#].*/s, '')}, which is not the slot`;
+export const notTheSlot = (url: string): string =>
+  `${url.replace(/[?#].*/s, '')}, which is not the slot: it lacks the slot's origin, path or query. ` +
+  'If that is meant, give the target deployedServer({ stayInSlot: false })';
 
 /**
  * Keeps the base's own path and query, since either may be what picks the slot: from `/green`, both `/cart` and `cart`

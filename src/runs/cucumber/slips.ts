@@ -3,8 +3,12 @@ import type { Feature, FeatureChild } from './messages';
 
 type Described = Pick<Feature, 'location' | 'description'>;
 
-const LIKE_A_HEADING = /^\s*((?:scenario|scenario outline|background|examples)\s*:.*)/im;
-const LIKE_A_STEP = /^\s*((?:given|when|then)\s.*)/im;
+const HEADING = '(?:scenario outline|scenario|background|example)';
+const STEP = String.raw`(?:given|when|then|and|but)\s.*`;
+/** With its colon, or with a step on the next line. */
+const LIKE_A_HEADING = new RegExp(String.raw`^\s*(scenario\s*:.*|${HEADING}\b.*(?=\n\s*(?:given|when|then)\s))`, 'im');
+/** Every line, since a line of prose may start with such a word too. */
+const LIKE_A_STEP = new RegExp(String.raw`^\s*(${STEP})(?:\n\s*${STEP})*\s*$`, 'i');
 
 /** What Gherkin accepts and then never runs. */
 export function slipsIn(feature: Feature, file: string): Warning[] {
@@ -14,7 +18,8 @@ export function slipsIn(feature: Feature, file: string): Warning[] {
 
   const readDescription = (node: Described, ...patterns: RegExp[]): void => {
     const text = patterns.map((pattern) => pattern.exec(node.description)?.[1]).find(Boolean);
-    if (text) note(node, `"${text}" is read as a description, and does not run. Check its keyword's capitals`);
+    if (text)
+      note(node, `"${text}" is read as a description, and does not run. Check its keyword's capitals and colon`);
   };
   const visit = ({ rule, background, scenario }: FeatureChild): void => {
     if (rule) readDescription(rule, LIKE_A_HEADING);

@@ -105,7 +105,8 @@ export class SlotWatch {
     setTimeout(() => timer.abort(new DOMException('', 'TimeoutError')), limit).unref();
     // A new connection each time, so that a balancer gets to pick another instance.
     const headers = { connection: 'close', 'cache-control': 'no-cache' };
-    const response = await httpTo({ ...this.slot, stayInSlot: true }, limit).fetch(path, {
+    // The front page shows only that the slot is up, and may well lead to a sign-in.
+    const response = await httpTo({ ...this.slot, stayInSlot: path !== '' }, limit).fetch(path, {
       headers,
       signal: AbortSignal.any([timer.signal, stop]),
     });

@@ -32,5 +32,5 @@ export function phrase(source: string): Phrase {
 export const ON_CLIENT = String.raw`(?: on client (?<client>\S+?))?`;
 export const SWEEP = String.raw`(?: at every width from (?<from>\d+) to (?<to>\d+)(?: in steps of (?<step>\d+))?)?`;
 /** One quotation only: `"a" and "b"` must not pass for a name. */
-export const IN_QUOTES = String.raw`(?:["“”„](?:[^"“”\\]|\\.)*["“”]|['‘](?:(?!['’]\s.*\s['‘]).)*?['’])`;
+export const IN_QUOTES = String.raw`(?:["“”„](?:[^"“”\\]|\\.)*["“”]|['‘](?:(?!['’][\s,]).)*?['’])`;
 export const NUMBER = String.raw`\d+(?:\.\d+)?`;

@@ -1,7 +1,8 @@
 import { grown } from '../../../specs/geometry/vector';
+import { endlessPropertiesOf, isShaping } from './animations';
 import { childNodesOf, describe, isElement, isSvgPart, lineageOf, styleOf } from './dom';
 import type { Examiner } from './examiner';
-import { blinks } from './visibility';
+import { FAINTEST, ownOpacity } from './visibility';
 
 const hasBox = (element: Element): boolean => styleOf(element).display !== 'contents';
 
@@ -25,8 +26,43 @@ function showsStroke(element: Element, examiner: Examiner): boolean {
   return isDrawn && examiner.showsContentAt(element, grown(hull, 0.5));
 }
 
+/** Where a `::before` or `::after` is cannot be asked, so it is taken to be at its element. */
+function showsPseudoElement(element: Element, examiner: Examiner): boolean {
+  const isPainted = ({ content, display, visibility, opacity, width, height }: CSSStyleDeclaration): boolean =>
+    !/^(none|normal)$/.test(content) &&
+    display !== 'none' &&
+    visibility === 'visible' &&
+    Number(opacity) > FAINTEST &&
+    parseFloat(width) * parseFloat(height) > 0;
+  const hull = element.getBoundingClientRect();
+  const isScaledAway = hull.width < (element as HTMLElement).offsetWidth / 100;
+  return (
+    !examiner.whyHidden(element) &&
+    !isScaledAway &&
+    ['::before', '::after'].some((part) => isPainted(getComputedStyle(element, part))) &&
+    examiner.showsContentAt(element, grown(hull, 0.5))
+  );
+}
+
+/** Hidden for the moment only, by an animation that will show it again. */
+function comesAndGoes(element: Element, examiner: Examiner): boolean {
+  const lineage = lineageOf(element);
+  if (!examiner.whyHidden(element)) {
+    return endlessPropertiesOf(element).some(isShaping) && examiner.examine(lineage[1] ?? element).state === 'seen';
+  }
+  return lineage.some((each) =>
+    endlessPropertiesOf(each).some((name) =>
+      name === 'visibility'
+        ? styleOf(each).visibility !== 'visible'
+        : name === 'opacity' && ownOpacity(each) <= FAINTEST,
+    ),
+  );
+}
+
 function shownIn(element: Element, examiner: Examiner): string | undefined {
-  if (styleOf(element).display === 'none') return undefined;
+  const { display, contentVisibility } = styleOf(element);
+  if (display === 'none' || contentVisibility === 'hidden') return undefined;
+  if (showsPseudoElement(element, examiner)) return 'a pseudo-element';
   if (showsText(element, examiner)) return 'text';
   if (showsStroke(element, examiner)) return 'a stroke';
   for (const child of childNodesOf(element).filter(isElement)) {
@@ -39,7 +75,7 @@ function shownIn(element: Element, examiner: Examiner): string | undefined {
 /** What a person sees of an element whose own box is not seen. */
 export function remnantOf(element: Element, examiner: Examiner): string | undefined {
   if (hasBox(element) && element.getClientRects().length === 0) return undefined;
-  if (blinks(element)) return 'blinks';
+  if (comesAndGoes(element, examiner)) return 'comes and goes with an animation';
   const shown = shownIn(element, examiner);
   return shown && `still shows ${shown}`;
 }

@@ -1,10 +1,10 @@
 import { describe, isSvgPart, lineageOf, memoised, outermostSvgOf, paintedParentOf, styleOf } from './dom';
 
 /** Fainter than this, nobody sees it. */
-const FAINTEST = 0.01;
+export const FAINTEST = 0.01;
 const NEVER_PAINTED = 'defs, clipPath, mask, marker, pattern, symbol';
 
-function ownOpacity(element: Element): number {
+export function ownOpacity(element: Element): number {
   const { display, opacity, filter } = styleOf(element);
   const filters = [...filter.matchAll(/opacity\(([^)]+)\)/g)].map(([, amount]) => Number(amount));
   return display === 'contents' ? 1 : filters.reduce((product, each) => product * each, Number(opacity));
@@ -46,19 +46,6 @@ export function hiddenReasons(): (element: Element) => string | undefined {
     const faintest = lineageOf(element).reduce((a, b) => (ownOpacity(b) < ownOpacity(a) ? b : a));
     return `is transparent (opacity ${ownOpacity(faintest)}${faintest === element ? '' : ` on ${describe(faintest)}`})`;
   };
-}
-
-/** Hidden for the moment only, by an animation that will show it again. */
-export function blinks(element: Element): boolean {
-  const hides = (each: Element, frame: ComputedKeyframe): boolean =>
-    ('opacity' in frame && ownOpacity(each) <= FAINTEST) ||
-    ('visibility' in frame && styleOf(each).visibility !== 'visible');
-  return lineageOf(element).some((each) =>
-    each.getAnimations().some(({ effect, playState }) => {
-      const isEndless = playState === 'running' && effect?.getComputedTiming().endTime === Infinity;
-      return isEndless && (effect as KeyframeEffect).getKeyframes().some((frame) => hides(each, frame));
-    }),
-  );
 }
 
 export function whyDisabled(element: Element): string | undefined {
