@@ -2,7 +2,12 @@
 const { readdirSync } = require('node:fs');
 const { availableParallelism } = require('node:os');
 const { join } = require('node:path');
-const { ROOT, run } = require('./lib/shell');
+const { run } = require('node:test');
+const { spec } = require('node:test/reporters');
+const { ROOT } = require('./lib/shell');
+
+/** These take minutes, so they start first. `node --test` would sort them. */
+const isLong = (file) => /install|seeded-faults|targets/.test(file);
 
 const filters = process.argv.slice(2);
 const files = readdirSync(join(ROOT, 'test'), { recursive: true })
@@ -10,5 +15,9 @@ const files = readdirSync(join(ROOT, 'test'), { recursive: true })
   .filter((file) => file.endsWith('.test.js') && (filters.length === 0 || filters.some((part) => file.includes(part))));
 if (files.length === 0) throw new Error(`No test file matches ${filters.join(' or ')}`);
 
-// One more than there are cores, since these tests spend much of their time waiting for other processes.
-run(process.execPath, ['--test', `--test-concurrency=${availableParallelism() + 1}`, '--test-reporter=spec', ...files]);
+process.chdir(ROOT);
+// More than there are cores, since these tests spend much of their time waiting for other processes.
+run({ files: files.toSorted((a, b) => isLong(b) - isLong(a)), concurrency: availableParallelism() + 2 })
+  .on('test:fail', () => (process.exitCode = 1))
+  .compose(spec)
+  .pipe(process.stdout);

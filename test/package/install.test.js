@@ -29,7 +29,17 @@ async function installed(source, type, ...more) {
   // npm builds a git dependency anew for each project, which takes half a minute, so the second gets the first's.
   if (source === 'git URL' && fromGit) renameSync(fromGit.path('node_modules'), project.path('node_modules'));
   else
-    await succeed(project, 'npm', 'install', '--save-dev', '--prefer-offline', sources[source], ...CUCUMBER, ...more);
+    await succeed(
+      project,
+      'npm',
+      'install',
+      '--save-dev',
+      '--prefer-offline',
+      '--no-audit',
+      sources[source],
+      ...CUCUMBER,
+      ...more,
+    );
   if (source === 'git URL') fromGit = project;
   return Object.assign(project, { npx: (args, env) => project.exec('npx', ['--no-install', ...args], env) });
 }
