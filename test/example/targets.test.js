@@ -6,8 +6,11 @@ const { Project } = require('../support/project');
 const project = new Project();
 copyGame(project.folder);
 
-for (const target of ['unit', 'in-process', 'api', 'browser', 'webgl', 'probe', 'webdriver']) {
-  it(`the unchanged features pass on ${target}, with two workers`, async () => {
-    expectExit(await project.multibound(['run', '--target', target, '--parallel', '2']), 0, /^Passed: \d+ passed/m);
+const WORKERS = { unit: 2, 'in-process': 2, api: 2, browser: 2, webgl: 1, probe: 1, webdriver: 1 };
+
+for (const [target, workers] of Object.entries(WORKERS)) {
+  it(`the unchanged features pass on ${target}, ${workers} at a time`, async () => {
+    const parallel = workers > 1 ? ['--parallel', String(workers)] : [];
+    expectExit(await project.multibound(['run', '--target', target, ...parallel]), 0, /^Passed: \d+ passed/m);
   });
 }

@@ -41,7 +41,9 @@ async function installed(source, type, ...more) {
       ...more,
     );
   if (source === 'git URL') fromGit = project;
-  return Object.assign(project, { npx: (args, env) => project.exec('npx', ['--no-install', ...args], env) });
+  // What npx would run, without npm's own second of start-up.
+  const npx = ([bin, ...args], env) => project.exec(project.path(`node_modules/.bin/${bin}`), args, env);
+  return Object.assign(project, { npx });
 }
 
 // From copies, since packing builds again, and other tests are using this build.
