@@ -17,7 +17,7 @@ if (files.length === 0) throw new Error(`No test file matches ${filters.join(' o
 
 process.chdir(ROOT);
 // More than there are cores, since these tests spend much of their time waiting for other processes.
-run({ files: files.toSorted((a, b) => isLong(b) - isLong(a)), concurrency: availableParallelism() + 2 })
+run({ files: files.toSorted((a, b) => isLong(b) - isLong(a)), concurrency: availableParallelism() + 1 })
   .on('test:fail', () => (process.exitCode = 1))
   .compose(spec)
   .pipe(process.stdout);

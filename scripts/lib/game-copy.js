@@ -1,4 +1,4 @@
-const { cpSync, readFileSync, symlinkSync, writeFileSync } = require('node:fs');
+const { cpSync, readFileSync, renameSync, symlinkSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { ROOT } = require('./shell');
 
@@ -20,6 +20,13 @@ const FAULTS = {
   ],
 };
 
+function edit(path, before, after) {
+  const source = readFileSync(path, 'utf8');
+  const edited = source.replace(before, after);
+  if (edited === source) throw new Error(`${path} no longer holds: ${before}`);
+  writeFileSync(path, edited);
+}
+
 /** Copies the example project into `folder`, where "multibound" is the build. */
 function copyGame(folder, fault) {
   for (const path of [
@@ -38,12 +45,14 @@ function copyGame(folder, fault) {
   delete tsconfig.compilerOptions.paths;
   delete tsconfig['ts-node'].require;
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(tsconfig));
-  if (!fault) return folder;
-
-  const [file, before, after] = FAULTS[fault];
-  const source = readFileSync(join(folder, 'example', file), 'utf8');
-  if (!source.includes(before)) throw new Error(`example/${file} no longer holds: ${before}`);
-  writeFileSync(join(folder, 'example', file), source.replace(before, after));
+  // Each of a run's many processes starts a second sooner with tsx. The checkout itself keeps ts-node.
+  for (const file of ['cucumber.js', 'example/targets.ts']) edit(join(folder, file), /ts-node\/register/g, 'tsx/cjs');
+  renameSync(join(folder, 'multibound.config.ts'), join(folder, 'config.ts'));
+  writeFileSync(join(folder, 'multibound.config.js'), "require('tsx/cjs');\nmodule.exports = require('./config.ts');");
+  if (fault) {
+    const [file, before, after] = FAULTS[fault];
+    edit(join(folder, 'example', file), before, after);
+  }
   return folder;
 }
 

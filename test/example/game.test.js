@@ -13,7 +13,7 @@ let url, server;
 before(async () => {
   const PORT = String(await freePort());
   url = `http://127.0.0.1:${PORT}`;
-  const command = [process.execPath, '--require', 'ts-node/register', 'example/server/main.ts'];
+  const command = [process.execPath, '--require', 'tsx/cjs', 'example/server/main.ts'];
   server = await startService({
     title: 'The game',
     command,

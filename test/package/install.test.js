@@ -1,5 +1,5 @@
 // These install from the npm registry, outside the checkout. `npm run test:node22` runs them on Cucumber 13.
-const { cpSync, readdirSync, renameSync } = require('node:fs');
+const { cpSync, readdirSync, renameSync, rmSync, symlinkSync } = require('node:fs');
 const { join } = require('node:path');
 const { before, describe, it } = require('node:test');
 const { expect } = require('chai');
@@ -10,7 +10,7 @@ const { placed, servePage } = require('../support/servers');
 const CUCUMBER = process.env.TEST_CUCUMBER ? [`@cucumber/cucumber@${process.env.TEST_CUCUMBER}`] : [];
 const PACKED = ['package.json', 'README.md', 'LICENSE', 'docs'];
 const sources = {};
-let fromGit;
+const latest = {};
 
 async function succeed(project, command, ...args) {
   const result = await project.exec(command, args);
@@ -24,10 +24,10 @@ const copyOf = (paths) => {
   return copy;
 };
 
-async function installed(source, type, ...more) {
+/** Installs are slow, a git URL's most of all, so a project may take over the last one from the same source. */
+async function installed(source, type, mayTakeOver = source === 'git URL') {
   const project = new Project({ 'package.json': { name: 'app', type } });
-  // npm builds a git dependency anew for each project, which takes half a minute, so the second gets the first's.
-  if (source === 'git URL' && fromGit) renameSync(fromGit.path('node_modules'), project.path('node_modules'));
+  if (mayTakeOver && latest[source]) renameSync(latest[source].path('node_modules'), project.path('node_modules'));
   else
     await succeed(
       project,
@@ -38,9 +38,8 @@ async function installed(source, type, ...more) {
       '--no-audit',
       sources[source],
       ...CUCUMBER,
-      ...more,
     );
-  if (source === 'git URL') fromGit = project;
+  latest[source] = project;
   // What npx would run, without npm's own second of start-up.
   const npx = ([bin, ...args], env) => project.exec(project.path(`node_modules/.bin/${bin}`), args, env);
   return Object.assign(project, { npx });
@@ -118,13 +117,15 @@ describe('beside an existing TypeScript suite that has its own World', () => {
   });
 
   for (const [type, ...loader] of [
-    ['module', 'ts-node', 'typescript@6', '@types/node@20'],
+    ['module', 'ts-node', 'typescript', '@types'],
     ['commonjs', 'tsx'],
   ]) {
     it(`in a ${type} project, through ${loader[0]}`, async () => {
-      const project = (await installed('tarball', type, ...loader)).write(
-        suite((await servePage(placed('buy-now', 9, 9, 120, 40))).url),
-      );
+      const project = await installed('tarball', type, true);
+      project.write(suite((await servePage(placed('buy-now', 9, 9, 120, 40))).url));
+      for (const name of ['ts-node', 'typescript', '@types'])
+        rmSync(project.path(`node_modules/${name}`), { recursive: true, force: true });
+      for (const name of loader) symlinkSync(join(ROOT, 'node_modules', name), project.path(`node_modules/${name}`));
       expectExit(await project.npx(['cucumber-js', '--profile', 'browser']), 0, '1 passed');
       expectExit(
         await project.npx(['cucumber-js', '--profile', 'browser', '--tags', '@none']),
@@ -132,7 +133,8 @@ describe('beside an existing TypeScript suite that has its own World', () => {
         'No scenario passed',
       );
       expectExit(await project.npx(['multibound', 'run', '--target', 'browser', '--parallel', '2']), 0);
-      if (loader.includes('ts-node')) return expectExit(await project.npx(['tsc']), 0);
+      if (loader.includes('ts-node'))
+        return expectExit(await project.exec('node', ['node_modules/typescript/bin/tsc']), 0);
 
       expect((await project.exec('node', ['-e', "require('multibound/dist/index.js')"])).stderr).to.include(
         'ERR_PACKAGE_PATH_NOT_EXPORTED',
