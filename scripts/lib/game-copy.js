@@ -27,8 +27,8 @@ function edit(path, before, after) {
   writeFileSync(path, edited);
 }
 
-/** Copies the example project into `folder`, where "multibound" is the build. */
-function copyGame(folder, fault) {
+/** Copies the example project into `folder`, where "multibound" is the build. `scenarios` are parts of names. */
+function copyGame(folder, fault, scenarios) {
   for (const path of [
     'example',
     'features',
@@ -49,6 +49,7 @@ function copyGame(folder, fault) {
   for (const file of ['cucumber.js', 'example/targets.ts']) edit(join(folder, file), /ts-node\/register/g, 'tsx/cjs');
   renameSync(join(folder, 'multibound.config.ts'), join(folder, 'config.ts'));
   writeFileSync(join(folder, 'multibound.config.js'), "require('tsx/cjs');\nmodule.exports = require('./config.ts');");
+  if (scenarios) edit(join(folder, 'cucumber.js'), 'profiles({', `profiles({ name: ${JSON.stringify(scenarios)},`);
   if (fault) {
     const [file, before, after] = FAULTS[fault];
     edit(join(folder, 'example', file), before, after);

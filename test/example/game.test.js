@@ -50,16 +50,11 @@ it('the WebGL canvas paints where its probe says', async () => {
   );
 });
 
-it('the unchanged features pass on the three gate targets', async () => {
-  const result = await project.multibound([
-    'gate',
-    '--url',
-    url,
-    '--version-url',
-    '/version',
-    '--expect-version',
-    'v1',
-  ]);
+// A few, since targets.test.js runs them all on the same clients.
+it('unchanged scenarios pass on the three gate targets', async () => {
+  const some = new Project();
+  copyGame(some.folder, undefined, ['The main menu in portrait', 'Invalid moves', 'Games outlive a restart']);
+  const result = await some.multibound(['gate', '--url', url, '--version-url', '/version', '--expect-version', 'v1']);
   expectExit(
     result,
     0,

@@ -42,11 +42,8 @@ const FAULTS = {
 for (const [fault, { scenario, targets, failsOn, says, layer }] of Object.entries(FAULTS)) {
   it(`the fault ${fault} fails ${failsOn.join(', ')}, and no other target`, async () => {
     const project = new Project();
-    copyGame(project.folder, fault);
     // Only the scenario that can see it, since the others pass in `npm test` anyway.
-    project.write({
-      'cucumber.js': project.read('cucumber.js').replace('profiles({', `profiles({ name: ['${scenario}'],`),
-    });
+    copyGame(project.folder, fault, [scenario]);
     expectExit(
       await project.multibound(['run', '--target', ...targets]),
       1,

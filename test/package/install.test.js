@@ -9,6 +9,7 @@ const { placed, servePage } = require('../support/servers');
 
 const CUCUMBER = process.env.TEST_CUCUMBER ? [`@cucumber/cucumber@${process.env.TEST_CUCUMBER}`] : [];
 const PACKED = ['package.json', 'README.md', 'LICENSE', 'docs'];
+const BUILD_TOOLS = ['typescript', '@types/node', 'esbuild', 'globals', 'dom-accessibility-api'];
 const sources = {};
 const latest = {};
 
@@ -60,6 +61,12 @@ before(async () => {
     'src',
     'scripts',
   ]);
+  // npm installs every development package to build a git dependency. Only `npm run test:node22` waits for that.
+  if (!process.env.TEST_CUCUMBER) {
+    const manifest = repository.json('package.json');
+    const forBuild = Object.entries(manifest.devDependencies).filter(([name]) => BUILD_TOOLS.includes(name));
+    repository.write({ 'package.json': { ...manifest, devDependencies: Object.fromEntries(forBuild) } });
+  }
   const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.test'];
   for (const args of [['init'], ['add', '.'], [...identity, 'commit', '--message', 'Test']])
     await succeed(repository, 'git', ...args);
