@@ -300,6 +300,13 @@ const pushedBy = (style) =>
 const SPINNER =
   '<style>@keyframes spin { to { rotate: 1turn; width: 30px } }</style><p style="width:9px;height:9px;animation:spin 1s infinite"></p>';
 
+/** As on a busy machine, where a resize handler runs only with the next frame. */
+const movedInSlowFrame = (wrong) =>
+  at(wrong ? 100 : 300, 100) +
+  script(`const [request, due] = [requestAnimationFrame, performance.now() + 900];
+  requestAnimationFrame = (then) => request(function wait() { performance.now() < due ? request(wait) : then() });
+  requestAnimationFrame(() => (it.style.left = '${wrong ? 300 : 100}px'))`);
+
 const REST = {
   'a late element': moving(
     (wrong) =>
@@ -355,6 +362,17 @@ const REST = {
       script(
         `let x = ${wrong ? 50 : 350}; (function step() { it.style.left = (x += ${wrong ? 10 : -10}) + 'px'; if (x !== ${wrong ? 300 : 100}) requestAnimationFrame(step) })()`,
       ),
+  ),
+  'a move in a frame that is slow to come': moving((wrong) => movedInSlowFrame(wrong)),
+  'a move in a slow frame of another origin': moving((wrong, { other }) => frame(other, '', movedInSlowFrame(wrong))),
+  'no frame at all': either(it(), it() + script('requestAnimationFrame = () => 0'), /the browser has drawn no frame/),
+  'an iframe off screen, which need not be drawn': nudged(
+    (d, { other }) => frame(other, 'top:2000px', at(100 + d, 100) + script('requestAnimationFrame = () => 0')),
+    [
+      [100, 2100],
+      [200, 2100],
+      [200, 2150],
+    ],
   ),
   'an endless animation': {
     page: (wrong) => SPINNER + (wrong ? it('animation:spin 999s steps(1) infinite') : it()),

@@ -1,5 +1,6 @@
 import { compose, scaling } from '../../specs/geometry/matrix';
 import { mapShape } from '../../specs/geometry/parallelogram';
+import type { Size } from '../../specs/geometry/vector';
 import type { Candidate } from '../../specs/layout/layout';
 import { layoutOf, parseSnapshot } from '../../specs/layout/snapshot';
 import { wordsOf } from '../../specs/words-of';
@@ -8,7 +9,7 @@ import type { Snapshot } from '../probe/probe';
 import type { Measurement } from '../target';
 import { askPage, inForeignFrame } from './ask-page';
 import type { FrameDriver } from './page-driver';
-import { seenThrough, type Placement } from './placement';
+import { isOffScreen, seenThrough, type Placement } from './placement';
 import type { PageReport, Question } from './protocol';
 
 type Named = readonly [string, Candidate];
@@ -29,8 +30,9 @@ export function placeSnapshot(snapshot: unknown, placement: Placement, source: s
   });
 }
 
-async function gather(frame: FrameDriver, question: Question): Promise<Gathered> {
+async function gather(frame: FrameDriver, question: Question, topViewport?: Size): Promise<Gathered> {
   const report = await askPage(frame, 'measure', question);
+  const viewport = topViewport ?? report.viewport;
   const probed = report.probes.flatMap(({ snapshot, placement }) =>
     placeSnapshot(snapshot, placement, 'window.multiboundProbe.snapshot()'),
   );
@@ -39,13 +41,14 @@ async function gather(frame: FrameDriver, question: Question): Promise<Gathered>
   const names = [...report.names, ...probed.map(([name]) => name)];
   let moving = report.probes.some(({ snapshot }) => (snapshot as Snapshot).moving) ? PROBE_IS_MOVING : report.moving;
   for (const [index, { placement, moving: frameMoving }] of report.frames.entries()) {
-    const inner = await inForeignFrame(frame, index, (child) => gather(child, { ...question, placement }));
+    const asked = { ...question, placement, isOffScreen: isOffScreen(placement, viewport) };
+    const inner = await inForeignFrame(frame, index, (child) => gather(child, asked, viewport));
     found.push(...inner.found);
     names.push(...inner.names);
     // A restless advert holds nothing up.
     if (inner.found.length > 0) moving ??= frameMoving ?? inner.moving;
   }
-  return { viewport: report.viewport, found, names, moving };
+  return { viewport, found, names, moving };
 }
 
 /** One round trip, and one more frame's worth for each cross-origin iframe. */

@@ -1,6 +1,14 @@
 import { clipShape, edgesCutting } from '../../specs/geometry/clip';
 import type { Matrix } from '../../specs/geometry/matrix';
-import { hasArea, sizeOf, type HalfPlane, type Parallelogram } from '../../specs/geometry/parallelogram';
+import {
+  edgesOf,
+  fromSize,
+  hasArea,
+  mapShape,
+  sizeOf,
+  type HalfPlane,
+  type Parallelogram,
+} from '../../specs/geometry/parallelogram';
 import type { Size } from '../../specs/geometry/vector';
 import type { Candidate, Unseen } from '../../specs/layout/layout';
 
@@ -20,6 +28,11 @@ export interface Placement {
 }
 
 export const NO_AREA = { state: 'hidden', reason: 'has no area' } as const;
+
+export function isOffScreen({ matrix, size, clips, unseen }: Placement, viewport: Size): boolean {
+  const edges = [...edgesOf(fromSize(viewport)), ...clips.flatMap((clip) => clip.edges)];
+  return !!unseen || !clipShape(mapShape(matrix, fromSize(size)), edges);
+}
 
 /** Thinner than this, in pixels, nothing is painted. */
 const THINNEST = 0.01;

@@ -16,6 +16,8 @@ export interface Question {
   readonly wanted: readonly Wanted[];
   /** Of this frame in the top viewport. The top frame has none. */
   readonly placement?: Placement;
+  /** Whether nothing of this frame shows in the top viewport. */
+  readonly isOffScreen?: boolean;
   readonly hideScrollbars?: boolean;
 }
 

@@ -1,29 +1,13 @@
 import { wordsOf } from '../../../specs/words-of';
 import type { PageReport, Question } from '../protocol';
 import { viewportOf } from './dom';
+import { FRAME_IS_OVERDUE, nextFrame, type Pace } from './next-frame';
 import { waitForResizeTimers } from './resize-timers';
 import { keepFrames, takeSurvey, type Survey } from './survey';
 import { unrestOf } from './unrest';
 
 /** Frames to watch a page for when it runs an animation loop, whose first frames may not move anything. */
 const FRAMES_WHEN_BUSY = 5;
-/** A hidden or off-screen frame may never be painted. */
-const LONGEST_FRAME = 250;
-
-/** Waits for a frame, and says whether the page itself asked for another: their ids count up. */
-function nextFrame(): Promise<boolean> {
-  // Where a sandbox forbids scripts, no callback would ever come.
-  if (matchMedia('(scripting: none)').matches) return Promise.resolve(false);
-  return new Promise((resolve) => {
-    const timer = setTimeout(() => resolve(false), LONGEST_FRAME);
-    const ours = requestAnimationFrame(() => {
-      clearTimeout(timer);
-      const next = requestAnimationFrame(() => undefined);
-      cancelAnimationFrame(next);
-      resolve(next > ours + 1);
-    });
-  });
-}
 
 /** Only what was asked for, so that a spinner elsewhere on a canvas holds nothing up. */
 function fingerprint({ found, probes }: Survey, wanted: ReadonlySet<string>): string {
@@ -42,8 +26,9 @@ export async function measure(question: Question): Promise<PageReport> {
   const before = fingerprint(first, wanted);
   const isWorthWatching = !question.placement || first.elements.length + first.probes.length > 0;
   let [survey, changed] = [first, false];
-  for (let frames = 0, busy = isWorthWatching; busy && !changed && frames < FRAMES_WHEN_BUSY; frames++) {
-    busy = await nextFrame();
+  let pace: Pace = isWorthWatching ? 'busy' : 'idle';
+  for (let frames = 0; pace === 'busy' && !changed && frames < FRAMES_WHEN_BUSY; frames++) {
+    pace = await nextFrame(question.isOffScreen);
     survey = await takeSurvey(question);
     changed = fingerprint(survey, wanted) !== before;
   }
@@ -57,6 +42,7 @@ export async function measure(question: Question): Promise<PageReport> {
     const shifted = JSON.stringify(placement) !== JSON.stringify(first.foreign[index]?.placement);
     return { placement, moving: unrestOf([element], roots) ?? (shifted ? 'its frame is moving' : undefined) };
   });
+  const change = changed ? 'it changes from one frame to the next' : undefined;
   const allFound = wanted.size > 0 && new Set(found.map(([name]) => name)).size === wanted.size;
   return {
     viewport: viewportOf(window),
@@ -64,6 +50,6 @@ export async function measure(question: Question): Promise<PageReport> {
     probes,
     frames,
     names: allFound ? [] : names,
-    moving: unrestOf(elements, roots, seen) ?? (changed ? 'it changes from one frame to the next' : undefined),
+    moving: unrestOf(elements, roots, seen) ?? (pace === 'overdue' ? FRAME_IS_OVERDUE : change),
   };
 }
