@@ -6,7 +6,9 @@ const { summarise } = require('./timing');
 const figure = (value) =>
   value >= 100 ? Math.round(value).toLocaleString('en') : value.toPrecision(value >= 10 ? 3 : 2);
 const time = ({ median, low, high }) => `${figure(median)} (${figure(low)}–${figure(high)})`;
-const ratio = (share) => (share < 0.4 ? `${(1 / share).toFixed(1)}× as fast` : `${share.toFixed(2)}× the time`);
+/** In the goal's own terms, so that the two can be compared. */
+const ratio = (share, goal = share) =>
+  goal < 0.4 ? `${(1 / share).toFixed(1)}× as fast` : `${share.toFixed(2)}× the time`;
 
 async function main() {
   installAndBuild();
@@ -24,7 +26,7 @@ async function main() {
         beside,
         time(ours),
         time(peer),
-        ratio(share),
+        ratio(share, goal),
         `${ratio(goal)}: ${share <= goal ? 'met' : 'MISSED'}`,
         memory,
       ]);
