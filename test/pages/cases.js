@@ -363,7 +363,7 @@ const REST = {
         `let x = ${wrong ? 50 : 350}; (function step() { it.style.left = (x += ${wrong ? 10 : -10}) + 'px'; if (x !== ${wrong ? 300 : 100}) requestAnimationFrame(step) })()`,
       ),
   ),
-  'a move in a frame that is slow to come': moving((wrong) => movedInSlowFrame(wrong)),
+  'a move in a frame that is slow to come': moving(movedInSlowFrame),
   'a move in a slow frame of another origin': moving((wrong, { other }) => frame(other, '', movedInSlowFrame(wrong))),
   'no frame at all': either(it(), it() + script('requestAnimationFrame = () => 0'), /the browser has drawn no frame/),
   'an iframe off screen, which need not be drawn': nudged(

@@ -42,8 +42,10 @@ export function seenThrough(clips: readonly Clip[], shape: Parallelogram, descri
   if (!hasArea(shape) || Math.min(width, height) < THINNEST) return { ...NO_AREA, description };
   const allEdges = clips.flatMap(({ edges }) => edges);
   const visible = clipShape(shape, allEdges);
-  const cuts = visible ? edgesCutting(visible, allEdges) : [];
-  if (visible) return { state: 'seen', description, shape, visible, ...(cuts.length > 0 && { cuts }) };
+  if (visible) {
+    const cuts = edgesCutting(visible, allEdges);
+    return { state: 'seen', description, shape, visible, ...(cuts.length > 0 && { cuts }) };
+  }
   const culprit = clips.find(({ edges }) => !clipShape(shape, edges));
   return { state: 'hidden', description, reason: culprit?.reason ?? 'is wholly clipped by its ancestors together' };
 }

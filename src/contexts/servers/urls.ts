@@ -1,5 +1,7 @@
 export const sameOrigin = (a: string, b: string): boolean => new URL(a).origin === new URL(b).origin;
 
+const beforeQuery = (address: string): string => address.replace(/[?#].*/s, '');
+
 /** With no slash at its end. */
 const folderOf = (base: string): string => new URL(base).pathname.replace(/\/([^/]*\.html?)?$/, '');
 
@@ -14,7 +16,7 @@ export function isUnder(base: string, url: string): boolean {
 
 /** Leaves out the query, which may hold a token. */
 export const notTheSlot = (url: string): string =>
-  `${url.replace(/[?#].*/s, '')}, which is not the slot: it lacks the slot's origin, path or query. ` +
+  `${beforeQuery(url)}, which is not the slot: it lacks the slot's origin, path or query. ` +
   'If that is meant, give the target deployedServer({ stayInSlot: false })';
 
 /**
@@ -24,7 +26,7 @@ export const notTheSlot = (url: string): string =>
 export function urlAt(base: string, path: string): string {
   if (URL.canParse(path) || path.startsWith('//')) return new URL(path, base).href;
   const { protocol, search } = new URL(base);
-  const bare = path.replace(/[?#].*/s, '');
+  const bare = beforeQuery(path);
   const staysAsItIs = !bare || (protocol !== 'file:' && bare.startsWith('/') && isInFolder(base, bare));
   const url = new URL(staysAsItIs ? path : `${folderOf(base)}/${path.replace(/^\//, '')}`, base);
   const isMissing = (pair: string): boolean =>

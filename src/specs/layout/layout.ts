@@ -18,7 +18,7 @@ export interface Unseen {
   readonly description: string;
   /** Reads on from "it": `is not displayed (display: none on nav)`. */
   readonly reason: string;
-  /** What a person sees of it all the same, such as a child that overflows it: `shows its text`. */
+  /** What a person sees of it all the same, such as a child that overflows it: `still shows text`. */
   readonly remnant?: string;
 }
 

@@ -1,6 +1,6 @@
 import { boundsOf, grown, type Point, type Rectangle } from '../../../specs/geometry/vector';
 import { insetBy, lengthsIn, resolveLength } from './boxes';
-import { hasOwnBox, isSet, isSvgPart, scrollerOf, styleOf, viewportOf } from './dom';
+import { hasOwnBox, isSet, isSvgPart, isTakenFromFlow, scrollerOf, styleOf, viewportOf } from './dom';
 
 /** In an element's own pixels. Far enough to be no limit. */
 const FAR = 1e7;
@@ -61,8 +61,8 @@ export function clipPathRegion(
   return kind ? shapeBounds(kind, inside, box) : id ? referenceBounds(element, id, box) : undefined;
 }
 
-export const hasLegacyClip = ({ clip, position }: CSSStyleDeclaration): boolean =>
-  clip.startsWith('rect') && /absolute|fixed/.test(position);
+export const hasLegacyClip = (style: CSSStyleDeclaration): boolean =>
+  style.clip.startsWith('rect') && isTakenFromFlow(style);
 
 export function legacyClipRegion(style: CSSStyleDeclaration, { x, y, width, height }: Rectangle): Rectangle {
   const given = style.clip.slice(5, -1).split(/,?\s+/).map(parseFloat);

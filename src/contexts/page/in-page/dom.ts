@@ -37,7 +37,9 @@ export function childNodesOf(element: Element): Node[] {
   return assigned?.length ? assigned : [...(element.shadowRoot ?? element).childNodes];
 }
 
-export const isElement = (node: Node): node is Element => node.nodeType === node.ELEMENT_NODE;
+export const isElement = (node: Node): node is Element => node.nodeType === document.ELEMENT_NODE;
+
+export const isTakenFromFlow = ({ position }: CSSStyleDeclaration): boolean => /absolute|fixed/.test(position);
 
 /** Inside an `<svg>`, where there are no CSS boxes. */
 export const isSvgPart = (element: Element): element is SVGGraphicsElement => !!(element as SVGElement).ownerSVGElement;

@@ -1,4 +1,4 @@
-import { isSet, lineageOf, styleOf } from './dom';
+import { isSet, isTakenFromFlow, lineageOf, styleOf } from './dom';
 
 /** Setting these even for a moment cancels the page's other animations and transitions. */
 const SWITCHES_BOXES = /^(display|overlay|contentVisibility)$/;
@@ -16,7 +16,7 @@ export function isOutOfFlow({ target, pseudoElement }: KeyframeEffect, carriers:
   const apart = lineageOf(target).filter((each) => !carriers.has(each));
   const styles = [...apart.map(styleOf), ...(pseudoElement ? [getComputedStyle(target!, pseudoElement)] : [])];
   const isAnchor = styles.some((style) => isSet(style.getPropertyValue('anchor-name')));
-  return !isAnchor && styles.some(({ position }) => /absolute|fixed/.test(position));
+  return !isAnchor && styles.some(isTakenFromFlow);
 }
 
 /**

@@ -1,8 +1,7 @@
-import type { Unseen } from '../../../specs/layout/layout';
 import type { PageProbe } from '../../probe/probe';
 import type { Placement } from '../placement';
 import { FRAMES_KEY, type PageReport, type Question } from '../protocol';
-import { Misuse, type Root } from './dom';
+import { isElement, Misuse, type Root } from './dom';
 import { Examiner } from './examiner';
 import { Finder } from './finder';
 import { remnantOf } from './remnants';
@@ -64,16 +63,16 @@ export async function takeSurvey(question: Question): Promise<Survey> {
         // A tap asks about one artifact, and only a tap needs to know whether it is disabled.
         const candidate = examiner.examine(element, question.wanted.length === 1);
         survey.elements.push(element);
-        if (candidate.state === 'hidden') survey.hidden.add(element);
-        const remnant = candidate.state === 'hidden' ? remnantOf(element, examiner) : undefined;
-        survey.found.push([wanted.name, remnant ? { ...(candidate as Unseen), remnant } : candidate]);
+        if (candidate.state === 'hidden') {
+          survey.hidden.add(element);
+          survey.found.push([wanted.name, { ...candidate, remnant: remnantOf(element, examiner) }]);
+        } else survey.found.push([wanted.name, candidate]);
       }
     }
     const probe = probeOf(view);
     if (probe?.snapshot) {
-      const element = probe.element as Element | undefined;
-      if (element && element.nodeType !== document.ELEMENT_NODE)
-        throw new Misuse('window.multiboundProbe.element is not an element');
+      const element = probe.element as Node | undefined;
+      if (element && !isElement(element)) throw new Misuse('window.multiboundProbe.element is not an element');
       const placement = examiner.placementOf(element);
       if (element) survey.elements.push(element);
       snapshots.push(snapshotFrom(probe).then((snapshot) => survey.probes.push({ snapshot, placement })));

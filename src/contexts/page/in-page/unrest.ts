@@ -1,5 +1,5 @@
 import { canMove, type Watched } from './animations';
-import { describe, lineageOf, styleOf, viewportOf, windowOf, type Root } from './dom';
+import { describe, isTakenFromFlow, lineageOf, styleOf, viewportOf, windowOf, type Root } from './dom';
 import { Examiner } from './examiner';
 
 /** Carriers are followed up through same-origin frames. */
@@ -29,7 +29,7 @@ const isUnsizedImage = (image: HTMLImageElement): boolean =>
   !image.height &&
   !/^\s*\d/.test(image.getAttribute('height') ?? '') &&
   image.getClientRects().length > 0 &&
-  !/absolute|fixed/.test(styleOf(image).position) &&
+  !isTakenFromFlow(styleOf(image)) &&
   isDue(image);
 
 /** Why the elements may yet move, from what the browser knows is under way. */
