@@ -101,22 +101,33 @@ function measuringSuite(kind, refused) {
     expect(layout.candidates('it')).to.deep.equal([]);
   });
 
-  it('leaves the page as it was when it looks ahead in animations', async () => {
+  // A page for each, since the first animation that is waited for ends the search.
+  describe('leaves the page as it was when it looks ahead', () => {
     const animated = (name, content = '', style = '') =>
       `<div style="${style};animation:${name} 1s 999s both">${content}</div>`;
     const child = '<p style="animation:glow 999s">x</p>';
-    await show({
-      page: () => `<style>
-          @keyframes fold { to { height: 0 } } @keyframes go { to { display: none } } @keyframes glow { to { color: red } }
-          @keyframes narrow { to { width: 9px } } @container (max-width: 99px) { p { display: none } }
-        </style><b data-testid="it" style="position:fixed">x</b>
-        <div>${animated('fold', '', 'height:3000px')}</div><div>${animated('go', child)}</div>
-        <div>${animated('narrow', child, 'width:500px;container-type:inline-size')}</div>
-        <script>scrollTo(0, 900); const before = document.getAnimations();
-        multiboundProbe = { command: () => [scrollY, before.filter(({ playState }) => playState !== 'running').length] }</script>`,
-    });
-    await client.measure(['it']);
-    expect(await client.command('state')).to.deep.equal([900, 0]);
+    const cases = {
+      'past the scroll position': `<div>${animated('fold', '', 'height:3000px')}</div>`,
+      'near an animated display': `<div style="height:3000px">${animated('go', child)}</div>`,
+      'near a size container': `<div style="height:3000px">${animated('narrow', child, 'width:500px;container-type:inline-size')}</div>`,
+      'in a transition': `<div style="height:3000px"><p style="width:9px;transition:width 1s 999s"></p></div>
+        <script>const p = document.querySelector('p'); p.offsetWidth; p.style.width = '99px'</script>`,
+    };
+    for (const [name, content] of Object.entries(cases)) {
+      it(name, async () => {
+        await show({
+          page: () => `<style>
+            @keyframes fold { to { height: 0 } } @keyframes go { to { display: none } } @keyframes glow { to { color: red } }
+            @keyframes narrow { to { width: 9px } } @container (max-width: 99px) { p { display: none } }
+          </style><b data-testid="it" style="position:fixed">x</b>${content}
+          <script>scrollTo(0, 900); const before = document.getAnimations(), finished = new Set();
+          before.forEach((each) => each.finished.then(() => finished.add(each)));
+          multiboundProbe = { command: () => [scrollY, before.filter((each) => each.playState !== 'running' || finished.has(each)).length] }</script>`,
+        });
+        await client.measure(['it']);
+        expect(await client.command('state')).to.deep.equal([900, 0]);
+      });
+    }
   });
 
   describe('taps', () => {
