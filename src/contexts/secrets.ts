@@ -12,11 +12,15 @@ export function keepSecret(value: string): void {
   }
 }
 
-/** Finds credentials in WebDriver capabilities by the names of their keys. */
+/**
+ * Finds credentials in URLs, and in WebDriver capabilities by the names of their keys. A kind calls it when it is
+ * made, since the process that writes the reports loads the config and opens nothing.
+ */
 export function keepSecretsIn(value: unknown, key = ''): void {
   if (typeof value === 'string') {
     if (SECRET_KEY.test(key)) keepSecret(value);
     keepSecret(/:\/\/[^/:@\s]*:([^/@\s]+)@/.exec(value)?.[1] ?? '');
+    if (URL.canParse(value)) withoutCredentials(value);
   } else if (typeof value === 'object' && value) {
     for (const [name, inner] of Object.entries(value)) keepSecretsIn(inner, name);
   }

@@ -123,21 +123,38 @@ describe('never a pass', () => {
   }
 });
 
-it("keeps a config's headers out of the reports, and clears an earlier run's failure drawings", async () => {
-  const project = shop(
-    { one: 'Then it tells' },
-    {
-      'multibound.config.js': configWith(
-        "api: { server: mb.deployedServer({ url: 'http://127.0.0.1/', headers: { 'x-key': 'open-sesame' } }) }",
-      ),
-      'reports/failures/api/old.svg': '',
-      ...withSteps("Then('it tells', () => { throw new Error('open-sesame') })"),
-    },
-  );
-  const result = await project.multibound(['run']);
-  expectExit(result, 1, 'Error: [hidden]');
-  expect(result.output + project.read('reports/results.json')).not.to.include('open-sesame');
-  expect(project.has('reports/failures/api/old.svg')).to.equal(false);
+describe('a secret stays out of the reports, given in', () => {
+  const CASES = {
+    "a deployment's headers":
+      "server: mb.deployedServer({ url: 'http://127.0.0.1/', headers: { 'x-key': 'open-sesame' } })",
+    "a deployment's URL": "server: mb.deployedServer({ url: 'http://127.0.0.1/?key=open-sesame' })",
+    MULTIBOUND_URL: 'server: mb.deployedServer()',
+    "a WebDriver endpoint's query": "client: mb.webDriverClient({ endpoint: 'http://127.0.0.1/?token=open-sesame' })",
+    "a WebDriver endpoint's escaped password":
+      "client: mb.webDriverClient({ endpoint: 'http://me:open%2Dsesame@127.0.0.1/' })",
+    "an Appium endpoint's query": "client: mb.androidClient({ endpoint: 'http://127.0.0.1/?token=open-sesame' })",
+  };
+  for (const [name, kind] of Object.entries(CASES)) {
+    it(name, async () => {
+      const project = shop(
+        { one: 'Then it tells' },
+        {
+          'multibound.config.js': configWith(`remote: { ${kind} }`),
+          ...withSteps("Then('it tells', () => { throw new Error('open-sesame') })"),
+        },
+      );
+      const env = name === 'MULTIBOUND_URL' ? { [name]: 'http://me:open-sesame@127.0.0.1/' } : {};
+      const result = await project.multibound(['run', '--target', 'remote'], env);
+      expectExit(result, 1, 'Error: [hidden]');
+      expect(result.output + project.read('reports/results.json')).not.to.include('open-sesame');
+    });
+  }
+});
+
+it("clears an earlier run's failure drawings", async () => {
+  const project = shop({ one: PASSES }, { 'reports/failures/memory/old.svg': '' });
+  expectExit(await project.multibound(['run']), 0);
+  expect(project.has('reports/failures/memory/old.svg')).to.equal(false);
 });
 
 it('ends a sweep at the first width at which the screen does not come to rest', async () => {

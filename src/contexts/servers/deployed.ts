@@ -1,6 +1,6 @@
 import { InputError } from '../../specs/errors';
 import { checkKeys } from '../config/validate';
-import { keepSecret, withoutCredentials } from '../secrets';
+import { keepSecret, keepSecretsIn } from '../secrets';
 import type { ServerKind, Slot } from '../target';
 import { connected, httpTo, slotAt, type Connecting } from './http';
 
@@ -10,9 +10,8 @@ export interface DeployedOptions<Api> extends Connecting<Api>, Partial<Slot> {}
 export function deployedServer<Api>(options: DeployedOptions<Api> = {}): ServerKind<Api> {
   checkKeys(options, ['url', 'headers', 'stayInSlot', 'connect'], 'deployedServer()');
   const { stayInSlot, connect } = options;
-  // Now, since the process that writes the reports loads the config and starts no server.
   Object.values(options.headers ?? {}).forEach(keepSecret);
-  if (options.url && URL.canParse(options.url)) withoutCredentials(options.url);
+  keepSecretsIn(options.url ?? process.env.MULTIBOUND_URL);
   return {
     name: 'deployed',
     capabilities: ['http'],
