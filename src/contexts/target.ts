@@ -74,9 +74,16 @@ export interface ClientSetup<Api = unknown> extends Setup {
   readonly server?: Server<Api>;
   readonly viewport: Size;
   readonly artifacts: Locators;
+  /** Under the gate: to be called when the slot has answered a request that another process sent. */
+  readonly onSlotAnswer?: () => void;
 }
 
 export interface ClientKind<Api = unknown> extends Kind {
+  /**
+   * Its requests are sent by this process, or it calls `onSlotAnswer`. Without this, the gate cannot see them, and takes
+   * a client that reads the server's `address` to have used it.
+   */
+  readonly reportsSlotAnswers?: boolean;
   open(setup: ClientSetup<Api>): Promise<Client>;
 }
 

@@ -2,11 +2,12 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { builtFile } from '../contexts/built-file';
+import { SPARED_BY_CTRL_C } from '../contexts/cleanup/chores';
 import { undoLater } from '../contexts/cleanup/undo-later';
 import { SLOT_VARIABLE } from '../contexts/scenario/stage';
 import { redact } from '../contexts/secrets';
 import type { Slot, Target } from '../contexts/target';
-import { SLACK_VARIABLE } from '../steps/support/notes';
+import { REPORTING_VARIABLE, type Reporting } from '../steps/support/notes';
 import { Collector } from './cucumber/collector';
 import type { Assignment, Word } from './cucumber/target-process';
 import { outcomeOf, type ScenarioResult, type Shard, type TargetResult } from './results/results';
@@ -29,7 +30,20 @@ export interface RunOptions {
 }
 
 const SLOT_UNUSED =
-  "No scenario used the slot, so their passes prove nothing about it. Steps reach it through the TestContext's server and clients.";
+  'No scenario used the slot, so their passes prove nothing about it: none had an answer from it other than a 404 or a 5xx. ' +
+  "Steps reach it through the TestContext's server and clients.";
+
+const clientUnused = (kind: string): string =>
+  `No scenario opened its ${kind} client, so their passes prove nothing about that client. ` +
+  'Add a scenario that uses it, or take the client off the target.';
+
+/** Why the passes of a gate's target do not show what it is there to show. */
+function gapsInProof({ scenarios }: TargetResult, { client }: Target, collector: Collector): string[] {
+  const gaps = collector.hasSlotAnswered() ? [] : [SLOT_UNUSED];
+  const usedClient = scenarios.some((each) => each.status === 'passed' && !each.clientUnused);
+  if (client && !usedClient) gaps.push(clientUnused(client.name));
+  return gaps;
+}
 
 const layersOf = ({ server, client }: Target): string[] => [...(server?.layers ?? []), ...(client?.layers ?? [])];
 
@@ -43,9 +57,9 @@ export async function runTarget(name: string, target: Target, options: RunOption
       env: {
         ...process.env,
         [SLOT_VARIABLE]: slot && JSON.stringify(slot),
-        [SLACK_VARIABLE]: options.slack ? '1' : undefined,
+        [REPORTING_VARIABLE]: JSON.stringify({ slack: options.slack } satisfies Reporting),
       },
-      detached: process.platform !== 'win32',
+      ...SPARED_BY_CTRL_C,
       stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     });
     const group = undoLater({ stopGroup: child.pid! });
@@ -66,6 +80,7 @@ export async function runTarget(name: string, target: Target, options: RunOption
   }
   if (signal.aborted) collector.addProblem('The run was interrupted.');
   const result = collector.result(name, layersOf(target), tags);
-  const provesNothing = slot && !collector.usedSlot && outcomeOf([result]) === 'passed';
-  return provesNothing ? { ...result, problems: [SLOT_UNUSED] } : result;
+  if (!slot) return result;
+  const problems = outcomeOf([result]) === 'passed' ? gapsInProof(result, target, collector) : result.problems;
+  return { ...result, problems, unselected: collector.unselected() };
 }

@@ -6,10 +6,10 @@ import { clearReports, writeReports } from './reports/write-reports';
 import { FORMAT_VERSION, type Results, type TargetResult } from './results/results';
 import { runTarget, type RunOptions } from './run-target';
 
-const isGate = (name: string, { server }: Target): boolean => /^gate(-|$)/.test(name) || !!server?.optIn;
+const isNamedAsGate = (name: string): boolean => /^gate(-|$)/.test(name);
 
 const isOptIn = (name: string, target: Target): boolean =>
-  target.optIn ?? (isGate(name, target) || !!target.client?.optIn);
+  target.optIn ?? (isNamedAsGate(name) || !!target.server?.optIn || !!target.client?.optIn);
 
 /** All but the gate's, and those that need a device or an outside driver. */
 export function defaultTargets({ targets }: Settings): string[] {
@@ -18,10 +18,12 @@ export function defaultTargets({ targets }: Settings): string[] {
   throw new InputError(`No target runs by default. Name one with --target: ${Object.keys(targets).join(', ')}`);
 }
 
-/** The project's gate targets, or else its browser target. */
+/** The project's gate targets, or else its browser target. One that is named as a gate and cannot be is refused later. */
 export function defaultGateTargets({ targets }: Settings): string[] {
   const aimable = Object.entries(targets).filter(([, { server }]) => server?.aimedAt);
-  const gates = aimable.filter(([name, target]) => isGate(name, target) && !target.client?.optIn).map(([name]) => name);
+  const gates = Object.entries(targets)
+    .filter(([name, { server }]) => isNamedAsGate(name) || (server?.optIn && server.aimedAt))
+    .map(([name]) => name);
   const browsers = aimable.filter(
     ([name, target]) => target.client?.capabilities.includes('browser') && !isOptIn(name, target),
   );

@@ -5,13 +5,14 @@ import { EXIT_CODES } from '../../runs/results/results';
 import { describeWarning } from '../../specs/drawing/drawing';
 import { counted } from '../../specs/words';
 import { complain, say, sayJson } from '../output';
+import { expandWildcards } from '../wildcards';
 
 export const lintCommand = new Command('lint')
   .description('find mistakes in drawings and features, with no browser or app')
   .argument('[spec...]', 'SVG files (default: all in the specs folder)')
   .option('--json', 'print JSON')
   .action(async (specs: string[], { json }: { json?: boolean }) => {
-    const { checked, problems, refusals } = await lint(specs, loadSettingsIfAny());
+    const { checked, problems, refusals } = await lint(expandWildcards(specs), loadSettingsIfAny());
     process.exitCode = EXIT_CODES[refusals.length > 0 ? 'undecided' : problems.length > 0 ? 'failed' : 'passed'];
     refusals.map(describeWarning).forEach(complain);
     if (json) return sayJson({ problems: [...refusals, ...problems] });

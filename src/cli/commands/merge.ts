@@ -5,13 +5,14 @@ import { writeReports } from '../../runs/reports/write-reports';
 import { mergeResults } from '../../runs/results/merge';
 import { EXIT_CODES, outcomeOf } from '../../runs/results/results';
 import { printResults } from '../print-results';
+import { expandWildcards } from '../wildcards';
 
 export const mergeCommand = new Command('merge')
   .description('join the results of all shards into one set of reports')
   .argument('<results...>', "each shard's results.json, or its folder")
   .option('--out <dir>', 'where reports go', 'reports')
   .action((paths: string[], { out }: { out: string }) => {
-    const files = paths.map((path) =>
+    const files = expandWildcards(paths).map((path) =>
       statSync(path, { throwIfNoEntry: false })?.isDirectory() ? join(path, 'results.json') : path,
     );
     const results = mergeResults(files);

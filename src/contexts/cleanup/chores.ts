@@ -2,12 +2,24 @@ import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
 
+interface Deletion {
+  readonly deleteUrl: string;
+  readonly headers: Record<string, string>;
+  readonly proxy?: string;
+}
+
 /** One thing to undo, as plain data so that another process can do it. */
 export type Chore =
   | { readonly stopGroup: number }
   | { readonly removeFolder: string }
-  | { readonly deleteUrl: string; readonly headers: Record<string, string> }
+  | Deletion
   | { readonly run: readonly [string, ...string[]] };
+
+/**
+ * Spawn options under which Ctrl-C reaches only this process, which decides what to do about it. Elsewhere that takes a
+ * process group. On Windows it takes a console of the child's own, which `windowsHide` gives when no stream is inherited.
+ */
+export const SPARED_BY_CTRL_C = { detached: process.platform !== 'win32', windowsHide: true };
 
 const GRACE = 2000;
 const PATIENCE = 10_000;
@@ -27,10 +39,17 @@ async function stopGroup(pid: number): Promise<void> {
   signalGroup(pid, 'SIGKILL');
 }
 
+async function sendDeletion({ deleteUrl, headers, proxy }: Deletion): Promise<void> {
+  const request = { method: 'DELETE', headers, signal: AbortSignal.timeout(PATIENCE) };
+  if (!proxy) return void (await fetch(deleteUrl, request));
+  const undici = await import('undici');
+  const dispatcher = new undici.ProxyAgent(proxy);
+  await undici.fetch(deleteUrl, { ...request, dispatcher }).finally(() => dispatcher.destroy());
+}
+
 export async function doChore(chore: Chore): Promise<void> {
   if ('stopGroup' in chore) await stopGroup(chore.stopGroup);
   else if ('removeFolder' in chore) rmSync(chore.removeFolder, { recursive: true, force: true, maxRetries: 5 });
   else if ('run' in chore) spawnSync(chore.run[0], chore.run.slice(1), { timeout: PATIENCE });
-  else
-    await fetch(chore.deleteUrl, { method: 'DELETE', headers: chore.headers, signal: AbortSignal.timeout(PATIENCE) });
+  else await sendDeletion(chore);
 }

@@ -1,11 +1,13 @@
-import { spawn } from 'node:child_process';
+import type { ChildProcessByStdio } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
+import type { Readable } from 'node:stream';
 import { stripVTControlCharacters } from 'node:util';
 import { EnvironmentError, messageOf } from '../../specs/errors';
 import { indented } from '../../specs/words';
 import { redact } from '../secrets';
 import { deadlineIn, nextPoll } from '../waiting';
+import { SPARED_BY_CTRL_C } from './chores';
 import { closedOnFailure, type Closable } from './resources';
 import { undoLater } from './undo-later';
 
@@ -57,13 +59,15 @@ async function whyNotReady(
 export async function startService(options: ServiceOptions): Promise<Service> {
   const { title, command, cwd, env, readyUrl, readyTimeout = READY_TIMEOUT } = options;
   const [program = '', ...args] = typeof command === 'string' ? [command] : command;
+  // Node's own spawn cannot start a .cmd, which is what npm is on Windows.
+  const { default: spawn } = await import('cross-spawn');
   const child = spawn(program, args, {
     cwd,
     env: { ...process.env, ...env },
     shell: typeof command === 'string',
-    detached: process.platform !== 'win32',
+    ...SPARED_BY_CTRL_C,
     stdio: ['ignore', 'pipe', 'pipe'],
-  });
+  }) as ChildProcessByStdio<null, Readable, Readable>;
   const stopper = child.pid ? undoLater({ stopGroup: child.pid }) : undefined;
   let output = '';
   let ending: string | undefined;

@@ -4,6 +4,7 @@ import { freePort, startService, type Command, type Service } from '../cleanup/s
 import { checkKeys } from '../config/validate';
 import { isNotImplemented, remoteProbe } from '../probe/remote-probe';
 import { lookingTwice } from '../screen/at-rest';
+import { relayTo } from '../servers/relay';
 import type { ClientKind, ClientSetup } from '../target';
 import { clientOver } from './probe-client';
 
@@ -20,16 +21,18 @@ export interface HttpProbeOptions {
 
 async function startApp(
   { command, cwd, env }: HttpProbeOptions,
-  { server }: ClientSetup,
+  { server, worker, onSlotAnswer }: ClientSetup,
 ): Promise<Service & { url: string }> {
+  const slot = server?.address;
+  const needsRelay = slot && (onSlotAnswer || Object.keys(slot.headers).length > 0);
+  const relay = needsRelay ? await worker.once(JSON.stringify(['relay', slot]), () => relayTo(slot)) : undefined;
   const port = await freePort();
   const url = `http://127.0.0.1:${port}/`;
-  const variables = { ...env, PROBE_PORT: String(port), SERVER_URL: server?.address?.url };
   const service = await startService({
     title: 'The app',
     command: command!,
     cwd,
-    env: variables,
+    env: { ...env, PROBE_PORT: String(port), SERVER_URL: (relay ?? slot)?.url },
     readyUrl: `${url}snapshot`,
     isReady: (status) => status !== 503,
   });
@@ -46,6 +49,7 @@ export function httpProbeClient(options: HttpProbeOptions): ClientKind {
     capabilities: resize ? ['screen', 'resize'] : ['screen'],
     layers: ["the client's own process"],
     optIn: !options.command,
+    reportsSlotAnswers: true,
     async open(setup) {
       const app = options.command ? await startApp(options, setup) : undefined;
       const client = clientOver(remoteProbe(app?.url ?? options.url!, setup.patience), 2 * setup.patience);

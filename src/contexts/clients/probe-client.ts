@@ -1,5 +1,5 @@
 import { InputError } from '../../specs/errors';
-import { layoutFromSnapshot } from '../../specs/layout/snapshot';
+import { layoutOfProbe } from '../page/probe-shapes';
 import type { Probe, Snapshot } from '../probe/probe';
 import type { Client, Measurement } from '../target';
 import { answeredWithin } from '../waiting';
@@ -7,7 +7,7 @@ import { answeredWithin } from '../waiting';
 export const PROBE_IS_MOVING = 'the probe says that it is moving';
 
 function measurementFrom(snapshot: Snapshot, source: string): Measurement {
-  return { layout: layoutFromSnapshot(snapshot, source), moving: snapshot.moving ? PROBE_IS_MOVING : undefined };
+  return { layout: layoutOfProbe(snapshot, source), moving: snapshot.moving ? PROBE_IS_MOVING : undefined };
 }
 
 /** A client that is nothing but a probe. */

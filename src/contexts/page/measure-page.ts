@@ -1,15 +1,14 @@
-import { compose, scaling } from '../../specs/geometry/matrix';
-import { mapShape } from '../../specs/geometry/parallelogram';
 import type { Size } from '../../specs/geometry/vector';
 import type { Candidate } from '../../specs/layout/layout';
-import { layoutOf, parseSnapshot } from '../../specs/layout/snapshot';
+import { layoutOf } from '../../specs/layout/snapshot';
 import { wordsOf } from '../../specs/words-of';
 import { PROBE_IS_MOVING } from '../clients/probe-client';
 import type { Snapshot } from '../probe/probe';
 import type { Measurement } from '../target';
 import { askPage, inForeignFrame } from './ask-page';
 import type { FrameDriver } from './page-driver';
-import { isOffScreen, seenThrough, type Placement } from './placement';
+import { isOffScreen } from './placement';
+import { placeSnapshot } from './probe-shapes';
 import type { PageReport, Question } from './protocol';
 
 type Named = readonly [string, Candidate];
@@ -17,17 +16,6 @@ type Named = readonly [string, Candidate];
 interface Gathered extends Pick<PageReport, 'viewport' | 'moving'> {
   readonly found: Named[];
   readonly names: string[];
-}
-
-/** The probe's shapes, mapped through the canvas's own place and scale on the page. */
-export function placeSnapshot(snapshot: unknown, placement: Placement, source: string): Named[] {
-  const { viewport, shapes } = parseSnapshot(snapshot, source);
-  const { matrix, size, clips, unseen } = placement;
-  const toPage = compose(matrix, scaling(size.width / viewport.width, size.height / viewport.height));
-  return shapes.map(([name, shape]) => {
-    const description = `the probe's shape "${name}"`;
-    return [name, unseen ? { ...unseen, description } : seenThrough(clips, mapShape(toPage, shape), description)];
-  });
 }
 
 async function gather(frame: FrameDriver, question: Question, topViewport?: Size): Promise<Gathered> {
@@ -58,3 +46,5 @@ export async function measurePage(page: FrameDriver, question: Question, mappedN
   const others = [...names, ...mappedNames].filter((name) => !unfound.has(wordsOf(name)));
   return { layout: layoutOf(viewport, found, others), moving };
 }
+
+export { placeSnapshot };

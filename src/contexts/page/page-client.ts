@@ -2,6 +2,7 @@ import { EnvironmentError, InputError, messageOf } from '../../specs/errors';
 import type { Point } from '../../specs/geometry/vector';
 import { wordsOf } from '../../specs/words-of';
 import { redact } from '../secrets';
+import { withCertificateHint } from '../servers/certificates';
 import { sameOrigin, urlAt } from '../servers/urls';
 import type { Client, ClientSetup, Locator, Locators, Measurement } from '../target';
 import { answeredWithin, deadlineIn, nextPoll } from '../waiting';
@@ -45,7 +46,7 @@ export class PageClient implements Client {
   /** `alreadyOpen` is for a page that someone else navigates. */
   constructor(
     driver: PageDriver,
-    private readonly setup: Pick<ClientSetup, 'server' | 'artifacts' | 'patience'>,
+    private readonly setup: Pick<ClientSetup, 'server' | 'artifacts' | 'patience' | 'onSlotAnswer'>,
     private readonly options: PageOptions = {},
     private alreadyOpen = false,
   ) {
@@ -62,11 +63,14 @@ export class PageClient implements Client {
       if (error instanceof Interrupted) return undefined;
       const cause = messageOf(error);
       throw cannotOpen(
-        /CONNECTION_REFUSED/.test(cause) ? `connection refused. Is the server running? (${cause})` : cause,
+        /CONNECTION_REFUSED/.test(cause)
+          ? `connection refused. Is the server running? (${cause})`
+          : withCertificateHint(cause),
       );
     });
     if (status && status >= 400) throw cannotOpen(`the server answered HTTP ${status}`);
     this.alreadyOpen = true;
+    this.setup.onSlotAnswer?.();
   }
 
   measure(artifacts: readonly string[], invented: Locators = {}): Promise<Measurement> {

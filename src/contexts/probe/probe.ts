@@ -18,6 +18,8 @@ export type ProbeShape =
 export interface Snapshot {
   readonly viewport: ProbeViewport;
   readonly shapes: Readonly<Record<string, ProbeShape>>;
+  /** For a screen that scrolls: all that scrolling reaches. Without it, what lies outside the viewport is not seen. */
+  readonly scrollArea?: ProbePoint & ProbeViewport;
   /** Set while a transition is under way, so that the screen is not judged yet. */
   readonly moving?: boolean;
 }

@@ -4,12 +4,14 @@ import { InputError } from '../../specs/errors';
 import { missingCapability } from '../capabilities';
 import { Resources, type Closable } from '../cleanup/resources';
 import { failuresFolderOf, patienceFor, type Settings } from '../config/config';
-import type { Server, Target } from '../target';
+import type { Server, Slot, Target } from '../target';
 import type { ClientHandle, ServerHandle, TestContext } from '../test-context';
 import { eventually } from '../waiting';
 import { ScenarioNames } from './names';
+import type { Reporter } from './reporter';
 import { ScenarioClient } from './scenario-client';
-import { ScenarioScreen, type Reporter } from './scenario-screen';
+import { ScenarioScreen } from './scenario-screen';
+import { UsageWatch } from './usage-watch';
 
 /** What a worker's scenarios share. */
 export interface Stage {
@@ -17,6 +19,8 @@ export interface Stage {
   readonly targetName: string;
   readonly target: Target;
   readonly worker: Resources;
+  /** The deployment that the gate is judging. */
+  readonly slot?: Slot;
 }
 
 const FIRST_CLIENT = 'A';
@@ -27,14 +31,12 @@ export function openContext(stage: Stage, title: string, reporter: Reporter): Te
   const timeout = settings.forcedTimeout ?? target.timeout ?? settings.timeout;
   const setup = { worker, patience: patienceFor(timeout) };
   const resources = new Resources();
+  const usage = new UsageWatch(target, stage.slot);
   const clients = new Map<string, ClientHandle>();
 
   const startServer = (): Promise<Server> => {
     if (!target.server) throw new InputError('This target has no server.');
-    return resources.once('server', () => {
-      reporter.serverUsed?.();
-      return target.server!.start(setup);
-    });
+    return resources.once('server', () => target.server!.start(setup));
   };
   const serverWith = (capability: string): Promise<Server> => {
     if (!target.server?.capabilities.includes(capability)) throw missingCapability(capability);
@@ -57,7 +59,7 @@ export function openContext(stage: Stage, title: string, reporter: Reporter): Te
       async open(kind, viewport) {
         const running = target.server && (await startServer());
         return resources.once(`client ${name}`, () =>
-          kind.open({ ...setup, server: running, viewport, artifacts: settings.artifacts }),
+          usage.open(kind, { ...setup, server: running, viewport, artifacts: settings.artifacts }),
         );
       },
       screenOf: (client) =>
@@ -91,6 +93,6 @@ export function openContext(stage: Stage, title: string, reporter: Reporter): Te
       return drawing;
     },
     eventually: (assertion) => eventually(assertion, timeout),
-    close: () => resources.close(),
+    close: () => resources.close().finally(() => reporter.usage(usage.end())),
   };
 }

@@ -1,30 +1,16 @@
 import { AppError, InputError } from '../../specs/errors';
 import type { Size } from '../../specs/geometry/vector';
-import { slackOf, type Slack } from '../../specs/judging/describe';
+import { slackOf } from '../../specs/judging/describe';
 import { isBroken, type ShapeSpecification } from '../../specs/judging/specification';
 import { findArtifact } from '../../specs/layout/find-artifact';
-import {
-  judgeAtRest,
-  screenshotOf,
-  writeFailure,
-  type FailureDrawing,
-  type Judgement,
-  type Judging,
-} from '../screen/check-layout';
+import { judgeAtRest, screenshotOf, writeFailure, type Judgement, type Judging } from '../screen/check-layout';
 import { describeSweep, sweepWidths } from '../screen/sweep';
 import { tapArtifact } from '../screen/tap';
 import { checkViewport } from '../screen/viewport';
 import type { Orientation, ScreenHandle, Verdict, Widths } from '../test-context';
 import { eventually } from '../waiting';
+import type { Reporter } from './reporter';
 import type { ScenarioClient } from './scenario-client';
-
-/** Where a scenario's by-products go. */
-export interface Reporter {
-  drawing(drawing: FailureDrawing): void;
-  warning(text: string): void;
-  slack?(slack: Slack[]): void;
-  serverUsed?(): void;
-}
 
 export interface ScreenSettings extends Judging {
   readonly failuresFolder: string;

@@ -10,6 +10,11 @@ import type { Stage } from './scenario-context';
 /** How the gate hands its slot to the processes that run the targets, as JSON. */
 export const SLOT_VARIABLE = 'MULTIBOUND_GATE_SLOT';
 
+export function gateSlot(): Slot | undefined {
+  const json = process.env[SLOT_VARIABLE];
+  return json ? (JSON.parse(json) as Slot) : undefined;
+}
+
 export function aimedAt(slot: Slot, target: Target, name: string): Target {
   const server = target.server?.aimedAt?.({ ...slotAt(slot.url, slot.headers), stayInSlot: true });
   if (server) return { ...target, server };
@@ -24,11 +29,12 @@ export function openStage(name: string | undefined): Stage {
   const settings = loadSettings();
   const targetName = name ?? firstTargetOf(settings);
   const target = targetNamed(settings, targetName);
-  const slot = process.env[SLOT_VARIABLE];
+  const slot = gateSlot();
   return {
     settings,
     targetName,
-    target: slot ? aimedAt(JSON.parse(slot) as Slot, target, targetName) : target,
+    target: slot ? aimedAt(slot, target, targetName) : target,
+    slot,
     worker: new Resources(),
   };
 }

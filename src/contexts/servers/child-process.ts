@@ -50,6 +50,7 @@ function explainingDeath(http: Http, service: Service): Http {
     url: http.url,
     fetch: (path, init) =>
       http.fetch(path, init).catch(async (error: unknown) => {
+        if (init?.signal?.aborted) throw error;
         for (let polls = 0; polls < 8; polls++, await nextPoll()) service.assertAlive();
         throw error;
       }),
@@ -68,13 +69,14 @@ export function childProcessServer<Api>(options: ChildProcessOptions<Api>): Serv
       const running = await worker.once(options, () => run(options));
       running.assertAlive();
       const address = { url: running.url, headers: {} };
-      const http = explainingDeath(httpTo(address, patience), running);
+      const connection = httpTo(address, patience);
+      const http = explainingDeath(connection, running);
       return {
         http,
         address,
         connect: () => connected(options, http),
         restart: running.restart,
-        close: async () => running.assertAlive(),
+        close: () => connection.close().then(running.assertAlive),
       };
     },
   };

@@ -25,7 +25,7 @@ export function deployedServer<Api>(options: DeployedOptions<Api> = {}): ServerK
         throw new InputError('This target needs a URL. Run it with "multibound gate --url", or set MULTIBOUND_URL.');
       const address = { ...slotAt(url, options.headers), stayInSlot: stayInSlot ?? !options.url };
       const http = httpTo(address, patience);
-      return { http, address, connect: () => connected(options, http), close: async () => undefined };
+      return { http, address, connect: () => connected(options, http), close: http.close };
     },
   };
 }

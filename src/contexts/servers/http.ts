@@ -1,12 +1,24 @@
 import { EnvironmentError, InputError, messageOf } from '../../specs/errors';
 import { keepSecret, redact, withoutCredentials } from '../secrets';
 import type { Http, Slot } from '../target';
+import { withCertificateHint } from './certificates';
+import { ScenarioEnded, watchedResponse } from './response';
 import { isUnder, notTheSlot, sameOrigin, urlAt } from './urls';
 
-type Send = (url: string, init: RequestInit) => Promise<Response>;
+export type Send = (url: string, init: RequestInit) => Promise<Response>;
 
-const MOST_REDIRECTS = 10;
-const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+export interface ClosableHttp extends Http {
+  /** Ends the streams that are still open, which would keep the process alive. */
+  close(): Promise<void>;
+}
+
+const MOST_REDIRECTS = 20;
+const REDIRECT_STATUSES = new Set([301, 302, 303, 307, 308]);
+const CREDENTIAL_HEADERS = ['authorization', 'proxy-authorization', 'cookie'];
+const BODY_HEADERS = ['content-type', 'content-length', 'content-encoding', 'content-language', 'content-location'];
+
+/** A `TypeError`, as `fetch` throws. It fails the step, since the app did what it was expected not to. */
+class UnexpectedRedirect extends TypeError {}
 
 /** Checks a URL that a person gave, and moves any credentials in it to a secret header. */
 export function slotAt(address: string, headers: Slot['headers'] = {}): Slot {
@@ -18,34 +30,77 @@ export function slotAt(address: string, headers: Slot['headers'] = {}): Slot {
   return { url: safe.url, headers: { ...safe.headers, ...headers } };
 }
 
+/** The request that follows a redirect, by the rules of the Fetch standard. */
+function redirected(init: RequestInit, status: number, leavesOrigin: boolean): RequestInit {
+  const headers = new Headers(init.headers);
+  if (leavesOrigin) for (const name of CREDENTIAL_HEADERS) headers.delete(name);
+  const method = init.method?.toUpperCase() ?? 'GET';
+  const becomesGet = status === 303 ? method !== 'HEAD' : status < 303 && method === 'POST';
+  if (!becomesGet) return { ...init, headers };
+  for (const name of BODY_HEADERS) headers.delete(name);
+  return { ...init, headers, method: 'GET', body: null };
+}
+
 /** Follows redirects itself, because `fetch` would carry the slot's headers to other origins. */
-async function fetchFrom(slot: Slot, send: Send, url: string, init: RequestInit, hops = 0): Promise<Response> {
+async function follow(
+  slot: Slot,
+  send: Send,
+  url: string,
+  init: RequestInit,
+  hops = 0,
+): Promise<{ response: Response; url: string; redirected: boolean }> {
+  if (slot.stayInSlot && !isUnder(slot.url, url)) {
+    throw new Error(`it ${hops > 0 ? 'redirects' : 'goes'} to ${notTheSlot(url)}`);
+  }
   const headers = new Headers(init.headers);
   if (sameOrigin(url, slot.url)) for (const [name, value] of Object.entries(slot.headers)) headers.set(name, value);
   const response = await send(url, { ...init, headers, redirect: 'manual' });
+
   const location = response.headers.get('location');
-  if (!location || !REDIRECTS.has(response.status) || init.redirect === 'manual') return response;
+  const isRedirect = REDIRECT_STATUSES.has(response.status);
+  const isFinal = !isRedirect || init.redirect === 'manual' || (!location && init.redirect !== 'error');
+  if (isFinal) return { response, url, redirected: hops > 0 };
   await response.body?.cancel();
+  if (init.redirect === 'error') {
+    throw new UnexpectedRedirect(redact(`${url} redirects to ${location}, and the request has redirect: 'error'`));
+  }
   if (hops >= MOST_REDIRECTS) throw new Error('too many redirects');
-  const next = new URL(location, url).href;
-  if (slot.stayInSlot && !isUnder(slot.url, next)) throw new Error(`it redirects to ${notTheSlot(next)}`);
-  const own = new Headers(init.headers);
-  if (!sameOrigin(next, url)) ['authorization', 'cookie'].forEach((name) => own.delete(name));
-  const asGet = response.status === 303 || (response.status < 303 && init.method?.toUpperCase() === 'POST');
-  return fetchFrom(slot, send, next, { ...init, headers: own, ...(asGet && { method: 'GET', body: null }) }, hops + 1);
+  const next = new URL(location!, url).href;
+  return follow(slot, send, next, redirected(init, response.status, !sameOrigin(next, url)), hops + 1);
 }
 
-export function httpTo(slot: Slot, patience: number, send: Send = fetch): Http {
+/** `timeout` limits each silence of the server, not the whole answer. A request's own signal takes its place. */
+export function httpTo(slot: Slot, timeout: number, send: Send = fetch): ClosableHttp {
+  const open = new Set<AbortController>();
+
+  async function request(path: string, init: RequestInit = {}): Promise<Response> {
+    const url = urlAt(slot.url, path);
+    const failure = (cause: string): Error => new EnvironmentError(redact(`${init.method ?? 'GET'} ${url}: ${cause}`));
+    const controller = new AbortController();
+    const signal = init.signal ? AbortSignal.any([init.signal, controller.signal]) : controller.signal;
+
+    async function inTime<T>(waiting: Promise<T>): Promise<T> {
+      if (init.signal) return waiting;
+      const timer = setTimeout(() => controller.abort(failure(`no answer within ${timeout} ms`)), timeout);
+      return waiting.finally(() => clearTimeout(timer));
+    }
+
+    open.add(controller);
+    try {
+      const { response, ...origin } = await inTime(follow(slot, send, url, { ...init, signal }));
+      return watchedResponse(response, { ...origin, inTime, onEnd: () => open.delete(controller) });
+    } catch (error) {
+      open.delete(controller);
+      if (signal.aborted) throw signal.reason;
+      throw error instanceof UnexpectedRedirect ? error : failure(withCertificateHint(messageOf(error)));
+    }
+  }
+
   return {
     url: slot.url,
-    async fetch(path, init = {}) {
-      const url = urlAt(slot.url, path);
-      try {
-        return await fetchFrom(slot, send, url, { signal: AbortSignal.timeout(patience), ...init });
-      } catch (error) {
-        const cause = (error as Error).name === 'TimeoutError' ? `no answer within ${patience} ms` : messageOf(error);
-        throw new EnvironmentError(redact(`${init.method ?? 'GET'} ${url}: ${cause}`));
-      }
+    fetch: request,
+    async close() {
+      for (const controller of open) controller.abort(new ScenarioEnded());
     },
   };
 }

@@ -4,7 +4,7 @@ import { temporaryFolder } from '../cleanup/undo-later';
 import { checkKeys } from '../config/validate';
 import type { ServerKind } from '../target';
 import { connected, httpTo, type Connecting } from './http';
-import { fetchWithoutSocket } from './socketless-fetch';
+import { memoryFetch } from './memory-fetch';
 
 export interface InProcessOptions<Api> extends Connecting<Api> {
   /** Makes a Node request listener, such as an Express app, for each scenario and each restart. */
@@ -21,15 +21,22 @@ export function inProcessServer<Api>(options: InProcessOptions<Api>): ServerKind
     start({ patience }) {
       const folder = temporaryFolder();
       return closedOnFailure(folder, async () => {
-        const boot = async () => createServer(await options.handler({ dataDir: folder.path }));
+        const boot = async () => memoryFetch(createServer(await options.handler({ dataDir: folder.path })));
         let server = await boot();
         const slot = { url: 'http://localhost/', headers: {} };
-        const http = httpTo(slot, patience, (url, init) => fetchWithoutSocket(server, url, init));
+        const http = httpTo(slot, patience, (url, init) => server.send(url, init));
         return {
           http,
           connect: () => connected(options, http),
-          restart: async () => void (server = await boot()),
-          close: folder.close,
+          async restart() {
+            await server.close();
+            server = await boot();
+          },
+          async close() {
+            await http.close();
+            await server.close();
+            await folder.close();
+          },
         };
       });
     },

@@ -1,8 +1,7 @@
 import { redact } from '../../contexts/secrets';
 import { leavesUndecided } from '../../specs/errors';
-import type { Slack } from '../../specs/judging/describe';
-import { NOT_APPLICABLE, SLACK_MEDIA_TYPE } from '../../steps/support/notes';
-import { isBad, type ScenarioResult, type Status } from '../results/results';
+import { NOTE_MEDIA_TYPE, type Note } from '../../steps/support/notes';
+import { isBad, type FailedAttempt, type ScenarioResult, type Status } from '../results/results';
 import type { Features } from './features';
 import type { Message } from './messages';
 
@@ -17,6 +16,8 @@ export interface Attempt {
   readonly testCase: Message<'testCase'>;
   readonly outcomes: Map<string, StepOutcome>;
   readonly attachments: Message<'attachment'>[];
+  /** The one before it, if this is a retry. */
+  readonly earlier?: Attempt;
   finished: boolean;
 }
 
@@ -37,7 +38,17 @@ export function explanationOf({ status, exception, message }: StepOutcome, text:
 const bodyOf = ({ body, contentEncoding }: Message<'attachment'>): string =>
   (contentEncoding as string) === 'BASE64' ? Buffer.from(body, 'base64').toString() : body;
 
-export function resultOf({ testCase, outcomes, attachments, finished }: Attempt, features: Features): ScenarioResult {
+export const notesOf = ({ attachments }: Attempt): Note[] =>
+  attachments.filter(({ mediaType }) => mediaType === NOTE_MEDIA_TYPE).map((each) => JSON.parse(bodyOf(each)) as Note);
+
+function failuresUpTo(attempt: Attempt, features: Features): FailedAttempt[] {
+  const { steps, message, drawings, earlierFailures = [] } = resultOf(attempt, features);
+  return [...earlierFailures, { steps, message, drawings }];
+}
+
+export function resultOf(attempt: Attempt, features: Features): ScenarioResult {
+  const { testCase, outcomes, attachments, finished, earlier } = attempt;
+  const notes = notesOf(attempt);
   const pickle = features.pickles.get(testCase.pickleId)!;
   const all = testCase.testSteps.map(({ id, pickleStepId }) => {
     const step = pickle.steps.find((each) => each.id === pickleStepId);
@@ -46,7 +57,8 @@ export function resultOf({ testCase, outcomes, attachments, finished }: Attempt,
   });
   const steps = all.filter((step) => !step.isHook || isBad(step));
   const ofType = (type: string): Message<'attachment'>[] => attachments.filter(({ mediaType }) => mediaType === type);
-  const inapplicable = ofType('text/x.cucumber.log+plain').find(({ body }) => body.startsWith(NOT_APPLICABLE))?.body;
+  const reason = notes.find((note) => note.notApplicable)?.notApplicable;
+  const inapplicable = reason && `Not applicable: ${reason}`;
   const allPassed = steps.every(({ status }) => status === 'passed');
   const doubt = !finished ? 'It did not run to its end.' : features.hasSteps(pickle) ? undefined : NO_STEPS;
   const status =
@@ -55,15 +67,15 @@ export function resultOf({ testCase, outcomes, attachments, finished }: Attempt,
   const messages = steps.filter(isBad).map(({ outcome, text }) => explanationOf(outcome!, text));
   const durations = [...outcomes.values()].map(({ duration }) => duration.seconds * 1e3 + duration.nanos / 1e6);
   return {
-    feature: features.titleOf(pickle),
-    name: redact(pickle.name),
-    uri: pickle.uri.replaceAll('\\', '/'),
-    line: features.node(pickle.astNodeIds.at(-1)).line,
+    ...features.scenarioOf(pickle),
     status,
     durationMs: Math.round(durations.reduce((sum, each) => sum + each, 0)),
     steps: steps.map((step) => ({ text: redact(step.text), status: step.status })),
     message: redact([...new Set(messages)].join('\n') || (doubt ?? inapplicable ?? '')),
     drawings: ofType('image/svg+xml').map((each) => ({ path: each.fileName ?? '', svg: bodyOf(each) })),
-    slack: ofType(SLACK_MEDIA_TYPE).flatMap((each) => JSON.parse(bodyOf(each)) as Slack[]),
+    slack: notes.flatMap((note) => note.slack ?? []),
+    earlierFailures: earlier && failuresUpTo(earlier, features),
+    clientUnused: (status === 'passed' && notes.some((note) => note.clientUnused)) || undefined,
+    namesake: features.namesakeNumberOf(pickle),
   };
 }

@@ -1,14 +1,14 @@
 import { redact } from '../../contexts/secrets';
 import { describeWarning } from '../../specs/drawing/drawing';
-import { SLOT_USED, WARNING } from '../../steps/support/notes';
 import { inFileOrder } from '../results/matrix';
-import { isBad, type ScenarioResult, type TargetResult } from '../results/results';
-import { explanationOf, resultOf, type Attempt } from './attempt';
+import { isBad, type Scenario, type ScenarioResult, type TargetResult } from '../results/results';
+import { explanationOf, notesOf, resultOf, type Attempt } from './attempt';
 import { Features } from './features';
 import type { Envelope, Message } from './messages';
 
-const freshAttempt = (testCase: Message<'testCase'>): Attempt => ({
+const freshAttempt = (testCase: Message<'testCase'>, earlier?: Attempt): Attempt => ({
   testCase,
+  earlier,
   outcomes: new Map(),
   attachments: [],
   finished: false,
@@ -16,13 +16,11 @@ const freshAttempt = (testCase: Message<'testCase'>): Attempt => ({
 
 /** Turns one target's messages into its result. Cucumber's own verdict counts against a run, never for it. */
 export class Collector {
-  usedSlot = false;
   private readonly features = new Features();
   /** The latest attempt at each planned scenario, so that one that never ran is still there to count. */
   private readonly planned = new Map<string, Attempt>();
   private readonly running = new Map<string | undefined, Attempt>();
   private readonly problems: string[] = [];
-  private readonly warnings = new Set<string>();
   private ending?: Message<'testRunFinished'>;
 
   constructor(private readonly onScenario?: (result: ScenarioResult) => void) {}
@@ -33,7 +31,8 @@ export class Collector {
     this.ending ??= envelope.testRunFinished;
     if (testCase) this.planned.set(testCase.id, freshAttempt(testCase));
     if (testCaseStarted) {
-      const attempt = freshAttempt(this.planned.get(testCaseStarted.testCaseId)!.testCase);
+      const latest = this.planned.get(testCaseStarted.testCaseId)!;
+      const attempt = freshAttempt(latest.testCase, latest.finished ? latest : undefined);
       this.planned.set(testCaseStarted.testCaseId, attempt);
       this.running.set(testCaseStarted.id, attempt);
     }
@@ -43,12 +42,10 @@ export class Collector {
         ?.outcomes.set(testStepFinished.testStepId, testStepFinished.testStepResult);
     }
     if (attachment) this.running.get(attachment.testCaseStartedId)?.attachments.push(attachment);
-    if (attachment?.body.startsWith(WARNING)) this.warnings.add(attachment.body.slice(WARNING.length));
-    this.usedSlot ||= attachment?.body === SLOT_USED;
-    if (testCaseFinished && !testCaseFinished.willBeRetried) {
+    if (testCaseFinished) {
       const attempt = this.running.get(testCaseFinished.testCaseStartedId)!;
       attempt.finished = true;
-      this.onScenario?.(resultOf(attempt, this.features));
+      if (!testCaseFinished.willBeRetried) this.onScenario?.(resultOf(attempt, this.features));
     }
     if ((testRunHookFinished?.result.status as string) === 'FAILED') {
       this.addProblem(`A BeforeAll or AfterAll hook failed: ${explanationOf(testRunHookFinished!.result, '')}`);
@@ -59,6 +56,20 @@ export class Collector {
     this.problems.push(redact(problem));
   }
 
+  /** Only a scenario that passed is proof. */
+  hasSlotAnswered(): boolean {
+    return [...this.planned.values()].some(
+      (attempt) =>
+        notesOf(attempt).some((note) => note.slotAnswered) && resultOf(attempt, this.features).status === 'passed',
+    );
+  }
+
+  unselected(): Scenario[] {
+    const selected = new Set([...this.planned.values()].map(({ testCase }) => testCase.pickleId));
+    const others = [...this.features.pickles.values()].filter(({ id }) => !selected.has(id));
+    return others.map((pickle) => this.features.scenarioOf(pickle));
+  }
+
   result(name: string, layers: readonly string[] = [], tags = ''): TargetResult {
     const scenarios = [...this.planned.values()].map((attempt) => resultOf(attempt, this.features)).sort(inFileOrder);
     const problems = [...new Set([...this.features.parseErrors.map(describeWarning), ...this.problems])];
@@ -66,7 +77,8 @@ export class Collector {
     if (problems.length === 0 && !this.ending?.success && !scenarios.some(isBad)) {
       problems.push('Cucumber reports a failure outside any scenario, such as a worker that died.');
     }
-    const warnings = [...this.features.slips.map(describeWarning), ...this.warnings];
+    const noted = [...this.running.values()].flatMap(notesOf).flatMap((note) => note.warning ?? []);
+    const warnings = [...this.features.slips.map(describeWarning), ...new Set(noted.map(redact))];
     return { name, layers, suite: this.features.digest(tags), scenarios, problems, warnings };
   }
 }

@@ -1,5 +1,8 @@
 import { createHash } from 'node:crypto';
+import { redact } from '../../contexts/secrets';
+import { addTo } from '../../specs/add-to';
 import type { Warning } from '../../specs/drawing/drawing';
+import type { Scenario } from '../results/results';
 import type { Envelope, FeatureChild, Message } from './messages';
 import { slipsIn } from './slips';
 
@@ -17,12 +20,16 @@ export class Features {
   readonly pickles = new Map<string, Pickle>();
   readonly parseErrors: Warning[] = [];
   readonly slips: Warning[] = [];
+  private readonly namesakes = new Map<string, Pickle[]>();
   private readonly stepless = new Set<string | undefined>();
   private readonly titles = new Map<string | undefined, string>();
   private readonly nodes = new Map<string | undefined, GherkinNode>();
 
   read({ gherkinDocument, pickle, parseError }: Envelope): void {
-    if (pickle) this.pickles.set(pickle.id, pickle);
+    if (pickle) {
+      this.pickles.set(pickle.id, pickle);
+      addTo(this.namesakes, this.fullNameOf(pickle), pickle);
+    }
     if (parseError) {
       const { source, message } = parseError;
       this.parseErrors.push({ file: source.uri ?? '', line: source.location?.line ?? 1, message });
@@ -33,8 +40,19 @@ export class Features {
     for (const child of gherkinDocument.feature.children) this.index(child);
   }
 
-  titleOf({ uri }: Pickle): string {
-    return this.titles.get(uri) ?? uri;
+  scenarioOf({ uri, name, astNodeIds }: Pickle): Scenario {
+    return {
+      feature: this.titles.get(uri) ?? uri,
+      name: redact(name),
+      uri: uri.replaceAll('\\', '/'),
+      line: this.node(astNodeIds.at(-1)).line,
+    };
+  }
+
+  /** Among all scenarios, selected or not, so that shards agree. */
+  namesakeNumberOf(pickle: Pickle): number | undefined {
+    const namesakes = this.namesakes.get(this.fullNameOf(pickle))!;
+    return namesakes.length > 1 ? namesakes.indexOf(pickle) + 1 : undefined;
   }
 
   /** A background's steps do not count. */
@@ -56,6 +74,10 @@ export class Features {
       );
     }
     return hash.digest('hex').slice(0, 16);
+  }
+
+  private fullNameOf({ uri, name }: Pickle): string {
+    return `${this.titles.get(uri)}\n${name}`;
   }
 
   private index({ rule, background, scenario }: FeatureChild): void {

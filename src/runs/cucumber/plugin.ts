@@ -14,7 +14,7 @@ const plugin: Plugin<PluginOptions> = {
   type: 'plugin',
   optionsKey: 'multibound',
   coordinator({ on, options, logger }) {
-    on('paths:resolve', ({ sourcePaths }) => swapInReadableCopies(sourcePaths, options.outputDir));
+    on('paths:resolve', (paths) => swapInReadableCopies(paths, options.outputDir));
     if (options.quiet) return undefined;
     const collector = new Collector();
     on('message', (envelope) => collector.read(envelope));

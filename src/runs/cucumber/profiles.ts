@@ -26,14 +26,25 @@ function refuseSecondCucumber(): void {
   if (ours && projects && ours !== projects) throw new EnvironmentError(`${SECOND_CUCUMBER}\n  ${ours}\n  ${projects}`);
 }
 
+const beforeWildcards = (path: string): string => path.replace(/\/?[^/]*([*?{]|\.feature).*/, '') || '.';
+
+/** As in Cucumber, the nearest folder called "features" that holds them, or else their own. */
+function supportFolderOf(featurePath: string): string {
+  const path = featurePath.replaceAll('\\', '/');
+  const isRerunFile = /(^|\/)@[^/]*$/.test(path);
+  if (isRerunFile) return 'features';
+  return /^(?:.*\/)?features(?=\/|$)/.exec(path)?.[0] ?? beforeWildcards(path);
+}
+
+function holdsTypeScript(pattern: string): boolean {
+  const folder = beforeWildcards(pattern);
+  return existsSync(folder) && readdirSync(folder, { recursive: true }).some((name) => /\.c?ts$/.test(String(name)));
+}
+
 /** Where a suite names no step files, they are looked for beside its features, as Cucumber does for JavaScript. */
 function stepsBesideFeatures(own: Profile): Profile {
   if (own.require?.length || own.import?.length) return {};
-  const folders = (own.paths?.length ? own.paths : ['features']).map(
-    (path) => path.replace(/\/?[^/]*(\*|\.feature).*/, '') || '.',
-  );
-  const holdsTypeScript = (folder: string): boolean =>
-    existsSync(folder) && readdirSync(folder, { recursive: true }).some((name) => /\.c?ts$/.test(String(name)));
+  const folders = [...new Set((own.paths?.length ? own.paths : ['features']).map(supportFolderOf))];
   const loader = folders.some(holdsTypeScript) ? [require.resolve('./register-typescript')] : [];
   return {
     requireModule: [...(own.requireModule ?? []), ...loader],

@@ -1,29 +1,38 @@
 import { readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { decodeText } from '../../specs/files/decode-text';
 import { writeAtomically } from '../../specs/files/write-file';
 
 /** A non-breaking space after a keyword makes Gherkin take a scenario's first steps for its description. */
 const SPACE_AFTER_KEYWORD = /^([^\S\n]*(?:[\p{L}']+|\*))\u00a0/gmu;
 
+interface Paths {
+  readonly sourcePaths: string[];
+  /** As they were given, where `a.feature:2` picks a line. */
+  readonly unexpandedSourcePaths: string[];
+}
+
+const asCucumberReads = (bytes: Buffer): string =>
+  bytes
+    .toString()
+    .replace(/^\ufeff/, '')
+    .replaceAll('\r\n', '\n');
+
 /**
- * Cucumber reads only UTF-8 with LF or CRLF. Any other feature file is swapped, in the list that Cucumber is about
+ * Cucumber reads only UTF-8 with LF or CRLF. Any other feature file is swapped, in the lists that Cucumber is about
  * to read, for a clean copy with the same line numbers.
  */
-export function swapInReadableCopies(sourcePaths: string[], folder: string): void {
+export function swapInReadableCopies({ sourcePaths, unexpandedSourcePaths }: Paths, folder: string): void {
   sourcePaths.forEach((path, index) => {
     const bytes = readFileSync(path);
     const clean = decodeText(bytes).replace(SPACE_AFTER_KEYWORD, '$1 ');
-    if (
-      clean ===
-      bytes
-        .toString()
-        .replace(/^\ufeff/, '')
-        .replaceAll('\r\n', '\n')
-    )
-      return;
+    if (clean === asCucumberReads(bytes)) return;
     const copy = join(folder, 'as-utf-8', relative('.', path).replaceAll('..', '_'));
     writeAtomically(copy, clean);
     sourcePaths[index] = copy;
+    unexpandedSourcePaths.forEach((given, position) => {
+      const [, file, lines] = /^(.*?)((?::\d+)+)$/.exec(given) ?? [];
+      if (file && resolve(file) === resolve(path)) unexpandedSourcePaths[position] = copy + lines;
+    });
   });
 }

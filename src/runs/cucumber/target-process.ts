@@ -1,6 +1,7 @@
 // The process in which `multibound run` runs one target. It sends Cucumber's messages to its parent.
 import { loadConfiguration, runCucumber, type IRunConfiguration } from '@cucumber/cucumber/api';
 import { PassThrough } from 'node:stream';
+import { gateSlot } from '../../contexts/scenario/stage';
 import { messageOf } from '../../specs/errors';
 import type { Envelope } from './messages';
 import { profileFor, type Profile } from './profiles';
@@ -28,6 +29,8 @@ async function configure({ target, tags, parallel, shard }: Assignment): Promise
     tags: [own.tags, tags].flatMap((each) => (each ? `(${each})` : [])).join(' and '),
     ...(parallel && { parallel }),
     ...(shard && { shard }),
+    // A release that is right one time in three is not proven.
+    ...(gateSlot() && { retry: 0, retryTagFilter: '' }),
     // Our reports take their place, and keep secrets out.
     format: ['summary'],
     publish: false,

@@ -57,10 +57,11 @@ export async function gate(options: GateOptions, file: VerdictFile): Promise<Dec
 
   const rolledBack = async ({ outcome, reasons }: Decision): Promise<Decision> => {
     if (!rollback) return { outcome, reasons };
+    file.update({ reasons: ['The rollback command was started, and the gate has not finished.'] });
     say('Rolling back');
     // No signal: a second Ctrl-C must not stop the rollback.
     const failure = await runReleaseCommand(rollback, variables, say);
-    file.verdict.rolledBack = !failure;
+    file.update({ rolledBack: !failure });
     return {
       outcome,
       reasons: failure ? [...reasons, `The rollback command ${failure}. The release may still be live.`] : reasons,
@@ -75,7 +76,7 @@ export async function gate(options: GateOptions, file: VerdictFile): Promise<Dec
   file.update({ reasons: ['The promote command was started, and the gate has not finished.'] });
   say('Promoting');
   const failure = await runReleaseCommand(promote, variables, say, signal);
-  file.verdict.promoted = !failure;
+  file.update({ promoted: !failure, reasons: ['The promote command has ended, and the gate has not finished.'] });
   const failed = failure ? [`The promote command ${failure}.`] : [];
   if (signal.aborted) return rolledBack({ outcome: 'undecided', reasons: [INTERRUPTED, ...failed] });
   if (failure) return { outcome: 'failed', reasons: failed };
@@ -83,7 +84,7 @@ export async function gate(options: GateOptions, file: VerdictFile): Promise<Dec
 
   const liveSide = sameOrigin(live.url, slot.url) ? { ...live, headers: slot.headers } : live;
   const liveProof = await prove(liveSide, liveReports, options);
-  file.verdict.live = liveProof.side;
+  file.update({ live: liveProof.side });
   if (liveProof.outcome === 'passed') return liveProof;
   return rolledBack({ outcome: liveProof.outcome, reasons: liveProof.reasons.map((reason) => `Live: ${reason}`) });
 }

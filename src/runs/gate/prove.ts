@@ -2,10 +2,11 @@ import type { Settings } from '../../contexts/config/config';
 import { redact } from '../../contexts/secrets';
 import type { Slot } from '../../contexts/target';
 import { messageOf } from '../../specs/errors';
-import { allProblems } from '../reports/wording';
+import { allProblems, allWarnings, placeOf } from '../reports/wording';
 import { countsOf, isBad, outcomeOf, type Outcome, type Results } from '../results/results';
 import { chooseTargets, runTargets } from '../run';
 import type { RunOptions } from '../run-target';
+import { scenariosNotRun } from './not-run';
 import { SlotWatch, type Expectation } from './slot-watch';
 import type { SideVerdict } from './verdict';
 
@@ -40,7 +41,13 @@ export async function prove(slot: Slot, folder: string, options: ProofOptions): 
     return {
       outcome,
       reasons,
-      side: { url: redact(slot.url), versions, counts: results && countsOf(results.targets) },
+      side: {
+        url: redact(slot.url),
+        versions,
+        counts: results && countsOf(results.targets),
+        notRun: results && scenariosNotRun(results),
+        warnings: results && allWarnings(results),
+      },
     };
   };
   const runIsOver = new AbortController();
@@ -55,6 +62,9 @@ export async function prove(slot: Slot, folder: string, options: ProofOptions): 
     runIsOver.abort();
     options.signal.throwIfAborted();
     options.onResults(results, folder);
+    for (const each of scenariosNotRun(results)) {
+      options.say(`Ran on no target (${each.reason}): ${each.name} (${placeOf(each)})`);
+    }
 
     const change = (await watching) ?? (await watch.whyNotSteady(after));
     if (change)

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { setTimeout as pause } from 'node:timers/promises';
-import { doChore } from '../../contexts/cleanup/chores';
+import { doChore, SPARED_BY_CTRL_C } from '../../contexts/cleanup/chores';
 import { redact } from '../../contexts/secrets';
 import { messageOf } from '../../specs/errors';
 
@@ -18,10 +18,9 @@ export async function runReleaseCommand(
   say: (line: string) => void,
   interruption?: AbortSignal,
 ): Promise<string | undefined> {
-  // Detached, so that Ctrl-C reaches only the gate, which decides what to do about it.
   const child = spawn(command, {
     shell: true,
-    detached: process.platform !== 'win32',
+    ...SPARED_BY_CTRL_C,
     env: { ...process.env, ...variables },
     stdio: ['ignore', 'pipe', 'pipe'],
   });

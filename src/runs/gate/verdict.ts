@@ -2,12 +2,15 @@ import { randomUUID } from 'node:crypto';
 import { redact } from '../../contexts/secrets';
 import { writeAtomically } from '../../specs/files/write-file';
 import type { Outcome, Status } from '../results/results';
+import type { NotRun } from './not-run';
 
 export interface SideVerdict {
   url: string;
   /** Every version that it gave before, during and after the run. */
   versions: { before: string[]; during: string[]; after: string[] };
   counts?: Record<Status, number>;
+  notRun?: NotRun[];
+  warnings?: string[];
 }
 
 export interface Verdict {

@@ -10,9 +10,9 @@ th[scope=row] { font-weight: 400; } th[scope=rowgroup] { padding-top: 1.2rem; }
 td { white-space: nowrap; } td a { color: inherit; }
 small { display: block; color: var(--quiet); }
 a:focus-visible { outline: 2px solid Highlight; outline-offset: 3px; }
-.passed { color: var(--good); } .failed { color: var(--bad); font-weight: 700; } .undecided { color: var(--unsure); font-weight: 700; }
+.passed { color: var(--good); } .failed { color: var(--bad); font-weight: 700; } .undecided, .flaky { color: var(--unsure); font-weight: 700; }
 .not-applicable, .skipped { color: var(--quiet); }
-td.failed { background: #d1242f1c; } td.undecided { background: #d4a72c22; }
+td.failed { background: #d1242f1c; } td.undecided, td.flaky { background: #d4a72c22; }
 pre { white-space: pre-wrap; overflow-wrap: anywhere; background: #8881; padding: .8rem; border-radius: 6px; }
 section { display: none; margin-top: 2rem; padding: 1.2rem; border: 1px solid var(--line); border-radius: 8px; min-height: 60vh; }
 section:target { display: block; outline: none; }

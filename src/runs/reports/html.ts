@@ -1,33 +1,43 @@
 import { lines, Markup, tag } from '../../specs/pictures/markup';
 import { matrixOf, type Row } from '../results/matrix';
-import { outcomeOf, type Results, type ScenarioResult } from '../results/results';
+import { isFlaky, outcomeOf, type FailedAttempt, type Results, type ScenarioResult } from '../results/results';
 import { HTML_STYLE } from './html-style';
-import { allProblems, allWarnings, placeOf, statusWord, summaryOf } from './wording';
+import { allProblems, allWarnings, describeAttempt, placeOf, statusWord, summaryOf } from './wording';
 
 /** The page has no script: cells are links, and `:target` shows the one that was followed. */
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
 
-function details(id: string, target: string, cell: ScenarioResult, diagnosis: string | undefined): Markup {
-  const steps = cell.steps.map((step) =>
-    tag('li', {}, step.text, ' ', tag('span', { class: step.status }, statusWord(step))),
-  );
-  // As images, in which a browser runs no script and fetches nothing.
-  const drawings = cell.drawings.map(({ svg, path }) =>
+/** As images, in which a browser runs no script and fetches nothing. */
+const picturesOf = ({ drawings }: FailedAttempt): Markup[] =>
+  drawings.map(({ svg, path }) =>
     tag('img', {
       src: `data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`,
       alt: `Failure drawing ${path}`,
     }),
   );
+
+const classOf = (cell: ScenarioResult): string => (isFlaky(cell) ? 'flaky' : cell.status);
+
+function details(id: string, target: string, cell: ScenarioResult, diagnosis: string | undefined): Markup {
+  const steps = cell.steps.map((step) =>
+    tag('li', {}, step.text, ' ', tag('span', { class: step.status }, statusWord(step))),
+  );
+  const earlierFailures = cell.earlierFailures?.map((attempt, index) => [
+    tag('h3', {}, `Attempt ${index + 1} failed`),
+    tag('pre', {}, describeAttempt(attempt)),
+    picturesOf(attempt),
+  ]);
   return tag(
     'section',
     { id, tabindex: -1 },
-    tag('h2', {}, `${cell.name}, on ${target}: `, tag('span', { class: cell.status }, statusWord(cell))),
+    tag('h2', {}, `${cell.name}, on ${target}: `, tag('span', { class: classOf(cell) }, statusWord(cell))),
     tag('small', {}, `${placeOf(cell)} · ${cell.durationMs} ms`),
     tag('p', {}, tag('a', { href: `#cell-${id}` }, 'Back to the matrix')),
     tag('ol', {}, steps),
     cell.message && tag('pre', {}, cell.message),
     cell.status === 'failed' && diagnosis && tag('p', {}, diagnosis),
-    drawings,
+    picturesOf(cell),
+    earlierFailures,
   );
 }
 
@@ -45,7 +55,7 @@ export function htmlReport(results: Results): string {
         href: `#${id}`,
         'aria-label': `${scenario.name}, on ${names[column]}: ${statusWord(cell)}`,
       };
-      return tag('td', { class: cell.status }, tag('a', link, statusWord(cell)));
+      return tag('td', { class: classOf(cell) }, tag('a', link, statusWord(cell)));
     });
     const row = tag(
       'tr',

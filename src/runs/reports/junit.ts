@@ -12,14 +12,20 @@ const ELEMENTS = {
 
 const detail = (element: string, message: string): Markup => tag(element, { message: message.split('\n')[0] }, message);
 
-function testCase(
-  target: string,
-  { feature, name, uri, line, status, message, durationMs, steps }: ScenarioResult,
-): Markup {
+function testCase(target: string, result: ScenarioResult): Markup {
+  const { feature, uri, line, status, message, durationMs, steps, namesake, earlierFailures = [] } = result;
+  // CI servers merge the cases that share a name, and show one result for all of them.
+  const name = namesake ? `${result.name} #${namesake}` : result.name;
+  // Maven Surefire's elements for retries.
+  const retries = earlierFailures.map((each) =>
+    detail(status === 'passed' ? 'flakyFailure' : 'rerunFailure', each.message),
+  );
   const element = ELEMENTS[status];
-  const log = steps.map((step) => `${step.text} ... ${statusWord(step)}`).join('\n');
+  const log = [...steps.map((step) => `${step.text} ... ${statusWord(step)}`), `Result: ${statusWord(result)}`].join(
+    '\n',
+  );
   const attributes = { classname: `${target}.${feature}`, name, file: uri, line, time: durationMs / 1000 };
-  return tag('testcase', attributes, element && detail(element, message), tag('system-out', {}, log));
+  return tag('testcase', attributes, element && detail(element, message), retries, tag('system-out', {}, log));
 }
 
 function totalsOf(targets: readonly TargetResult[]): Record<string, number> {

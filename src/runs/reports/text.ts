@@ -1,8 +1,8 @@
 import { addTo } from '../../specs/add-to';
 import { indented } from '../../specs/words';
 import { matrixOf, type Row } from '../results/matrix';
-import { isBad, type Results } from '../results/results';
-import { placeOf, statusWord } from './wording';
+import { isBad, isFlaky, type Results } from '../results/results';
+import { describeAttempt, placeOf, statusWord } from './wording';
 
 const WIDEST_NAME = 64;
 
@@ -29,7 +29,7 @@ export function failureText({ cells, diagnosis }: Row, { targets }: Results): st
   cells.forEach((cell, column) => {
     if (!cell || !isBad(cell)) return;
     const message = cell.message.replace(/\nFailure drawing: .*/g, '');
-    const text = [cell.steps.find(isBad)?.text, indented(message)].filter(Boolean).join('\n');
+    const text = describeAttempt({ ...cell, message });
     if (!told.has(text)) told.set(text, { names: [], paths: [] });
     told.get(text)!.names.push(targets[column]!.name);
     told.get(text)!.paths.push(...cell.drawings.map(({ path }) => `  Failure drawing: ${path}`));
@@ -38,11 +38,18 @@ export function failureText({ cells, diagnosis }: Row, { targets }: Results): st
     `On ${names.join(', ')}: ${text.trimStart()}`,
     ...paths,
   ]);
-  return [...parts, diagnosis].filter(Boolean).join('\n');
+  const flakes = cells.flatMap((cell, column) => {
+    if (!cell || !isFlaky(cell)) return [];
+    return cell.earlierFailures!.map(
+      (attempt, index) =>
+        `Flaky on ${targets[column]!.name}. Attempt ${index + 1} failed: ${describeAttempt(attempt).trimStart()}`,
+    );
+  });
+  return [...parts, ...flakes, diagnosis].filter(Boolean).join('\n');
 }
 
 export const badRows = (results: Results): Row[] =>
-  matrixOf(results).filter(({ cells }) => cells.some((cell) => cell && isBad(cell)));
+  matrixOf(results).filter(({ cells }) => cells.some((cell) => cell && (isBad(cell) || isFlaky(cell))));
 
 /** Scenarios that went wrong in the very same way, such as for want of a browser, share one entry. */
 export function failuresText(results: Results): string {

@@ -1,4 +1,15 @@
-import { countsOf, outcomeOf, problemsOf, type Results, type ScenarioResult, type Status } from '../results/results';
+import { indented } from '../../specs/words';
+import {
+  countsOf,
+  isBad,
+  isFlaky,
+  outcomeOf,
+  problemsOf,
+  type FailedAttempt,
+  type Results,
+  type ScenarioResult,
+  type Status,
+} from '../results/results';
 
 const WORDS: Record<Status, string> = {
   passed: 'passed',
@@ -8,7 +19,17 @@ const WORDS: Record<Status, string> = {
   skipped: 'skipped',
 };
 
-export const statusWord = (cell: { status: Status } | undefined): string => (cell ? WORDS[cell.status] : 'not run');
+type Cell = Pick<ScenarioResult, 'status' | 'earlierFailures' | 'clientUnused'>;
+
+export function statusWord(cell: Cell | undefined): string {
+  if (!cell) return 'not run';
+  const word = isFlaky(cell) ? 'flaky' : WORDS[cell.status];
+  return cell.clientUnused ? `${word} (no client)` : word;
+}
+
+/** The step that went wrong, and its message. */
+export const describeAttempt = ({ steps, message }: FailedAttempt): string =>
+  [steps.find(isBad)?.text, indented(message)].filter(Boolean).join('\n');
 
 export const placeOf = ({ uri, line }: Pick<ScenarioResult, 'uri' | 'line'>): string => `${uri}:${line}`;
 
@@ -18,7 +39,10 @@ export function summaryOf({ targets, shard }: Results): string {
   );
   const verdict = { passed: 'Passed', failed: 'Failed', undecided: 'Could not decide' }[outcomeOf(targets)];
   const scope = shard ? ` (shard ${shard.index}/${shard.total})` : '';
-  return `${verdict}${scope}: ${counts.map(([status, count]) => `${count} ${WORDS[status as Status]}`).join(', ')}`;
+  const parts = counts.map(([status, count]) => `${count} ${WORDS[status as Status]}`);
+  const flaky = targets.flatMap(({ scenarios }) => scenarios).filter(isFlaky).length;
+  if (flaky > 0) parts[0] += ` (${flaky} flaky)`;
+  return `${verdict}${scope}: ${parts.join(', ')}`;
 }
 
 export const allProblems = ({ targets }: Results): string[] =>

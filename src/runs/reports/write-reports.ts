@@ -1,15 +1,18 @@
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeAtomically } from '../../specs/files/write-file';
-import { countsOf, outcomeOf, type Results } from '../results/results';
+import { countsOf, isFlaky, outcomeOf, type Results } from '../results/results';
 import { htmlReport } from './html';
 import { junitReport } from './junit';
 import { markdownReport } from './markdown';
 
 export const HTML_REPORT = 'report.html';
 
-const jsonReport = ({ formatVersion, shard, targets }: Results): string =>
-  `${JSON.stringify({ formatVersion, outcome: outcomeOf(targets), counts: countsOf(targets), shard, targets }, null, 2)}\n`;
+function jsonReport({ formatVersion, shard, targets }: Results): string {
+  const flaky = targets.flatMap(({ scenarios }) => scenarios).filter(isFlaky).length || undefined;
+  const report = { formatVersion, outcome: outcomeOf(targets), counts: countsOf(targets), flaky, shard, targets };
+  return `${JSON.stringify(report, null, 2)}\n`;
+}
 
 const REPORTS = {
   [HTML_REPORT]: htmlReport,

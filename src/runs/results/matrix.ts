@@ -1,7 +1,7 @@
-import type { Results, ScenarioResult, TargetResult } from './results';
+import type { Results, Scenario, ScenarioResult, TargetResult } from './results';
 
 export interface Row {
-  readonly scenario: Pick<ScenarioResult, 'feature' | 'name' | 'uri' | 'line'>;
+  readonly scenario: Scenario;
   /** One for each target. Missing where the target never got to it. */
   readonly cells: readonly (ScenarioResult | undefined)[];
   /** Which layer a failure points to. */

@@ -24,7 +24,18 @@ export interface ScenarioResult {
   readonly message: string;
   readonly drawings: readonly { readonly path: string; readonly svg: string }[];
   readonly slack: readonly Slack[];
+  /** The attempts that Cucumber's `retry` threw away. A pass with any is flaky. */
+  readonly earlierFailures?: readonly FailedAttempt[];
+  /** The target has a client, and the scenario never opened it. */
+  readonly clientUnused?: boolean;
+  /** Counts from 1 among the scenarios that share its feature and name, such as the rows of an outline. */
+  readonly namesake?: number;
 }
+
+export type FailedAttempt = Pick<ScenarioResult, 'steps' | 'message' | 'drawings'>;
+
+/** Which scenario it is, whatever became of it. */
+export type Scenario = Pick<ScenarioResult, 'feature' | 'name' | 'uri' | 'line'>;
 
 export interface TargetResult {
   readonly name: string;
@@ -32,6 +43,8 @@ export interface TargetResult {
   /** A digest of the features and tags, the same in every shard of a run. */
   readonly suite: string;
   readonly scenarios: readonly ScenarioResult[];
+  /** Under the gate: those that tags or names left out. */
+  readonly unselected?: readonly Scenario[];
   /** What went wrong outside any scenario. */
   readonly problems: readonly string[];
   readonly warnings: readonly string[];
@@ -49,6 +62,9 @@ export interface Results {
 }
 
 export const isBad = ({ status }: { status: Status }): boolean => status === 'failed' || status === 'undecided';
+
+export const isFlaky = ({ status, earlierFailures }: Pick<ScenarioResult, 'status' | 'earlierFailures'>): boolean =>
+  status === 'passed' && !!earlierFailures?.length;
 
 export function countsOf(targets: readonly TargetResult[]): Record<Status, number> {
   const counts = { passed: 0, failed: 0, undecided: 0, 'not-applicable': 0, skipped: 0 };

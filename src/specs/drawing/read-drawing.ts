@@ -1,7 +1,7 @@
-import { resolve } from 'node:path';
 import { InputError } from '../errors';
+import { decodeText } from '../files/decode-text';
 import { findFile, shownPath } from '../files/find-file';
-import { readText } from '../files/read-file';
+import { readBytes } from '../files/read-file';
 import { Coordinates } from '../svg/coordinates';
 import { Lengths } from '../svg/lengths';
 import { Styles } from '../svg/styles';
@@ -46,14 +46,15 @@ export function parseDrawing(text: string, file: string): Drawing {
   }
 }
 
-const drawings = new Map<string, Drawing>();
+const parsed = new Map<string, { readonly bytes: Buffer; readonly drawing: Drawing }>();
 
-/** Parses each file once per process. */
+/** Parses a file again only when it has changed. That goes by content, since two writes can share a time stamp. */
 export function readDrawing(path: string): Drawing {
-  const known = drawings.get(path);
-  if (known) return known;
   const found = findFile(path);
-  const drawing = drawings.get(found) ?? parseDrawing(readText(found), shownPath(found));
-  drawings.set(found, drawing).set(resolve(path), drawing);
+  const { bytes } = readBytes(found);
+  const known = parsed.get(found);
+  if (known?.bytes.equals(bytes)) return known.drawing;
+  const drawing = parseDrawing(decodeText(bytes), shownPath(found));
+  parsed.set(found, { bytes, drawing });
   return drawing;
 }

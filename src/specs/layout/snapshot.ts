@@ -1,12 +1,15 @@
 import { addTo } from '../add-to';
 import { InputError } from '../errors';
-import { fromRectangle, hasArea, type Parallelogram } from '../geometry/parallelogram';
-import type { Point, Size } from '../geometry/vector';
+import { clipShape } from '../geometry/clip';
+import { edgesOf, fromRectangle, hasArea, type Parallelogram } from '../geometry/parallelogram';
+import type { Point, Rectangle, Size } from '../geometry/vector';
 import { wordsOf } from '../words-of';
 import type { Candidate, Layout } from './layout';
 
 export interface ParsedSnapshot {
   readonly viewport: Size;
+  /** All that scrolling reaches, where the snapshot says so. */
+  readonly scrollArea?: Rectangle;
   readonly shapes: readonly (readonly [name: string, shape: Parallelogram])[];
 }
 
@@ -47,23 +50,34 @@ export function parseSnapshot(value: unknown, source: string): ParsedSnapshot {
   });
   const shape = (found: unknown, place: string): Parallelogram => {
     const fields = record(found, place);
-    if (!('origin' in fields)) return fromRectangle({ ...point(fields, place), ...size(fields, place, 0) });
+    if (!('origin' in fields)) return fromRectangle(rectangle(fields, place));
     const part = (key: string): Point => point(fields[key], `${place}.${key}`);
     return { origin: part('origin'), right: part('right'), up: part('up') };
   };
 
-  const { viewport, shapes } = record(value, 'the snapshot');
+  const rectangle = (fields: Fields, place: string): Rectangle => ({
+    ...point(fields, place),
+    ...size(fields, place, 0),
+  });
+
+  const { viewport, scrollArea, shapes } = record(value, 'the snapshot');
   return {
+    scrollArea: scrollArea === undefined ? undefined : rectangle(record(scrollArea, 'scrollArea'), 'scrollArea'),
     viewport: size(record(viewport, 'viewport'), 'viewport', 1),
     shapes: Object.entries(record(shapes, 'shapes')).map(([name, found]) => [name, shape(found, `shapes["${name}"]`)]),
   };
 }
 
-function candidateFrom(name: string, shape: Parallelogram): Candidate {
+export const OFF_SCREEN = 'is off screen, where no scrolling reaches';
+
+/** A stored snapshot may be of a long page, which scrolls to the right and down. */
+const PAGE_AREA = { x: 0, y: 0, width: LARGEST, height: LARGEST };
+
+function candidateFrom(name: string, shape: Parallelogram, reachable: Rectangle): Candidate {
   const description = `the shape "${name}"`;
-  return hasArea(shape)
-    ? { state: 'seen', description, shape, visible: shape }
-    : { state: 'hidden', description, reason: 'has no area' };
+  if (!hasArea(shape)) return { state: 'hidden', description, reason: 'has no area' };
+  if (!clipShape(shape, edgesOf(fromRectangle(reachable)))) return { state: 'hidden', description, reason: OFF_SCREEN };
+  return { state: 'seen', description, shape, visible: shape };
 }
 
 export function layoutOf(viewport: Size, named: Iterable<readonly [string, Candidate]>, others: string[] = []): Layout {
@@ -77,9 +91,9 @@ export function layoutOf(viewport: Size, named: Iterable<readonly [string, Candi
 }
 
 export function layoutFromSnapshot(value: unknown, source: string): Layout {
-  const { viewport, shapes } = parseSnapshot(value, source);
+  const { viewport, scrollArea = PAGE_AREA, shapes } = parseSnapshot(value, source);
   return layoutOf(
     viewport,
-    shapes.map(([name, shape]) => [name, candidateFrom(name, shape)]),
+    shapes.map(([name, shape]) => [name, candidateFrom(name, shape, scrollArea)]),
   );
 }

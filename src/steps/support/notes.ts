@@ -1,10 +1,26 @@
 // How steps tell whoever reads Cucumber's messages what a step result cannot hold.
+import type { Slack } from '../../specs/judging/describe';
 
-export const NOT_APPLICABLE = 'Not applicable: ';
-export const WARNING = 'Warning: ';
-export const SLOT_USED = 'Multibound: the scenario uses the slot';
-export const SLACK_MEDIA_TYPE = 'application/vnd.multibound.slack+json';
-export const SLACK_VARIABLE = 'MULTIBOUND_SLACK';
+export const NOTE_MEDIA_TYPE = 'application/vnd.multibound.note+json';
+
+/** Attached to a scenario as JSON. */
+export interface Note {
+  /** Why the scenario is left out on this target. */
+  readonly notApplicable?: string;
+  readonly warning?: string;
+  readonly slack?: readonly Slack[];
+  /** The target has a client, and the scenario never opened it. */
+  readonly clientUnused?: boolean;
+  /** Under the gate: the slot answered a request of the scenario's. */
+  readonly slotAnswered?: boolean;
+}
+
+/** Set by `multibound run` for its processes, to a `Reporting` as JSON. Plain Cucumber has no use for these notes. */
+export const REPORTING_VARIABLE = 'MULTIBOUND_REPORTING';
+
+export interface Reporting {
+  readonly slack?: boolean;
+}
 
 export const SECOND_CUCUMBER =
   'There are two copies of @cucumber/cucumber, and steps work only with the one that is running. ' +

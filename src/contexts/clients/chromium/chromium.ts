@@ -1,16 +1,40 @@
+import type { Browser } from 'playwright-core';
 import { EnvironmentError } from '../../../specs/errors';
 import { closedOnFailure } from '../../cleanup/resources';
 import { checkKeys } from '../../config/validate';
 import { PAGE_OPTIONS, PageClient, pageLayers, type PageOptions } from '../../page/page-client';
-import type { ClientKind } from '../../target';
+import { chromiumArgsTrusting, verifiedKeyOf } from '../../servers/certificates';
+import type { ClientKind, ClientSetup, Slot } from '../../target';
 import { launch, type LaunchOptions } from './launch';
 import { playwrightDriver } from './playwright-driver';
-import { sendHeadersTo } from './slot-headers';
+import { NO_PREFETCH, sendHeadersTo, sendHeadersWithSockets } from './slot-headers';
 
 export interface ChromiumOptions extends LaunchOptions, PageOptions {
   /** Taps with a finger, not the mouse. */
   readonly touch?: boolean;
   readonly deviceScaleFactor?: number;
+}
+
+const SOCKET_WITHOUT_HEADERS =
+  "A web worker opened a WebSocket, which cannot carry the slot's headers and may have reached the live side. " +
+  'Give the slot a host name of its own.';
+
+const hasHeaders = (slot: Slot | undefined): slot is Slot => !!slot && Object.keys(slot.headers).length > 0;
+
+/** Headers and certificates are set for a whole browser, so each slot has its own. */
+async function browserFor(options: LaunchOptions, { worker, server, patience }: ClientSetup): Promise<Browser> {
+  const slot = server?.address;
+  const needsOwn = slot?.url.startsWith('https:') || hasHeaders(slot);
+  const key = JSON.stringify(['chromium', options.executablePath, options.args, options.headed, needsOwn && slot]);
+  const { browser } = await worker.once(key, async () => {
+    const trusting = chromiumArgsTrusting(await verifiedKeyOf(slot?.url, patience));
+    const args = [...(options.args ?? []), ...trusting, ...(hasHeaders(slot) ? [NO_PREFETCH] : [])];
+    const launched = await launch({ ...options, args });
+    if (hasHeaders(slot)) await closedOnFailure(launched, () => sendHeadersTo(slot, launched.browser));
+    return launched;
+  });
+  if (browser.isConnected()) return browser;
+  throw new EnvironmentError('The browser crashed or was closed in an earlier scenario');
 }
 
 /** One Chromium for each worker, and a fresh context in it for each client. */
@@ -20,30 +44,31 @@ export function chromiumClient(options: ChromiumOptions = {}): ClientKind {
     [...PAGE_OPTIONS, 'touch', 'deviceScaleFactor', 'executablePath', 'args', 'headed'],
     'chromiumClient()',
   );
-  const { executablePath, args, headed, touch = false, deviceScaleFactor } = options;
+  const { touch = false, deviceScaleFactor } = options;
   return {
     name: options.name ?? 'browser',
     capabilities: ['screen', 'resize', 'browser'],
     layers: pageLayers(options),
+    reportsSlotAnswers: true,
     async open(setup) {
-      const { browser } = await setup.worker.once(JSON.stringify(['chromium', executablePath, args, headed]), () =>
-        launch(options),
-      );
-      if (!browser.isConnected())
-        throw new EnvironmentError('The browser crashed or was closed in an earlier scenario');
       const slot = setup.server?.address;
-      const hasHeaders = !!slot && Object.keys(slot.headers).length > 0;
+      const browser = await browserFor(options, setup);
       const context = await browser.newContext({
         viewport: setup.viewport,
         hasTouch: touch,
         deviceScaleFactor,
-        // A service worker's requests would go without the headers.
-        serviceWorkers: hasHeaders ? 'block' : 'allow',
+        // A service worker could answer from a cache, or fetch without the headers.
+        serviceWorkers: hasHeaders(slot) ? 'block' : 'allow',
       });
       return closedOnFailure(context, async () => {
-        const page = await context.newPage();
-        if (hasHeaders) await sendHeadersTo(slot, page);
-        return new PageClient(playwrightDriver(page, touch), setup, options);
+        let wasBypassed = false;
+        if (hasHeaders(slot)) await sendHeadersWithSockets(slot, context, () => (wasBypassed = true));
+        const driver = playwrightDriver(await context.newPage(), touch);
+        const close = async (): Promise<void> => {
+          await driver.close();
+          if (wasBypassed) throw new EnvironmentError(SOCKET_WITHOUT_HEADERS);
+        };
+        return new PageClient({ ...driver, close }, setup, options);
       });
     },
   };

@@ -2,6 +2,7 @@ import type { Browser } from 'playwright-core';
 import { EnvironmentError, messageOf } from '../../../specs/errors';
 import { closedOnFailure, Resources, type Closable } from '../../cleanup/resources';
 import { temporaryFolder, undoLater } from '../../cleanup/undo-later';
+import { withVariable } from '../../environment';
 import { findBrowser } from './find-browser';
 
 export interface LaunchOptions {
@@ -10,18 +11,6 @@ export interface LaunchOptions {
   readonly args?: readonly string[];
   /** Shows the window. Needs a full browser, not the headless shell. */
   readonly headed?: boolean;
-}
-
-/** Playwright has no option for where its profile goes, and only a folder of ours is sure to be removed. */
-async function withTmpdir<T>(folder: string, work: () => Promise<T>): Promise<T> {
-  const before = process.env.TMPDIR;
-  process.env.TMPDIR = folder;
-  try {
-    return await work();
-  } finally {
-    if (before === undefined) delete process.env.TMPDIR;
-    else process.env.TMPDIR = before;
-  }
 }
 
 async function processIdOf(browser: Browser): Promise<number | undefined> {
@@ -45,14 +34,17 @@ export async function launch(options: LaunchOptions): Promise<Closable & { reado
       timeout: 60_000,
       ...signals,
     };
-    const browser = await withTmpdir(folder.path, () => chromium.launch(settings)).catch((error: unknown) => {
-      const said = messageOf(error)
-        .split('\n')
-        .filter((line, index) => index === 0 || line.includes('[err]'));
-      throw new EnvironmentError(
-        `The browser ${executablePath} crashed or did not start: ${[...new Set(said)].slice(0, 6).join('\n')}`,
-      );
-    });
+    // Playwright has no option for where its profile goes, and only a folder of ours is sure to be removed.
+    const browser = await withVariable('TMPDIR', folder.path, () => chromium.launch(settings)).catch(
+      (error: unknown) => {
+        const said = messageOf(error)
+          .split('\n')
+          .filter((line, index) => index === 0 || line.includes('[err]'));
+        throw new EnvironmentError(
+          `The browser ${executablePath} crashed or did not start: ${[...new Set(said)].slice(0, 6).join('\n')}`,
+        );
+      },
+    );
     const pid = await processIdOf(browser).catch(() => undefined);
     if (pid) await parts.once('process', async () => undoLater({ stopGroup: pid }));
     await parts.once('browser', async () => browser);

@@ -4,8 +4,10 @@ import type { Point } from '../../../specs/geometry/vector';
 import type { Closable } from '../../cleanup/resources';
 import { undoLater } from '../../cleanup/undo-later';
 import { keepSecretsIn, redact } from '../../secrets';
+import { withCertificateHint } from '../../servers/certificates';
 import { slotAt } from '../../servers/http';
 import { answeredWithin } from '../../waiting';
+import { proxyFor, withLoopbackDirect } from './proxy';
 
 export type Capabilities = Readonly<Record<string, unknown>>;
 
@@ -44,7 +46,7 @@ async function loadLibrary(): Promise<Library> {
   // Its helpers log by this variable alone, and a log could hold credentials.
   process.env.WDIO_LOG_LEVEL ??= 'silent';
   try {
-    return await import('webdriver');
+    return await withLoopbackDirect(() => import('webdriver'));
   } catch (error) {
     if (!/MODULE_NOT_FOUND/.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
     throw new EnvironmentError('WebDriver needs an optional package. Run: npm install --save-dev webdriver@9');
@@ -95,13 +97,14 @@ export async function openSession(
     const isDown = /Unable to connect|ECONNREFUSED/.test(messageOf(error));
     const cause = isDown
       ? `Nothing answers at ${origin}${pathname}.`
-      : `${origin}${pathname} refused a WebDriver session: ${briefly(error)}`;
+      : `${origin}${pathname} refused a WebDriver session: ${withCertificateHint(briefly(error))}`;
     throw new EnvironmentError(`${cause} ${hint}`.trim());
   })) as Commands & Extras;
 
   const deletion = undoLater({
     deleteUrl: `${origin}${pathname.replace(/\/$/, '')}/session/${driver.sessionId}${search}`,
     headers,
+    proxy: proxyFor(url),
   });
   return {
     capabilities: driver.capabilities as Capabilities,

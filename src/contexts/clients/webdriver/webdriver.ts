@@ -5,6 +5,7 @@ import { temporaryFolder } from '../../cleanup/undo-later';
 import { checkKeys } from '../../config/validate';
 import { PAGE_OPTIONS, PageClient, pageLayers, type PageOptions } from '../../page/page-client';
 import { keepSecretsIn } from '../../secrets';
+import { chromiumArgsTrusting, verifiedKeyOf } from '../../servers/certificates';
 import type { ClientKind, ClientSetup } from '../../target';
 import type { LocalDriver } from './local-drivers';
 import { openSession, type Capabilities } from './session';
@@ -51,6 +52,15 @@ export function seenFrom(serverHost: string | undefined, setup: ClientSetup): Cl
   return { ...setup, server: { ...server, address: { ...server.address, url: url.href } } };
 }
 
+/** Chromium can be told to accept one key. Other browsers accept all or none. */
+function trusting(key: string | undefined, capabilities: Capabilities): Capabilities {
+  if (!key) return capabilities;
+  const chrome = capabilities['goog:chromeOptions'] as { args?: string[] } | undefined;
+  if (!chrome) return { acceptInsecureCerts: true, ...capabilities };
+  const args = [...(chrome.args ?? []), ...chromiumArgsTrusting(key)];
+  return { ...capabilities, 'goog:chromeOptions': { ...chrome, args } };
+}
+
 /** Any browser that speaks W3C WebDriver, in a session of its own for each client. */
 export function webDriverClient(options: WebDriverOptions): ClientKind {
   checkKeys(
@@ -66,12 +76,14 @@ export function webDriverClient(options: WebDriverOptions): ClientKind {
     capabilities: ['screen', 'resize', 'browser'],
     layers: pageLayers(options),
     optIn: true,
+    reportsSlotAnswers: true,
     open(setup) {
       const parts = new Resources();
       return closedOnFailure(parts, async () => {
         const remoteSetup = seenFrom(options.serverHost, setup);
         const address = driver ? await startDriver(driver, parts) : endpoint!;
-        const capabilities = { ...(await driver?.capabilities()), ...options.capabilities };
+        const key = await verifiedKeyOf(setup.server?.address?.url, setup.patience);
+        const capabilities = trusting(key, { ...(await driver?.capabilities()), ...options.capabilities });
         const session = await parts.once('session', () => openSession(address, capabilities, setup.patience));
         await setViewport(session, setup.viewport);
         const page = webDriverDriver(session, options.touch ? 'touch' : 'mouse');

@@ -1,0 +1,26 @@
+import type { IWorldOptions } from '@cucumber/cucumber';
+import type { Reporter } from '../../contexts/scenario/reporter';
+import { NOTE_MEDIA_TYPE, REPORTING_VARIABLE, type Note, type Reporting } from './notes';
+
+const reporting = JSON.parse(process.env[REPORTING_VARIABLE] ?? 'null') as Reporting | null;
+
+/** Log lines are for people who read Cucumber's own reports. Notes are for ours. */
+export function reporterFor({ attach, log }: IWorldOptions): Reporter {
+  const note = (content: Note): void => void attach(JSON.stringify(content), NOTE_MEDIA_TYPE);
+  return {
+    // As a Buffer, or the HTML report shows its source in place of the picture.
+    drawing: ({ svg, path }) => void attach(Buffer.from(svg), { mediaType: 'image/svg+xml', fileName: path }),
+    warning(warning) {
+      void log(`Warning: ${warning}`);
+      note({ warning });
+    },
+    notApplicable(reason) {
+      void log(`Not applicable: ${reason}`);
+      note({ notApplicable: reason });
+    },
+    slack: reporting?.slack ? (slack) => note({ slack }) : undefined,
+    usage(usage) {
+      if (reporting && (usage.clientUnused || usage.slotAnswered)) note(usage);
+    },
+  };
+}
