@@ -2,11 +2,12 @@ import { InputError } from '../errors';
 import { edgeFacing, marginClearOf, marginsBehind, marginsInside, reachOf, type Margin } from '../geometry/margins';
 import { centreOf, fromSize, type Parallelogram } from '../geometry/parallelogram';
 import { dot, lengthOf, times, unit, type Size, type Vector } from '../geometry/vector';
+import { findArtifact } from '../layout/find-artifact';
 import type { Layout, Seen } from '../layout/layout';
 import { pixels, quoted } from '../words';
 import { wordsOf } from '../words-of';
 import { describeSize } from './describe';
-import { findingFrom, UNMARKED, whenSeen, type ShapeSpecification } from './specification';
+import { findingFrom, isBroken, UNMARKED, whenSeen, type ShapeSpecification } from './specification';
 
 const DIRECTIONS = { left: { x: -1, y: 0 }, right: { x: 1, y: 0 }, top: { x: 0, y: -1 }, bottom: { x: 0, y: 1 } };
 const FACING = { 'left of': 'right', 'right of': 'left', above: 'bottom', below: 'top' } as const;
@@ -111,12 +112,26 @@ export const isAtLeast = (artifact: string, size: Size): ShapeSpecification =>
     lengthMargin(visible, 'height', size.height),
   ]);
 
-export const isFullyOnScreen = (artifact: string): ShapeSpecification =>
-  alone(artifact, 'is fully on screen', ({ shape, visible, cuts = [] }, { viewport }) => [
+export function isFullyOnScreen(artifact: string): ShapeSpecification {
+  const asReported = alone(artifact, 'is fully on screen', ({ shape, visible, cuts = [] }, { viewport }) => [
     ...marginsInside(shape, fromSize(viewport)),
     ...marginsInside(shape, visible).filter(({ spare }) => spare < -1e-6),
     ...marginsBehind(shape, cuts),
   ]);
+  return {
+    artifacts: asReported.artifacts,
+    judge(layout, tolerance) {
+      const findings = asReported.judge(layout, tolerance);
+      const found = findArtifact(layout, artifact);
+      // A part that is off screen proves a failure, but a part that is on screen proves no pass.
+      if (findings.some(isBroken) || found.state !== 'seen' || !found.mayBeCut) return findings;
+      throw new InputError(
+        `Whether ${quoted(artifact)} is fully on screen cannot be decided: ${found.mayBeCut}. ` +
+          'Check its size with "is at least", or check a view inside it that is clear of that edge',
+      );
+    },
+  };
+}
 
 export function isShown(artifact: string): ShapeSpecification {
   const asked = { artifact, requirement: '“is shown”' };

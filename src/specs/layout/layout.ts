@@ -10,6 +10,8 @@ export interface Seen {
   readonly visible: Parallelogram;
   /** Clips that run at a slant to the shape, and so take corners off `visible`. */
   readonly cuts?: readonly HalfPlane[];
+  /** Why `shape` may be only the part that shows: `its left edge is at the edge of the screen`. */
+  readonly mayBeCut?: string;
 }
 
 export interface Unseen {
