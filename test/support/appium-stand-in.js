@@ -1,6 +1,7 @@
 // Answers as Appium's UiAutomator2 driver does, going by that driver's README and source. It is not a device.
 const { chmodSync } = require('node:fs');
 const { text } = require('node:stream/consumers');
+const { XMLBuilder, XMLParser } = require('fast-xml-parser');
 const { Project } = require('./project');
 const { serve } = require('./servers');
 
@@ -12,13 +13,66 @@ const DISPLAYS = {
 
 const bar = ([x, y, width, height]) => ({ visible: true, x, y, width, height });
 
-/** `device.page`, a Playwright page, stands for Chrome or the WebView. */
+const XML = {
+  preserveOrder: true,
+  ignoreAttributes: false,
+  attributeNamePrefix: '',
+  processEntities: false,
+  maxNestedTags: 1000,
+};
+const DEFAULT_SETTINGS = { enableMultiWindows: false, snapshotMaxDepth: 70, mapTestTagToResourceId: false };
+
+const windowOf = (owner, views, bounds = '[0,0][9999,9999]') =>
+  `<android.widget.FrameLayout package="${owner}" bounds="${bounds}">${views}</android.widget.FrameLayout>`;
+
+/** What the server tells of views that are written with their true bounds. `test-tag` stands for Compose's. */
+function reported(nodes, settings, [clipLeft, clipTop, clipRight, clipBottom], depth) {
+  if (depth > settings.snapshotMaxDepth) return [];
+  return nodes.flatMap(({ ':@': { 'test-tag': testTag, ...attributes }, ...content }) => {
+    const [[name, children]] = Object.entries(content);
+    const [left, top, right, bottom] = attributes.bounds.match(/-?\d+/g).map(Number);
+    const cut = [
+      Math.max(left, clipLeft),
+      Math.max(top, clipTop),
+      Math.min(right, clipRight),
+      Math.min(bottom, clipBottom),
+    ];
+    if (cut[0] >= cut[2] || cut[1] >= cut[3]) return [];
+    attributes.bounds = `[${cut[0]},${cut[1]}][${cut[2]},${cut[3]}]`;
+    if (testTag && settings.mapTestTagToResourceId) attributes['resource-id'] = testTag;
+    const clips = depth === 1 || attributes.scrollable === 'true';
+    const clip = clips ? cut : [clipLeft, clipTop, clipRight, clipBottom];
+    return { [name]: reported(children, settings, clip, depth + 1), ':@': attributes };
+  });
+}
+
+/** Windows are listed from the top down. `device.above` are those over the active one, such as a keyboard. */
+function pageSource({ views, inFront, above, settings, orientation }) {
+  const windows = (settings.enableMultiWindows ? above : '') + windowOf(inFront, views);
+  const display = [0, 0, ...DISPLAYS[orientation].size.split('x').map(Number)];
+  const body = new XMLBuilder(XML).build(reported(new XMLParser(XML).parse(windows), settings, display, 1));
+  return `<?xml version='1.0' encoding='UTF-8' standalone='yes' ?>\n<hierarchy rotation="0">${body}</hierarchy>`;
+}
+
+/**
+ * `device.page`, a Playwright page, stands for Chrome or the WebView. `device.onLaunch` hears the app start, and
+ * `device.onScroll` gets each scroll gesture.
+ */
 async function appiumStandIn(device = {}) {
   Object.assign(device, { orientation: 'PORTRAIT', context: 'NATIVE_APP', taps: [], deleted: false });
+  Object.assign(device, { inFront: 'com.launcher', above: '', settings: { ...DEFAULT_SETTINGS } });
+  const launch = (how) => {
+    device.inFront = 'com.shop';
+    device.onLaunch?.(how);
+  };
   const routes = {
     'POST /session': ({ capabilities: { alwaysMatch } }) => {
       device.asked = alwaysMatch;
       if (alwaysMatch.browserName) device.context = 'CHROMIUM';
+      else if (alwaysMatch['appium:autoLaunch'] !== false) launch('by Appium');
+      for (const name of Object.keys(DEFAULT_SETTINGS)) {
+        device.settings[name] = alwaysMatch[`appium:settings[${name}]`] ?? device.settings[name];
+      }
       return {
         sessionId: 's',
         capabilities: {
@@ -26,22 +80,25 @@ async function appiumStandIn(device = {}) {
           automationName: 'UiAutomator2',
           deviceUDID: 'emulator-5554',
           appPackage: 'com.shop',
+          appActivity: '.Main',
         },
       };
     },
     'DELETE /session/s': () => void (device.deleted = true),
-    'GET /session/s/source': () =>
-      `<?xml version='1.0' encoding='UTF-8' standalone='yes' ?>\n<hierarchy rotation="0">${device.views}</hierarchy>`,
+    'GET /session/s/source': () => pageSource(device),
+    'POST /session/s/appium/settings': ({ settings }) => void Object.assign(device.settings, settings),
     'GET /session/s/contexts': () => ['NATIVE_APP', 'WEBVIEW_chrome', 'WEBVIEW_com.shop'],
     'POST /session/s/context': ({ name }) => void (device.context = name),
     'POST /session/s/orientation': ({ orientation }) => void (device.orientation = orientation),
     'POST /session/s/url': async ({ url }) => void (await device.page.goto(url)),
     'POST /session/s/actions': ({ actions: [{ parameters, actions }] }) =>
       void device.taps.push([parameters.pointerType, actions[0].x, actions[0].y]),
-    'POST /session/s/execute/sync': ({ script }) => {
+    'POST /session/s/execute/sync': ({ script, args }) => {
       const { size, statusBar, navigationBar } = DISPLAYS[device.orientation];
       if (script === 'mobile: deviceInfo') return { realDisplaySize: size, displayDensity: 420 };
       if (script === 'mobile: getSystemBars') return { statusBar: bar(statusBar), navigationBar: bar(navigationBar) };
+      if (script === 'mobile: startActivity') return launch(args[0]);
+      if (script === 'mobile: scrollGesture') return device.onScroll(args[0]);
       if (device.context === 'NATIVE_APP') throw new Error('Method is not implemented');
       return device.page.evaluate(`(() => { ${script} })()`);
     },
@@ -65,4 +122,4 @@ function adbStandIn() {
   return () => sdk.read('calls').trim().split('\n');
 }
 
-module.exports = { adbStandIn, appiumStandIn };
+module.exports = { adbStandIn, appiumStandIn, windowOf };

@@ -1,4 +1,4 @@
-import { AppError, EnvironmentError } from '../../../specs/errors';
+import { AppError, EnvironmentError, InputError } from '../../../specs/errors';
 import { closedOnFailure, Resources } from '../../cleanup/resources';
 import { freePort } from '../../cleanup/service';
 import { checkKeys } from '../../config/validate';
@@ -12,7 +12,10 @@ import { openSession, type Capabilities, type Session } from '../webdriver/sessi
 import { seenFrom } from '../webdriver/webdriver';
 import { webDriverDriver } from '../webdriver/webdriver-driver';
 import { tunnel } from './adb';
-import { nativeClient, type NativeProbe } from './native-client';
+import { textCapabilityIn } from './capabilities';
+import { canDelayLaunch, launchApp } from './launch';
+import { nativeClient, type NativeApp, type NativeProbe } from './native-client';
+import { revealViews } from './settings';
 
 export interface AndroidOptions extends PageOptions {
   /** Default: `http://127.0.0.1:4723`. */
@@ -26,6 +29,8 @@ export interface AndroidOptions extends PageOptions {
   /** For `native`: the device's port on which the app serves its probe, and the view that the probe covers. */
   readonly probePort?: number;
   readonly probeView?: string;
+  /** For `native`: the packages of other apps whose views count as the app's, such as a photo picker. */
+  readonly otherApps?: readonly string[];
 }
 
 const WHAT_TO_START =
@@ -35,6 +40,26 @@ const WHAT_TO_START =
 const deviceOf = ({ capabilities }: Session): string | undefined =>
   (capabilities.deviceUDID ?? capabilities['appium:deviceUDID'] ?? capabilities.udid) as string | undefined;
 
+function loopbackUrlOf({ server }: ClientSetup): URL | undefined {
+  const url = server?.address && new URL(server.address.url);
+  return url && /^(127\.0\.0\.1|localhost)$/.test(url.hostname) ? url : undefined;
+}
+
+/** For an app that Appium launches itself. It works only if the device is already known: named, or the only one. */
+async function reachServerEarly(
+  { capabilities = {}, serverPort }: AndroidOptions,
+  url: URL,
+  parts: Resources,
+): Promise<void> {
+  const ours = Number(url.port || 80);
+  // A failure is not final: `reachServer` tries again, and reports it, once Appium has picked the device.
+  const early = await tunnel('reverse', textCapabilityIn(capabilities, 'udid'), serverPort ?? ours, ours).catch(
+    () => undefined,
+  );
+  // By the time this closes, the later tunnel on the same port has usually removed it.
+  if (early) await parts.once('early reverse', async () => ({ close: () => early.close().catch(() => undefined) }));
+}
+
 /** Makes a server on our loopback reachable on the device's. */
 async function reachServer(
   session: Session,
@@ -43,8 +68,8 @@ async function reachServer(
   serverPort?: number,
 ): Promise<ClientSetup> {
   const { server } = setup;
-  const url = server?.address && new URL(server.address.url);
-  if (!server || !url || !/^(127\.0\.0\.1|localhost)$/.test(url.hostname)) return setup;
+  const url = loopbackUrlOf(setup);
+  if (!server || !url) return setup;
   const ours = Number(url.port || 80);
   await parts.once('reverse', () => tunnel('reverse', deviceOf(session), serverPort ?? ours, ours));
   url.port = String(serverPort ?? ours);
@@ -83,23 +108,38 @@ function enterWebView(session: Session, patience: number): Promise<void> {
   }, patience);
 }
 
+async function prepareNativeApp(session: Session, options: AndroidOptions, timeout: number): Promise<NativeApp> {
+  const { capabilities = {}, otherApps = [] } = options;
+  const app = textCapabilityIn(session.capabilities, 'appPackage');
+  const awaited = textCapabilityIn(capabilities, 'appWaitPackage') ?? [];
+  const { snapshotMaxDepth } = await revealViews(session, capabilities, app !== undefined);
+  return { packages: app ? [app, ...otherApps].concat(awaited) : [], maxDepth: snapshotMaxDepth, timeout };
+}
+
 async function open(options: AndroidOptions, given: ClientSetup, parts: Resources): Promise<Client> {
   const { endpoint = 'http://127.0.0.1:4723', artifactsIn = 'chrome' } = options;
+  const checked = seenFrom(undefined, given);
+  // An app may call its server as it starts. Chrome does not, until it is sent to a page.
+  const neededAtLaunch = artifactsIn === 'chrome' ? undefined : loopbackUrlOf(checked);
+  const delaysLaunch = neededAtLaunch !== undefined && canDelayLaunch(options.capabilities ?? {});
+  if (neededAtLaunch && !delaysLaunch) await reachServerEarly(options, neededAtLaunch, parts);
   const capabilities = {
     platformName: 'Android',
     'appium:automationName': 'UiAutomator2',
     'appium:newCommandTimeout': 300,
     ...(artifactsIn === 'chrome' && { browserName: 'Chrome' }),
+    ...(delaysLaunch && { 'appium:autoLaunch': false }),
     ...options.capabilities,
   };
-  const checked = seenFrom(undefined, given);
   const session = await parts.once('session', () => openSession(endpoint, capabilities, given.patience, WHAT_TO_START));
   const setup = await reachServer(session, checked, parts, options.serverPort);
+  if (delaysLaunch) await launchApp(session, options.capabilities ?? {});
   const close = (): Promise<void> => parts.close();
   const rotate = (orientation: Orientation): Promise<void> =>
     session.send((driver) => driver.setOrientation(orientation.toUpperCase()));
   if (artifactsIn === 'native') {
-    return { ...nativeClient(session, await reachProbe(session, options, parts, setup.patience)), rotate, close };
+    const app = await prepareNativeApp(session, options, setup.patience);
+    return { ...nativeClient(session, app, await reachProbe(session, options, parts, setup.patience)), rotate, close };
   }
   if (artifactsIn === 'webview') await enterWebView(session, setup.patience);
   return new PageClient(
@@ -114,9 +154,13 @@ async function open(options: AndroidOptions, given: ClientSetup, parts: Resource
 export function androidClient(options: AndroidOptions = {}): ClientKind {
   checkKeys(
     options,
-    [...PAGE_OPTIONS, 'endpoint', 'capabilities', 'artifactsIn', 'serverPort', 'probePort', 'probeView'],
+    [...PAGE_OPTIONS, 'endpoint', 'capabilities', 'artifactsIn', 'serverPort', 'probePort', 'probeView', 'otherApps'],
     'androidClient()',
   );
+  const { otherApps = [] } = options;
+  if (!Array.isArray(otherApps) || otherApps.some((name) => typeof name !== 'string')) {
+    throw new InputError("androidClient(): otherApps must be a list of package names, such as ['com.example.picker']");
+  }
   keepSecretsIn([options.endpoint, options.capabilities]);
   const isNative = options.artifactsIn === 'native';
   return {

@@ -6,6 +6,8 @@ import type { Session } from '../webdriver/session';
 /** The part of the display that the system bars leave to the app, in density-independent pixels. */
 export interface Display {
   readonly viewport: Size;
+  /** The same part, in device pixels. */
+  readonly area: Rectangle;
   readonly fromDevicePixels: Matrix;
 }
 
@@ -41,6 +43,7 @@ export async function displayOf(session: Session): Promise<Display> {
   const scale = BASELINE_DPI / displayDensity;
   return {
     viewport: { width: area.width * scale, height: area.height * scale },
+    area,
     fromDevicePixels: compose(scaling(scale, scale), translation(-area.x, -area.y)),
   };
 }

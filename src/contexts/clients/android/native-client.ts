@@ -1,20 +1,33 @@
 import { InputError } from '../../../specs/errors';
 import { inverse, mapPoint } from '../../../specs/geometry/matrix';
-import { edgesOf, fromSize, stretchOver } from '../../../specs/geometry/parallelogram';
-import { dot, type Point } from '../../../specs/geometry/vector';
+import { edgesOf, fromRectangle, fromSize, mapShape, stretchOver } from '../../../specs/geometry/parallelogram';
 import { findArtifact } from '../../../specs/layout/find-artifact';
-import type { Candidate, Layout } from '../../../specs/layout/layout';
+import type { Candidate, Layout, Unseen } from '../../../specs/layout/layout';
 import { layoutOf } from '../../../specs/layout/snapshot';
-import { wordsOf } from '../../../specs/words-of';
+import { quoted } from '../../../specs/words';
 import { placeSnapshot } from '../../page/measure-page';
 import type { Placement } from '../../page/placement';
 import type { Probe } from '../../probe/probe';
-import type { Client } from '../../target';
+import type { Client, Tappable } from '../../target';
 import { lookingTwice } from '../../screen/at-rest';
+import { eventually } from '../../waiting';
 import { PROBE_IS_MOVING } from '../probe-client';
 import { tapThrough, type Session } from '../webdriver/session';
+import { whyMayBeCut } from './cut-edges';
 import { displayOf, type Display } from './display';
-import { viewsIn, type View } from './views';
+import { viewsInFront } from './foreground';
+import { obstacleOver } from './obstacles';
+import { scrollToView } from './scroll';
+import { ancestorsOf, answersTo, isOnDisplay, windowsIn, type View } from './views';
+
+export interface NativeApp {
+  /** Whose windows are measured, the app's own first. Empty when the session names no app. */
+  readonly packages: readonly string[];
+  /** The depth at which the page source stops. */
+  readonly maxDepth: number;
+  /** How long the app may take to come to the front, in milliseconds. */
+  readonly timeout: number;
+}
 
 export interface NativeProbe {
   readonly probe: Probe;
@@ -36,30 +49,44 @@ function surfaceIn(layout: Layout, view: string | undefined): Placement {
   return { matrix: stretchOver(fromSize(size)), size, clips: [], unseen };
 }
 
-/** A later sibling is drawn on top, and takes the tap if it is clickable. */
-function obstacleAmong(views: readonly View[], point: Point, artifact: string): string | undefined {
-  const index = views.findIndex(
-    ({ names, candidate }) => candidate.state === 'seen' && names.map(wordsOf).includes(wordsOf(artifact)),
+function candidateFrom(view: View, display: Display): Tappable | Unseen {
+  const { description } = view;
+  if (!view.displayed) return { state: 'hidden', description, reason: 'is not displayed' };
+  if (!isOnDisplay(view)) return { state: 'hidden', description, reason: 'has no area' };
+  const shape = mapShape(display.fromDevicePixels, fromRectangle(view.bounds));
+  const disabled = view.enabled ? undefined : 'is disabled';
+  return { state: 'seen', description, shape, visible: shape, disabled, mayBeCut: whyMayBeCut(view, display.area) };
+}
+
+/** A view that lies too deep to be listed must not count as absent. */
+function checkDepth(views: readonly View[], maxDepth: number, layout: Layout, artifacts: readonly string[]): void {
+  const missing = artifacts.find((artifact) => layout.candidates(artifact).length === 0);
+  if (missing === undefined || views.every((view) => ancestorsOf(view).length + 1 < maxDepth)) return;
+  throw new InputError(
+    `${quoted(missing)} may lie below the ${maxDepth} levels of views that Appium lists. ` +
+      'Raise the capability appium:settings[snapshotMaxDepth], to at most 500.',
   );
-  const above = index === -1 ? [] : views.slice(index + views[index]!.descendants + 1);
-  const cover = above.findLast(
-    ({ clickable, candidate }) =>
-      clickable &&
-      candidate.state === 'seen' &&
-      edgesOf(candidate.shape).every(({ outward, offset }) => dot(point, outward) <= offset),
-  );
-  return cover && `is covered by ${cover.candidate.description}`;
 }
 
 /** Native views, and the shapes of a probe that the app serves, in density-independent pixels. */
-export function nativeClient(session: Session, served?: NativeProbe): Omit<Client, 'close'> {
+export function nativeClient(session: Session, app: NativeApp, served?: NativeProbe): Omit<Client, 'close'> {
   let display: Display;
+  let windows: View[] = [];
   let views: View[] = [];
 
-  const measure: Client['measure'] = async () => {
+  // Between two activities, the app may have no window for a moment.
+  const look = (artifacts: readonly string[]): Promise<View[]> =>
+    eventually(async () => {
+      windows = windowsIn(await session.send((driver) => driver.getPageSource()));
+      return viewsInFront(windows, app.packages, artifacts);
+    }, app.timeout);
+
+  const measureViews: Client['measure'] = async (artifacts) => {
+    views = await look(artifacts);
     display = await displayOf(session);
-    views = viewsIn(await session.send((driver) => driver.getPageSource()), display.fromDevicePixels);
-    const named = views.flatMap(({ names, candidate }) => names.map((name): [string, Candidate] => [name, candidate]));
+    const named = views.flatMap((view) =>
+      view.names.map((name): [string, Candidate] => [name, candidateFrom(view, display)]),
+    );
     const layout = layoutOf(display.viewport, named);
     if (!served) return { layout };
     const snapshot = await served.probe.snapshot();
@@ -70,9 +97,23 @@ export function nativeClient(session: Session, served?: NativeProbe): Omit<Clien
     };
   };
 
+  const measure: Client['measure'] = async (artifacts) => {
+    const measurement = await measureViews(artifacts);
+    checkDepth(views, app.maxDepth, measurement.layout, artifacts);
+    return measurement;
+  };
+
   return {
     measure: lookingTwice(measure),
-    obstacleAt: async (point, artifact) => obstacleAmong(views, point, artifact),
+    async obstacleAt(point, artifact) {
+      const target = views.find((view) => isOnDisplay(view) && answersTo(view, artifact));
+      return target && obstacleOver(target, windows, mapPoint(inverse(display.fromDevicePixels), point));
+    },
+    async scrollTo(artifact) {
+      const { layout } = await measureViews([artifact]);
+      const isProbeShape = layout.candidates(artifact).length > 0 && !views.some((view) => answersTo(view, artifact));
+      if (!isProbeShape) await scrollToView(session, () => look([artifact]), artifact);
+    },
     tap: (point) => tapThrough(session, mapPoint(inverse(display.fromDevicePixels), point), 'touch'),
     async command(name, input) {
       if (!served) throw new InputError(`The command "${name}" needs a probe. Give androidClient() a probePort.`);

@@ -1,66 +1,92 @@
 import { XMLParser } from 'fast-xml-parser';
 import { EnvironmentError } from '../../../specs/errors';
-import type { Matrix } from '../../../specs/geometry/matrix';
-import { fromRectangle, hasArea, mapShape } from '../../../specs/geometry/parallelogram';
-import type { Unseen } from '../../../specs/layout/layout';
+import type { Rectangle } from '../../../specs/geometry/vector';
 import { wordsOf } from '../../../specs/words-of';
 import { decodeReferences } from '../../../specs/xml/entities';
-import type { Tappable } from '../../target';
 
 export interface View {
   /** Its accessibility id, and its resource id less the package. */
   readonly names: readonly string[];
-  readonly candidate: Tappable | Unseen;
+  readonly description: string;
+  readonly className: string;
+  readonly packageName: string;
+  readonly text: string;
+  /** In device pixels. Android has cut them to what shows. */
+  readonly bounds: Rectangle;
+  readonly displayed: boolean;
+  readonly enabled: boolean;
   readonly clickable: boolean;
-  /** The views that follow it in the list and are inside it. */
-  descendants: number;
+  readonly scrollable: boolean;
+  /** Among its siblings, a higher one is drawn later. */
+  readonly drawingOrder: number;
+  /** The root of a window has none. */
+  readonly parent?: View;
+  readonly children: View[];
 }
 
 type Attributes = Record<string, string | undefined>;
 type ParsedNode = { ':@'?: Attributes } & Record<string, unknown>;
+
+/** Android puts this frame in every window, so it must not answer for an app's own `content`. */
+const CONTENT_FRAME = 'android:id/content';
 
 const parser = new XMLParser({
   preserveOrder: true,
   ignoreAttributes: false,
   attributeNamePrefix: '',
   processEntities: false,
-  maxNestedTags: 500,
+  // Above the greatest depth that the server can be set to.
+  maxNestedTags: 510,
 });
 
-function viewFrom(className: string, attributes: Attributes, fromDevicePixels: Matrix): View {
-  const given = [attributes['content-desc'], attributes['resource-id']?.replace(/^.*:id\//, '')].flatMap((name) =>
-    name ? decodeReferences(name) : [],
-  );
-  const description = `${className.split('.').at(-1)}${given[0] ? ` "${given[0]}"` : ''}`;
-  const [left = 0, top = 0, right = 0, bottom = 0] = attributes.bounds?.match(/-?\d+/g)?.map(Number) ?? [];
-  const shape = mapShape(
-    fromDevicePixels,
-    fromRectangle({ x: left, y: top, width: Math.max(right - left, 0), height: Math.max(bottom - top, 0) }),
-  );
-  const reason = attributes.displayed === 'false' ? 'is not displayed' : hasArea(shape) ? undefined : 'has no area';
-  const disabled = attributes.enabled === 'false' ? 'is disabled' : undefined;
-  return {
-    names: [...new Map(given.map((name) => [wordsOf(name), name])).values()],
-    candidate: reason
-      ? { state: 'hidden', description, reason }
-      : { state: 'seen', description, shape, visible: shape, disabled },
-    clickable: attributes.clickable === 'true',
-    descendants: 0,
-  };
+function namesIn(attributes: Attributes): string[] {
+  const id = attributes['resource-id'];
+  const shortId = id === CONTENT_FRAME ? id : id?.replace(/^.*:id\//, '');
+  const given = [attributes['content-desc'], shortId].flatMap((name) => (name ? decodeReferences(name) : []));
+  return [...new Map(given.map((name) => [wordsOf(name), name])).values()];
 }
 
-/** The views in UiAutomator2's page source, parents first. */
-export function viewsIn(source: string, fromDevicePixels: Matrix): View[] {
+function viewsFrom(nodes: ParsedNode[], parent?: View): View[] {
+  return nodes.flatMap((node) => {
+    const [className = '', children] = Object.entries(node).find(([key]) => key !== ':@') ?? [];
+    if (!Array.isArray(children)) return [];
+    const attributes = node[':@'] ?? {};
+    const names = namesIn(attributes);
+    const [left = 0, top = 0, right = 0, bottom = 0] = attributes.bounds?.match(/-?\d+/g)?.map(Number) ?? [];
+    const view: View = {
+      names,
+      description: `${className.split('.').at(-1)}${names[0] ? ` "${names[0]}"` : ''}`,
+      className,
+      packageName: attributes.package ?? '',
+      text: attributes.text ?? '',
+      bounds: { x: left, y: top, width: Math.max(right - left, 0), height: Math.max(bottom - top, 0) },
+      displayed: attributes.displayed !== 'false',
+      enabled: attributes.enabled !== 'false',
+      clickable: attributes.clickable === 'true',
+      scrollable: attributes.scrollable === 'true',
+      drawingOrder: Number(attributes['drawing-order'] ?? 0),
+      parent,
+      children: [],
+    };
+    view.children.push(...viewsFrom(children as ParsedNode[], view));
+    return view;
+  });
+}
+
+/** The root view of each window in UiAutomator2's page source, the topmost first. */
+export function windowsIn(source: string): View[] {
   if (!/<\/hierarchy>\s*$|<hierarchy[^>]*\/>\s*$/.test(source))
     throw new EnvironmentError("Appium's page source is not a whole view hierarchy");
-  const views: View[] = [];
-  const add = (node: ParsedNode): void => {
-    const [name = '', children] = Object.entries(node).find(([key]) => key !== ':@') ?? [];
-    const view = viewFrom(name, node[':@'] ?? {}, fromDevicePixels);
-    const count = views.push(view);
-    if (Array.isArray(children)) (children as ParsedNode[]).forEach(add);
-    view.descendants = views.length - count;
-  };
-  (parser.parse(source) as ParsedNode[]).forEach(add);
-  return views;
+  const root = (parser.parse(source) as ParsedNode[]).find((node) => 'hierarchy' in node);
+  // A toast is listed as a window, but has no bounds.
+  return viewsFrom((root?.hierarchy ?? []) as ParsedNode[]).filter(({ bounds }) => bounds.width > 0);
 }
+
+export const isOnDisplay = ({ displayed, bounds }: View): boolean => displayed && bounds.width * bounds.height > 0;
+
+export const answersTo = (view: View, artifact: string): boolean => view.names.map(wordsOf).includes(wordsOf(artifact));
+
+export const withDescendants = (view: View): View[] => [view, ...view.children.flatMap(withDescendants)];
+
+/** The nearest first. */
+export const ancestorsOf = ({ parent }: View): View[] => (parent ? [parent, ...ancestorsOf(parent)] : []);
