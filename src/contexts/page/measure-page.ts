@@ -46,5 +46,3 @@ export async function measurePage(page: FrameDriver, question: Question, mappedN
   const others = [...names, ...mappedNames].filter((name) => !unfound.has(wordsOf(name)));
   return { layout: layoutOf(viewport, found, others), moving };
 }
-
-export { placeSnapshot };

@@ -168,6 +168,7 @@ export function androidClient(options: AndroidOptions = {}): ClientKind {
     capabilities: isNative ? ['screen'] : ['screen', 'browser'],
     layers: [...(isNative ? [] : pageLayers(options)), 'the app on a device'],
     optIn: true,
+    reportsSlotAnswers: true,
     open(setup) {
       const parts = new Resources();
       return closedOnFailure(parts, () => open(options, setup, parts));

@@ -5,7 +5,7 @@ import { findArtifact } from '../../../specs/layout/find-artifact';
 import type { Candidate, Layout, Unseen } from '../../../specs/layout/layout';
 import { layoutOf } from '../../../specs/layout/snapshot';
 import { quoted } from '../../../specs/words';
-import { placeSnapshot } from '../../page/measure-page';
+import { placeSnapshot } from '../../page/probe-shapes';
 import type { Placement } from '../../page/placement';
 import type { Probe } from '../../probe/probe';
 import type { Client, Tappable } from '../../target';
