@@ -18,7 +18,7 @@ const hideable = Object.keys({ ...globals.builtin, ...globals.browser }).filter(
   (name) => !/^(window|globalThis|undefined|NaN|Infinity)$/.test(name),
 );
 buildSync({
-  entryPoints: ['src/contexts/page/in-page/main.ts'],
+  entryPoints: ['src/page/in-page/main.ts'],
   outfile: 'dist/in-page.js',
   bundle: true,
   minify: true,
@@ -29,7 +29,7 @@ buildSync({
 });
 
 // The probe helper once more as an ES module, for pages and bundlers that do not read CommonJS.
-buildSync({ entryPoints: ['src/contexts/probe/probe.ts'], outfile: 'dist/probe.mjs', format: 'esm' });
+buildSync({ entryPoints: ['src/screen/probe/probe.ts'], outfile: 'dist/probe.mjs', format: 'esm' });
 
 function licenceOf(name) {
   return readFileSync(join(dirname(require.resolve(name)), '..', 'LICENSE.md'), 'utf8');

@@ -8,7 +8,7 @@ const { ROOT } = require('./lib/shell');
 installAndBuild();
 const inkscape = ensureProgram('inkscape', 'inkscape');
 const svgo = join(ensureTool('svgo', 'svgo@4'), 'node_modules/.bin/svgo');
-const { temporaryFolder } = require('../dist/contexts/cleanup/undo-later');
+const { temporaryFolder } = require('../dist/support/processes/register-cleanup');
 const { readDrawing } = require('../dist/specs/drawing/read-drawing');
 const { cornersOf } = require('../dist/specs/geometry/parallelogram');
 

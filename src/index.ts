@@ -22,7 +22,7 @@ export type {
   Setup,
   Target,
 } from './contexts/target';
-export type { Probe, Snapshot } from './contexts/probe/probe';
+export type { Probe, Snapshot } from './screen/probe/probe';
 
 export { childProcessServer } from './contexts/servers/child-process';
 export { deployedServer } from './contexts/servers/deployed';
@@ -36,7 +36,7 @@ export { inMemoryClient } from './contexts/clients/in-memory';
 export { chromedriver, webKitGtk } from './contexts/clients/webdriver/local-drivers';
 export { webDriverClient } from './contexts/clients/webdriver/webdriver';
 
-export { AppError, EnvironmentError, InputError } from './specs/errors';
+export { AppError, EnvironmentError, InputError } from './support/errors';
 export { isNotShown, isShown } from './specs/judging/relations';
 export { conformsTo } from './specs/judging/rules';
 export { allOf, type ShapeSpecification } from './specs/judging/specification';

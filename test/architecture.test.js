@@ -1,7 +1,7 @@
 const { it } = require('node:test');
 const { expect } = require('chai');
 const { ESLint } = require('eslint');
-const { ROOT } = require('./support/project');
+const { ROOT } = require('./helpers/project');
 
 const eslint = new ESLint({ cwd: ROOT });
 

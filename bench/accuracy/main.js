@@ -2,8 +2,8 @@ const { ensureBrowser, installAndBuild } = require('../../scripts/lib/install');
 const { hardware, printTable } = require('../lib/table');
 
 async function runTrials() {
-  const { linkedProject } = require('../../test/support/project');
-  const { servePage } = require('../../test/support/servers');
+  const { linkedProject } = require('../../test/helpers/project');
+  const { servePage } = require('../../test/helpers/servers');
   const { PLAYWRIGHT_TEST, playwrightConfig } = require('../lib/playwright');
   const { PAGES } = require('./pages');
   const project = linkedProject({

@@ -1,5 +1,5 @@
-const { rect, svg } = require('../../test/support/drawings');
-const { placed } = require('../../test/support/servers');
+const { rect, svg } = require('../../test/helpers/drawings');
+const { placed } = require('../../test/helpers/servers');
 
 const MARGIN = 2;
 

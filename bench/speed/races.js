@@ -1,8 +1,8 @@
 // Each race gives rows of: the work, the peer, our samples, the peer's samples, and the goal for our share of its time.
 const { join } = require('node:path');
 const { findBrowser } = require('../../dist/contexts/clients/chromium/find-browser');
-const { configWith, featureWith, linkedProject, ROOT } = require('../../test/support/project');
-const { servePage } = require('../../test/support/servers');
+const { configWith, featureWith, linkedProject, ROOT } = require('../../test/helpers/project');
+const { servePage } = require('../../test/helpers/servers');
 const { PLAYWRIGHT_TEST, playwrightConfig } = require('../lib/playwright');
 const { boundingBoxLoop, grid } = require('./grid');
 const { interleave, wholeProcess } = require('./timing');

@@ -18,7 +18,7 @@ const MOST_REQUESTS = 20_000;
 const BETWEEN_REQUESTS = 25;
 
 async function deploy(folder, port, { version, fault }) {
-  const { startService } = require('../../dist/contexts/cleanup/service');
+  const { startService } = require('../../dist/support/processes/start-service');
   return startService({
     title: `The release ${version}`,
     command: [process.execPath, '--require', 'ts-node/register', 'example/server/main.ts'],
@@ -73,8 +73,8 @@ async function main() {
   installAndBuild();
   await ensureBrowser();
   const program = ensureProgram('nginx', 'nginx-light');
-  const { freePort } = require('../../dist/contexts/cleanup/service');
-  const { temporaryFolder } = require('../../dist/contexts/cleanup/undo-later');
+  const { freePort } = require('../../dist/support/processes/start-service');
+  const { temporaryFolder } = require('../../dist/support/processes/register-cleanup');
   const { startNginx } = require('./nginx');
 
   const folder = temporaryFolder();

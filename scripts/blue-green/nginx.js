@@ -1,6 +1,6 @@
 const { mkdirSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
-const { freePort, startService } = require('../../dist/contexts/cleanup/service');
+const { freePort, startService } = require('../../dist/support/processes/start-service');
 
 /** Everything is under the prefix, so that nothing of the system's nginx is read or written. */
 const config = (port) => `daemon off;

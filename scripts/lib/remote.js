@@ -17,8 +17,8 @@ async function runFeatures(target, env, args = [], stdio = 'inherit') {
 
 /** Starts a WebDriver server on a free loopback port for the length of `work`, and takes its exit code from it. */
 async function withWebDriverServer({ title, command, cwd, env }, work) {
-  const { freePort, startService } = require('../../dist/contexts/cleanup/service');
-  const { temporaryFolder } = require('../../dist/contexts/cleanup/undo-later');
+  const { freePort, startService } = require('../../dist/support/processes/start-service');
+  const { temporaryFolder } = require('../../dist/support/processes/register-cleanup');
   const [port, folder] = [await freePort(), temporaryFolder()];
   const url = `http://127.0.0.1:${port}`;
   const options = {

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { checkViewport } from '../contexts/screen/viewport';
+import { checkViewport } from '../screen/viewport';
 import type { Shard } from '../runs/results/results';
 import type { Size } from '../specs/geometry/vector';
 

@@ -1,12 +1,12 @@
 import { Option, type Command } from 'commander';
-import { Resources } from '../contexts/cleanup/resources';
+import { Resources } from '../support/resources';
 import { chromiumClient } from '../contexts/clients/chromium/chromium';
 import { httpProbeClient } from '../contexts/clients/http-probe';
 import { webDriverClient } from '../contexts/clients/webdriver/webdriver';
 import { patienceFor } from '../contexts/config/config';
 import { deployedServer } from '../contexts/servers/deployed';
 import type { Client, ClientKind, Locators } from '../contexts/target';
-import { InputError } from '../specs/errors';
+import { InputError } from '../support/errors';
 import type { Size } from '../specs/geometry/vector';
 import { isRecord } from '../specs/layout/snapshot';
 import * as parse from './arguments';

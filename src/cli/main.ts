@@ -3,7 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { EXIT_CODES } from '../runs/results/results';
-import { AppError, messageOf } from '../specs/errors';
+import { AppError, messageOf } from '../support/errors';
 import { checkCommand } from './commands/check';
 import { abandonVerdict, claimVerdict, gateCommand } from './commands/gate';
 import { initCommand } from './commands/init';

@@ -1,4 +1,4 @@
-import { redact } from '../contexts/secrets';
+import { redact } from '../support/secrets';
 import { describeWarning, type Warning } from '../specs/drawing/drawing';
 
 /** A name from a page or a drawing must not be able to steer the terminal. */

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { failuresText, matrixText } from '../runs/reports/text';
-import { allProblems, allWarnings, statusWord, summaryOf } from '../runs/reports/wording';
+import { allProblems, allWarnings, statusWord, summaryOf } from '../runs/reports/summaries';
 import { HTML_REPORT } from '../runs/reports/write-reports';
 import type { Results } from '../runs/results/results';
 import type { Progress } from '../runs/run-target';
-import { shownPath } from '../specs/files/find-file';
+import { shownPath } from '../support/files/find-file';
 import { describeSlack } from '../specs/judging/describe';
 import { complain, say } from './output';
 

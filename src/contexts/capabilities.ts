@@ -1,5 +1,5 @@
-import { InputError } from '../specs/errors';
-import { nearest, quotedList } from '../specs/words';
+import { InputError } from '../support/errors';
+import { nearest, quotedList } from '../support/text';
 import type { Target } from './target';
 
 const BUILT_IN = ['screen', 'resize', 'browser', 'http', 'server-control'];

@@ -1,7 +1,7 @@
 import type { Parallelogram } from '../specs/geometry/parallelogram';
 import type { Point, Size } from '../specs/geometry/vector';
 import type { Layout, Seen } from '../specs/layout/layout';
-import type { Closable, Resources } from './cleanup/resources';
+import type { Closable, Resources } from '../support/resources';
 import type { Orientation } from './test-context';
 
 /** Pairs a server kind with a client kind. An app may do without either. */

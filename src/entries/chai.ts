@@ -1,6 +1,6 @@
 import type {} from 'chai';
-import { checkSubject, type MatchOptions } from '../contexts/screen/match';
-import { InputError } from '../specs/errors';
+import { checkSubject, type MatchOptions } from './matching/check-subject';
+import { InputError } from '../support/errors';
 
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- how chai's types are extended

@@ -5,8 +5,8 @@ import {
   type MatcherReturnType,
   type Page,
 } from '@playwright/test';
-import { checkSubject, type MatchOptions } from '../contexts/screen/match';
-import { InputError } from '../specs/errors';
+import { checkSubject, type MatchOptions } from './matching/check-subject';
+import { InputError } from '../support/errors';
 
 async function toConformTo(
   this: ExpectMatcherState,

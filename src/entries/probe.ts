@@ -1,1 +1,1 @@
-export * from '../contexts/probe/probe';
+export * from '../screen/probe/probe';

@@ -1,11 +1,11 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
-import { builtFile } from '../contexts/built-file';
-import { SPARED_BY_CTRL_C } from '../contexts/cleanup/chores';
-import { undoLater } from '../contexts/cleanup/undo-later';
-import { SLOT_VARIABLE } from '../contexts/scenario/stage';
-import { redact } from '../contexts/secrets';
+import { builtFile } from '../support/files/built-file';
+import { SPARED_BY_CTRL_C } from '../support/processes/cleanup-task';
+import { undoLater } from '../support/processes/register-cleanup';
+import { SLOT_VARIABLE } from '../contexts/scenario/worker-setup';
+import { redact } from '../support/secrets';
 import type { Slot, Target } from '../contexts/target';
 import { REPORTING_VARIABLE, type Reporting } from '../steps/support/notes';
 import { Collector } from './cucumber/collector';

@@ -1,7 +1,7 @@
 import { targetNamed, type Settings } from '../contexts/config/config';
-import { aimedAt } from '../contexts/scenario/stage';
+import { aimedAt } from '../contexts/scenario/worker-setup';
 import type { Target } from '../contexts/target';
-import { InputError } from '../specs/errors';
+import { InputError } from '../support/errors';
 import { clearReports, writeReports } from './reports/write-reports';
 import { FORMAT_VERSION, type Results, type TargetResult } from './results/results';
 import { runTarget, type RunOptions } from './run-target';

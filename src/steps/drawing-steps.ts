@@ -1,5 +1,5 @@
 import type { TestContext } from '../contexts/test-context';
-import { InputError } from '../specs/errors';
+import { InputError } from '../support/errors';
 import { conformsByName, conformsTo } from '../specs/judging/rules';
 import { allOf, type ShapeSpecification } from '../specs/judging/specification';
 import {

@@ -1,4 +1,4 @@
-import { InputError } from '../specs/errors';
+import { InputError } from '../support/errors';
 import * as relations from '../specs/judging/relations';
 import type { ShapeSpecification } from '../specs/judging/specification';
 import { IN_QUOTES, NUMBER, ON_CLIENT, phrase, SWEEP, type Parts } from './language/phrase';

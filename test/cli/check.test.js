@@ -1,13 +1,13 @@
 const { chmodSync } = require('node:fs');
 const { describe, it } = require('node:test');
 const { expect } = require('chai');
-const { pageOpener } = require('../support/clients');
-const { chromedriver } = require('../../dist');
-const { freePort, startService } = require('../../dist/contexts/cleanup/service');
-const { box, rect, svg } = require('../support/drawings');
-const { expectExit, processesUsing, until } = require('../support/expectations');
-const { Project, newFolder } = require('../support/project');
-const { html, placed, serve, servePage } = require('../support/servers');
+const { pageOpener } = require('../helpers/clients');
+const { chromedriver } = require('../../src');
+const { freePort, startService } = require('../../src/support/processes/start-service');
+const { box, rect, svg } = require('../helpers/drawings');
+const { expectExit, processesUsing, until } = require('../helpers/expectations');
+const { Project, newFolder } = require('../helpers/project');
+const { html, placed, serve, servePage } = require('../helpers/servers');
 
 const openPage = pageOpener();
 const SPEC = svg(

@@ -1,9 +1,9 @@
 const { it } = require('node:test');
 const { expect } = require('chai');
-const { rect, svg } = require('../support/drawings');
-const { expectExit } = require('../support/expectations');
-const { Project, linkedProject } = require('../support/project');
-const { shopConfig } = require('../support/shop');
+const { rect, svg } = require('../helpers/drawings');
+const { expectExit } = require('../helpers/expectations');
+const { Project, linkedProject } = require('../helpers/project');
+const { shopConfig } = require('../helpers/shop');
 
 const DRAWING = svg(
   [

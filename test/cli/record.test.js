@@ -1,10 +1,10 @@
 const { describe, it } = require('node:test');
 const { expect } = require('chai');
-const { readDrawing } = require('../../dist/specs/drawing/read-drawing');
-const { cornersIn, cornersOfRect, rect, svg } = require('../support/drawings');
-const { expectExit } = require('../support/expectations');
-const { Project, linkedProject } = require('../support/project');
-const { placed, servePage } = require('../support/servers');
+const { readDrawing } = require('../../src/specs/drawing/read-drawing');
+const { cornersIn, cornersOfRect, rect, svg } = require('../helpers/drawings');
+const { expectExit } = require('../helpers/expectations');
+const { Project, linkedProject } = require('../helpers/project');
+const { placed, servePage } = require('../helpers/servers');
 
 const ODD_NAMES = ['cell-1', 'a.b', 'a', "it's <b> | & \\ é", '7'];
 const PAGE = [

@@ -1,10 +1,10 @@
 const { after, before, it } = require('node:test');
 const { expect } = require('chai');
-const { freePort, startService } = require('../../dist/contexts/cleanup/service');
+const { freePort, startService } = require('../../src/support/processes/start-service');
 const { copyGame } = require('../../scripts/lib/game-copy');
-const { pageOpener } = require('../support/clients');
-const { expectExit } = require('../support/expectations');
-const { Project, ROOT } = require('../support/project');
+const { pageOpener } = require('../helpers/clients');
+const { expectExit } = require('../helpers/expectations');
+const { Project, ROOT } = require('../helpers/project');
 
 const openPage = pageOpener();
 const project = new Project();

@@ -1,8 +1,8 @@
 const { it } = require('node:test');
 const { expect } = require('chai');
 const { copyGame } = require('../../scripts/lib/game-copy');
-const { expectExit } = require('../support/expectations');
-const { Project } = require('../support/project');
+const { expectExit } = require('../helpers/expectations');
+const { Project } = require('../helpers/project');
 
 const FOUR = ['unit', 'in-process', 'api', 'browser'];
 const MOVED =

@@ -1,7 +1,7 @@
 const { it } = require('node:test');
 const { copyGame } = require('../../scripts/lib/game-copy');
-const { expectExit } = require('../support/expectations');
-const { Project } = require('../support/project');
+const { expectExit } = require('../helpers/expectations');
+const { Project } = require('../helpers/project');
 
 const project = new Project();
 copyGame(project.folder);

@@ -3,9 +3,9 @@ const { readFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { it } = require('node:test');
 const { expect } = require('chai');
-const { freePort, startService } = require('../../dist/contexts/cleanup/service');
-const { expectExit } = require('../support/expectations');
-const { ROOT, linkedProject } = require('../support/project');
+const { freePort, startService } = require('../../src/support/processes/start-service');
+const { expectExit } = require('../helpers/expectations');
+const { ROOT, linkedProject } = require('../helpers/project');
 
 const blocks = readFileSync(join(ROOT, 'docs/guide.md'), 'utf8').matchAll(/`([\w./-]+)`:\n\n```\w+\n([^]*?)```/g);
 const files = Object.fromEntries([...blocks].map(([, name, code]) => [name, code]));

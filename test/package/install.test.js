@@ -3,9 +3,9 @@ const { cpSync, readdirSync, renameSync, rmSync, symlinkSync } = require('node:f
 const { join } = require('node:path');
 const { before, describe, it } = require('node:test');
 const { expect } = require('chai');
-const { expectExit } = require('../support/expectations');
-const { Project, ROOT, featureWith } = require('../support/project');
-const { placed, servePage } = require('../support/servers');
+const { expectExit } = require('../helpers/expectations');
+const { Project, ROOT, featureWith } = require('../helpers/project');
+const { placed, servePage } = require('../helpers/servers');
 
 const CUCUMBER = process.env.TEST_CUCUMBER ? [`@cucumber/cucumber@${process.env.TEST_CUCUMBER}`] : [];
 const PACKED = ['package.json', 'README.md', 'LICENSE', 'docs'];

@@ -1,9 +1,9 @@
 const { readdirSync, readFileSync, statSync } = require('node:fs');
 const { describe, it } = require('node:test');
 const { expect } = require('chai');
-const { expectExit, until } = require('../support/expectations');
-const { configWith, featureWith, linkedProject } = require('../support/project');
-const { html, placed, serve } = require('../support/servers');
+const { expectExit, until } = require('../helpers/expectations');
+const { configWith, featureWith, linkedProject } = require('../helpers/project');
+const { html, placed, serve } = require('../helpers/servers');
 
 const STEPS = `require('@cucumber/cucumber').Then('the slot works', async function () {
   require('chai').expect(await (await this.testContext.server.fetch('/work')).text()).to.equal('ok');

@@ -2,11 +2,11 @@ const { before, describe, it } = require('node:test');
 const { pathToFileURL } = require('node:url');
 const { expect } = require('chai');
 const { XMLParser, XMLValidator } = require('fast-xml-parser');
-const { pageOpener } = require('../support/clients');
-const { expectExit, until } = require('../support/expectations');
-const { configWith } = require('../support/project');
-const { servePage } = require('../support/servers');
-const { shop, SHOP_PAGE, shopConfig } = require('../support/shop');
+const { pageOpener } = require('../helpers/clients');
+const { expectExit, until } = require('../helpers/expectations');
+const { configWith } = require('../helpers/project');
+const { servePage } = require('../helpers/servers');
+const { shop, SHOP_PAGE, shopConfig } = require('../helpers/shop');
 
 const openPage = pageOpener();
 const PASSES = 'Then "card" is shown';

@@ -1,6 +1,6 @@
 const { describe, it } = require('node:test');
 const { expect } = require('chai');
-const { cornersIn, cornersOfRect, drawingOf, rect } = require('../support/drawings');
+const { cornersIn, cornersOfRect, drawingOf, rect } = require('../helpers/drawings');
 
 const AT = 'x="100" y="200" width="400" height="200"';
 const NAMESPACES =

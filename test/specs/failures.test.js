@@ -1,13 +1,13 @@
 const { describe, it } = require('node:test');
 const { expect } = require('chai');
-const { conformsTo, layoutFromSnapshot } = require('../../dist');
-const { writeNewFile } = require('../../dist/specs/files/write-file');
-const { describeFinding } = require('../../dist/specs/judging/describe');
-const { isBroken } = require('../../dist/specs/judging/specification');
-const { drawFailures } = require('../../dist/specs/pictures/failure-drawing');
-const { parseSvg, textOf } = require('../../dist/specs/xml/parse-svg');
-const { box, drawingOf, rect } = require('../support/drawings');
-const { newFolder } = require('../support/project');
+const { conformsTo, layoutFromSnapshot } = require('../../src');
+const { writeNewFile } = require('../../src/support/files/write-file');
+const { describeFinding } = require('../../src/specs/judging/describe');
+const { isBroken } = require('../../src/specs/judging/specification');
+const { drawFailures } = require('../../src/specs/pictures/failure-drawing');
+const { parseSvg, textOf } = require('../../src/specs/xml/parse-svg');
+const { box, drawingOf, rect } = require('../helpers/drawings');
+const { newFolder } = require('../helpers/project');
 
 const viewport = { width: 500, height: 2000 };
 const RULES = `${rect('home.outer', 100, 100, 200, 100)}\n${rect('home.inner', 140, 120, 120, 60)}`;

@@ -1,9 +1,9 @@
 const { it } = require('node:test');
 const { expect } = require('chai');
 const fc = require('fast-check');
-const { conformsTo, layoutFromSnapshot } = require('../../dist');
-const { mapPoint } = require('../../dist/specs/geometry/matrix');
-const { drawingOf } = require('../support/drawings');
+const { conformsTo, layoutFromSnapshot } = require('../../src');
+const { mapPoint } = require('../../src/specs/geometry/matrix');
+const { drawingOf } = require('../helpers/drawings');
 
 const holds = (property) => fc.assert(property, { seed: 1, numRuns: 200 });
 const between = (min, max) => fc.integer({ min: min * 100, max: max * 100 }).map((value) => value / 100);

@@ -1,6 +1,6 @@
 const { it } = require('node:test');
 const { expect } = require('chai');
-const { drawingOf, rect } = require('../support/drawings');
+const { drawingOf, rect } = require('../helpers/drawings');
 
 const NAMES = [
   'home.inner',

@@ -1,8 +1,8 @@
 const { describe, it } = require('node:test');
 const { gzipSync } = require('node:zlib');
-const { rect, svg } = require('../support/drawings');
-const { expectExit } = require('../support/expectations');
-const { Project } = require('../support/project');
+const { rect, svg } = require('../helpers/drawings');
+const { expectExit } = require('../helpers/expectations');
+const { Project } = require('../helpers/project');
 
 const RULE = rect('a.outer', 0, 0, 9, 9);
 const MEGABYTES_64 = 64 * 1024 * 1024;

@@ -1,10 +1,10 @@
 const { describe, it } = require('node:test');
 const { expect } = require('chai');
 const fc = require('fast-check');
-const { InputError } = require('../../dist');
-const { parseDrawing } = require('../../dist/specs/drawing/read-drawing');
-const { cornersOf } = require('../../dist/specs/geometry/parallelogram');
-const { rect, svg } = require('../support/drawings');
+const { InputError } = require('../../src');
+const { parseDrawing } = require('../../src/specs/drawing/read-drawing');
+const { cornersOf } = require('../../src/specs/geometry/parallelogram');
+const { rect, svg } = require('../helpers/drawings');
 
 const RULE = rect('a.outer', 0, 0, 9, 9);
 const withAttributes = (attributes) => svg(`<rect id="a.outer" width="9" height="9" ${attributes}/>`);

@@ -1,12 +1,12 @@
 const { describe, it } = require('node:test');
 const { gzipSync } = require('node:zlib');
 const { expect } = require('chai');
-const { readDrawing } = require('../../dist/specs/drawing/read-drawing');
-const { readBytes, readJson } = require('../../dist/specs/files/read-file');
-const { restyleFile } = require('../../dist/specs/pictures/restyle');
-const { rect, svg } = require('../support/drawings');
-const { ENCODINGS } = require('../support/encodings');
-const { Project } = require('../support/project');
+const { readDrawing } = require('../../src/specs/drawing/read-drawing');
+const { readBytes, readJson } = require('../../src/support/files/read-file');
+const { restyleFile } = require('../../src/specs/pictures/restyle');
+const { rect, svg } = require('../helpers/drawings');
+const { ENCODINGS } = require('../helpers/encodings');
+const { Project } = require('../helpers/project');
 
 const DRAWING = `<?xml version="1.0" encoding="UTF-8"?>\n${svg(rect('l’été.outer', 1, 2, 30, 40))}\n`;
 const WAYS = {

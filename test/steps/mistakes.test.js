@@ -1,10 +1,10 @@
 const { before, describe, it } = require('node:test');
 const { expect } = require('chai');
-const { rect, svg } = require('../support/drawings');
-const { ENCODINGS } = require('../support/encodings');
-const { expectExit } = require('../support/expectations');
-const { configWith, featureWith } = require('../support/project');
-const { shop, shopConfig } = require('../support/shop');
+const { rect, svg } = require('../helpers/drawings');
+const { ENCODINGS } = require('../helpers/encodings');
+const { expectExit } = require('../helpers/expectations');
+const { configWith, featureWith } = require('../helpers/project');
+const { shop, shopConfig } = require('../helpers/shop');
 
 const inFile = (file, ...rows) =>
   `Then shapes conform to specifications (in file "${file}"):\n${rows.map((row) => `| ${row} |`).join('\n')}`;

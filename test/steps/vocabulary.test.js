@@ -1,8 +1,8 @@
 const { before, describe, it } = require('node:test');
 const { expect } = require('chai');
-const { featureWith, linkedProject } = require('../support/project');
-const { servePage } = require('../support/servers');
-const { SHOP_DRAWINGS, SHOP_PAGE, shopConfig } = require('../support/shop');
+const { featureWith, linkedProject } = require('../helpers/project');
+const { servePage } = require('../helpers/servers');
+const { SHOP_DRAWINGS, SHOP_PAGE, shopConfig } = require('../helpers/shop');
 
 const table = (...rows) => rows.map((row) => `\n| ${row} |`).join('');
 const inShop = (...rows) => `shapes conform to specifications (in file "Shop.svg"):${table(...rows)}`;

@@ -2,26 +2,20 @@ import { Command, Option } from 'commander';
 import { join } from 'node:path';
 import { settingsFrom, type Settings } from '../../contexts/config/config';
 import { loadSettings } from '../../contexts/config/load-config';
-import {
-  failureTitleOf,
-  judgeAtRest,
-  screenshotOf,
-  writeFailure,
-  type Judgement,
-} from '../../contexts/screen/check-layout';
-import { withInventedNames } from '../../contexts/screen/invented-names';
+import { failureTitleOf, judgeAtRest, screenshotOf, writeFailure, type Judgement } from '../../screen/check-layout';
+import { withInventedNames } from '../../screen/invented-names';
 import { EXIT_CODES } from '../../runs/results/results';
 import type { Drawing } from '../../specs/drawing/drawing';
 import { readDrawing } from '../../specs/drawing/read-drawing';
-import { InputError } from '../../specs/errors';
-import { findFile } from '../../specs/files/find-file';
-import { readJson } from '../../specs/files/read-file';
+import { InputError } from '../../support/errors';
+import { findFile } from '../../support/files/find-file';
+import { readJson } from '../../support/files/read-file';
 import type { Size } from '../../specs/geometry/vector';
 import { describeSize, describeSlack, slackOf } from '../../specs/judging/describe';
 import { conformsByName } from '../../specs/judging/rules';
 import { isBroken } from '../../specs/judging/specification';
 import { layoutFromSnapshot } from '../../specs/layout/snapshot';
-import { counted } from '../../specs/words';
+import { counted } from '../../support/text';
 import * as parse from '../arguments';
 import { onLiveScreen, withScreenFlags, type ScreenFlags } from '../live-screen';
 import { say, sayJson, warnAbout } from '../output';

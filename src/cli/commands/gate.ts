@@ -5,7 +5,7 @@ import { gate, type GateOptions } from '../../runs/gate/gate';
 import { VerdictFile } from '../../runs/gate/verdict';
 import { EXIT_CODES } from '../../runs/results/results';
 import { defaultGateTargets } from '../../runs/run';
-import { messageOf } from '../../specs/errors';
+import { messageOf } from '../../support/errors';
 import * as parse from '../arguments';
 import { interruption } from '../interruption';
 import { complain, say } from '../output';

@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { settingsFrom } from '../../contexts/config/config';
 import { slotAt } from '../../contexts/servers/http';
 import { initialise, refuseIfInitialised } from '../../runs/init/init';
-import { counted } from '../../specs/words';
+import { counted } from '../../support/text';
 import * as parse from '../arguments';
 import { say } from '../output';
 import { record, withMargin, type RecordFlags } from './record';

@@ -3,7 +3,7 @@ import { loadSettingsIfAny } from '../../contexts/config/load-config';
 import { lint } from '../../runs/lint/lint';
 import { EXIT_CODES } from '../../runs/results/results';
 import { describeWarning } from '../../specs/drawing/drawing';
-import { counted } from '../../specs/words';
+import { counted } from '../../support/text';
 import { complain, say, sayJson } from '../output';
 import { expandWildcards } from '../wildcards';
 

@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { readDrawing } from '../../specs/drawing/read-drawing';
 import { cornersOf } from '../../specs/geometry/parallelogram';
-import { rounded } from '../../specs/words';
+import { rounded } from '../../support/text';
 import { say, sayJson, warnAbout } from '../output';
 
 export const rulesCommand = new Command('rules')

@@ -1,12 +1,12 @@
-import { InputError } from '../../specs/errors';
-import { closedOnFailure } from '../cleanup/resources';
-import { freePort, startService, type Command, type Service } from '../cleanup/service';
+import { InputError } from '../../support/errors';
+import { closedOnFailure } from '../../support/resources';
+import { freePort, startService, type Command, type Service } from '../../support/processes/start-service';
 import { checkKeys } from '../config/validate';
 import { isNotImplemented, remoteProbe } from '../probe/remote-probe';
-import { lookingTwice } from '../screen/at-rest';
+import { lookingTwice } from '../../screen/at-rest';
 import { relayTo } from '../servers/relay';
 import type { ClientKind, ClientSetup } from '../target';
-import { clientOver } from './probe-client';
+import { clientOver } from '../../screen/probe/probe-client';
 
 export interface HttpProbeOptions {
   /** Starts the app afresh for each client. It finds its port in `PROBE_PORT` and its server in `SERVER_URL`. */

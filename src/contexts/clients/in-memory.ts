@@ -1,7 +1,7 @@
 import type { Size } from '../../specs/geometry/vector';
-import type { Probe } from '../probe/probe';
+import type { Probe } from '../../screen/probe/probe';
 import type { ClientKind } from '../target';
-import { clientOver } from './probe-client';
+import { clientOver } from '../../screen/probe/probe-client';
 
 /** The app's real client logic with no UI, reached through its probe by direct call. */
 export function inMemoryClient<Api>(create: (api: Api, viewport: Size) => Probe | Promise<Probe>): ClientKind<Api> {

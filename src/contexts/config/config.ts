@@ -1,9 +1,9 @@
 import { join, resolve } from 'node:path';
-import { InputError } from '../../specs/errors';
-import { fileNameFrom } from '../../specs/files/write-file';
+import { InputError } from '../../support/errors';
+import { fileNameFrom } from '../../support/files/write-file';
 import type { Size } from '../../specs/geometry/vector';
 import { DEFAULT_TOLERANCE } from '../../specs/judging/specification';
-import { quotedList } from '../../specs/words';
+import { quotedList } from '../../support/text';
 import type { Locators, Target } from '../target';
 
 export interface Config<Api = unknown> {

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { EnvironmentError } from '../../specs/errors';
+import { EnvironmentError } from '../../support/errors';
 
 /** Complaints about how the options above sit with the project's own. None bears on transpiling one file. */
 const ABOUT_OPTIONS = [5011, 5095, 5101, 5107, 5109, 5110];

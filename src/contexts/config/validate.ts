@@ -1,6 +1,6 @@
-import { InputError } from '../../specs/errors';
+import { InputError } from '../../support/errors';
 import { describeValue, isRecord } from '../../specs/layout/snapshot';
-import { nearest } from '../../specs/words';
+import { nearest } from '../../support/text';
 import type { Target } from '../target';
 import type { Config } from './config';
 

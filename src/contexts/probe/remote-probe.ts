@@ -1,7 +1,7 @@
-import { EnvironmentError, InputError, messageOf } from '../../specs/errors';
+import { EnvironmentError, InputError, messageOf } from '../../support/errors';
 import { describeValue, isRecord } from '../../specs/layout/snapshot';
 import { httpTo, slotAt } from '../servers/http';
-import type { Probe, Snapshot } from './probe';
+import type { Probe, Snapshot } from '../../screen/probe/probe';
 
 function objectIn(text: string): Record<string, unknown> | undefined {
   try {

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
-import type { Probe } from './probe';
+import type { Probe } from '../../screen/probe/probe';
 
 export interface ServedProbe {
   readonly url: string;

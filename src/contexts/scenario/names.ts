@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { InputError } from '../../specs/errors';
+import { InputError } from '../../support/errors';
 import type { Names } from '../test-context';
 
 export class ScenarioNames implements Names {

@@ -1,5 +1,5 @@
 import type { Slack } from '../../specs/judging/describe';
-import type { FailureDrawing } from '../screen/check-layout';
+import type { FailureDrawing } from '../../screen/check-layout';
 
 /** What a scenario put to work, which decides what its pass proves. */
 export interface Usage {

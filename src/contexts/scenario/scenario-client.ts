@@ -1,10 +1,10 @@
-import { InputError } from '../../specs/errors';
+import { InputError } from '../../support/errors';
 import type { Size } from '../../specs/geometry/vector';
 import { describeSize } from '../../specs/judging/describe';
-import { quotedList } from '../../specs/words';
-import { wordsOf } from '../../specs/words-of';
+import { quotedList } from '../../support/text';
+import { wordsOf } from '../../support/names';
 import { missingCapability } from '../capabilities';
-import { turned } from '../screen/viewport';
+import { turned } from '../../screen/viewport';
 import type { Client, ClientKind, Measurement } from '../target';
 import type { ClientHandle, Orientation, ScreenHandle } from '../test-context';
 

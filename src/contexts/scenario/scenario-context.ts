@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
 import { readDrawing } from '../../specs/drawing/read-drawing';
-import { InputError } from '../../specs/errors';
+import { InputError } from '../../support/errors';
 import { missingCapability } from '../capabilities';
-import { Resources, type Closable } from '../cleanup/resources';
+import { Resources, type Closable } from '../../support/resources';
 import { failuresFolderOf, patienceFor, type Settings } from '../config/config';
 import type { Server, Slot, Target } from '../target';
 import type { ClientHandle, ServerHandle, TestContext } from '../test-context';
-import { eventually } from '../waiting';
+import { eventually } from '../../support/waiting';
 import { ScenarioNames } from './names';
 import type { Reporter } from './reporter';
 import { ScenarioClient } from './scenario-client';

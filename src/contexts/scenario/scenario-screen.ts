@@ -1,14 +1,14 @@
-import { AppError, InputError } from '../../specs/errors';
+import { AppError, InputError } from '../../support/errors';
 import type { Size } from '../../specs/geometry/vector';
 import { slackOf } from '../../specs/judging/describe';
 import { isBroken, type ShapeSpecification } from '../../specs/judging/specification';
 import { findArtifact } from '../../specs/layout/find-artifact';
-import { judgeAtRest, screenshotOf, writeFailure, type Judgement, type Judging } from '../screen/check-layout';
-import { describeSweep, sweepWidths } from '../screen/sweep';
-import { tapArtifact } from '../screen/tap';
-import { checkViewport } from '../screen/viewport';
+import { judgeAtRest, screenshotOf, writeFailure, type Judgement, type Judging } from '../../screen/check-layout';
+import { describeSweep, sweepWidths } from '../../screen/sweep';
+import { tapArtifact } from '../../screen/tap';
+import { checkViewport } from '../../screen/viewport';
 import type { Orientation, ScreenHandle, Verdict, Widths } from '../test-context';
-import { eventually } from '../waiting';
+import { eventually } from '../../support/waiting';
 import type { Reporter } from './reporter';
 import type { ScenarioClient } from './scenario-client';
 

@@ -1,9 +1,9 @@
-import { closedOnFailure } from '../cleanup/resources';
-import { freePort, startService, type Command, type Service } from '../cleanup/service';
-import { temporaryFolder } from '../cleanup/undo-later';
+import { closedOnFailure } from '../../support/resources';
+import { freePort, startService, type Command, type Service } from '../../support/processes/start-service';
+import { temporaryFolder } from '../../support/processes/register-cleanup';
 import { checkKeys } from '../config/validate';
 import type { Http, ServerKind } from '../target';
-import { nextPoll } from '../waiting';
+import { nextPoll } from '../../support/waiting';
 import { deployedServer } from './deployed';
 import { connected, httpTo, type Connecting } from './http';
 

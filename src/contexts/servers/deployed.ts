@@ -1,6 +1,6 @@
-import { InputError } from '../../specs/errors';
+import { InputError } from '../../support/errors';
 import { checkKeys } from '../config/validate';
-import { keepSecret, keepSecretsIn } from '../secrets';
+import { keepSecret, keepSecretsIn } from '../../support/secrets';
 import type { ServerKind, Slot } from '../target';
 import { connected, httpTo, slotAt, type Connecting } from './http';
 

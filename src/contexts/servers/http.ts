@@ -1,9 +1,9 @@
-import { EnvironmentError, InputError, messageOf } from '../../specs/errors';
-import { keepSecret, redact, withoutCredentials } from '../secrets';
+import { EnvironmentError, InputError, messageOf } from '../../support/errors';
+import { keepSecret, redact, withoutCredentials } from '../../support/secrets';
 import type { Http, Slot } from '../target';
-import { withCertificateHint } from './certificates';
+import { withCertificateHint } from '../../support/network/certificates';
 import { ScenarioEnded, watchedResponse } from './response';
-import { isUnder, notTheSlot, sameOrigin, urlAt } from './urls';
+import { isUnder, notTheSlot, sameOrigin, urlAt } from '../../support/network/urls';
 
 export type Send = (url: string, init: RequestInit) => Promise<Response>;
 

@@ -1,6 +1,6 @@
 import { createServer, type RequestListener } from 'node:http';
-import { closedOnFailure } from '../cleanup/resources';
-import { temporaryFolder } from '../cleanup/undo-later';
+import { closedOnFailure } from '../../support/resources';
+import { temporaryFolder } from '../../support/processes/register-cleanup';
 import { checkKeys } from '../config/validate';
 import type { ServerKind } from '../target';
 import { connected, httpTo, type Connecting } from './http';

@@ -1,6 +1,6 @@
 import type { Server } from 'node:http';
 import type { Socket } from 'node:net';
-import type { Closable } from '../cleanup/resources';
+import type { Closable } from '../../support/resources';
 import type { Send } from './http';
 import { MemorySocket } from './memory-socket';
 

@@ -3,9 +3,9 @@ import http, { type ClientRequest, type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { pipeline, type Duplex } from 'node:stream';
-import type { Closable } from '../cleanup/resources';
+import type { Closable } from '../../support/resources';
 import type { Slot } from '../target';
-import { isUnder, notTheSlot } from './urls';
+import { isUnder, notTheSlot } from '../../support/network/urls';
 
 const ignore = (): void => undefined;
 

@@ -1,7 +1,7 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import type { ClientRequest, IncomingMessage } from 'node:http';
 import type { Slot } from '../target';
-import { isUnder } from './urls';
+import { isUnder } from '../../support/network/urls';
 
 interface FetchEvent {
   readonly request: { readonly origin: string | URL; readonly path: string; readonly headers: unknown };

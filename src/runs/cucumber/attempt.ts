@@ -1,5 +1,5 @@
-import { redact } from '../../contexts/secrets';
-import { leavesUndecided } from '../../specs/errors';
+import { redact } from '../../support/secrets';
+import { leavesUndecided } from '../../support/errors';
 import { NOTE_MEDIA_TYPE, type Note } from '../../steps/support/notes';
 import { isBad, type FailedAttempt, type ScenarioResult, type Status } from '../results/results';
 import type { Features } from './features';

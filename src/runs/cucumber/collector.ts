@@ -1,4 +1,4 @@
-import { redact } from '../../contexts/secrets';
+import { redact } from '../../support/secrets';
 import { describeWarning } from '../../specs/drawing/drawing';
 import { inFileOrder } from '../results/matrix';
 import { isBad, type Scenario, type ScenarioResult, type TargetResult } from '../results/results';

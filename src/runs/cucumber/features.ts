@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
-import { redact } from '../../contexts/secrets';
-import { addTo } from '../../specs/add-to';
+import { redact } from '../../support/secrets';
+import { addTo } from '../../support/add-to';
 import type { Warning } from '../../specs/drawing/drawing';
 import type { Scenario } from '../results/results';
 import type { Envelope, FeatureChild, Message } from './messages';
-import { slipsIn } from './slips';
+import { slipsIn } from './gherkin-mistakes';
 
 interface GherkinNode {
   readonly line: number;

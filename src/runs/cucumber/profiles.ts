@@ -2,11 +2,11 @@ import type { IConfiguration } from '@cucumber/cucumber/api';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { builtFile } from '../../contexts/built-file';
+import { builtFile } from '../../support/files/built-file';
 import { loadSettings } from '../../contexts/config/load-config';
-import { firstTargetOf } from '../../contexts/scenario/stage';
-import { EnvironmentError } from '../../specs/errors';
-import { fileNameFrom } from '../../specs/files/write-file';
+import { firstTargetOf } from '../../contexts/scenario/worker-setup';
+import { EnvironmentError } from '../../support/errors';
+import { fileNameFrom } from '../../support/files/write-file';
 import { SECOND_CUCUMBER } from '../../steps/support/notes';
 
 export type Profile = Partial<IConfiguration>;

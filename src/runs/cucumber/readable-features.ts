@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
-import { decodeText } from '../../specs/files/decode-text';
-import { writeAtomically } from '../../specs/files/write-file';
+import { decodeText } from '../../support/files/decode-text';
+import { writeAtomically } from '../../support/files/write-file';
 
 /** A non-breaking space after a keyword makes Gherkin take a scenario's first steps for its description. */
 const SPACE_AFTER_KEYWORD = /^([^\S\n]*(?:[\p{L}']+|\*))\u00a0/gmu;

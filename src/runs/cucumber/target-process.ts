@@ -1,8 +1,8 @@
 // The process in which `multibound run` runs one target. It sends Cucumber's messages to its parent.
 import { loadConfiguration, runCucumber, type IRunConfiguration } from '@cucumber/cucumber/api';
 import { PassThrough } from 'node:stream';
-import { gateSlot } from '../../contexts/scenario/stage';
-import { messageOf } from '../../specs/errors';
+import { gateSlot } from '../../contexts/scenario/worker-setup';
+import { messageOf } from '../../support/errors';
 import type { Envelope } from './messages';
 import { profileFor, type Profile } from './profiles';
 

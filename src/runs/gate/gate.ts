@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { slotAt } from '../../contexts/servers/http';
-import { sameOrigin } from '../../contexts/servers/urls';
-import { InputError } from '../../specs/errors';
+import { sameOrigin } from '../../support/network/urls';
+import { InputError } from '../../support/errors';
 import { clearReports } from '../reports/write-reports';
 import type { Outcome } from '../results/results';
 import { parseHeaders } from './headers';

@@ -1,5 +1,5 @@
-import { keepSecret } from '../../contexts/secrets';
-import { InputError } from '../../specs/errors';
+import { keepSecret } from '../../support/secrets';
+import { InputError } from '../../support/errors';
 
 const HEADER = /^\s*([\w!#$%&'*+.^`|~-]+)\s*:(.*)$/s;
 const VARIABLE = /\$\{(\w+)\}|(?<=^|\s)\$([A-Za-z_]\w*)$/g;

@@ -1,8 +1,8 @@
 import type { Settings } from '../../contexts/config/config';
-import { redact } from '../../contexts/secrets';
+import { redact } from '../../support/secrets';
 import type { Slot } from '../../contexts/target';
-import { messageOf } from '../../specs/errors';
-import { allProblems, allWarnings, placeOf } from '../reports/wording';
+import { messageOf } from '../../support/errors';
+import { allProblems, allWarnings, placeOf } from '../reports/summaries';
 import { countsOf, isBad, outcomeOf, type Outcome, type Results } from '../results/results';
 import { chooseTargets, runTargets } from '../run';
 import type { RunOptions } from '../run-target';

@@ -2,9 +2,9 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { setTimeout as pause } from 'node:timers/promises';
-import { doChore, SPARED_BY_CTRL_C } from '../../contexts/cleanup/chores';
-import { redact } from '../../contexts/secrets';
-import { messageOf } from '../../specs/errors';
+import { doChore, SPARED_BY_CTRL_C } from '../../support/processes/cleanup-task';
+import { redact } from '../../support/secrets';
+import { messageOf } from '../../support/errors';
 
 /** How long an interrupted command gets to finish what it is switching. */
 const GRACE = 3000;

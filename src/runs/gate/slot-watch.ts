@@ -1,9 +1,9 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import { redact } from '../../contexts/secrets';
+import { redact } from '../../support/secrets';
 import { httpTo } from '../../contexts/servers/http';
-import { sameOrigin } from '../../contexts/servers/urls';
+import { sameOrigin } from '../../support/network/urls';
 import type { Slot } from '../../contexts/target';
-import { EnvironmentError, messageOf } from '../../specs/errors';
+import { EnvironmentError, messageOf } from '../../support/errors';
 import { isRecord } from '../../specs/layout/snapshot';
 
 export interface Expectation {

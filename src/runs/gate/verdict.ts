@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { redact } from '../../contexts/secrets';
-import { writeAtomically } from '../../specs/files/write-file';
+import { redact } from '../../support/secrets';
+import { writeAtomically } from '../../support/files/write-file';
 import type { Outcome, Status } from '../results/results';
 import type { NotRun } from './not-run';
 

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { findConfigFile } from '../../contexts/config/load-config';
-import type { Recording } from '../../contexts/screen/record';
-import { InputError } from '../../specs/errors';
-import { readJson } from '../../specs/files/read-file';
-import { writeAtomically } from '../../specs/files/write-file';
+import type { Recording } from '../../screen/record';
+import { InputError } from '../../support/errors';
+import { readJson } from '../../support/files/read-file';
+import { writeAtomically } from '../../support/files/write-file';
 import type { Size } from '../../specs/geometry/vector';
 import { configFile, cucumberFile, featureFile } from './starter-files';
 

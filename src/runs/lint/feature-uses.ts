@@ -1,6 +1,6 @@
 import { PassThrough } from 'node:stream';
 import type { Warning } from '../../specs/drawing/drawing';
-import { messageOf } from '../../specs/errors';
+import { messageOf } from '../../support/errors';
 import {
   SINGLE_STEP,
   TABLE_STEP,

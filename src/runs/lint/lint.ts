@@ -4,8 +4,8 @@ import type { Settings } from '../../contexts/config/config';
 import { contradictionsIn } from '../../specs/drawing/contradictions';
 import { describeWarning, type Drawing, type Rule, type Warning } from '../../specs/drawing/drawing';
 import { readDrawing } from '../../specs/drawing/read-drawing';
-import { InputError, messageOf } from '../../specs/errors';
-import { findFile, shownPath } from '../../specs/files/find-file';
+import { InputError, messageOf } from '../../support/errors';
+import { findFile, shownPath } from '../../support/files/find-file';
 import { featureUses } from './feature-uses';
 
 export interface LintReport {

@@ -2,7 +2,7 @@ import { lines, Markup, tag } from '../../specs/pictures/markup';
 import { matrixOf, type Row } from '../results/matrix';
 import { isFlaky, outcomeOf, type FailedAttempt, type Results, type ScenarioResult } from '../results/results';
 import { HTML_STYLE } from './html-style';
-import { allProblems, allWarnings, describeAttempt, placeOf, statusWord, summaryOf } from './wording';
+import { allProblems, allWarnings, describeAttempt, placeOf, statusWord, summaryOf } from './summaries';
 
 /** The page has no script: cells are links, and `:target` shows the one that was followed. */
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";

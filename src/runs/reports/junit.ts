@@ -1,6 +1,6 @@
 import { lines, tag, type Markup } from '../../specs/pictures/markup';
 import { countsOf, problemsOf, type Results, type ScenarioResult, type TargetResult } from '../results/results';
-import { statusWord } from './wording';
+import { statusWord } from './summaries';
 
 const ELEMENTS = {
   passed: undefined,

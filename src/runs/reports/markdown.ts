@@ -1,8 +1,8 @@
-import { indented } from '../../specs/words';
+import { indented } from '../../support/text';
 import { matrixOf } from '../results/matrix';
 import { isBad, type Results } from '../results/results';
 import { badRows, failureText } from './text';
-import { allProblems, allWarnings, placeOf, statusWord, summaryOf } from './wording';
+import { allProblems, allWarnings, placeOf, statusWord, summaryOf } from './summaries';
 
 const plain = (text: string): string =>
   text

@@ -1,8 +1,8 @@
-import { addTo } from '../../specs/add-to';
-import { indented } from '../../specs/words';
+import { addTo } from '../../support/add-to';
+import { indented } from '../../support/text';
 import { matrixOf, type Row } from '../results/matrix';
 import { isBad, isFlaky, type Results } from '../results/results';
-import { describeAttempt, placeOf, statusWord } from './wording';
+import { describeAttempt, placeOf, statusWord } from './summaries';
 
 const WIDEST_NAME = 64;
 

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeAtomically } from '../../specs/files/write-file';
+import { writeAtomically } from '../../support/files/write-file';
 import { countsOf, isFlaky, outcomeOf, type Results } from '../results/results';
 import { htmlReport } from './html';
 import { junitReport } from './junit';

@@ -1,6 +1,6 @@
-import { InputError } from '../../specs/errors';
-import { findFile } from '../../specs/files/find-file';
-import { readJson } from '../../specs/files/read-file';
+import { InputError } from '../../support/errors';
+import { findFile } from '../../support/files/find-file';
+import { readJson } from '../../support/files/read-file';
 import { describeValue, isRecord } from '../../specs/layout/snapshot';
 import { inFileOrder } from './matrix';
 import { FORMAT_VERSION, type Results, type ScenarioResult, type TargetResult } from './results';

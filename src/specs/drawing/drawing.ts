@@ -1,10 +1,10 @@
-import { addTo } from '../add-to';
-import { InputError } from '../errors';
+import { addTo } from '../../support/add-to';
+import { InputError } from '../../support/errors';
 import type { Parallelogram } from '../geometry/parallelogram';
 import type { Rectangle } from '../geometry/vector';
 import { canonicalKey, keysSelecting } from '../names/keys';
 import type { RuleName } from '../names/rule-name';
-import { nearest, quoted, quotedList } from '../words';
+import { nearest, quoted, quotedList } from '../../support/text';
 import type { SvgElement } from '../xml/parse-svg';
 
 export interface Rule extends RuleName {

@@ -1,7 +1,7 @@
-import { InputError } from '../errors';
-import { decodeText } from '../files/decode-text';
-import { findFile, shownPath } from '../files/find-file';
-import { readBytes } from '../files/read-file';
+import { InputError } from '../../support/errors';
+import { decodeText } from '../../support/files/decode-text';
+import { findFile, shownPath } from '../../support/files/find-file';
+import { readBytes } from '../../support/files/read-file';
 import { Coordinates } from '../svg/coordinates';
 import { Lengths } from '../svg/lengths';
 import { Styles } from '../svg/styles';

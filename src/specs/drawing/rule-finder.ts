@@ -6,7 +6,7 @@ import { boxOf, hasStrayFourthCorner } from '../svg/boxes';
 import type { Coordinates } from '../svg/coordinates';
 import { childrenOf, isContainer, mayBeBox, type Drawn } from '../svg/drawn';
 import type { Lengths } from '../svg/lengths';
-import { wordsOf } from '../words-of';
+import { wordsOf } from '../../support/names';
 import type { SvgDocument, SvgElement } from '../xml/parse-svg';
 import { Refusal } from '../xml/refusal';
 import type { Rule } from './drawing';

@@ -1,6 +1,6 @@
 import type { Margin } from '../geometry/margins';
 import type { Size } from '../geometry/vector';
-import { counted, pixels, quoted, rounded } from '../words';
+import { counted, pixels, quoted, rounded } from '../../support/text';
 import type { Finding } from './specification';
 
 export function describeMove({ part, spare, towards }: Margin): string {

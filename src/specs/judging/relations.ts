@@ -1,11 +1,11 @@
-import { InputError } from '../errors';
+import { InputError } from '../../support/errors';
 import { edgeFacing, marginClearOf, marginsBehind, marginsInside, reachOf, type Margin } from '../geometry/margins';
 import { centreOf, fromSize, type Parallelogram } from '../geometry/parallelogram';
 import { dot, lengthOf, times, unit, type Size, type Vector } from '../geometry/vector';
 import { findArtifact } from '../layout/find-artifact';
 import type { Layout, Seen } from '../layout/layout';
-import { pixels, quoted } from '../words';
-import { wordsOf } from '../words-of';
+import { pixels, quoted } from '../../support/text';
+import { wordsOf } from '../../support/names';
 import { describeSize } from './describe';
 import { findingFrom, isBroken, UNMARKED, whenSeen, type ShapeSpecification } from './specification';
 

@@ -1,11 +1,11 @@
-import { addTo } from '../add-to';
+import { addTo } from '../../support/add-to';
 import type { Drawing, Rule } from '../drawing/drawing';
-import { InputError } from '../errors';
+import { InputError } from '../../support/errors';
 import { fromSize, mapShape, stretchOver, type Parallelogram } from '../geometry/parallelogram';
 import { findArtifact } from '../layout/find-artifact';
 import type { Layout } from '../layout/layout';
-import { quoted } from '../words';
-import { wordsOf } from '../words-of';
+import { quoted } from '../../support/text';
+import { wordsOf } from '../../support/names';
 import { allOf, findingFrom, isBroken, whenSeen, type ShapeSpecification } from './specification';
 
 export interface Subject {

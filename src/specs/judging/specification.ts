@@ -3,7 +3,7 @@ import type { Margin } from '../geometry/margins';
 import type { Parallelogram } from '../geometry/parallelogram';
 import { findArtifact } from '../layout/find-artifact';
 import type { Layout, Seen } from '../layout/layout';
-import { quoted } from '../words';
+import { quoted } from '../../support/text';
 import { describeMove } from './describe';
 
 /** In CSS pixels of the measured viewport. */

@@ -1,7 +1,7 @@
-import { InputError } from '../errors';
+import { InputError } from '../../support/errors';
 import { cornersOf } from '../geometry/parallelogram';
 import { boundsOf } from '../geometry/vector';
-import { nearest, quoted, quotedList, rounded } from '../words';
+import { nearest, quoted, quotedList, rounded } from '../../support/text';
 import type { Candidate, Layout, Seen } from './layout';
 
 /** Why there is no one shape to judge. */

@@ -1,9 +1,9 @@
-import { addTo } from '../add-to';
-import { InputError } from '../errors';
+import { addTo } from '../../support/add-to';
+import { InputError } from '../../support/errors';
 import { clipShape } from '../geometry/clip';
 import { edgesOf, fromRectangle, hasArea, type Parallelogram } from '../geometry/parallelogram';
 import type { Point, Rectangle, Size } from '../geometry/vector';
-import { wordsOf } from '../words-of';
+import { wordsOf } from '../../support/names';
 import type { Candidate, Layout } from './layout';
 
 export interface ParsedSnapshot {

@@ -1,4 +1,4 @@
-import { wordsOf } from '../words-of';
+import { wordsOf } from '../../support/names';
 
 /** The form in which keys are compared. A leading dot is kept: `.inner` is not `inner`. */
 export function canonicalKey(key: string): string {

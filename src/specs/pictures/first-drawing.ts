@@ -9,7 +9,7 @@ import {
 } from '../geometry/parallelogram';
 import { boundsOf, grown, type Size } from '../geometry/vector';
 import type { Seen } from '../layout/layout';
-import { wordsOf } from '../words-of';
+import { wordsOf } from '../../support/names';
 import { SVG_NAMESPACE } from '../xml/parse-svg';
 import { paint } from './annotations';
 import { lines, pngUrl, polygon, tag, viewBox, type Markup } from './markup';

@@ -1,6 +1,6 @@
 import { cornersOf, type Parallelogram } from '../geometry/parallelogram';
 import type { Point, Rectangle } from '../geometry/vector';
-import { rounded } from '../words';
+import { rounded } from '../../support/text';
 
 /** Text that is already safe to put into XML or HTML. */
 export class Markup {

@@ -2,7 +2,7 @@ import { goalOf, type Margin } from '../geometry/margins';
 import { centreOf } from '../geometry/parallelogram';
 import { dot, minus, plus, times, type Point } from '../geometry/vector';
 import type { Finding } from '../judging/specification';
-import { pixels, rounded } from '../words';
+import { pixels, rounded } from '../../support/text';
 import { arrowhead, label, paint, widthOfText } from './annotations';
 import { pointList, tag, type Markup } from './markup';
 

@@ -1,10 +1,10 @@
 import { gzipSync } from 'node:zlib';
 import { parseDrawing } from '../drawing/read-drawing';
-import { InputError } from '../errors';
-import { decodeText, utf16Of } from '../files/decode-text';
-import { findFile, shownPath } from '../files/find-file';
-import { readBytes } from '../files/read-file';
-import { writeAtomically } from '../files/write-file';
+import { InputError } from '../../support/errors';
+import { decodeText, utf16Of } from '../../support/files/decode-text';
+import { findFile, shownPath } from '../../support/files/find-file';
+import { readBytes } from '../../support/files/read-file';
+import { writeAtomically } from '../../support/files/write-file';
 import { readDoctype } from '../xml/doctype';
 import { scanTags } from '../xml/scan-tags';
 import { MARKS_ID, ruleMarks } from './rule-marks';

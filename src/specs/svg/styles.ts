@@ -1,4 +1,4 @@
-import { addTo } from '../add-to';
+import { addTo } from '../../support/add-to';
 import { idInReference } from '../xml/link-uses';
 import { isElement, textOf, type SvgDocument, type SvgElement } from '../xml/parse-svg';
 import { Refusal } from '../xml/refusal';

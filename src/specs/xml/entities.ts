@@ -1,4 +1,4 @@
-import { LIMITS, TOO_DEEP, TOO_LARGE } from '../limits';
+import { LIMITS, TOO_DEEP, TOO_LARGE } from '../../support/limits';
 import { readDoctype } from './doctype';
 import { refusalAt } from './refusal';
 

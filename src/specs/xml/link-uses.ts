@@ -1,4 +1,4 @@
-import { LIMITS, TOO_DEEP, TOO_MANY } from '../limits';
+import { LIMITS, TOO_DEEP, TOO_MANY } from '../../support/limits';
 import { decodeReferences } from './entities';
 import { Refusal } from './refusal';
 import type { Tag } from './scan-tags';

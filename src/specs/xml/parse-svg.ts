@@ -1,6 +1,6 @@
 import { XMLParser } from 'fast-xml-parser';
-import { messageOf } from '../errors';
-import { LIMITS } from '../limits';
+import { messageOf } from '../../support/errors';
+import { LIMITS } from '../../support/limits';
 import { decodeReferences, expandEntities } from './entities';
 import { linkUses } from './link-uses';
 import { Refusal } from './refusal';

@@ -1,4 +1,4 @@
-import { LIMITS, TOO_DEEP, TOO_MANY } from '../limits';
+import { LIMITS, TOO_DEEP, TOO_MANY } from '../../support/limits';
 import { matchAt } from './doctype';
 import { lineCounter, Refusal, refusalAt } from './refusal';
 

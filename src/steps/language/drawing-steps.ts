@@ -1,5 +1,5 @@
-import { InputError } from '../../specs/errors';
-import { quotedList } from '../../specs/words';
+import { InputError } from '../../support/errors';
+import { quotedList } from '../../support/text';
 import { IN_QUOTES, ON_CLIENT, phrase, SWEEP, unquoted, type Parts } from './phrase';
 
 /** One thing that a step asks of a drawing. `multibound lint` reads these too. */

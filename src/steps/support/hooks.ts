@@ -1,7 +1,7 @@
 import { After, AfterAll, Before, type IWorld } from '@cucumber/cucumber';
-import type { Closable } from '../../contexts/cleanup/resources';
+import type { Closable } from '../../support/resources';
 import { openContext, type Stage } from '../../contexts/scenario/scenario-context';
-import { needsUnmetOn, openStage } from '../../contexts/scenario/stage';
+import { needsUnmetOn, openStage } from '../../contexts/scenario/worker-setup';
 import { reporterFor } from './reporter';
 import { optionsOf } from './support-code';
 

@@ -1,5 +1,5 @@
 import { setDefaultTimeout } from '@cucumber/cucumber';
-import { EnvironmentError, messageOf } from '../../specs/errors';
+import { EnvironmentError, messageOf } from '../../support/errors';
 import { SECOND_CUCUMBER } from './notes';
 
 // Any step may be the first to need a server or a browser. A suite's own call comes later, and wins.

@@ -1,10 +1,10 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { EnvironmentError, messageOf } from '../../../specs/errors';
-import type { Closable } from '../../cleanup/resources';
-import { undoLater } from '../../cleanup/undo-later';
-import { findOnPath, isProgram } from '../find-program';
+import { EnvironmentError, messageOf } from '../../../support/errors';
+import type { Closable } from '../../../support/resources';
+import { undoLater } from '../../../support/processes/register-cleanup';
+import { findOnPath, isProgram } from '../../../support/processes/find-program';
 
 function findAdb(): string {
   const { ANDROID_HOME, ANDROID_SDK_ROOT } = process.env;

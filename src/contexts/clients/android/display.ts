@@ -1,4 +1,4 @@
-import { EnvironmentError } from '../../../specs/errors';
+import { EnvironmentError } from '../../../support/errors';
 import { compose, scaling, translation, type Matrix } from '../../../specs/geometry/matrix';
 import type { Rectangle, Size } from '../../../specs/geometry/vector';
 import type { Session } from '../webdriver/session';

@@ -1,4 +1,4 @@
-import { AppError } from '../../../specs/errors';
+import { AppError } from '../../../support/errors';
 import { answersTo, withDescendants, type View } from './views';
 
 const PERMISSION_PROMPT = /^com\.(google\.)?android\.(permissioncontroller|packageinstaller)$/;

@@ -1,4 +1,4 @@
-import { EnvironmentError } from '../../../specs/errors';
+import { EnvironmentError } from '../../../support/errors';
 import type { Capabilities, Session } from '../webdriver/session';
 import { capabilityIn, textCapabilityIn } from './capabilities';
 

@@ -1,7 +1,7 @@
 import { XMLParser } from 'fast-xml-parser';
-import { EnvironmentError } from '../../../specs/errors';
+import { EnvironmentError } from '../../../support/errors';
 import type { Rectangle } from '../../../specs/geometry/vector';
-import { wordsOf } from '../../../specs/words-of';
+import { wordsOf } from '../../../support/names';
 import { decodeReferences } from '../../../specs/xml/entities';
 
 export interface View {

@@ -1,9 +1,9 @@
 import type { Browser } from 'playwright-core';
-import { EnvironmentError } from '../../../specs/errors';
-import { closedOnFailure } from '../../cleanup/resources';
+import { EnvironmentError } from '../../../support/errors';
+import { closedOnFailure } from '../../../support/resources';
 import { checkKeys } from '../../config/validate';
-import { PAGE_OPTIONS, PageClient, pageLayers, type PageOptions } from '../../page/page-client';
-import { chromiumArgsTrusting, verifiedKeyOf } from '../../servers/certificates';
+import { PAGE_OPTIONS, PageClient, pageLayers, type PageOptions } from '../../../page/page-client';
+import { chromiumArgsTrusting, verifiedKeyOf } from '../../../support/network/certificates';
 import type { ClientKind, ClientSetup, Slot } from '../../target';
 import { launch, type LaunchOptions } from './launch';
 import { playwrightDriver } from './playwright-driver';

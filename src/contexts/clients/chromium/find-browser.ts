@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { EnvironmentError } from '../../../specs/errors';
-import { findOnPath, isProgram } from '../find-program';
+import { EnvironmentError } from '../../../support/errors';
+import { findOnPath, isProgram } from '../../../support/processes/find-program';
 
 // The headless shell comes first because it opens a page in about half the time.
 const ON_PATH = [

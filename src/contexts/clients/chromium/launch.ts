@@ -1,8 +1,8 @@
 import type { Browser } from 'playwright-core';
-import { EnvironmentError, messageOf } from '../../../specs/errors';
-import { closedOnFailure, Resources, type Closable } from '../../cleanup/resources';
-import { temporaryFolder, undoLater } from '../../cleanup/undo-later';
-import { withVariable } from '../../environment';
+import { EnvironmentError, messageOf } from '../../../support/errors';
+import { closedOnFailure, Resources, type Closable } from '../../../support/resources';
+import { temporaryFolder, undoLater } from '../../../support/processes/register-cleanup';
+import { withVariable } from '../../../support/environment';
 import { findBrowser } from './find-browser';
 
 export interface LaunchOptions {

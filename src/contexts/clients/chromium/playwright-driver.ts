@@ -1,6 +1,6 @@
 import type { Frame, Page } from 'playwright-core';
-import { EnvironmentError, messageOf } from '../../../specs/errors';
-import { Interrupted, type FrameDriver, type PageDriver } from '../../page/page-driver';
+import { EnvironmentError, messageOf } from '../../../support/errors';
+import { Interrupted, type FrameDriver, type PageDriver } from '../../../page/page-driver';
 
 const INTERRUPTED = /context was destroyed|frame (was|got) detached|cannot find context|because of a navigation/i;
 const GONE = /crashed|has been closed|target closed/i;

@@ -1,5 +1,5 @@
 import type { Browser, BrowserContext, WebSocketRoute } from 'playwright-core';
-import { sameOrigin } from '../../servers/urls';
+import { sameOrigin } from '../../../support/network/urls';
 import type { Slot } from '../../target';
 
 /**

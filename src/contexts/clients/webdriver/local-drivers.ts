@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { EnvironmentError } from '../../../specs/errors';
-import { writeAtomically } from '../../../specs/files/write-file';
-import type { Command } from '../../cleanup/service';
+import { EnvironmentError } from '../../../support/errors';
+import { writeAtomically } from '../../../support/files/write-file';
+import type { Command } from '../../../support/processes/start-service';
 import { findBrowser } from '../chromium/find-browser';
-import { findOnPath } from '../find-program';
+import { findOnPath } from '../../../support/processes/find-program';
 import type { Capabilities } from './session';
 
 /** A driver that is started on loopback for each client. */

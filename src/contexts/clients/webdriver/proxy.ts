@@ -1,6 +1,6 @@
 // The WebDriver library takes a proxy from the environment. These are its rules, but that loopback is always direct.
 
-import { withVariable } from '../../environment';
+import { withVariable } from '../../../support/environment';
 
 const LOOPBACK = ['localhost', '127.0.0.1', '[::1]'];
 

@@ -1,12 +1,12 @@
 import type { Client as Commands } from 'webdriver' with { 'resolution-mode': 'import' };
-import { EnvironmentError, messageOf } from '../../../specs/errors';
+import { EnvironmentError, messageOf } from '../../../support/errors';
 import type { Point } from '../../../specs/geometry/vector';
-import type { Closable } from '../../cleanup/resources';
-import { undoLater } from '../../cleanup/undo-later';
-import { keepSecretsIn, redact } from '../../secrets';
-import { withCertificateHint } from '../../servers/certificates';
+import type { Closable } from '../../../support/resources';
+import { undoLater } from '../../../support/processes/register-cleanup';
+import { keepSecretsIn, redact } from '../../../support/secrets';
+import { withCertificateHint } from '../../../support/network/certificates';
 import { slotAt } from '../../servers/http';
-import { answeredWithin } from '../../waiting';
+import { answeredWithin } from '../../../support/waiting';
 import { proxyFor, withLoopbackDirect } from './proxy';
 
 export type Capabilities = Readonly<Record<string, unknown>>;

@@ -1,8 +1,8 @@
-import { EnvironmentError } from '../../../specs/errors';
+import { EnvironmentError } from '../../../support/errors';
 import type { Size } from '../../../specs/geometry/vector';
 import { describeSize } from '../../../specs/judging/describe';
-import { askPage } from '../../page/ask-page';
-import { deadlineIn, nextPoll } from '../../waiting';
+import { askPage } from '../../../page/ask-page';
+import { deadlineIn, nextPoll } from '../../../support/waiting';
 import type { Session } from './session';
 import { frameDriver } from './webdriver-driver';
 

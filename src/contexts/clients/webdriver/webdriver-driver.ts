@@ -1,5 +1,5 @@
-import { messageOf } from '../../../specs/errors';
-import { Interrupted, type FrameDriver, type PageDriver } from '../../page/page-driver';
+import { messageOf } from '../../../support/errors';
+import { Interrupted, type FrameDriver, type PageDriver } from '../../../page/page-driver';
 import { tapThrough, type Session } from './session';
 
 const INTERRUPTED =

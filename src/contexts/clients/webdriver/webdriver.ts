@@ -1,11 +1,11 @@
-import { InputError } from '../../../specs/errors';
-import { closedOnFailure, Resources } from '../../cleanup/resources';
-import { freePort, startService } from '../../cleanup/service';
-import { temporaryFolder } from '../../cleanup/undo-later';
+import { InputError } from '../../../support/errors';
+import { closedOnFailure, Resources } from '../../../support/resources';
+import { freePort, startService } from '../../../support/processes/start-service';
+import { temporaryFolder } from '../../../support/processes/register-cleanup';
 import { checkKeys } from '../../config/validate';
-import { PAGE_OPTIONS, PageClient, pageLayers, type PageOptions } from '../../page/page-client';
-import { keepSecretsIn } from '../../secrets';
-import { chromiumArgsTrusting, verifiedKeyOf } from '../../servers/certificates';
+import { PAGE_OPTIONS, PageClient, pageLayers, type PageOptions } from '../../../page/page-client';
+import { keepSecretsIn } from '../../../support/secrets';
+import { chromiumArgsTrusting, verifiedKeyOf } from '../../../support/network/certificates';
 import type { ClientKind, ClientSetup } from '../../target';
 import type { LocalDriver } from './local-drivers';
 import { openSession, type Capabilities } from './session';

@@ -1,0 +1,79 @@
+import { join, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import type { Page } from 'playwright-core';
+import type { Drawing } from '../../specs/drawing/drawing';
+import { readDrawing } from '../../specs/drawing/read-drawing';
+import { InputError } from '../../support/errors';
+import { conformsByName, conformsTo } from '../../specs/judging/rules';
+import { allOf, isBroken, type ShapeSpecification } from '../../specs/judging/specification';
+import { layoutFromSnapshot } from '../../specs/layout/snapshot';
+import { playwrightDriver } from '../../contexts/clients/chromium/playwright-driver';
+import { clientOver } from '../../screen/probe/probe-client';
+import { patienceFor, settingsFrom } from '../../contexts/config/config';
+import { checkKeys } from '../../contexts/config/validate';
+import { PageClient } from '../../page/page-client';
+import type { Probe } from '../../screen/probe/probe';
+import type { Locators } from '../../contexts/target';
+import {
+  failureTitleOf,
+  judgeAtRest,
+  screenshotOf,
+  writeFailure,
+  type Failure,
+  type Judgement,
+} from '../../screen/check-layout';
+
+export interface MatchOptions {
+  /** Artifacts, each with its key. By default, every rule is held against the artifact that it names. */
+  readonly rules?: Readonly<Record<string, string>>;
+  readonly within?: string;
+  readonly artifacts?: Locators;
+  readonly tolerance?: number;
+  readonly timeout?: number;
+  /** Where failure drawings go. */
+  readonly out?: string;
+}
+
+function compile(drawing: Drawing, { rules, within }: MatchOptions): ShapeSpecification {
+  for (const warning of drawing.takeWarnings()) console.warn(`Warning: ${warning}`);
+  if (!rules) return conformsByName(drawing, drawing.rules, within);
+  if (Object.keys(rules).length === 0) throw new InputError('"rules" is empty, so it checks nothing');
+  return allOf(
+    Object.entries(rules).map(([artifact, key]) => conformsTo(drawing, drawing.select(key), { artifact, within })),
+  );
+}
+
+const has = (subject: unknown, method: string): boolean =>
+  typeof (subject as Record<string, unknown> | null)?.[method] === 'function';
+
+/** Judges a snapshot at once, and a probe or a Playwright page when it is at rest. `then` gets the failure, if any. */
+export function checkSubject<T>(
+  subject: unknown,
+  file: string,
+  options: MatchOptions = {},
+  then: (failure?: Failure) => T,
+): T | Promise<T> {
+  checkKeys(options, ['rules', 'within', 'artifacts', 'tolerance', 'timeout', 'out'], 'The options object');
+  const { artifacts, tolerance, timeout, specsDir, outputDir } = settingsFrom(options);
+  const specification = compile(readDrawing(existsSync(file) ? file : resolve(specsDir, file)), options);
+  const conclude = (judgement: Judgement, screenshot?: Uint8Array): T => {
+    const title = failureTitleOf(file);
+    return then(
+      judgement.findings.some(isBroken)
+        ? writeFailure(judgement, options.out ?? join(outputDir, 'failures'), title, screenshot)
+        : undefined,
+    );
+  };
+
+  const patience = patienceFor(timeout);
+  const client = has(subject, 'mainFrame')
+    ? new PageClient(playwrightDriver(subject as Page, false), { artifacts, patience }, {}, true)
+    : has(subject, 'snapshot') && clientOver(subject as Probe, patience);
+  if (!client) {
+    const layout = layoutFromSnapshot(subject, 'The snapshot');
+    return conclude({ layout, findings: specification.judge(layout, tolerance) });
+  }
+  return judgeAtRest(client, specification, { tolerance, timeout }).then(async (judgement) =>
+    conclude(judgement, judgement.findings.some(isBroken) ? await screenshotOf(client) : undefined),
+  );
+}

@@ -1,0 +1,84 @@
+// Elements may come from another frame's realm, so nothing here may rely on instanceof.
+
+import type { Size } from '../../specs/geometry/vector';
+
+export class Misuse extends Error {}
+
+export type Root = Document | ShadowRoot;
+
+export const windowOf = (element: Element): Window => element.ownerDocument.defaultView!;
+
+/** A page's own `var innerWidth` takes the place of the browser's. */
+export function viewportOf(view: Window): Size {
+  const isOwn = ['innerWidth', 'innerHeight'].every((name) => Object.getOwnPropertyDescriptor(view, name)?.get);
+  if (isOwn) return { width: view.innerWidth, height: view.innerHeight };
+  const { clientWidth, clientHeight } = scrollerOf(view);
+  return { width: clientWidth, height: clientHeight };
+}
+
+export const scrollerOf = ({ document }: Window): Element => document.scrollingElement ?? document.documentElement;
+
+/** A computed style is live, so one for each element will do. */
+export const styleOf = memoised((element) => windowOf(element).getComputedStyle(element));
+
+/** The parent that it is painted in, across slots and shadow roots. */
+const parentOf = (element: Element): Element | null =>
+  element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host ?? null;
+
+export function lineageOf(element: Element | null): Element[] {
+  const lineage: Element[] = [];
+  for (let next = element; next; next = parentOf(next)) lineage.push(next);
+  return lineage;
+}
+
+/** What it paints, across slots and shadow roots. */
+export function childNodesOf(element: Element): Node[] {
+  const assigned = (element as Partial<HTMLSlotElement>).assignedNodes?.();
+  return assigned?.length ? assigned : [...(element.shadowRoot ?? element).childNodes];
+}
+
+export const isElement = (node: Node): node is Element => node.nodeType === document.ELEMENT_NODE;
+
+export const isTakenFromFlow = ({ position }: CSSStyleDeclaration): boolean => /absolute|fixed/.test(position);
+
+/** Inside an `<svg>`, where there are no CSS boxes. */
+export const isSvgPart = (element: Element): element is SVGGraphicsElement => !!(element as SVGElement).ownerSVGElement;
+
+export const outermostSvgOf = (part: Element): Element => lineageOf(part).find((each) => !isSvgPart(each))!;
+
+export const isFrame = (element: Element): element is HTMLIFrameElement => /^i?frame$/.test(element.localName);
+
+/** A modal dialog or popover escapes its ancestors' transforms, clips and opacity. */
+function isInTopLayer(element: Element): boolean {
+  if (element.localName === 'dialog' && element.matches(':modal')) return true;
+  return element.hasAttribute('popover') && 'showPopover' in element && element.matches(':popover-open');
+}
+
+export const paintedParentOf = (element: Element): Element | null => (isInTopLayer(element) ? null : parentOf(element));
+
+/** Transforms and overflow apply only to an element with a box of its own. */
+export function hasOwnBox(element: Element, { display }: CSSStyleDeclaration): boolean {
+  return (
+    display !== 'contents' &&
+    (display !== 'inline' || /^(img|svg|canvas|video|i?frame|embed|object)$/.test(element.localName))
+  );
+}
+
+export const isSet = (value: string | undefined): value is string => !!value && value !== 'none';
+
+export function describe(element: Element): string {
+  const id = element.getAttribute('id');
+  const testId = element.getAttribute('data-testid');
+  const classes = [...element.classList].slice(0, 2).map((name) => `.${name}`);
+  return (
+    element.localName + (id ? `#${id}` : '') + classes.join('') + (testId && !id ? `[data-testid="${testId}"]` : '')
+  );
+}
+
+export function memoised<T>(compute: (element: Element) => T): (element: Element) => T {
+  const known = new Map<Element, T>();
+  return (element) => {
+    if (!known.has(element)) known.set(element, compute(element));
+    return known.get(element)!;
+  };
+}

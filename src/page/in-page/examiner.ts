@@ -1,0 +1,112 @@
+import { compose, IDENTITY, scaling, translation, type Matrix } from '../../specs/geometry/matrix';
+import { edgesOf, fromRectangle, mapShape } from '../../specs/geometry/parallelogram';
+import type { Rectangle, Size } from '../../specs/geometry/vector';
+import type { Unseen } from '../../specs/layout/layout';
+import type { Tappable } from '../../contexts/target';
+import { NO_AREA, seenThrough, type Clip, type Placement } from '../../screen/placement';
+import { boxOf, fittedIn, insetBy, type Box } from './boxes';
+import { clipFinder, type Clips } from './clips';
+import { describe, memoised, paintedParentOf, styleOf, viewportOf } from './dom';
+import { turns } from './transforms';
+import { hiddenReasons, whyDisabled } from './visibility';
+
+/** Makes each edge from a unit square at its corner, so that a region of no area still clips. */
+function clipTo({ x, y, width, height }: Rectangle, matrix: Matrix, reason: string): Clip {
+  const edgesAt = (left: number, top: number) =>
+    edgesOf(mapShape(matrix, fromRectangle({ x: left, y: top, width: 1, height: 1 })));
+  const [[top, , , left], [, right, bottom]] = [edgesAt(x, y), edgesAt(x + width - 1, y + height - 1)];
+  return { edges: [top!, right!, bottom!, left!], reason };
+}
+
+/** Some browsers give a zoomed iframe more pixels, and others larger ones. */
+function framePixels({ matrix, size }: Placement, { width }: Size): Matrix {
+  const isZoomed = width > 0 && Math.abs(size.width - width) > 1.5;
+  return isZoomed ? compose(matrix, scaling(size.width / width, size.width / width)) : matrix;
+}
+
+/** Measures the elements of one document at one moment, in the top viewport's pixels. */
+export class Examiner {
+  readonly toTop: Matrix;
+  private readonly turnOf = turns();
+  readonly whyHidden = hiddenReasons();
+  private readonly boxOf = memoised((element) => boxOf(element, this.turnOf));
+  private readonly clips: Clips;
+
+  constructor(
+    private readonly view: Window,
+    private readonly outer?: Placement,
+  ) {
+    this.toTop = outer ? framePixels(outer, viewportOf(view)) : IDENTITY;
+    this.clips = clipFinder(view, this.boxOf, (region, matrix, reason) =>
+      clipTo(region, compose(this.toTop, matrix), reason),
+    );
+  }
+
+  examine(element: Element, mayBeTapped = false): Tappable | Unseen {
+    const description = describe(element);
+    const box = this.locate(element);
+    if ('state' in box) return { ...box, description };
+    const inTop = (rectangle: Rectangle) => mapShape(compose(this.toTop, box.matrix), fromRectangle(rectangle));
+    const candidate = seenThrough(this.clipsOn(element), inTop(box.rectangle), description);
+    if (candidate.state !== 'seen' || !mayBeTapped) return candidate;
+    const widest = box.fragments.length > 1 && box.fragments.reduce((a, b) => (b.width > a.width ? b : a));
+    return { ...candidate, tapArea: widest ? inTop(widest) : undefined, disabled: whyDisabled(element) };
+  }
+
+  /** Whether anything would show of a rectangle that the element paints. It is in this document's viewport. */
+  showsContentAt(element: Element, rectangle: Rectangle): boolean {
+    const clips = [...this.clips.inside(element), ...(this.outer?.clips ?? [])];
+    return (
+      !this.outer?.unseen && seenThrough(clips, mapShape(this.toTop, fromRectangle(rectangle)), '').state === 'seen'
+    );
+  }
+
+  /** Where an iframe or canvas puts its content. With no element, where this document's viewport is. */
+  placementOf(element: Element | undefined): Placement {
+    const size = viewportOf(this.view);
+    if (!element) return { clips: [], ...this.outer, matrix: this.toTop, size };
+    const box = element.isConnected
+      ? this.locate(element)
+      : ({ state: 'hidden', reason: 'is not in the page' } as const);
+    const content = 'state' in box ? undefined : insetBy(box.rectangle, styleOf(element), 'border', 'padding');
+    if ('state' in box || !content || content.width <= 0 || content.height <= 0) {
+      const { state, reason } = 'state' in box ? box : NO_AREA;
+      return {
+        matrix: IDENTITY,
+        size,
+        clips: [],
+        unseen: { state, reason: `is in ${describe(element)}, which ${reason}` },
+      };
+    }
+    const matrix = compose(this.toTop, box.matrix);
+    const { x, y, width, height } = fittedIn(content, element);
+    const edges = clipTo(content, matrix, `is wholly clipped by the edges of ${describe(element)}`);
+    return {
+      matrix: compose(matrix, translation(x, y)),
+      size: { width, height },
+      clips: [edges, ...this.clipsOn(element)],
+    };
+  }
+
+  private clipsOn(element: Element): Clip[] {
+    return [...this.clips.on(element), ...(this.outer?.clips ?? [])];
+  }
+
+  private locate(element: Element): Box | Omit<Unseen, 'description'> {
+    const reason =
+      this.whyHidden(element) ??
+      (this.facesAway(element) ? 'is invisible (its hidden back faces the viewer)' : undefined);
+    if (reason) return { state: 'hidden', reason };
+    if (this.outer?.unseen) return this.outer.unseen;
+    const { distortion } = this.turnOf(element);
+    const box = distortion ? undefined : this.boxOf(element);
+    return box ?? { state: 'unmeasurable', reason: distortion ?? 'is transformed in a way that is not computed' };
+  }
+
+  private readonly facesAway = memoised((element): boolean => {
+    const { space } = this.turnOf(element);
+    if (!space.is2D && styleOf(element).backfaceVisibility === 'hidden' && space.inverse().m33 < 0) return true;
+    const parent = paintedParentOf(element);
+    return !!parent && styleOf(parent).transformStyle !== 'preserve-3d' && this.facesAway(parent);
+  });
+}

@@ -1,0 +1,55 @@
+import { wordsOf } from '../../support/names';
+import type { PageReport, Question } from '../protocol';
+import { viewportOf } from './dom';
+import { FRAME_IS_OVERDUE, nextFrame, type Pace } from './next-frame';
+import { waitForResizeTimers } from './resize-timers';
+import { keepFrames, takeSurvey, type Survey } from './survey';
+import { unrestOf } from './pending-changes';
+
+/** Frames to watch a page for when it runs an animation loop, whose first frames may not move anything. */
+const FRAMES_WHEN_BUSY = 5;
+
+/** Only what was asked for, so that a spinner elsewhere on a canvas holds nothing up. */
+function fingerprint({ found, probes }: Survey, wanted: ReadonlySet<string>): string {
+  const probed = probes.map(({ snapshot, placement }) => {
+    const shapes = Object.entries((snapshot as { shapes?: object } | null)?.shapes ?? {});
+    const asked = shapes.filter(([name]) => wanted.has(wordsOf(name)));
+    return asked.length > 0 && [asked, placement];
+  });
+  return JSON.stringify([found, probed]);
+}
+
+/** Scripts announce no animation, so the only way to tell is to look at two frames. */
+export async function measure(question: Question): Promise<PageReport> {
+  const wanted = new Set(question.wanted.map(({ name }) => wordsOf(name)));
+  const first = await takeSurvey(question);
+  const before = fingerprint(first, wanted);
+  const isWorthWatching = !question.placement || first.elements.length + first.probes.length > 0;
+  let [survey, changed] = [first, false];
+  let pace: Pace = isWorthWatching ? 'busy' : 'idle';
+  for (let frames = 0; pace === 'busy' && !changed && frames < FRAMES_WHEN_BUSY; frames++) {
+    pace = await nextFrame(question.isOffScreen);
+    survey = await takeSurvey(question);
+    changed = fingerprint(survey, wanted) !== before;
+  }
+
+  if (await waitForResizeTimers()) return measure(question);
+
+  const { found, probes, foreign, names, elements, roots, hidden } = survey;
+  const seen = elements.filter((element) => !hidden.has(element));
+  keepFrames(foreign.map(({ element }) => element));
+  const frames = foreign.map(({ element, placement }, index) => {
+    const shifted = JSON.stringify(placement) !== JSON.stringify(first.foreign[index]?.placement);
+    return { placement, moving: unrestOf([element], roots) ?? (shifted ? 'its frame is moving' : undefined) };
+  });
+  const change = changed ? 'it changes from one frame to the next' : undefined;
+  const allFound = wanted.size > 0 && new Set(found.map(([name]) => name)).size === wanted.size;
+  return {
+    viewport: viewportOf(window),
+    found,
+    probes,
+    frames,
+    names: allFound ? [] : names,
+    moving: unrestOf(elements, roots, seen) ?? (pace === 'overdue' ? FRAME_IS_OVERDUE : change),
+  };
+}

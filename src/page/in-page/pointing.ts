@@ -1,0 +1,54 @@
+import { inverse, mapPoint } from '../../specs/geometry/matrix';
+import type { Point } from '../../specs/geometry/vector';
+import type { Placement } from '../../screen/placement';
+import type { HitReport, Question } from '../protocol';
+import { describe, isFrame, lineageOf, styleOf } from './dom';
+import { Examiner } from './examiner';
+import { Finder } from './finder';
+import { keepFrames, probeOf, takeSurvey } from './survey';
+import { hiddenReasons, whyDisabled } from './visibility';
+
+function deepestAt(root: Document | ShadowRoot, { x, y }: Point): Element | null {
+  const element = root.elementFromPoint(x, y);
+  const inner = element?.shadowRoot && element.shadowRoot !== root && deepestAt(element.shadowRoot, { x, y });
+  return inner || element;
+}
+
+function hitIn(view: Window, outer: Placement | undefined, question: Question, point: Point): HitReport {
+  const examiner = new Examiner(view, outer);
+  const hit = deepestAt(view.document, mapPoint(inverse(examiner.toTop), point));
+  if (!hit) return { obstacle: 'is off screen' };
+  const [artifact] = new Finder(view.document)
+    .find(question.wanted[0]!)
+    .filter((each) => examiner.examine(each).state === 'seen');
+  const probe = probeOf(view);
+  const surface =
+    artifact ?? (probe?.snapshot && ((probe.element as Element | undefined) ?? view.document.documentElement));
+  const reaches = (each: Element): boolean =>
+    each === surface || (!!surface && (each as HTMLLabelElement).control === surface);
+  if (lineageOf(hit).some(reaches)) {
+    const disabled = whyDisabled(hit);
+    return { obstacle: disabled && `has ${describe(hit)} in its middle, which ${disabled}` };
+  }
+  if (surface && styleOf(surface).pointerEvents === 'none') {
+    return { obstacle: `takes no taps (pointer-events: none), so one would go to ${describe(hit)}` };
+  }
+  if (artifact || !isFrame(hit)) return { obstacle: `is covered by ${describe(hit)}` };
+  const placement = examiner.placementOf(hit);
+  if (hit.contentDocument) return hitIn(hit.contentWindow!, placement, question, point);
+  keepFrames([hit]);
+  return { frame: placement };
+}
+
+export const hit = async (question: Question, point: Point): Promise<HitReport> =>
+  hitIn(window, question.placement, question, point);
+
+export async function scrollTo(question: Question): Promise<number> {
+  const { elements, foreign, hidden } = await takeSurvey(question);
+  const whyHidden = hiddenReasons();
+  // What is scrolled out of a box counts as hidden too, but only through clipping.
+  const rendered = elements.find((each) => !hidden.has(each)) ?? elements.find((each) => !whyHidden(each));
+  rendered?.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });
+  keepFrames(foreign.map(({ element }) => element));
+  return rendered ? 0 : foreign.length;
+}

@@ -1,0 +1,89 @@
+import type { PageProbe } from '../../screen/probe/probe';
+import type { Placement } from '../../screen/placement';
+import { FRAMES_KEY, type PageReport, type Question } from '../protocol';
+import { isElement, Misuse, type Root } from './dom';
+import { Examiner } from './examiner';
+import { Finder } from './finder';
+import { remnantOf } from './visible-content';
+
+export interface Survey {
+  readonly found: PageReport['found'][number][];
+  readonly probes: PageReport['probes'][number][];
+  readonly foreign: { readonly element: HTMLIFrameElement; readonly placement: Placement }[];
+  readonly names: string[];
+  /** The elements behind `found` and `probes`, and the trees that they were looked for in. */
+  readonly elements: Element[];
+  readonly roots: Root[];
+  readonly hidden: Set<Element>;
+}
+
+export const probeOf = (view: Window): PageProbe | undefined =>
+  (view as { multiboundProbe?: PageProbe }).multiboundProbe;
+
+export function keepFrames(frames: readonly Element[]): void {
+  Object.assign(window, { [Symbol.for(FRAMES_KEY)]: frames });
+}
+
+const HIDING_KEY = Symbol.for('multibound.scrollbars');
+
+/** A constructed sheet, which no Content-Security-Policy blocks. */
+function hideScrollbars(view: Window, roots: readonly Root[]): void {
+  const realm = view as Window & typeof globalThis & { [HIDING_KEY]?: CSSStyleSheet };
+  if (!realm[HIDING_KEY]) {
+    realm[HIDING_KEY] = new realm.CSSStyleSheet();
+    realm[HIDING_KEY].replaceSync('*{scrollbar-width:none!important}');
+  }
+  for (const root of roots) {
+    if (!root.adoptedStyleSheets.includes(realm[HIDING_KEY])) root.adoptedStyleSheets.push(realm[HIDING_KEY]);
+  }
+}
+
+async function snapshotFrom(probe: PageProbe): Promise<unknown> {
+  try {
+    // A copy, in case the probe hands out the same object in every frame.
+    return JSON.parse(JSON.stringify((await probe.snapshot!()) ?? null));
+  } catch (error) {
+    throw new Misuse(`window.multiboundProbe.snapshot() threw: ${String(error)}`);
+  }
+}
+
+/** Looks at this document and its same-origin frames. Elements are all read before anything is awaited. */
+export async function takeSurvey(question: Question): Promise<Survey> {
+  const survey: Survey = { found: [], probes: [], foreign: [], names: [], elements: [], roots: [], hidden: new Set() };
+  const snapshots: Promise<unknown>[] = [];
+
+  const visit = (view: Window, outer: Placement | undefined): void => {
+    const finder = new Finder(view.document);
+    if (question.hideScrollbars) hideScrollbars(view, finder.roots);
+    const examiner = new Examiner(view, outer);
+    for (const root of finder.roots) survey.roots.push(root);
+    for (const name of finder.testIds) survey.names.push(name);
+    for (const wanted of question.wanted) {
+      for (const element of finder.find(wanted)) {
+        // A tap asks about one artifact, and only a tap needs to know whether it is disabled.
+        const candidate = examiner.examine(element, question.wanted.length === 1);
+        survey.elements.push(element);
+        if (candidate.state === 'hidden') {
+          survey.hidden.add(element);
+          survey.found.push([wanted.name, { ...candidate, remnant: remnantOf(element, examiner) }]);
+        } else survey.found.push([wanted.name, candidate]);
+      }
+    }
+    const probe = probeOf(view);
+    if (probe?.snapshot) {
+      const element = probe.element as Node | undefined;
+      if (element && !isElement(element)) throw new Misuse('window.multiboundProbe.element is not an element');
+      const placement = examiner.placementOf(element);
+      if (element) survey.elements.push(element);
+      snapshots.push(snapshotFrom(probe).then((snapshot) => survey.probes.push({ snapshot, placement })));
+    }
+    for (const element of finder.frames) {
+      const placement = examiner.placementOf(element);
+      if (element.contentDocument?.documentElement) visit(element.contentWindow!, placement);
+      else if (!element.contentDocument) survey.foreign.push({ element, placement });
+    }
+  };
+  visit(window, question.placement);
+  await Promise.all(snapshots);
+  return survey;
+}

@@ -1,0 +1,48 @@
+import type { Size } from '../specs/geometry/vector';
+import type { Candidate } from '../specs/layout/layout';
+import { layoutOf } from '../specs/layout/snapshot';
+import { wordsOf } from '../support/names';
+import { PROBE_IS_MOVING } from '../screen/probe/probe-client';
+import type { Snapshot } from '../screen/probe/probe';
+import type { Measurement } from '../contexts/target';
+import { askPage, inForeignFrame } from './ask-page';
+import type { FrameDriver } from './page-driver';
+import { isOffScreen } from '../screen/placement';
+import { placeSnapshot } from '../screen/probe/probe-shapes';
+import type { PageReport, Question } from './protocol';
+
+type Named = readonly [string, Candidate];
+
+interface Gathered extends Pick<PageReport, 'viewport' | 'moving'> {
+  readonly found: Named[];
+  readonly names: string[];
+}
+
+async function gather(frame: FrameDriver, question: Question, topViewport?: Size): Promise<Gathered> {
+  const report = await askPage(frame, 'measure', question);
+  const viewport = topViewport ?? report.viewport;
+  const probed = report.probes.flatMap(({ snapshot, placement }) =>
+    placeSnapshot(snapshot, placement, 'window.multiboundProbe.snapshot()'),
+  );
+  const byName = new Set(question.wanted.flatMap(({ name, locator }) => (locator ? [] : wordsOf(name))));
+  const found: Named[] = [...report.found, ...probed.filter(([name]) => byName.has(wordsOf(name)))];
+  const names = [...report.names, ...probed.map(([name]) => name)];
+  let moving = report.probes.some(({ snapshot }) => (snapshot as Snapshot).moving) ? PROBE_IS_MOVING : report.moving;
+  for (const [index, { placement, moving: frameMoving }] of report.frames.entries()) {
+    const asked = { ...question, placement, isOffScreen: isOffScreen(placement, viewport) };
+    const inner = await inForeignFrame(frame, index, (child) => gather(child, asked, viewport));
+    found.push(...inner.found);
+    names.push(...inner.names);
+    // A restless advert holds nothing up.
+    if (inner.found.length > 0) moving ??= frameMoving ?? inner.moving;
+  }
+  return { viewport, found, names, moving };
+}
+
+/** One round trip, and one more frame's worth for each cross-origin iframe. */
+export async function measurePage(page: FrameDriver, question: Question, mappedNames: string[]): Promise<Measurement> {
+  const { viewport, found, names, moving } = await gather(page, question);
+  const unfound = new Set(question.wanted.map(({ name }) => wordsOf(name)));
+  const others = [...names, ...mappedNames].filter((name) => !unfound.has(wordsOf(name)));
+  return { layout: layoutOf(viewport, found, others), moving };
+}

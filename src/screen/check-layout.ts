@@ -1,0 +1,83 @@
+import { basename } from 'node:path';
+import { shownPath } from '../support/files/find-file';
+import { writeNewFile } from '../support/files/write-file';
+import { describeFailure } from '../specs/judging/describe';
+import { isBroken, UNMARKED, type Finding, type ShapeSpecification } from '../specs/judging/specification';
+import type { Layout } from '../specs/layout/layout';
+import { drawFailures } from '../specs/pictures/failure-drawing';
+import { redact } from '../support/secrets';
+import type { Client } from '../contexts/target';
+import { watchUntilGood } from './at-rest';
+
+export interface Judging {
+  readonly tolerance: number;
+  readonly timeout: number;
+}
+
+export interface Judgement {
+  readonly layout: Layout;
+  readonly findings: readonly Finding[];
+  readonly isRestless?: boolean;
+}
+
+export interface FailureDrawing {
+  readonly path: string;
+  readonly svg: string;
+}
+
+export interface Failure {
+  readonly message: string;
+  readonly drawings: readonly FailureDrawing[];
+}
+
+export type Screen = Pick<Client, 'measure' | 'screenshot'>;
+
+function restless(artifacts: readonly string[], moving: string, timeout: number): Finding {
+  const artifact = artifacts.slice(0, 3).join('", "') + (artifacts.length > 3 ? '", "…' : '');
+  const problems = [`the screen did not come to rest within ${timeout} ms: ${moving}`];
+  return { artifact, requirement: '“is at rest”', problems, ...UNMARKED };
+}
+
+/** With `retry` off, the first look at a resting screen decides, as it must in a sweep. */
+export async function judgeAtRest(
+  screen: Screen,
+  specification: ShapeSpecification,
+  { tolerance, timeout }: Judging,
+  retry = true,
+): Promise<Judgement> {
+  const { artifacts } = specification;
+  const { layout, moving, outcome } = await watchUntilGood({
+    artifacts,
+    timeout,
+    measure: (names) => screen.measure(names),
+    judge: (seen) => specification.judge(seen, tolerance),
+    isGood: (findings) => !retry || !findings.some(isBroken),
+  });
+  if (!moving) return { layout, findings: outcome };
+  const backdrop = outcome.find(isBroken)?.backdrop;
+  return { layout, isRestless: true, findings: [...outcome, { ...restless(artifacts, moving, timeout), backdrop }] };
+}
+
+/** Writes the failure drawings and says what to fix. `headline` replaces the list of broken rules. */
+export function writeFailure(
+  { layout, findings }: Judgement,
+  folder: string,
+  title: string,
+  screenshot?: Uint8Array,
+  headline?: string,
+): Failure {
+  const broken = findings.filter(isBroken).map((finding) => ({ ...finding, problems: finding.problems.map(redact) }));
+  const drawings = drawFailures(broken, layout.viewport, screenshot).map((svg) => ({
+    svg,
+    path: shownPath(writeNewFile(folder, title, '.svg', svg)),
+  }));
+  const paths = drawings.map(({ path }) => `Failure drawing: ${path}`);
+  return { message: [headline ?? describeFailure(broken, layout.viewport), ...paths].join('\n'), drawings };
+}
+
+/** A missing picture must not hide the failure that it was meant to show. */
+export const screenshotOf = async (screen: Screen): Promise<Uint8Array | undefined> =>
+  screen.screenshot?.().catch(() => undefined);
+
+/** For a check that has no scenario to be named after. */
+export const failureTitleOf = (drawingFile: string): string => basename(drawingFile).replace(/\.svgz?$/i, ' failure');

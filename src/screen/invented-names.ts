@@ -1,0 +1,13 @@
+import type { Client } from '../contexts/target';
+import type { Screen } from './check-layout';
+
+/** For a page with no names of its own, falls back on those that a recording of it has. */
+export function withInventedNames(client: Client): Screen {
+  return {
+    async measure(artifacts) {
+      const plain = await client.measure(artifacts);
+      if (plain.layout.names.length > 0 || !client.inventNames) return plain;
+      return client.measure(artifacts, await client.inventNames());
+    },
+  };
+}

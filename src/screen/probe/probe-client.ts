@@ -1,0 +1,31 @@
+import { InputError } from '../../support/errors';
+import { layoutOfProbe } from './probe-shapes';
+import type { Probe, Snapshot } from '../probe/probe';
+import type { Client, Measurement } from '../../contexts/target';
+import { answeredWithin } from '../../support/waiting';
+
+export const PROBE_IS_MOVING = 'the probe says that it is moving';
+
+function measurementFrom(snapshot: Snapshot, source: string): Measurement {
+  return { layout: layoutOfProbe(snapshot, source), moving: snapshot.moving ? PROBE_IS_MOVING : undefined };
+}
+
+/** A client that is nothing but a probe. */
+export function clientOver(probe: Probe, patience: number): Client {
+  const ask = async <Method extends keyof Probe>(
+    method: Method,
+    ...args: Parameters<Required<Probe>[Method]>
+  ): Promise<unknown> => {
+    const call = probe[method] as ((...args: unknown[]) => unknown) | undefined;
+    if (typeof call !== 'function') throw new InputError(`This step needs the probe's ${method}(), and it has none.`);
+    const answer = call.apply(probe, args);
+    return answer instanceof Promise ? answeredWithin(patience, `The probe's ${method}()`, answer) : answer;
+  };
+  return {
+    measure: async () => measurementFrom((await ask('snapshot')) as Snapshot, "The probe's snapshot"),
+    resize: async (viewport) => void (await ask('resize', viewport)),
+    tap: async (point) => void (await ask('tap', point)),
+    command: (name, input) => ask('command', name, input),
+    close: async () => void (probe.close && (await ask('close'))),
+  };
+}

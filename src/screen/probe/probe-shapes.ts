@@ -1,0 +1,31 @@
+import { compose, IDENTITY, scaling } from '../../specs/geometry/matrix';
+import { edgesOf, fromRectangle, fromSize, mapShape } from '../../specs/geometry/parallelogram';
+import type { Candidate, Layout } from '../../specs/layout/layout';
+import { layoutOf, OFF_SCREEN, parseSnapshot, type ParsedSnapshot } from '../../specs/layout/snapshot';
+import { seenThrough, type Placement } from '../placement';
+
+type Named = readonly [string, Candidate];
+
+/** One rule wherever a probe runs: what lies outside its viewport is not seen, unless its `scrollArea` holds it. */
+function placed({ viewport, scrollArea, shapes }: ParsedSnapshot, placement: Placement, noun: string): Named[] {
+  const { matrix, size, unseen } = placement;
+  const toScreen = compose(matrix, scaling(size.width / viewport.width, size.height / viewport.height));
+  const reachable = mapShape(toScreen, scrollArea ? fromRectangle(scrollArea) : fromSize(viewport));
+  const reason = `${OFF_SCREEN} (a probe whose screen scrolls says so with "scrollArea")`;
+  const clips = [...placement.clips, { edges: edgesOf(reachable), reason }];
+  return shapes.map(([name, shape]) => {
+    const description = `${noun} "${name}"`;
+    return [name, unseen ? { ...unseen, description } : seenThrough(clips, mapShape(toScreen, shape), description)];
+  });
+}
+
+/** The probe's shapes, mapped through the canvas's own place and scale on the screen. */
+export const placeSnapshot = (snapshot: unknown, placement: Placement, source: string): Named[] =>
+  placed(parseSnapshot(snapshot, source), placement, "the probe's shape");
+
+/** For a probe that is the whole screen. */
+export function layoutOfProbe(snapshot: unknown, source: string): Layout {
+  const parsed = parseSnapshot(snapshot, source);
+  const wholeScreen = { matrix: IDENTITY, size: parsed.viewport, clips: [] };
+  return layoutOf(parsed.viewport, placed(parsed, wholeScreen, 'the shape'));
+}

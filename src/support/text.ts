@@ -1,0 +1,28 @@
+import { distance } from 'fastest-levenshtein';
+import { wordsOf } from './names';
+
+const SUGGESTIONS = 5;
+
+/** The candidates that a person most likely meant by `wanted`, best first. */
+export function nearest(wanted: string, candidates: Iterable<string>): string[] {
+  const target = wordsOf(wanted);
+  const cost = (words: string): number =>
+    distance(target, words) / (target && words && (words.includes(target) || target.includes(words)) ? 4 : 1);
+  return [...new Set(candidates)]
+    .map((name) => ({ name, cost: cost(wordsOf(name)) }))
+    .sort((a, b) => a.cost - b.cost)
+    .slice(0, SUGGESTIONS)
+    .map(({ name }) => name);
+}
+
+export const quoted = (text: string): string => `"${text}"`;
+
+export const quotedList = (texts: readonly string[]): string => texts.map(quoted).join(', ');
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+export const rounded = (value: number, decimals = 2): number => Number(value.toFixed(decimals)) + 0;
+
+export const pixels = (value: number): string => `${rounded(value)} px`;
+
+export const indented = (text: string, by = 2): string => text.replace(/^(?=.)/gm, ' '.repeat(by));
