@@ -1,9 +1,10 @@
 const js = require('@eslint/js');
+const { createNodeResolver, importX } = require('eslint-plugin-import-x');
 const globals = require('globals');
 const typescript = require('typescript-eslint');
 
 /** Each layer may import those after it. */
-const LAYERS = ['cli', 'runs', 'steps', 'contexts', 'specs'];
+const LAYERS = ['cli', 'runs', 'steps', 'contexts', 'page', 'screen', 'specs', 'support'];
 
 const ban = (regex, message, more) => ({ regex, message, ...more });
 const NO_EXAMPLE = ban(
@@ -46,13 +47,15 @@ const ONLY_BY_NAME = ban(
   'The example imports the harness as "multibound", as a user would.',
 );
 const ONLY_THE_ABSTRACTION = ban(
-  '/contexts/(?!test-context$)|^(playwright|webdriver)',
+  '/contexts/(?!test-context$)|/(page|screen)/|^(playwright|webdriver)',
   'Steps see only the TestContext abstraction.',
 );
+const NO_CUCUMBER = ban('^@cucumber/', 'Only steps and runs know Cucumber.');
+const NO_DRIVER = ban('^(@?playwright|webdriver)', 'Only contexts know a browser driver.');
 const BLIND = 'A step does not ask which target it is on.';
 
 module.exports = typescript.config(
-  { ignores: ['dist', 'reports', '.tools'] },
+  { ignores: ['dist', 'reports', 'coverage', '.tools'] },
   js.configs.recommended,
   { files: ['**/*.js'], languageOptions: { sourceType: 'commonjs', globals: globals.node } },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
@@ -63,13 +66,26 @@ module.exports = typescript.config(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
 
+  {
+    files: ['src/**/*.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts'] })],
+    },
+    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
+  },
+
   restrict(['src/*.ts', 'src/entries/**'], NO_EXAMPLE, LAZY),
   layer('cli'),
   layer('runs'),
   layer('steps', ONLY_THE_ABSTRACTION),
-  // The one file that builds a context, to inject it.
-  restrict(['src/steps/support/hooks.ts'], NO_EXAMPLE, LAZY, upstreamOf('steps')),
-  layer('contexts', ban('^@cucumber/', 'Contexts know no Cucumber.')),
+  // The two files that build a context, to inject it.
+  restrict(['src/steps/support/{hooks,reporter}.ts'], NO_EXAMPLE, LAZY, upstreamOf('steps')),
+  layer('contexts', NO_CUCUMBER),
+  layer('page', NO_CUCUMBER, NO_DRIVER),
+  layer('screen', NO_CUCUMBER, NO_DRIVER),
+  layer('support', NO_CUCUMBER, NO_DRIVER),
   layer(
     'specs',
     ban(

@@ -8,7 +8,8 @@ process.chdir(join(__dirname, '..'));
 rmSync('dist', { recursive: true, force: true });
 
 // `npm run typecheck` checks the types, so that a build is quick.
-execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json', '--noCheck'], {
+const options = ['--noCheck', ...(process.argv.includes('--source-maps') ? ['--sourceMap'] : [])];
+execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json', ...options], {
   stdio: 'inherit',
 });
 chmodSync('dist/cli/main.js', 0o755);

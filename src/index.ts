@@ -10,18 +10,8 @@ export type {
   TestContext,
   Verdict,
 } from './contexts/test-context';
-export type {
-  Client,
-  ClientKind,
-  ClientSetup,
-  Http,
-  Locator,
-  Measurement,
-  Server,
-  ServerKind,
-  Setup,
-  Target,
-} from './contexts/target';
+export type { Client, ClientKind, ClientSetup, Http, Server, ServerKind, Setup, Target } from './contexts/target';
+export type { Locator, Measurement } from './screen/roles';
 export type { Probe, Snapshot } from './screen/probe/probe';
 
 export { childProcessServer } from './contexts/servers/child-process';

@@ -15,7 +15,13 @@ const FORBIDDEN = [
   ['src/specs/a.ts', '@cucumber/cucumber'],
   ['src/specs/a.ts', 'node:http'],
   ['src/specs/a.ts', '../index'],
+  ['src/support/a.ts', '../specs/layout/layout'],
+  ['src/specs/a.ts', '../screen/roles'],
+  ['src/screen/a.ts', '../page/page-client'],
+  ['src/page/a.ts', '../contexts/target'],
   ['src/contexts/a.ts', '../steps'],
+  ['src/contexts/a.ts', '../entries/chai'],
+  ['src/steps/a.ts', '../page/page-client'],
   ['src/steps/a.ts', '../runs/run'],
   ['src/steps/a.ts', '../contexts/clients/in-memory'],
   ['src/runs/a.ts', '../cli/output'],
@@ -32,8 +38,14 @@ for (const [file, source] of FORBIDDEN) {
 
 it('the linter allows imports that point the right way', async () => {
   expect(
-    await restrictionsOn('src/steps/a.ts', "import '../contexts/test-context';\nimport '../specs/words';"),
+    await restrictionsOn('src/steps/a.ts', "import '../contexts/test-context';\nimport '../support/text';"),
   ).to.deep.equal([]);
+});
+
+it('the linter refuses a cycle of imports', async () => {
+  const code = "import { nearest } from './text';\nexport const wordsOf = nearest;";
+  const [{ messages }] = await eslint.lintText(code, { filePath: 'src/support/names.ts' });
+  expect(messages.map(({ ruleId }) => ruleId)).to.deep.equal(['import-x/no-cycle']);
 });
 
 it('the linter keeps a step from asking for its target', async () => {

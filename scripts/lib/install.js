@@ -1,15 +1,24 @@
 const { spawnSync } = require('node:child_process');
-const { existsSync, mkdirSync, statSync } = require('node:fs');
+const { existsSync, mkdirSync, readdirSync, statSync } = require('node:fs');
 const { delimiter, join } = require('node:path');
 const { ROOT, npmRun, run } = require('./shell');
 
+const changedAt = (file) => statSync(join(ROOT, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+/** So that no test passes on code that has since changed. A folder's own time shows a file that was removed. */
+function buildIfStale() {
+  const sources = readdirSync(join(ROOT, 'src'), { recursive: true }).map((file) => join('src', file));
+  const inputs = ['src', 'scripts/build.js', 'package-lock.json', ...sources];
+  const builtAt = changedAt('dist/probe.mjs');
+  if (inputs.some((file) => changedAt(file) >= builtAt)) npmRun('build');
+}
+
 /** Installs the locked packages if they are missing or older than the lock file, and builds. */
 function installAndBuild() {
-  const changedAt = (file) => statSync(join(ROOT, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
   if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json') - 1000) {
     run('npm', ['ci', '--include=dev', '--ignore-scripts']);
   }
-  npmRun('build');
+  buildIfStale();
 }
 
 /** Debian keeps servers such as nginx outside a user's PATH. */
@@ -59,4 +68,4 @@ function ensureTool(name, ...packages) {
   return folder;
 }
 
-module.exports = { ensureBrowser, ensureProgram, ensureTool, installAndBuild, installFromDebian, which };
+module.exports = { buildIfStale, ensureBrowser, ensureProgram, ensureTool, installAndBuild, installFromDebian, which };

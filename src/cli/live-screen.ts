@@ -1,14 +1,15 @@
 import { Option, type Command } from 'commander';
-import { Resources } from '../support/resources';
 import { chromiumClient } from '../contexts/clients/chromium/chromium';
 import { httpProbeClient } from '../contexts/clients/http-probe';
 import { webDriverClient } from '../contexts/clients/webdriver/webdriver';
-import { patienceFor } from '../contexts/config/config';
+import { requestTimeoutFor } from '../contexts/config/config';
 import { deployedServer } from '../contexts/servers/deployed';
-import type { Client, ClientKind, Locators } from '../contexts/target';
-import { InputError } from '../support/errors';
+import type { Client, ClientKind } from '../contexts/target';
+import type { Locators } from '../screen/roles';
 import type { Size } from '../specs/geometry/vector';
-import { isRecord } from '../specs/layout/snapshot';
+import { InputError } from '../support/errors';
+import { Resources } from '../support/resources';
+import { isRecord } from '../support/values';
 import * as parse from './arguments';
 
 export interface ScreenFlags {
@@ -57,14 +58,14 @@ export async function onLiveScreen<T>(
   work: (client: Client) => Promise<T>,
 ): Promise<T> {
   const worker = new Resources();
-  const setup = { worker, patience: patienceFor(timeout) };
+  const setup = { worker, patience: requestTimeoutFor(timeout) };
   try {
     const server = flags.probe ? undefined : await deployedServer({ url: flags.url }).start(setup);
     return await work(
       await worker.once('client', () => kindFor(flags).open({ ...setup, server, viewport, artifacts })),
     );
   } finally {
-    // The verdict is in, and the janitor gets whatever will not close.
+    // The verdict is in, and the cleanup process gets whatever will not close.
     await worker.close().catch(() => undefined);
   }
 }

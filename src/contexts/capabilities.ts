@@ -1,8 +1,26 @@
+import type { Screen } from '../screen/roles';
 import { InputError } from '../support/errors';
 import { nearest, quotedList } from '../support/text';
-import type { Target } from './target';
+import type { Client, Target } from './target';
 
-const BUILT_IN = ['screen', 'resize', 'browser', 'http', 'server-control'];
+/** The capability to name in a `@needs:` tag, for each role that a step cannot do without. */
+export const CAPABILITY_OF = {
+  measure: 'screen',
+  resize: 'resize',
+  rotate: 'resize',
+  visit: 'browser',
+} as const satisfies Partial<Record<keyof Screen, string>>;
+
+export type NeededRole = keyof typeof CAPABILITY_OF;
+
+export function hasRole<Role extends NeededRole>(
+  client: Client,
+  role: Role,
+): client is Client & Required<Pick<Client, Role>> {
+  return typeof client[role] === 'function';
+}
+
+const BUILT_IN = [...Object.values(CAPABILITY_OF), 'http', 'server-control'];
 const TAG = /^@needs:/i;
 
 function capabilitiesOf({ server, client, capabilities = [] }: Target): string[] {

@@ -1,8 +1,7 @@
-import type { Parallelogram } from '../specs/geometry/parallelogram';
-import type { Point, Size } from '../specs/geometry/vector';
-import type { Layout, Seen } from '../specs/layout/layout';
+import type { Locators, Screen } from '../screen/roles';
+import type { Size } from '../specs/geometry/vector';
+import type { Slot } from '../support/network/slot';
 import type { Closable, Resources } from '../support/resources';
-import type { Orientation } from './test-context';
 
 /** Pairs a server kind with a client kind. An app may do without either. */
 export interface Target<Api = unknown> {
@@ -32,16 +31,8 @@ interface Kind {
 export interface Setup {
   /** What lives as long as the worker process, such as a browser. */
   readonly worker: Resources;
-  /** How long one request or page load may take, in milliseconds. */
+  /** The time-out of one request or page load, in milliseconds. */
   readonly patience: number;
-}
-
-/** A deployment under test. Its headers are secrets. */
-export interface Slot {
-  readonly url: string;
-  readonly headers: Readonly<Record<string, string>>;
-  /** Refuses a page or an answer from anywhere else, such as the live side. */
-  readonly stayInSlot?: boolean;
 }
 
 export interface Http {
@@ -66,10 +57,6 @@ export interface Server<Api = unknown> extends Closable {
   restart?(): Promise<void>;
 }
 
-/** A CSS selector, or an ARIA role with an accessible name. */
-export type Locator = string | { readonly role: string; readonly name?: string };
-export type Locators = Readonly<Record<string, Locator>>;
-
 export interface ClientSetup<Api = unknown> extends Setup {
   readonly server?: Server<Api>;
   readonly viewport: Size;
@@ -87,33 +74,5 @@ export interface ClientKind<Api = unknown> extends Kind {
   open(setup: ClientSetup<Api>): Promise<Client>;
 }
 
-export interface Tappable extends Seen {
-  /** Where to aim, when that is not all of it: one line of a wrapped link. */
-  readonly tapArea?: Parallelogram;
-  /** Why a tap would do nothing. Reads on from "it". */
-  readonly disabled?: string;
-}
-
-export interface Measurement {
-  readonly layout: Layout;
-  /** Why it cannot be trusted yet: `a font is loading`. */
-  readonly moving?: string;
-}
-
-export interface Client extends Closable {
-  /** All of the artifacts, in one frame. With no names, `layout.names` lists what there is. */
-  measure(artifacts: readonly string[], invented?: Locators): Promise<Measurement>;
-  tap(point: Point): Promise<void>;
-  command(name: string, input: unknown): Promise<unknown>;
-  resize?(viewport: Size): Promise<void>;
-  /** For a device. Any other client turns by resizing. */
-  rotate?(orientation: Orientation): Promise<void>;
-  visit?(path: string): Promise<void>;
-  scrollTo?(artifact: string): Promise<void>;
-  /** What a tap at the point would hit in place of the artifact. */
-  obstacleAt?(point: Point, artifact: string): Promise<string | undefined>;
-  /** A PNG of the viewport. */
-  screenshot?(): Promise<Uint8Array>;
-  /** Names for a screen that has none of its own, to pass to `measure`. */
-  inventNames?(): Promise<Locators>;
-}
+/** A screen that a scenario opens and closes. It has the methods of the roles that it can play. */
+export interface Client extends Screen, Closable {}

@@ -1,3 +1,5 @@
+import type { Orientation } from '../screen/roles';
+import type { Widths } from '../screen/sweep';
 import type { Size } from '../specs/geometry/vector';
 import type { Drawing } from '../specs/drawing/drawing';
 import type { ShapeSpecification } from '../specs/judging/specification';
@@ -35,13 +37,7 @@ export interface ClientHandle {
   command<Result = unknown>(name: string, input?: unknown): Promise<Result>;
 }
 
-export type Orientation = 'portrait' | 'landscape';
-
-export interface Widths {
-  readonly from: number;
-  readonly to: number;
-  readonly step: number;
-}
+export type { Orientation, Widths };
 
 export interface Verdict {
   readonly passed: boolean;

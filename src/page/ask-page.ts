@@ -6,6 +6,14 @@ import { FRAMES_KEY, type Answer, type PageApi } from './protocol';
 
 let bundle: string | undefined;
 
+function scriptCalling(method: string, args: readonly unknown[]): string {
+  bundle ??= readFileSync(builtFile('in-page.js'), 'utf8');
+  // JSON has no `undefined`, so each argument travels in a list of one or none.
+  const wrapped = args.map((arg) => (arg === undefined ? [] : [arg]));
+  const call = `multibound.answer(${JSON.stringify(method)}, ${JSON.stringify(JSON.stringify(wrapped))})`;
+  return `(() => {${bundle}\nreturn ${call};})()`;
+}
+
 /**
  * Calls the code of `in-page/`. It goes as one prebuilt expression, so that no loader of the user's can rewrite it,
  * no Content-Security-Policy can block it, and a navigation leaves nothing to install again.
@@ -15,9 +23,7 @@ export async function askPage<Method extends keyof PageApi>(
   method: Method,
   ...args: Parameters<PageApi[Method]>
 ): Promise<Awaited<ReturnType<PageApi[Method]>>> {
-  bundle ??= readFileSync(builtFile('in-page.js'), 'utf8');
-  const call = `multibound.answer(${JSON.stringify(method)}, ${JSON.stringify(JSON.stringify(args.map((arg) => [arg].filter((each) => each !== undefined))))})`;
-  const answer = JSON.parse(await frame.evaluate(`(() => {${bundle}\nreturn ${call};})()`)) as Answer<never>;
+  const answer = JSON.parse(await frame.evaluate(scriptCalling(method, args))) as Answer<never>;
   if (!('error' in answer)) return answer.value;
   throw answer.isMisuse ? new InputError(answer.error) : new Error(answer.error);
 }

@@ -1,14 +1,14 @@
+import { isOffScreen } from '../screen/placement';
+import type { Snapshot } from '../screen/probe/probe';
+import { PROBE_IS_MOVING } from '../screen/probe/probe-client';
+import { placeSnapshot } from '../screen/probe/probe-shapes';
+import type { Measurement } from '../screen/roles';
 import type { Size } from '../specs/geometry/vector';
 import type { Candidate } from '../specs/layout/layout';
 import { layoutOf } from '../specs/layout/snapshot';
 import { wordsOf } from '../support/names';
-import { PROBE_IS_MOVING } from '../screen/probe/probe-client';
-import type { Snapshot } from '../screen/probe/probe';
-import type { Measurement } from '../contexts/target';
 import { askPage, inForeignFrame } from './ask-page';
 import type { FrameDriver } from './page-driver';
-import { isOffScreen } from '../screen/placement';
-import { placeSnapshot } from '../screen/probe/probe-shapes';
 import type { PageReport, Question } from './protocol';
 
 type Named = readonly [string, Candidate];

@@ -1,10 +1,12 @@
-import { EnvironmentError, InputError, messageOf } from '../support/errors';
+import type { Locator, Locators, Measurement, Screen } from '../screen/roles';
 import type { Point } from '../specs/geometry/vector';
+import { EnvironmentError, InputError, messageOf } from '../support/errors';
 import { wordsOf } from '../support/names';
-import { redact } from '../support/secrets';
 import { withCertificateHint } from '../support/network/certificates';
+import type { Slot } from '../support/network/slot';
 import { sameOrigin, urlAt } from '../support/network/urls';
-import type { Client, ClientSetup, Locator, Locators, Measurement } from '../contexts/target';
+import type { Closable } from '../support/resources';
+import { redact } from '../support/secrets';
 import { answeredWithin, deadlineIn, nextPoll } from '../support/waiting';
 import { askPage, inForeignFrame } from './ask-page';
 import { measurePage } from './measure-page';
@@ -19,6 +21,15 @@ export interface PageOptions {
   readonly layer?: string;
   /** The page that a client starts on, unless a step opens another first. By default, the server's own URL. */
   readonly startPage?: string;
+}
+
+export interface PageSetup {
+  /** Of the server under test. */
+  readonly address?: Slot;
+  readonly artifacts: Locators;
+  /** Of one page load or measurement, in milliseconds. */
+  readonly timeout: number;
+  readonly onSlotAnswer?: () => void;
 }
 
 export const PAGE_OPTIONS = ['name', 'layer', 'startPage'];
@@ -38,19 +49,19 @@ async function scrollIn(frame: FrameDriver, question: Question): Promise<void> {
 }
 
 /** A web page as a client, whichever driver holds it. */
-export class PageClient implements Client {
-  readonly resize: Client['resize'];
-  readonly rotate: Client['rotate'];
+export class PageClient implements Screen, Closable {
+  readonly resize: Screen['resize'];
+  readonly rotate: Screen['rotate'];
   private readonly driver: PageDriver;
 
   /** `alreadyOpen` is for a page that someone else navigates. */
   constructor(
     driver: PageDriver,
-    private readonly setup: Pick<ClientSetup, 'server' | 'artifacts' | 'patience' | 'onSlotAnswer'>,
+    private readonly setup: PageSetup,
     private readonly options: PageOptions = {},
     private alreadyOpen = false,
   ) {
-    const slot = setup.server?.address;
+    const slot = setup.address;
     this.driver = slot?.stayInSlot ? stayingIn(slot, driver) : driver;
     this.resize = driver.resize && ((viewport) => this.reshape(() => driver.resize!(viewport)));
     this.rotate = driver.rotate && ((orientation) => this.reshape(() => driver.rotate!(orientation)));
@@ -59,7 +70,7 @@ export class PageClient implements Client {
   async visit(path: string): Promise<void> {
     const url = this.urlOf(path);
     const cannotOpen = (cause: string): Error => new EnvironmentError(redact(`Cannot open ${url}: ${cause}`));
-    const status = await this.driver.goto(url, this.setup.patience).catch((error: unknown) => {
+    const status = await this.driver.goto(url, this.setup.timeout).catch((error: unknown) => {
       if (error instanceof Interrupted) return undefined;
       const cause = messageOf(error);
       throw cannotOpen(
@@ -87,17 +98,17 @@ export class PageClient implements Client {
   }
 
   tap(point: Point): Promise<void> {
-    return answeredWithin(this.setup.patience, 'The page', this.driver.tap(point));
+    return answeredWithin(this.setup.timeout, 'The page', this.driver.tap(point));
   }
 
   async command(name: string, input: unknown): Promise<unknown> {
     if (!this.alreadyOpen) await this.visit(this.options.startPage ?? '');
     // Not retried after an interruption: it may have had its effect.
-    const { patience } = this.setup;
+    const { timeout } = this.setup;
     return answeredWithin(
-      patience,
+      timeout,
       `The probe's command "${name}"`,
-      askPage(this.driver, 'command', name, input, patience / 2),
+      askPage(this.driver, 'command', name, input, timeout / 2),
     );
   }
 
@@ -119,7 +130,7 @@ export class PageClient implements Client {
   }
 
   private urlOf(path: string): string {
-    const base = this.setup.server?.address?.url;
+    const base = this.setup.address?.url;
     if (!base && URL.canParse(path)) return path;
     if (!base) throw new InputError('A browser needs a server with a URL: childProcessServer or deployedServer.');
     const url = urlAt(base, path);
@@ -138,9 +149,9 @@ export class PageClient implements Client {
 
   private async onPage<T>(ask: () => Promise<T>): Promise<T> {
     if (!this.alreadyOpen) await this.visit(this.options.startPage ?? '');
-    for (const timeIsUp = deadlineIn(this.setup.patience); ; await nextPoll()) {
+    for (const timeIsUp = deadlineIn(this.setup.timeout); ; await nextPoll()) {
       try {
-        return await answeredWithin(this.setup.patience, 'The page (or its probe)', ask());
+        return await answeredWithin(this.setup.timeout, 'The page (or its probe)', ask());
       } catch (error) {
         if (!(error instanceof Interrupted)) throw error;
         if (timeIsUp()) throw new EnvironmentError(`The page keeps navigating (${error.message})`);

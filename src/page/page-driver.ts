@@ -1,6 +1,6 @@
 import type { Point, Size } from '../specs/geometry/vector';
 import type { Closable } from '../support/resources';
-import type { Orientation } from '../contexts/test-context';
+import type { Orientation } from '../screen/roles';
 
 /** The page navigated, or a frame went away, while it was being asked. Asking again will do. */
 export class Interrupted extends Error {}

@@ -1,8 +1,8 @@
 // What passes, as JSON, between Node and the code in a page.
+import type { Placement } from '../screen/placement';
+import type { Locator, Locators, TapTarget } from '../screen/roles';
 import type { Point, Size } from '../specs/geometry/vector';
 import type { Unseen } from '../specs/layout/layout';
-import type { Locator, Locators, Tappable } from '../contexts/target';
-import type { Placement } from '../screen/placement';
 
 /** Where the page keeps the cross-origin iframes of its last report, for the driver to enter. */
 export const FRAMES_KEY = 'multibound.frames';
@@ -28,7 +28,7 @@ export interface ForeignFrame {
 
 export interface PageReport {
   readonly viewport: Size;
-  readonly found: readonly (readonly [name: string, candidate: Tappable | Unseen])[];
+  readonly found: readonly (readonly [name: string, candidate: TapTarget | Unseen])[];
   /** Every test id, when any wanted name is missing or none was wanted. */
   readonly names: readonly string[];
   readonly probes: readonly { readonly snapshot: unknown; readonly placement: Placement }[];
@@ -50,7 +50,7 @@ export interface PageApi {
   inventNames(): Promise<Locators>;
   viewport(): Size;
   watchResizes(): void;
-  command(name: string, input: unknown, patience: number): Promise<unknown>;
+  command(name: string, input: unknown, timeout: number): Promise<unknown>;
 }
 
 export type Answer<T> = { readonly value: T } | { readonly error: string; readonly isMisuse: boolean };

@@ -1,6 +1,6 @@
 import { EnvironmentError } from '../support/errors';
+import type { Slot } from '../support/network/slot';
 import { isUnder, notTheSlot } from '../support/network/urls';
-import type { Slot } from '../contexts/target';
 import type { PageDriver } from './page-driver';
 
 /** Refuses whatever a page says once a redirect, a link or a script has led out of the slot. */

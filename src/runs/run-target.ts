@@ -1,15 +1,16 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
-import { builtFile } from '../support/files/built-file';
-import { SPARED_BY_CTRL_C } from '../support/processes/cleanup-task';
-import { undoLater } from '../support/processes/register-cleanup';
 import { SLOT_VARIABLE } from '../contexts/scenario/worker-setup';
-import { redact } from '../support/secrets';
-import type { Slot, Target } from '../contexts/target';
+import type { Target } from '../contexts/target';
 import { REPORTING_VARIABLE, type Reporting } from '../steps/support/notes';
+import { builtFile } from '../support/files/built-file';
+import type { Slot } from '../support/network/slot';
+import { SPARED_BY_CTRL_C } from '../support/processes/cleanup-task';
+import { registerCleanup } from '../support/processes/register-cleanup';
+import { redact } from '../support/secrets';
 import { Collector } from './cucumber/collector';
-import type { Assignment, Word } from './cucumber/target-process';
+import type { Assignment, TargetMessage } from './cucumber/target-process';
 import { outcomeOf, type ScenarioResult, type Shard, type TargetResult } from './results/results';
 
 export interface Progress {
@@ -62,14 +63,14 @@ export async function runTarget(name: string, target: Target, options: RunOption
       ...SPARED_BY_CTRL_C,
       stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     });
-    const group = undoLater({ stopGroup: child.pid! });
+    const group = registerCleanup({ stopGroup: child.pid! });
     const stop = (): void => void group.close();
     signal.addEventListener('abort', stop);
     for (const input of [child.stdout!, child.stderr!])
       createInterface({ input }).on('line', (line) => progress.onOutput(redact(line)));
-    child.on('message', (word: Word) => {
-      if ('envelope' in word) collector.read(word.envelope);
-      if ('error' in word) collector.addProblem(word.error);
+    child.on('message', (message: TargetMessage) => {
+      if ('envelope' in message) collector.read(message.envelope);
+      if ('error' in message) collector.addProblem(message.error);
     });
     // Parallel workers that it leaves behind would hold its pipes open.
     child.on('exit', stop);

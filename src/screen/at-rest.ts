@@ -1,7 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Layout } from '../specs/layout/layout';
-import type { Client, Measurement } from '../contexts/target';
 import { deadlineIn, nextPoll } from '../support/waiting';
+import type { Measurement, Measuring } from './roles';
 
 /** A screen that has been seen to move must then hold still this long: a timer may move it again. */
 const STILL_FOR = 200;
@@ -19,40 +19,68 @@ export interface Watch<T> {
   isGood(outcome: T): boolean;
 }
 
-const fingerprint = (layout: Layout, artifacts: readonly string[]): string =>
-  JSON.stringify([layout.viewport, artifacts.map((name) => layout.candidates(name))]);
+function isSameLayout(a: Layout, b: Layout, artifacts: readonly string[]): boolean {
+  const fingerprint = (layout: Layout): string =>
+    JSON.stringify([layout.viewport, artifacts.map((name) => layout.candidates(name))]);
+  return fingerprint(a) === fingerprint(b);
+}
 
-/**
- * Measures until the screen is both at rest and good, and returns the last look either way. A screen that is
- * at rest and good from the start is measured once.
- */
-export async function watchUntilGood<T>({ artifacts, timeout, measure, judge, isGood }: Watch<T>): Promise<Watched<T>> {
-  let timeIsUp: (() => boolean) | undefined;
-  let hasBeenStill = (): boolean => true;
-  let previous: Layout | undefined;
-  for (; ; await nextPoll()) {
-    const { layout, moving: reported } = await measure(artifacts);
-    // The clock starts after the first look, which may have had to load the page.
-    timeIsUp ??= deadlineIn(timeout);
-    const changed = !!previous && fingerprint(previous, artifacts) !== fingerprint(layout, artifacts);
-    const moving = reported ?? (changed ? 'it changes from one look to the next' : undefined);
-    previous = layout;
-    if (moving) hasBeenStill = deadlineIn(STILL_FOR);
-    // Read before judging, so that a slow judgement cannot count as stillness.
-    const isAtRest = !moving && hasBeenStill();
-    if (!isAtRest && !timeIsUp()) continue;
-    const outcome = await judge(layout);
-    if (isGood(outcome) ? isAtRest || moving : timeIsUp()) return { layout, moving, outcome };
+/** Follows a series of measurements, and tells when the screen has been still for long enough. */
+class MotionTracker {
+  private previous?: Layout;
+  private lastMovedAt = -Infinity;
+
+  constructor(private readonly artifacts: readonly string[]) {}
+
+  /** Returns why the screen is moving, if it is. */
+  note({ layout, moving }: Measurement): string | undefined {
+    const hasChanged = !!this.previous && !isSameLayout(this.previous, layout, this.artifacts);
+    this.previous = layout;
+    if (!moving && !hasChanged) return undefined;
+    this.lastMovedAt = performance.now();
+    return moving ?? 'it changes from one look to the next';
+  }
+
+  isAtRest(): boolean {
+    return performance.now() - this.lastMovedAt >= STILL_FOR;
   }
 }
 
-/** Another process draws at its own pace, so only two looks a frame apart can show that it is at rest. */
-export function lookingTwice(measure: Client['measure']): Client['measure'] {
+/**
+ * Measures until the screen is both at rest and good, and returns the last measurement either way. A screen that is at
+ * rest and good from the start is measured once.
+ */
+export async function watchUntilGood<T>({ artifacts, timeout, measure, judge, isGood }: Watch<T>): Promise<Watched<T>> {
+  const motion = new MotionTracker(artifacts);
+  let measurement = await measure(artifacts);
+  // The clock starts after the first measurement, which may have had to load the page.
+  const timeIsUp = deadlineIn(timeout);
+
+  while (true) {
+    const { layout } = measurement;
+    const moving = motion.note(measurement);
+    // Read before judging, so that a slow judgement cannot count as stillness.
+    const isAtRest = motion.isAtRest();
+
+    if (isAtRest || timeIsUp()) {
+      const outcome = await judge(layout);
+      // A good screen that stopped just before the deadline gets the time to show that it stays still.
+      const hasJustStopped = !isAtRest && !moving;
+      const isFinal = isGood(outcome) ? !hasJustStopped : timeIsUp();
+      if (isFinal) return { layout, moving, outcome };
+    }
+    await nextPoll();
+    measurement = await measure(artifacts);
+  }
+}
+
+/** Another process draws at its own pace, so only two measurements a frame apart can show that it is at rest. */
+export function measuringTwice(measure: Measuring['measure']): Measuring['measure'] {
   return async (artifacts) => {
     const before = await measure(artifacts);
     await pause(ONE_FRAME);
     const after = await measure(artifacts);
-    const isSame = fingerprint(before.layout, artifacts) === fingerprint(after.layout, artifacts);
-    return isSame ? after : { ...after, moving: 'it changes from one frame to the next' };
+    if (isSameLayout(before.layout, after.layout, artifacts)) return after;
+    return { ...after, moving: 'it changes from one frame to the next' };
   };
 }

@@ -1,13 +1,13 @@
 import { basename } from 'node:path';
-import { shownPath } from '../support/files/find-file';
-import { writeNewFile } from '../support/files/write-file';
 import { describeFailure } from '../specs/judging/describe';
 import { isBroken, UNMARKED, type Finding, type ShapeSpecification } from '../specs/judging/specification';
 import type { Layout } from '../specs/layout/layout';
 import { drawFailures } from '../specs/pictures/failure-drawing';
+import { shownPath } from '../support/files/find-file';
+import { writeNewFile } from '../support/files/write-file';
 import { redact } from '../support/secrets';
-import type { Client } from '../contexts/target';
 import { watchUntilGood } from './at-rest';
+import type { Capturing, Measuring } from './roles';
 
 export interface Judging {
   readonly tolerance: number;
@@ -17,7 +17,7 @@ export interface Judging {
 export interface Judgement {
   readonly layout: Layout;
   readonly findings: readonly Finding[];
-  readonly isRestless?: boolean;
+  readonly neverRested?: boolean;
 }
 
 export interface FailureDrawing {
@@ -30,8 +30,6 @@ export interface Failure {
   readonly drawings: readonly FailureDrawing[];
 }
 
-export type Screen = Pick<Client, 'measure' | 'screenshot'>;
-
 function restless(artifacts: readonly string[], moving: string, timeout: number): Finding {
   const artifact = artifacts.slice(0, 3).join('", "') + (artifacts.length > 3 ? '", "…' : '');
   const problems = [`the screen did not come to rest within ${timeout} ms: ${moving}`];
@@ -40,7 +38,7 @@ function restless(artifacts: readonly string[], moving: string, timeout: number)
 
 /** With `retry` off, the first look at a resting screen decides, as it must in a sweep. */
 export async function judgeAtRest(
-  screen: Screen,
+  screen: Measuring,
   specification: ShapeSpecification,
   { tolerance, timeout }: Judging,
   retry = true,
@@ -55,7 +53,7 @@ export async function judgeAtRest(
   });
   if (!moving) return { layout, findings: outcome };
   const backdrop = outcome.find(isBroken)?.backdrop;
-  return { layout, isRestless: true, findings: [...outcome, { ...restless(artifacts, moving, timeout), backdrop }] };
+  return { layout, neverRested: true, findings: [...outcome, { ...restless(artifacts, moving, timeout), backdrop }] };
 }
 
 /** Writes the failure drawings and says what to fix. `headline` replaces the list of broken rules. */
@@ -76,7 +74,7 @@ export function writeFailure(
 }
 
 /** A missing picture must not hide the failure that it was meant to show. */
-export const screenshotOf = async (screen: Screen): Promise<Uint8Array | undefined> =>
+export const screenshotOf = async (screen: Partial<Capturing>): Promise<Uint8Array | undefined> =>
   screen.screenshot?.().catch(() => undefined);
 
 /** For a check that has no scenario to be named after. */

@@ -1,8 +1,7 @@
-import type { Client } from '../contexts/target';
-import type { Screen } from './check-layout';
+import type { Measuring, Naming } from './roles';
 
 /** For a page with no names of its own, falls back on those that a recording of it has. */
-export function withInventedNames(client: Client): Screen {
+export function withInventedNames(client: Measuring & Partial<Naming>): Measuring {
   return {
     async measure(artifacts) {
       const plain = await client.measure(artifacts);

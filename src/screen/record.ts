@@ -1,11 +1,11 @@
-import { AppError, InputError } from '../support/errors';
 import { TELL_APART } from '../specs/layout/find-artifact';
 import type { Layout, Seen } from '../specs/layout/layout';
 import { firstDrawing } from '../specs/pictures/first-drawing';
+import { AppError, InputError } from '../support/errors';
 import { wordsOf } from '../support/names';
-import type { Client, Locators } from '../contexts/target';
 import { watchUntilGood } from './at-rest';
-import { screenshotOf, type Screen } from './check-layout';
+import { screenshotOf } from './check-layout';
+import type { Locators, Measuring, Screen } from './roles';
 
 export const DEFAULT_MARGIN = 8;
 
@@ -20,7 +20,7 @@ export interface Recording {
   readonly leftOut: readonly string[];
 }
 
-async function namesAtRest(client: Client, timeout: number): Promise<readonly string[]> {
+async function namesAtRest(client: Measuring, timeout: number): Promise<readonly string[]> {
   let [names, since] = ['', 0];
   const { layout } = await watchUntilGood({
     artifacts: [],
@@ -36,7 +36,7 @@ async function namesAtRest(client: Client, timeout: number): Promise<readonly st
 }
 
 async function measureAtRest(
-  client: Screen,
+  client: Measuring,
   artifacts: readonly string[],
   timeout: number,
 ): Promise<{ layout: Layout; restless: string[] }> {
@@ -55,7 +55,7 @@ function soleShape(layout: Layout, name: string): Seen | string {
 }
 
 /** Draws the first spec of whatever the client shows. Artifacts are sorted, so that a page gives the same file. */
-export async function recordScreen(client: Client, margin: number, timeout: number): Promise<Recording> {
+export async function recordScreen(client: Screen, margin: number, timeout: number): Promise<Recording> {
   const own = await namesAtRest(client, timeout);
   const invented = own.length === 0 ? ((await client.inventNames?.()) ?? {}) : {};
   const names = [...new Set([...own, ...Object.keys(invented)].map(wordsOf))].filter(Boolean).sort();

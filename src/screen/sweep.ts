@@ -1,6 +1,11 @@
 import { describeFinding } from '../specs/judging/describe';
 import { isBroken, type Finding } from '../specs/judging/specification';
-import type { Widths } from '../contexts/test-context';
+
+export interface Widths {
+  readonly from: number;
+  readonly to: number;
+  readonly step: number;
+}
 
 /** A requirement that is broken at every width of a range. `worst` is its finding at `worstAt`. */
 interface BrokenRange {

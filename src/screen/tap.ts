@@ -1,21 +1,21 @@
-import { AppError } from '../support/errors';
 import { clipShape } from '../specs/geometry/clip';
 import { centreOf, edgesOf, fromSize } from '../specs/geometry/parallelogram';
 import type { Point } from '../specs/geometry/vector';
 import { describeSize } from '../specs/judging/describe';
 import { findArtifact } from '../specs/layout/find-artifact';
 import type { Layout } from '../specs/layout/layout';
+import { AppError } from '../support/errors';
 import { quoted, rounded } from '../support/text';
-import type { Client, Tappable } from '../contexts/target';
 import { watchUntilGood } from './at-rest';
+import type { HitTesting, Measuring, Tapping, TapTarget } from './roles';
 
-type TappingClient = Pick<Client, 'measure' | 'tap' | 'obstacleAt'>;
+type TappingClient = Measuring & Tapping & Partial<HitTesting>;
 
 /** The point to tap, or why there is none. */
 async function aim(client: TappingClient, layout: Layout, artifact: string): Promise<Point | string> {
   const found = findArtifact(layout, artifact);
   if (found.state !== 'seen') return found.problem;
-  const { visible, tapArea = visible, disabled } = found as Tappable;
+  const { visible, tapArea = visible, disabled } = found as TapTarget;
   if (disabled) return `it ${disabled}`;
   const screen = edgesOf(fromSize(layout.viewport));
   const onScreen = clipShape(tapArea, [...screen, ...edgesOf(visible)]) ?? clipShape(visible, screen);

@@ -5,7 +5,7 @@ import { IN_QUOTES, NUMBER, ON_CLIENT, phrase, SWEEP, type Parts } from './langu
 import { assertPassed, defineStep, judge } from './support/define-step';
 
 /** A bare name follows the word "shape", or these steps would claim half the sentences of an existing suite. */
-const SUBJECT = `(?:shape (?<bare>.+?)|(?<inQuotes>${IN_QUOTES}))(?: on client (?<early>\\S+))?`;
+const SUBJECT = `(?:shape (?<bare>.+?)|(?<inQuotes>${IN_QUOTES}))(?: on client (?<clientNamedFirst>\\S+))?`;
 const OTHER = '(?:shape )?(?<other>.+?)';
 const PIXELS = String.raw`(?:\s*(?:px|pixels?))?`;
 const GAP = `(?: by (?:(?<bound>at least|at most) )?(?<gap>${NUMBER})(?: to (?<widest>${NUMBER}))?${PIXELS})?`;
@@ -19,10 +19,14 @@ function relation(words: string, specify: (artifact: string, parts: Parts) => Sh
   });
 }
 
-function gapIn({ bound, gap = '0', widest, gap: given }: Parts): relations.Gap {
-  if (widest) return { least: Number(gap), most: Number(widest) };
-  if (!given || bound === 'at least') return { least: Number(gap) };
-  return { least: bound ? 0 : Number(gap), most: Number(gap) };
+/** "by 8", "by 8 to 16", "by at least 8" or "by at most 8". With none of them, any gap will do. */
+function gapIn({ bound, gap, widest }: Parts): relations.Gap {
+  if (gap === undefined) return { least: 0 };
+  const pixels = Number(gap);
+  if (widest) return { least: pixels, most: Number(widest) };
+  if (bound === 'at least') return { least: pixels };
+  if (bound === 'at most') return { least: 0, most: pixels };
+  return { least: pixels, most: pixels };
 }
 
 relation(`is inside ${OTHER}`, (artifact, { other }) => relations.isInside(artifact, other!));

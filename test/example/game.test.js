@@ -63,20 +63,28 @@ it('unchanged scenarios pass on the three gate targets', async () => {
   );
 });
 
+// The debugger lists ES modules too, which require.cache does not.
+const SPY = `
+process.on('exit', () => {
+  const session = new (require('node:inspector').Session)();
+  const loaded = new Set();
+  session.connect();
+  session.on('Debugger.scriptParsed', ({ params }) => loaded.add(/node_modules.(playwright|webdriver)/.exec(params.url)?.[1]));
+  session.post('Debugger.enable');
+  console.log('Drivers loaded: [' + [...loaded].filter(Boolean) + ']');
+});`;
+
 it('unit and api never load Playwright or WebDriver', async () => {
-  const spy = new Project({
-    'spy.js':
-      "process.on('exit', () => console.log(Object.keys(require.cache).filter((file) => /node_modules.(playwright|webdriver)/.test(file)).length, 'browser modules'))",
-  });
+  const spy = new Project({ 'spy.js': SPY }).path('spy.js');
   for (const profile of ['unit', 'api']) {
-    expectExit(
-      await project.cucumber(['--profile', profile, '--require', spy.path('spy.js')], {
-        MULTIBOUND_BROWSER: 'nothing',
-      }),
-      0,
-      /^0 browser modules/m,
-    );
+    const result = await project.cucumber(['--profile', profile, '--require', spy], { MULTIBOUND_BROWSER: 'nothing' });
+    expectExit(result, 0, 'Drivers loaded: []');
   }
+});
+
+it('the spy of that test sees both drivers', async () => {
+  const code = `${SPY}; require('playwright-core'); import('webdriver');`;
+  expectExit(await new Project({}, ROOT).exec(process.execPath, ['-e', code]), 0, '[playwright,webdriver]');
 });
 
 it('npm run test:unit passes its arguments on, and fails when they select nothing', async () => {

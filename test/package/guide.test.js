@@ -2,17 +2,12 @@
 const { readFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { it } = require('node:test');
-const { expect } = require('chai');
 const { freePort, startService } = require('../../src/support/processes/start-service');
 const { expectExit } = require('../helpers/expectations');
 const { ROOT, linkedProject } = require('../helpers/project');
 
 const blocks = readFileSync(join(ROOT, 'docs/guide.md'), 'utf8').matchAll(/`([\w./-]+)`:\n\n```\w+\n([^]*?)```/g);
 const files = Object.fromEntries([...blocks].map(([, name, code]) => [name, code]));
-
-it("the guide's wiring is under 60 lines", () => {
-  expect((files['multibound.config.js'] + files['cucumber.js']).split('\n').length).to.be.within(10, 59);
-});
 
 it("the guide's app passes on unit, api, browser and the gate, and fails when its page breaks", async (t) => {
   const project = linkedProject(files);

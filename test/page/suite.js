@@ -12,7 +12,7 @@ const { errorOf, until } = require('../helpers/expectations');
 const { html, serve } = require('../helpers/servers');
 const { GEOMETRY, REMNANTS, REST, TAPS, VISIBILITY } = require('./cases');
 
-const PATIENT = 20_000;
+const LONG_TIMEOUT = 20_000;
 const COUNT_TAPS = `<script>onmessage = ({ data }) => (window.tapped = data); (window.multiboundProbe ??= {}).command = () => window.tapped</script>`;
 
 function pageServer(request, response) {
@@ -66,7 +66,7 @@ function measuringSuite(kind, refused) {
           await show(each, false);
           if (refused?.test(name))
             return void expect((await errorOf(failuresOf(each, 0))).message).to.include('cannot be measured');
-          expect(await failuresOf(each, PATIENT)).to.equal('');
+          expect(await failuresOf(each, LONG_TIMEOUT)).to.equal('');
           await show(each, true);
           const first = await failuresOf(each, each.waits ?? 0).catch(({ message }) => message);
           expect(first, 'the wrong placement').not.to.equal('');
@@ -134,7 +134,7 @@ function measuringSuite(kind, refused) {
     for (const [name, each] of Object.entries(TAPS)) {
       it(name, async () => {
         await show(each, false, COUNT_TAPS);
-        await tapArtifact(client, 'it', PATIENT);
+        await tapArtifact(client, 'it', LONG_TIMEOUT);
         await until(() => client.command('tapped'));
         await show(each, true, COUNT_TAPS);
         expect((await errorOf(tapArtifact(client, 'it', 0))).message).to.match(each.says);

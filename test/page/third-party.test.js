@@ -14,7 +14,7 @@ const { ROOT } = require('../helpers/project');
 const { html, serve } = require('../helpers/servers');
 
 const open = clientOpener();
-const PATIENT = 20_000;
+const LONG_TIMEOUT = 20_000;
 
 async function openWith(body) {
   const { url } = await serve(({ url: path }, response) => {
@@ -25,10 +25,10 @@ async function openWith(body) {
   });
   const client = await open(chromiumClient(), url);
   const holds = async (specification) => {
-    const { findings } = await judgeAtRest(client, specification, { tolerance: 0.5, timeout: PATIENT });
+    const { findings } = await judgeAtRest(client, specification, { tolerance: 0.5, timeout: LONG_TIMEOUT });
     expect(findings.flatMap(({ problems }) => problems)).to.deep.equal([]);
   };
-  return { client, holds, tap: (name, timeout = PATIENT) => tapArtifact(client, name, timeout) };
+  return { client, holds, tap: (name, timeout = LONG_TIMEOUT) => tapArtifact(client, name, timeout) };
 }
 
 it("follows Bootstrap's dropdown, collapse, off-canvas panel and modal", async () => {

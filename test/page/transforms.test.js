@@ -29,7 +29,7 @@ const declaration = fc.oneof(
 );
 const style = text`width:${number(30, 90)}px;height:${number(30, 90)}px;${fc.array(declaration, { maxLength: 3 }).map((list) => list.join(';'))}`;
 
-const clientOn = (driver) => new PageClient(driver, { artifacts: {}, patience: 30_000 }, {}, true);
+const clientOn = (driver) => new PageClient(driver, { artifacts: {}, timeout: 30_000 }, {}, true);
 
 for (const deviceScaleFactor of [1, 2.625]) {
   it(`agrees with Chromium's own border quads under nested transforms, at pixel ratio ${deviceScaleFactor}`, async () => {

@@ -37,7 +37,11 @@ function traced(corners, { start, reversed }) {
 function passes(kind, rule, [p, q, r], tolerance) {
   const drawing = drawingOf(`<polyline id=".${kind}" points="${rule.map(({ x, y }) => `${x},${y}`).join(' ')}"/>`);
   const shape = { origin: q, right: { x: r.x - q.x, y: r.y - q.y }, up: { x: p.x - q.x, y: p.y - q.y } };
-  const layout = layoutFromSnapshot({ viewport: { width: 1000, height: 1000 }, shapes: { it: shape } }, 'test');
+  const scrollArea = { x: -5000, y: -5000, width: 10_000, height: 10_000 };
+  const layout = layoutFromSnapshot(
+    { viewport: { width: 1000, height: 1000 }, scrollArea, shapes: { it: shape } },
+    'test',
+  );
   return conformsTo(drawing, drawing.rules, { artifact: 'it' })
     .judge(layout, tolerance)
     .every(({ problems }) => problems.length === 0);

@@ -3,7 +3,7 @@ import { closedOnFailure } from '../../support/resources';
 import { freePort, startService, type Command, type Service } from '../../support/processes/start-service';
 import { checkKeys } from '../config/validate';
 import { isNotImplemented, remoteProbe } from '../probe/remote-probe';
-import { lookingTwice } from '../../screen/at-rest';
+import { measuringTwice } from '../../screen/at-rest';
 import { relayTo } from '../servers/relay';
 import type { ClientKind, ClientSetup } from '../target';
 import { clientOver } from '../../screen/probe/probe-client';
@@ -65,7 +65,7 @@ export function httpProbeClient(options: HttpProbeOptions): ClientKind {
             await app?.close();
           }
         };
-        return { ...client, measure: lookingTwice(client.measure), close };
+        return { ...client, measure: measuringTwice(client.measure), close };
       });
     },
   };

@@ -1,10 +1,11 @@
 import { join, resolve } from 'node:path';
-import { InputError } from '../../support/errors';
-import { fileNameFrom } from '../../support/files/write-file';
+import type { Locators } from '../../screen/roles';
 import type { Size } from '../../specs/geometry/vector';
 import { DEFAULT_TOLERANCE } from '../../specs/judging/specification';
+import { InputError } from '../../support/errors';
+import { fileNameFrom } from '../../support/files/write-file';
 import { quotedList } from '../../support/text';
-import type { Locators, Target } from '../target';
+import type { Target } from '../target';
 
 export interface Config<Api = unknown> {
   /** By name. The first is the one that plain `cucumber-js` runs. */
@@ -41,8 +42,8 @@ const DEFAULTS: Settings = {
   outputDir: 'reports',
 };
 
-/** A short time-out makes failures quick. It must not make a slow page load one of them. */
-export const patienceFor = (timeout: number): number => Math.max(2 * timeout, 10_000);
+/** A short time-out makes failures quick. Requests get a longer one, so that a slow page load is no failure. */
+export const requestTimeoutFor = (timeout: number): number => Math.max(2 * timeout, 10_000);
 
 export function settingsFrom(config: Partial<Config>): Settings {
   const given = Object.entries(config).filter(([, value]) => value !== undefined);

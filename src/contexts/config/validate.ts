@@ -1,6 +1,6 @@
 import { InputError } from '../../support/errors';
-import { describeValue, isRecord } from '../../specs/layout/snapshot';
 import { nearest } from '../../support/text';
+import { describeValue, isRecord } from '../../support/values';
 import type { Target } from '../target';
 import type { Config } from './config';
 

@@ -1,7 +1,7 @@
-import { EnvironmentError, InputError, messageOf } from '../../support/errors';
-import { describeValue, isRecord } from '../../specs/layout/snapshot';
-import { httpTo, slotAt } from '../servers/http';
 import type { Probe, Snapshot } from '../../screen/probe/probe';
+import { EnvironmentError, InputError, messageOf } from '../../support/errors';
+import { describeValue, isRecord } from '../../support/values';
+import { httpTo, slotAt } from '../servers/http';
 
 function objectIn(text: string): Record<string, unknown> | undefined {
   try {
@@ -13,8 +13,8 @@ function objectIn(text: string): Record<string, unknown> | undefined {
 }
 
 /** The other end of `serveProbe`, or of anything that speaks its protocol. */
-export function remoteProbe(url: string, patience: number): Required<Omit<Probe, 'close'>> {
-  const http = httpTo(slotAt(url), patience);
+export function remoteProbe(url: string, timeout: number): Required<Omit<Probe, 'close'>> {
+  const http = httpTo(slotAt(url), timeout);
   const call = async (route: string, body?: unknown): Promise<Record<string, unknown>> => {
     const who = `The probe at ${http.url} (/${route})`;
     const post = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) };

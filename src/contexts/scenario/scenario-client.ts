@@ -1,11 +1,12 @@
-import { InputError } from '../../support/errors';
+import type { Measurement } from '../../screen/roles';
+import { turned } from '../../screen/viewport';
 import type { Size } from '../../specs/geometry/vector';
 import { describeSize } from '../../specs/judging/describe';
-import { quotedList } from '../../support/text';
+import { InputError } from '../../support/errors';
 import { wordsOf } from '../../support/names';
-import { missingCapability } from '../capabilities';
-import { turned } from '../../screen/viewport';
-import type { Client, ClientKind, Measurement } from '../target';
+import { quotedList } from '../../support/text';
+import { CAPABILITY_OF, hasRole, missingCapability, type NeededRole } from '../capabilities';
+import type { Client, ClientKind } from '../target';
 import type { ClientHandle, Orientation, ScreenHandle } from '../test-context';
 
 export interface ClientParts {
@@ -24,7 +25,7 @@ export class ScenarioClient implements ClientHandle {
   private kind: ClientKind | undefined;
   private opening?: Promise<Client>;
   /** What the scenario asked for, which every measurement must bear out. */
-  private promised?: Size | Orientation;
+  private requested?: Size | Orientation;
 
   constructor(private readonly parts: ClientParts) {
     this.kind = parts.kind;
@@ -43,43 +44,48 @@ export class ScenarioClient implements ClientHandle {
   }
 
   async visit(path: string): Promise<void> {
-    await (
-      await this.opened('browser')
-    ).visit!(path);
+    this.kindWith('browser');
+    const client = await this.inRole('visit');
+    await client.visit(path);
   }
 
   async command<Result>(name: string, input?: unknown): Promise<Result> {
-    return (await (await this.opened()).command(name, input)) as Result;
+    const client = await this.opened();
+    return (await client.command(name, input)) as Result;
   }
 
-  opened(capability = 'screen'): Promise<Client> {
-    return (this.opening ??= this.parts.open(this.kindWith(capability), this.viewport)).then((client) => {
-      this.kindWith(capability);
-      return client;
-    });
+  opened(): Promise<Client> {
+    return (this.opening ??= this.parts.open(this.kindWith('screen'), this.viewport));
+  }
+
+  /** The open client, which is sure to have the method. If it has not, the error says how to tag the scenario. */
+  async inRole<Role extends NeededRole>(role: Role): Promise<Client & Required<Pick<Client, Role>>> {
+    const client = await this.opened();
+    if (hasRole(client, role)) return client;
+    throw this.lacking(CAPABILITY_OF[role]);
   }
 
   async resize(viewport: Size): Promise<void> {
     this.kindWith('resize');
-    this.promised = this.viewport = viewport;
-    await (
-      await this.opening
-    )?.resize!(viewport);
+    this.requested = this.viewport = viewport;
+    if (!this.opening) return;
+    const client = await this.inRole('resize');
+    await client.resize(viewport);
   }
 
   async rotate(orientation: Orientation): Promise<void> {
-    if (this.kindWith('screen').capabilities.includes('resize')) return this.resize(turned(this.viewport, orientation));
-    const client = await this.opened();
-    if (!client.rotate) throw missingCapability('resize');
+    const canResize = this.kindWith('screen').capabilities.includes('resize');
+    if (canResize) return this.resize(turned(this.viewport, orientation));
+    const client = await this.inRole('rotate');
     await client.rotate(orientation);
-    this.promised = orientation;
+    this.requested = orientation;
   }
 
   async measure(artifacts: readonly string[]): Promise<Measurement> {
     const measurement = await (await this.opened()).measure(artifacts);
     const { viewport } = measurement.layout;
-    const { promised } = this;
-    const wanted = typeof promised === 'string' ? turned(viewport, promised) : (promised ?? viewport);
+    const { requested } = this;
+    const wanted = typeof requested === 'string' ? turned(viewport, requested) : (requested ?? viewport);
     if (Math.abs(wanted.width - viewport.width) + Math.abs(wanted.height - viewport.height) < 1) return measurement;
     return {
       ...measurement,
@@ -89,6 +95,10 @@ export class ScenarioClient implements ClientHandle {
 
   private kindWith(capability: string): ClientKind {
     if (this.kind?.capabilities.includes(capability)) return this.kind;
-    throw missingCapability(capability, this.kind && `Client ${this.parts.name} (${this.kind.name})`);
+    throw this.lacking(capability);
+  }
+
+  private lacking(capability: string): Error {
+    return missingCapability(capability, this.kind && `Client ${this.parts.name} (${this.kind.name})`);
   }
 }

@@ -1,37 +1,28 @@
 import { resolve } from 'node:path';
 import { readDrawing } from '../../specs/drawing/read-drawing';
 import { InputError } from '../../support/errors';
-import { missingCapability } from '../capabilities';
 import { Resources, type Closable } from '../../support/resources';
-import { failuresFolderOf, patienceFor, type Settings } from '../config/config';
-import type { Server, Slot, Target } from '../target';
-import type { ClientHandle, ServerHandle, TestContext } from '../test-context';
 import { eventually } from '../../support/waiting';
+import { missingCapability } from '../capabilities';
+import { failuresFolderOf, requestTimeoutFor } from '../config/config';
+import type { Server } from '../target';
+import type { ClientHandle, ServerHandle, TestContext } from '../test-context';
 import { ScenarioNames } from './names';
 import type { Reporter } from './reporter';
 import { ScenarioClient } from './scenario-client';
 import { ScenarioScreen } from './scenario-screen';
 import { UsageWatch } from './usage-watch';
-
-/** What a worker's scenarios share. */
-export interface Stage {
-  readonly settings: Settings;
-  readonly targetName: string;
-  readonly target: Target;
-  readonly worker: Resources;
-  /** The deployment that the gate is judging. */
-  readonly slot?: Slot;
-}
+import type { WorkerSetup } from './worker-setup';
 
 const FIRST_CLIENT = 'A';
 
 /** Starts nothing until a step asks for it, so a scenario pays only for what it uses. */
-export function openContext(stage: Stage, title: string, reporter: Reporter): TestContext & Closable {
-  const { settings, target, worker } = stage;
+export function openContext(workerSetup: WorkerSetup, title: string, reporter: Reporter): TestContext & Closable {
+  const { settings, target, worker } = workerSetup;
   const timeout = settings.forcedTimeout ?? target.timeout ?? settings.timeout;
-  const setup = { worker, patience: patienceFor(timeout) };
+  const setup = { worker, patience: requestTimeoutFor(timeout) };
   const resources = new Resources();
-  const usage = new UsageWatch(target, stage.slot);
+  const usage = new UsageWatch(target, workerSetup.slot);
   const clients = new Map<string, ClientHandle>();
 
   const startServer = (): Promise<Server> => {
@@ -50,7 +41,7 @@ export function openContext(stage: Stage, title: string, reporter: Reporter): Te
   };
 
   const newClient = (name: string): ClientHandle => {
-    const failuresFolder = failuresFolderOf(settings, stage.targetName);
+    const failuresFolder = failuresFolderOf(settings, workerSetup.targetName);
     return new ScenarioClient({
       name,
       kind: (clients.size > 0 && target.laterClients) || target.client,

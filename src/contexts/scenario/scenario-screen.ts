@@ -69,14 +69,14 @@ export class ScenarioScreen implements ScreenHandle {
     let last: Judgement | undefined;
     const judgeAt = async (width: number): Promise<Judgement> => {
       // A screen that does not come to rest would take the whole time-out again at every width.
-      if (last?.isRestless) return last;
+      if (last?.neverRested) return last;
       await this.resize({ ...before, width });
       // Only the first width waits for late elements.
       return (last = await judgeAtRest(this.client, specification, this.settings, width === widths.from));
     };
     try {
       const sweep = await sweepWidths(widths, async (width) => (await judgeAt(width)).findings);
-      if (last?.isRestless) return await this.failure(last);
+      if (last?.neverRested) return await this.failure(last);
       this.settings.reporter.slack?.(slackOf(sweep.findings));
       const [first] = sweep.ranges;
       if (!first) return PASSED;

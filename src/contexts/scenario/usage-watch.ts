@@ -1,5 +1,6 @@
+import type { Slot } from '../../support/network/slot';
 import { watchSlotAnswers } from '../servers/slot-answers';
-import type { Client, ClientKind, ClientSetup, Server, Slot, Target } from '../target';
+import type { Client, ClientKind, ClientSetup, Server, Target } from '../target';
 import type { Usage } from './reporter';
 
 function noticingAddress(server: Server, onRead: () => void): Server {

@@ -1,11 +1,21 @@
 import { InputError } from '../../support/errors';
-import { unmetNeeds } from '../capabilities';
+import type { Slot } from '../../support/network/slot';
 import { Resources } from '../../support/resources';
+import { unmetNeeds } from '../capabilities';
 import { targetNamed, type Settings } from '../config/config';
 import { loadSettings } from '../config/load-config';
 import { slotAt } from '../servers/http';
-import type { Slot, Target } from '../target';
-import type { Stage } from './scenario-context';
+import type { Target } from '../target';
+
+/** What a worker's scenarios share. */
+export interface WorkerSetup {
+  readonly settings: Settings;
+  readonly targetName: string;
+  readonly target: Target;
+  readonly worker: Resources;
+  /** The deployment that the gate is judging. */
+  readonly slot?: Slot;
+}
 
 /** How the gate hands its slot to the processes that run the targets, as JSON. */
 export const SLOT_VARIABLE = 'MULTIBOUND_GATE_SLOT';
@@ -25,7 +35,7 @@ export function aimedAt(slot: Slot, target: Target, name: string): Target {
 
 export const firstTargetOf = ({ targets }: Settings): string => Object.keys(targets)[0]!;
 
-export function openStage(name: string | undefined): Stage {
+export function setUpWorker(name: string | undefined): WorkerSetup {
   const settings = loadSettings();
   const targetName = name ?? firstTargetOf(settings);
   const target = targetNamed(settings, targetName);
@@ -39,5 +49,5 @@ export function openStage(name: string | undefined): Stage {
   };
 }
 
-export const needsUnmetOn = ({ target, settings }: Stage, tags: readonly string[]): string[] =>
+export const needsUnmetOn = ({ target, settings }: WorkerSetup, tags: readonly string[]): string[] =>
   unmetNeeds(tags, target, Object.values(settings.targets));

@@ -1,7 +1,8 @@
 import { InputError } from '../../support/errors';
-import { checkKeys } from '../config/validate';
+import type { Slot } from '../../support/network/slot';
 import { keepSecret, keepSecretsIn } from '../../support/secrets';
-import type { ServerKind, Slot } from '../target';
+import { checkKeys } from '../config/validate';
+import type { ServerKind } from '../target';
 import { connected, httpTo, slotAt, type Connecting } from './http';
 
 export interface DeployedOptions<Api> extends Connecting<Api>, Partial<Slot> {}

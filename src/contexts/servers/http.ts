@@ -1,9 +1,10 @@
 import { EnvironmentError, InputError, messageOf } from '../../support/errors';
-import { keepSecret, redact, withoutCredentials } from '../../support/secrets';
-import type { Http, Slot } from '../target';
 import { withCertificateHint } from '../../support/network/certificates';
-import { ScenarioEnded, watchedResponse } from './response';
+import type { Slot } from '../../support/network/slot';
 import { isUnder, notTheSlot, sameOrigin, urlAt } from '../../support/network/urls';
+import { keepSecret, redact, withoutCredentials } from '../../support/secrets';
+import type { Http } from '../target';
+import { ScenarioEnded, watchedResponse } from './response';
 
 export type Send = (url: string, init: RequestInit) => Promise<Response>;
 

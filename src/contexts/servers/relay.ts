@@ -1,11 +1,11 @@
 import { once } from 'node:events';
-import http, { type ClientRequest, type IncomingMessage } from 'node:http';
-import https from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { pipeline, type Duplex } from 'node:stream';
-import type { Closable } from '../../support/resources';
-import type { Slot } from '../target';
+import type { Slot } from '../../support/network/slot';
 import { isUnder, notTheSlot } from '../../support/network/urls';
+import type { Closable } from '../../support/resources';
+import http, { type ClientRequest, type IncomingMessage } from 'node:http';
+import https from 'node:https';
 
 const ignore = (): void => undefined;
 

@@ -1,6 +1,6 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import type { ClientRequest, IncomingMessage } from 'node:http';
-import type { Slot } from '../target';
+import type { Slot } from '../../support/network/slot';
 import { isUnder } from '../../support/network/urls';
 
 interface FetchEvent {

@@ -1,19 +1,10 @@
-import { join, resolve } from 'node:path';
 import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import type { Page } from 'playwright-core';
-import type { Drawing } from '../../specs/drawing/drawing';
-import { readDrawing } from '../../specs/drawing/read-drawing';
-import { InputError } from '../../support/errors';
-import { conformsByName, conformsTo } from '../../specs/judging/rules';
-import { allOf, isBroken, type ShapeSpecification } from '../../specs/judging/specification';
-import { layoutFromSnapshot } from '../../specs/layout/snapshot';
 import { playwrightDriver } from '../../contexts/clients/chromium/playwright-driver';
-import { clientOver } from '../../screen/probe/probe-client';
-import { patienceFor, settingsFrom } from '../../contexts/config/config';
+import { requestTimeoutFor, settingsFrom } from '../../contexts/config/config';
 import { checkKeys } from '../../contexts/config/validate';
 import { PageClient } from '../../page/page-client';
-import type { Probe } from '../../screen/probe/probe';
-import type { Locators } from '../../contexts/target';
 import {
   failureTitleOf,
   judgeAtRest,
@@ -22,6 +13,15 @@ import {
   type Failure,
   type Judgement,
 } from '../../screen/check-layout';
+import type { Probe } from '../../screen/probe/probe';
+import { clientOver } from '../../screen/probe/probe-client';
+import type { Locators } from '../../screen/roles';
+import type { Drawing } from '../../specs/drawing/drawing';
+import { readDrawing } from '../../specs/drawing/read-drawing';
+import { conformsByName, conformsTo } from '../../specs/judging/rules';
+import { allOf, isBroken, type ShapeSpecification } from '../../specs/judging/specification';
+import { layoutFromSnapshot } from '../../specs/layout/snapshot';
+import { InputError } from '../../support/errors';
 
 export interface MatchOptions {
   /** Artifacts, each with its key. By default, every rule is held against the artifact that it names. */
@@ -65,10 +65,10 @@ export function checkSubject<T>(
     );
   };
 
-  const patience = patienceFor(timeout);
+  const requestTimeout = requestTimeoutFor(timeout);
   const client = has(subject, 'mainFrame')
-    ? new PageClient(playwrightDriver(subject as Page, false), { artifacts, patience }, {}, true)
-    : has(subject, 'snapshot') && clientOver(subject as Probe, patience);
+    ? new PageClient(playwrightDriver(subject as Page, false), { artifacts, timeout: requestTimeout }, {}, true)
+    : has(subject, 'snapshot') && clientOver(subject as Probe, requestTimeout);
   if (!client) {
     const layout = layoutFromSnapshot(subject, 'The snapshot');
     return conclude({ layout, findings: specification.judge(layout, tolerance) });

@@ -1,9 +1,9 @@
+import { NO_AREA, seenThrough, type Clip, type Placement } from '../../screen/placement';
+import type { TapTarget } from '../../screen/roles';
 import { compose, IDENTITY, scaling, translation, type Matrix } from '../../specs/geometry/matrix';
 import { edgesOf, fromRectangle, mapShape } from '../../specs/geometry/parallelogram';
 import type { Rectangle, Size } from '../../specs/geometry/vector';
 import type { Unseen } from '../../specs/layout/layout';
-import type { Tappable } from '../../contexts/target';
-import { NO_AREA, seenThrough, type Clip, type Placement } from '../../screen/placement';
 import { boxOf, fittedIn, insetBy, type Box } from './boxes';
 import { clipFinder, type Clips } from './clips';
 import { describe, memoised, paintedParentOf, styleOf, viewportOf } from './dom';
@@ -42,7 +42,7 @@ export class Examiner {
     );
   }
 
-  examine(element: Element, mayBeTapped = false): Tappable | Unseen {
+  examine(element: Element, mayBeTapped = false): TapTarget | Unseen {
     const description = describe(element);
     const box = this.locate(element);
     if ('state' in box) return { ...box, description };

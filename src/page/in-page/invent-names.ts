@@ -1,6 +1,6 @@
 import { getRole } from 'dom-accessibility-api';
+import type { Locator, Locators } from '../../screen/roles';
 import { wordsOf } from '../../support/names';
-import type { Locator, Locators } from '../../contexts/target';
 import { Examiner } from './examiner';
 import { accessibleNameOf, Finder } from './finder';
 

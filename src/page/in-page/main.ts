@@ -7,9 +7,9 @@ import { hit, scrollTo } from './pointing';
 import { watchResizes } from './resize-timers';
 import { probeOf } from './survey';
 
-async function command(name: string, input: unknown, patience: number): Promise<unknown> {
+async function command(name: string, input: unknown, timeout: number): Promise<unknown> {
   // An app may expose its probe some time after the page has loaded.
-  for (const end = Date.now() + patience; !probeOf(window) && Date.now() < end;) {
+  for (const end = Date.now() + timeout; !probeOf(window) && Date.now() < end;) {
     await new Promise((resolve) => setTimeout(resolve, 20));
   }
   const probe = probeOf(window);

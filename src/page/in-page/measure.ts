@@ -4,7 +4,7 @@ import { viewportOf } from './dom';
 import { FRAME_IS_OVERDUE, nextFrame, type Pace } from './next-frame';
 import { waitForResizeTimers } from './resize-timers';
 import { keepFrames, takeSurvey, type Survey } from './survey';
-import { unrestOf } from './pending-changes';
+import { pendingChangeOf } from './pending-changes';
 
 /** Frames to watch a page for when it runs an animation loop, whose first frames may not move anything. */
 const FRAMES_WHEN_BUSY = 5;
@@ -40,7 +40,7 @@ export async function measure(question: Question): Promise<PageReport> {
   keepFrames(foreign.map(({ element }) => element));
   const frames = foreign.map(({ element, placement }, index) => {
     const shifted = JSON.stringify(placement) !== JSON.stringify(first.foreign[index]?.placement);
-    return { placement, moving: unrestOf([element], roots) ?? (shifted ? 'its frame is moving' : undefined) };
+    return { placement, moving: pendingChangeOf([element], roots) ?? (shifted ? 'its frame is moving' : undefined) };
   });
   const change = changed ? 'it changes from one frame to the next' : undefined;
   const allFound = wanted.size > 0 && new Set(found.map(([name]) => name)).size === wanted.size;
@@ -50,6 +50,6 @@ export async function measure(question: Question): Promise<PageReport> {
     probes,
     frames,
     names: allFound ? [] : names,
-    moving: unrestOf(elements, roots, seen) ?? (pace === 'overdue' ? FRAME_IS_OVERDUE : change),
+    moving: pendingChangeOf(elements, roots, seen) ?? (pace === 'overdue' ? FRAME_IS_OVERDUE : change),
   };
 }

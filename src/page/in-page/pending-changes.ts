@@ -33,7 +33,11 @@ const isUnsizedImage = (image: HTMLImageElement): boolean =>
   isDue(image);
 
 /** Why the elements may yet move, from what the browser knows is under way. */
-export function unrestOf(elements: readonly Element[], roots: readonly Root[], seen = elements): string | undefined {
+export function pendingChangeOf(
+  elements: readonly Element[],
+  roots: readonly Root[],
+  seen = elements,
+): string | undefined {
   if (elements.length === 0) return undefined;
   const [all, shown] = [watched(elements), watched(seen)];
   const documents = new Set([...all.carriers].map(({ ownerDocument }) => ownerDocument));

@@ -4,7 +4,7 @@ import { FRAMES_KEY, type PageReport, type Question } from '../protocol';
 import { isElement, Misuse, type Root } from './dom';
 import { Examiner } from './examiner';
 import { Finder } from './finder';
-import { remnantOf } from './visible-content';
+import { visibleContentOf } from './visible-content';
 
 export interface Survey {
   readonly found: PageReport['found'][number][];
@@ -65,7 +65,7 @@ export async function takeSurvey(question: Question): Promise<Survey> {
         survey.elements.push(element);
         if (candidate.state === 'hidden') {
           survey.hidden.add(element);
-          survey.found.push([wanted.name, { ...candidate, remnant: remnantOf(element, examiner) }]);
+          survey.found.push([wanted.name, { ...candidate, visibleContent: visibleContentOf(element, examiner) }]);
         } else survey.found.push([wanted.name, candidate]);
       }
     }

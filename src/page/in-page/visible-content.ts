@@ -73,7 +73,7 @@ function shownIn(element: Element, examiner: Examiner): string | undefined {
 }
 
 /** What a person sees of an element whose own box is not seen. */
-export function remnantOf(element: Element, examiner: Examiner): string | undefined {
+export function visibleContentOf(element: Element, examiner: Examiner): string | undefined {
   if (hasBox(element) && element.getClientRects().length === 0) return undefined;
   if (comesAndGoes(element, examiner)) return 'comes and goes with an animation';
   const shown = shownIn(element, examiner);

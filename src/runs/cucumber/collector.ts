@@ -78,7 +78,7 @@ export class Collector {
       problems.push('Cucumber reports a failure outside any scenario, such as a worker that died.');
     }
     const noted = [...this.running.values()].flatMap(notesOf).flatMap((note) => note.warning ?? []);
-    const warnings = [...this.features.slips.map(describeWarning), ...new Set(noted.map(redact))];
+    const warnings = [...this.features.mistakes.map(describeWarning), ...new Set(noted.map(redact))];
     return { name, layers, suite: this.features.digest(tags), scenarios, problems, warnings };
   }
 }

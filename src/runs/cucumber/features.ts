@@ -4,7 +4,7 @@ import { addTo } from '../../support/add-to';
 import type { Warning } from '../../specs/drawing/drawing';
 import type { Scenario } from '../results/results';
 import type { Envelope, FeatureChild, Message } from './messages';
-import { slipsIn } from './gherkin-mistakes';
+import { mistakesIn } from './gherkin-mistakes';
 
 interface GherkinNode {
   readonly line: number;
@@ -19,7 +19,7 @@ type Pickle = Message<'pickle'>;
 export class Features {
   readonly pickles = new Map<string, Pickle>();
   readonly parseErrors: Warning[] = [];
-  readonly slips: Warning[] = [];
+  readonly mistakes: Warning[] = [];
   private readonly namesakes = new Map<string, Pickle[]>();
   private readonly stepless = new Set<string | undefined>();
   private readonly titles = new Map<string | undefined, string>();
@@ -35,7 +35,7 @@ export class Features {
       this.parseErrors.push({ file: source.uri ?? '', line: source.location?.line ?? 1, message });
     }
     if (!gherkinDocument?.feature) return;
-    this.slips.push(...slipsIn(gherkinDocument.feature, gherkinDocument.uri ?? ''));
+    this.mistakes.push(...mistakesIn(gherkinDocument.feature, gherkinDocument.uri ?? ''));
     this.titles.set(gherkinDocument.uri, gherkinDocument.feature.name);
     for (const child of gherkinDocument.feature.children) this.index(child);
   }

@@ -18,11 +18,11 @@ function patternsFor(language: string): { likeHeading: RegExp; likeStep: RegExp 
 }
 
 /** What Gherkin accepts and then never runs. */
-export function slipsIn(feature: Feature, file: string): Warning[] {
+export function mistakesIn(feature: Feature, file: string): Warning[] {
   const { likeHeading, likeStep } = patternsFor(feature.language);
-  const slips: Warning[] = [];
+  const mistakes: Warning[] = [];
   const note = ({ location }: Described, message: string): void =>
-    void slips.push({ file, line: location.line, message });
+    void mistakes.push({ file, line: location.line, message });
 
   const readDescription = (node: Described, ...patterns: RegExp[]): void => {
     const text = patterns.map((pattern) => pattern.exec(node.description)?.[1]).find(Boolean);
@@ -44,5 +44,5 @@ export function slipsIn(feature: Feature, file: string): Warning[] {
   };
   readDescription(feature, likeHeading);
   feature.children.forEach(visit);
-  return slips;
+  return mistakes;
 }

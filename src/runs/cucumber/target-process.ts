@@ -13,7 +13,7 @@ export interface Assignment {
   readonly shard?: string;
 }
 
-export type Word = { readonly envelope: Envelope } | { readonly error: string };
+export type TargetMessage = { readonly envelope: Envelope } | { readonly error: string };
 
 const isOurs = ({ plugin = [] }: Profile): boolean => plugin.some((each) => each.endsWith('/runs/cucumber/plugin.js'));
 
@@ -44,7 +44,7 @@ async function configure({ target, tags, parallel, shard }: Assignment): Promise
 }
 
 async function main(): Promise<void> {
-  const tell = (word: Word): boolean => process.send!(word);
+  const tell = (message: TargetMessage): boolean => process.send!(message);
   try {
     const configuration = await configure(JSON.parse(process.argv[2]!) as Assignment);
     await runCucumber(configuration, { stdout: new PassThrough().resume() }, (envelope) => tell({ envelope }));

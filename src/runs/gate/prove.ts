@@ -1,7 +1,7 @@
 import type { Settings } from '../../contexts/config/config';
-import { redact } from '../../support/secrets';
-import type { Slot } from '../../contexts/target';
 import { messageOf } from '../../support/errors';
+import type { Slot } from '../../support/network/slot';
+import { redact } from '../../support/secrets';
 import { allProblems, allWarnings, placeOf } from '../reports/summaries';
 import { countsOf, isBad, outcomeOf, type Outcome, type Results } from '../results/results';
 import { chooseTargets, runTargets } from '../run';

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { setTimeout as pause } from 'node:timers/promises';
-import { doChore, SPARED_BY_CTRL_C } from '../../support/processes/cleanup-task';
+import { runCleanupTask, SPARED_BY_CTRL_C } from '../../support/processes/cleanup-task';
 import { redact } from '../../support/secrets';
 import { messageOf } from '../../support/errors';
 
@@ -27,7 +27,7 @@ export async function runReleaseCommand(
   const closed = once(child, 'close').catch(() => undefined);
   for (const input of [child.stdout, child.stderr]) createInterface({ input }).on('line', (line) => say(redact(line)));
   let timer: NodeJS.Timeout | undefined;
-  const stopSoon = (): void => void (timer = setTimeout(() => void doChore({ stopGroup: child.pid! }), GRACE));
+  const stopSoon = (): void => void (timer = setTimeout(() => void runCleanupTask({ stopGroup: child.pid! }), GRACE));
   interruption?.addEventListener('abort', stopSoon);
   try {
     const [code, signal] = (await once(child, 'exit')) as [number | null, string | null];

@@ -1,10 +1,10 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import { redact } from '../../support/secrets';
 import { httpTo } from '../../contexts/servers/http';
-import { sameOrigin } from '../../support/network/urls';
-import type { Slot } from '../../contexts/target';
 import { EnvironmentError, messageOf } from '../../support/errors';
-import { isRecord } from '../../specs/layout/snapshot';
+import type { Slot } from '../../support/network/slot';
+import { sameOrigin } from '../../support/network/urls';
+import { redact } from '../../support/secrets';
+import { isRecord } from '../../support/values';
 
 export interface Expectation {
   readonly versionUrl?: string;
@@ -67,8 +67,8 @@ export class SlotWatch {
     return reason;
   }
 
-  async whyNotSteady(seen: Set<string>, patience = LONGEST_ANSWER): Promise<string | undefined> {
-    const limit = Math.ceil(Math.min(patience, LONGEST_ANSWER));
+  async whyNotSteady(seen: Set<string>, timeout = LONGEST_ANSWER): Promise<string | undefined> {
+    const limit = Math.ceil(Math.min(timeout, LONGEST_ANSWER));
     try {
       const { status, body } = await this.ask('', limit, this.interruption);
       await body?.cancel();

@@ -1,4 +1,4 @@
-import type { Locators } from '../../contexts/target';
+import type { Locators } from '../../screen/roles';
 import type { Size } from '../../specs/geometry/vector';
 
 export interface Starter {

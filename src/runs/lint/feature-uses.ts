@@ -54,7 +54,7 @@ function usesIn({ text, argument }: Message<'pickle'>['steps'][number]): Drawing
 export async function featureUses(outputDir: string): Promise<FeatureUses> {
   const features = await readFeatures(outputDir);
   const uses: FeatureUses['uses'][number][] = [];
-  const mistakes: Warning[] = [...features.parseErrors, ...features.slips];
+  const mistakes: Warning[] = [...features.parseErrors, ...features.mistakes];
   for (const { uri: file, steps } of features.pickles.values()) {
     for (const step of steps) {
       const { line, rowLines } = features.node(step.astNodeIds[0]);

@@ -1,7 +1,7 @@
 import { InputError } from '../../support/errors';
 import { findFile } from '../../support/files/find-file';
 import { readJson } from '../../support/files/read-file';
-import { describeValue, isRecord } from '../../specs/layout/snapshot';
+import { describeValue, isRecord } from '../../support/values';
 import { inFileOrder } from './matrix';
 import { FORMAT_VERSION, type Results, type ScenarioResult, type TargetResult } from './results';
 

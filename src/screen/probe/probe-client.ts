@@ -1,8 +1,9 @@
 import { InputError } from '../../support/errors';
-import { layoutOfProbe } from './probe-shapes';
-import type { Probe, Snapshot } from '../probe/probe';
-import type { Client, Measurement } from '../../contexts/target';
+import type { Closable } from '../../support/resources';
 import { answeredWithin } from '../../support/waiting';
+import type { Probe, Snapshot } from '../probe/probe';
+import type { Measurement, Screen } from '../roles';
+import { layoutOfProbe } from './probe-shapes';
 
 export const PROBE_IS_MOVING = 'the probe says that it is moving';
 
@@ -11,7 +12,7 @@ function measurementFrom(snapshot: Snapshot, source: string): Measurement {
 }
 
 /** A client that is nothing but a probe. */
-export function clientOver(probe: Probe, patience: number): Client {
+export function clientOver(probe: Probe, timeout: number): Screen & Closable {
   const ask = async <Method extends keyof Probe>(
     method: Method,
     ...args: Parameters<Required<Probe>[Method]>
@@ -19,7 +20,7 @@ export function clientOver(probe: Probe, patience: number): Client {
     const call = probe[method] as ((...args: unknown[]) => unknown) | undefined;
     if (typeof call !== 'function') throw new InputError(`This step needs the probe's ${method}(), and it has none.`);
     const answer = call.apply(probe, args);
-    return answer instanceof Promise ? answeredWithin(patience, `The probe's ${method}()`, answer) : answer;
+    return answer instanceof Promise ? answeredWithin(timeout, `The probe's ${method}()`, answer) : answer;
   };
   return {
     measure: async () => measurementFrom((await ask('snapshot')) as Snapshot, "The probe's snapshot"),

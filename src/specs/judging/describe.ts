@@ -1,16 +1,6 @@
-import type { Margin } from '../geometry/margins';
 import type { Size } from '../geometry/vector';
 import { counted, pixels, quoted, rounded } from '../../support/text';
 import type { Finding } from './specification';
-
-export function describeMove({ part, spare, towards }: Margin): string {
-  const horizontal = towards.x < 0 ? 'left' : 'right';
-  const vertical = towards.y < 0 ? 'up' : 'down';
-  const [across, down] = [rounded(Math.abs(towards.x * spare)), rounded(Math.abs(towards.y * spare))];
-  const slanted = `(${across} ${horizontal}, ${down} ${vertical})`;
-  const direction = across && down ? slanted : Math.abs(towards.x) > Math.abs(towards.y) ? horizontal : vertical;
-  return `its ${part} must move ${pixels(-spare)} ${direction}`;
-}
 
 export const describeSize = ({ width, height }: Size): string => `${rounded(width)} by ${rounded(height)}`;
 

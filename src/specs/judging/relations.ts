@@ -147,7 +147,7 @@ export function isNotShown(artifact: string): ShapeSpecification {
         each.state === 'seen' ? { label: artifact, shape: each.shape } : [],
       );
       const problems = candidates.flatMap((each) => {
-        const shown = each.state === 'hidden' ? each.remnant : 'is shown';
+        const shown = each.state === 'hidden' ? (each.visibleContent ?? each.remnant) : 'is shown';
         return shown ? `${each.description} ${shown}` : [];
       });
       return [{ artifact, requirement: '“is not shown”', ...UNMARKED, measured, problems }];

@@ -4,7 +4,7 @@ import type { Parallelogram } from '../geometry/parallelogram';
 import { findArtifact } from '../layout/find-artifact';
 import type { Layout, Seen } from '../layout/layout';
 import { quoted } from '../../support/text';
-import { describeMove } from './describe';
+import { describeMove } from './describe-move';
 
 /** In CSS pixels of the measured viewport. */
 export const DEFAULT_TOLERANCE = 0.5;

@@ -21,6 +21,8 @@ export interface Unseen {
   /** Reads on from "it": `is not displayed (display: none on nav)`. */
   readonly reason: string;
   /** What a person sees of it all the same, such as a child that overflows it: `still shows text`. */
+  readonly visibleContent?: string;
+  /** @deprecated The same as `visibleContent`. */
   readonly remnant?: string;
 }
 

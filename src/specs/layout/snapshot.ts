@@ -1,3 +1,4 @@
+import { describeValue, isRecord } from '../../support/values';
 import { addTo } from '../../support/add-to';
 import { InputError } from '../../support/errors';
 import { clipShape } from '../geometry/clip';
@@ -17,15 +18,6 @@ type Fields = Record<string, unknown>;
 
 /** Beyond this, rounding error outgrows any tolerance. */
 const LARGEST = 1e9;
-
-export const isRecord = (value: unknown): value is Fields =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
-export function describeValue(value: unknown): string {
-  if (value === undefined) return 'missing';
-  const text = typeof value === 'object' || typeof value === 'string' ? JSON.stringify(value) : String(value);
-  return text.length > 60 ? `${text.slice(0, 60)}…` : text;
-}
 
 /** Checks every field, since `null` or `"20"` would slip through arithmetic. `source` starts the message. */
 export function parseSnapshot(value: unknown, source: string): ParsedSnapshot {

@@ -16,7 +16,7 @@ export interface DrawingUse {
 const IN_FILE = String.raw`(?: \(in file (?<file>.+?)\))?`;
 
 export const TABLE_STEP = phrase(
-  String.raw`shapes conform to specifications(?: on client (?<early>\S+)(?= \())?${IN_FILE}${ON_CLIENT}${SWEEP}\s*:?`,
+  String.raw`shapes conform to specifications(?: on client (?<clientNamedFirst>\S+)(?= \())?${IN_FILE}${ON_CLIENT}${SWEEP}\s*:?`,
 );
 export const SINGLE_STEP = phrase(
   `shape (?<artifact>.+?) conforms to layout specification(?: (?<key>.+?))?? from (?<file>${IN_QUOTES})${ON_CLIENT}${SWEEP}`,

@@ -30,10 +30,10 @@ export function defineTableStep(
 /** Judges on the client, and over the widths, that the step's text names. */
 export function judge(
   context: TestContext,
-  { client, early, from, to, step }: Parts,
+  { client, clientNamedFirst, from, to, step }: Parts,
   specification: ShapeSpecification,
 ): Promise<Verdict> {
-  const { screen } = context.knownClient(client ?? early);
+  const { screen } = context.knownClient(client ?? clientNamedFirst);
   return from
     ? screen.sweep(specification, { from: Number(from), to: Number(to), step: Number(step ?? 1) })
     : screen.check(specification);

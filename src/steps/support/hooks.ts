@@ -1,26 +1,26 @@
 import { After, AfterAll, Before, type IWorld } from '@cucumber/cucumber';
+import { openContext } from '../../contexts/scenario/scenario-context';
+import { needsUnmetOn, setUpWorker, type WorkerSetup } from '../../contexts/scenario/worker-setup';
 import type { Closable } from '../../support/resources';
-import { openContext, type Stage } from '../../contexts/scenario/scenario-context';
-import { needsUnmetOn, openStage } from '../../contexts/scenario/worker-setup';
 import { reporterFor } from './reporter';
 import { optionsOf } from './support-code';
 
-let stage: Stage | undefined;
+let workerSetup: WorkerSetup | undefined;
 const contexts = new WeakMap<IWorld, Closable>();
 
 // A property, not a World class of our own, so that a suite keeps the World that it has.
 Before({ name: 'Multibound: inject the TestContext' }, function (this: IWorld, { pickle }) {
   const options = optionsOf(this);
-  stage ??= openStage(options.parameters.target as string | undefined);
+  workerSetup ??= setUpWorker(options.parameters.target as string | undefined);
   const reporter = reporterFor(options);
   // Even a scenario that is left out gets one, since Cucumber still runs the suite's After hooks.
-  const testContext = openContext(stage, pickle.name, reporter);
+  const testContext = openContext(workerSetup, pickle.name, reporter);
   contexts.set(Object.assign(this, { testContext }), testContext);
 
   const tags = pickle.tags.map(({ name }) => name);
-  const unmet = needsUnmetOn(stage, tags);
+  const unmet = needsUnmetOn(workerSetup, tags);
   if (unmet.length === 0) return undefined;
-  reporter.notApplicable(`the target ${stage.targetName} lacks ${unmet.join(' and ')}`);
+  reporter.notApplicable(`the target ${workerSetup.targetName} lacks ${unmet.join(' and ')}`);
   return 'skipped';
 });
 
@@ -28,4 +28,4 @@ After({ name: 'Multibound: close the TestContext', timeout: 120_000 }, function 
   return contexts.get(this)?.close();
 });
 
-AfterAll({ timeout: 120_000 }, () => stage?.worker.close());
+AfterAll({ timeout: 120_000 }, () => workerSetup?.worker.close());

@@ -9,7 +9,7 @@ interface Deletion {
 }
 
 /** One thing to undo, as plain data so that another process can do it. */
-export type Chore =
+export type CleanupTask =
   | { readonly stopGroup: number }
   | { readonly removeFolder: string }
   | Deletion
@@ -22,7 +22,7 @@ export type Chore =
 export const SPARED_BY_CTRL_C = { detached: process.platform !== 'win32', windowsHide: true };
 
 const GRACE = 2000;
-const PATIENCE = 10_000;
+const TIMEOUT = 10_000;
 
 function signalGroup(pid: number, signal: NodeJS.Signals | 0, wholeGroup = true): boolean {
   try {
@@ -40,16 +40,16 @@ async function stopGroup(pid: number): Promise<void> {
 }
 
 async function sendDeletion({ deleteUrl, headers, proxy }: Deletion): Promise<void> {
-  const request = { method: 'DELETE', headers, signal: AbortSignal.timeout(PATIENCE) };
+  const request = { method: 'DELETE', headers, signal: AbortSignal.timeout(TIMEOUT) };
   if (!proxy) return void (await fetch(deleteUrl, request));
   const undici = await import('undici');
   const dispatcher = new undici.ProxyAgent(proxy);
   await undici.fetch(deleteUrl, { ...request, dispatcher }).finally(() => dispatcher.destroy());
 }
 
-export async function doChore(chore: Chore): Promise<void> {
-  if ('stopGroup' in chore) await stopGroup(chore.stopGroup);
-  else if ('removeFolder' in chore) rmSync(chore.removeFolder, { recursive: true, force: true, maxRetries: 5 });
-  else if ('run' in chore) spawnSync(chore.run[0], chore.run.slice(1), { timeout: PATIENCE });
-  else await sendDeletion(chore);
+export async function runCleanupTask(task: CleanupTask): Promise<void> {
+  if ('stopGroup' in task) await stopGroup(task.stopGroup);
+  else if ('removeFolder' in task) rmSync(task.removeFolder, { recursive: true, force: true, maxRetries: 5 });
+  else if ('run' in task) spawnSync(task.run[0], task.run.slice(1), { timeout: TIMEOUT });
+  else await sendDeletion(task);
 }

@@ -4,13 +4,13 @@ import type { Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { builtFile } from '../files/built-file';
-import { doChore, type Chore } from './cleanup-task';
+import { runCleanupTask, type CleanupTask } from './cleanup-task';
 import type { Closable } from '../resources';
 
-let janitor: Socket | undefined;
+let cleanupProcess: Socket | undefined;
 let lastId = 0;
 
-function startJanitor(): Socket {
+function startCleanupProcess(): Socket {
   // Detached, so that Ctrl-C spares it. It shares standard error, so that whoever reads ours waits for it.
   const child = spawn(process.execPath, [builtFile('support/processes/cleanup-process.js')], {
     detached: true,
@@ -22,18 +22,18 @@ function startJanitor(): Socket {
   return (child.stdin as Socket).on('error', () => undefined).unref();
 }
 
-const tellJanitor = (...message: [number, Chore?]): boolean =>
-  (janitor ??= startJanitor()).write(`${JSON.stringify(message)}\n`);
+const tellCleanupProcess = (...message: [number, CleanupTask?]): boolean =>
+  (cleanupProcess ??= startCleanupProcess()).write(`${JSON.stringify(message)}\n`);
 
-/** Closing does the chore. If this process ends first, however it ends, the janitor does. */
-export function undoLater(chore: Chore): Closable {
+/** Closing does the task. If this process ends first, however it ends, the cleanup process does. */
+export function registerCleanup(task: CleanupTask): Closable {
   const id = ++lastId;
-  tellJanitor(id, chore);
+  tellCleanupProcess(id, task);
   let done: Promise<void> | undefined;
-  return { close: () => (done ??= doChore(chore).finally(() => tellJanitor(id))) };
+  return { close: () => (done ??= runCleanupTask(task).finally(() => tellCleanupProcess(id))) };
 }
 
 export function temporaryFolder(): Closable & { readonly path: string } {
   const path = mkdtempSync(join(tmpdir(), 'multibound-'));
-  return { path, ...undoLater({ removeFolder: path }) };
+  return { path, ...registerCleanup({ removeFolder: path }) };
 }

@@ -9,7 +9,7 @@ import { redact } from '../secrets';
 import { deadlineIn, nextPoll } from '../waiting';
 import { SPARED_BY_CTRL_C } from './cleanup-task';
 import { closedOnFailure, type Closable } from '../resources';
-import { undoLater } from './register-cleanup';
+import { registerCleanup } from './register-cleanup';
 
 /** A program and its arguments, or one string for the shell. */
 export type Command = string | readonly string[];
@@ -68,7 +68,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     ...SPARED_BY_CTRL_C,
     stdio: ['ignore', 'pipe', 'pipe'],
   }) as ChildProcessByStdio<null, Readable, Readable>;
-  const stopper = child.pid ? undoLater({ stopGroup: child.pid }) : undefined;
+  const stopper = child.pid ? registerCleanup({ stopGroup: child.pid }) : undefined;
   let output = '';
   let ending: string | undefined;
   for (const stream of [child.stdout, child.stderr]) {

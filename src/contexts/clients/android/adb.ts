@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { EnvironmentError, messageOf } from '../../../support/errors';
 import type { Closable } from '../../../support/resources';
-import { undoLater } from '../../../support/processes/register-cleanup';
+import { registerCleanup } from '../../../support/processes/register-cleanup';
 import { findOnPath, isProgram } from '../../../support/processes/find-program';
 
 function findAdb(): string {
@@ -32,5 +32,5 @@ export async function tunnel(
       throw new EnvironmentError(`adb could not ${direction} port ${listenOn}: ${messageOf(error).trim()}`);
     },
   );
-  return undoLater({ run: [adb, ...prefix, '--remove', `tcp:${listenOn}`] });
+  return registerCleanup({ run: [adb, ...prefix, '--remove', `tcp:${listenOn}`] });
 }

@@ -1,13 +1,14 @@
-import { AppError, EnvironmentError, InputError } from '../../../support/errors';
-import { closedOnFailure, Resources } from '../../../support/resources';
-import { freePort } from '../../../support/processes/start-service';
-import { checkKeys } from '../../config/validate';
 import { PAGE_OPTIONS, PageClient, pageLayers, type PageOptions } from '../../../page/page-client';
-import { remoteProbe } from '../../probe/remote-probe';
+import { AppError, EnvironmentError, InputError } from '../../../support/errors';
+import { freePort } from '../../../support/processes/start-service';
+import { closedOnFailure, Resources } from '../../../support/resources';
 import { keepSecretsIn } from '../../../support/secrets';
+import { eventually } from '../../../support/waiting';
+import { checkKeys } from '../../config/validate';
+import { remoteProbe } from '../../probe/remote-probe';
 import type { Client, ClientKind, ClientSetup } from '../../target';
 import type { Orientation } from '../../test-context';
-import { eventually } from '../../../support/waiting';
+import { pageSetupFrom } from '../page-setup';
 import { openSession, type Capabilities, type Session } from '../webdriver/session';
 import { seenFrom } from '../webdriver/webdriver';
 import { webDriverDriver } from '../webdriver/webdriver-driver';
@@ -80,22 +81,22 @@ async function reachProbe(
   session: Session,
   { probePort, probeView }: AndroidOptions,
   parts: Resources,
-  patience: number,
+  timeout: number,
 ): Promise<NativeProbe | undefined> {
   if (!probePort) return undefined;
   const port = await freePort();
   await parts.once('forward', () => tunnel('forward', deviceOf(session), port, probePort));
-  const probe = remoteProbe(`http://127.0.0.1:${port}/`, patience);
+  const probe = remoteProbe(`http://127.0.0.1:${port}/`, timeout);
   // The app has only just been started, so a refusal is worth retrying.
   await eventually(
     async () => Promise.resolve(probe.snapshot()).catch((error: Error) => Promise.reject(new Error(error.message))),
-    patience,
+    timeout,
   ).catch((error: Error) => Promise.reject(new EnvironmentError(error.message)));
   return { probe, view: probeView };
 }
 
 /** Only the app's own: the list also has the WebViews of other apps that can be debugged. */
-function enterWebView(session: Session, patience: number): Promise<void> {
+function enterWebView(session: Session, timeout: number): Promise<void> {
   const { appPackage = session.capabilities['appium:appPackage'] } = session.capabilities;
   return eventually(async () => {
     const contexts = (await session.send((driver) => driver.getAppiumContexts())) as string[];
@@ -105,7 +106,7 @@ function enterWebView(session: Session, patience: number): Promise<void> {
     if (!webView)
       throw new AppError(`The app shows no WebView that can be debugged. Its contexts are: ${contexts.join(', ')}`);
     await session.send((driver) => driver.switchAppiumContext(webView));
-  }, patience);
+  }, timeout);
 }
 
 async function prepareNativeApp(session: Session, options: AndroidOptions, timeout: number): Promise<NativeApp> {
@@ -144,7 +145,7 @@ async function open(options: AndroidOptions, given: ClientSetup, parts: Resource
   if (artifactsIn === 'webview') await enterWebView(session, setup.patience);
   return new PageClient(
     { ...webDriverDriver(session, 'touch'), rotate, close },
-    setup,
+    pageSetupFrom(setup),
     options,
     artifactsIn === 'webview',
   );

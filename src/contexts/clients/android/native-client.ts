@@ -1,17 +1,18 @@
-import { InputError } from '../../../support/errors';
+import { measuringTwice } from '../../../screen/at-rest';
+import type { Placement } from '../../../screen/placement';
+import type { Probe } from '../../../screen/probe/probe';
+import { PROBE_IS_MOVING } from '../../../screen/probe/probe-client';
+import { placeSnapshot } from '../../../screen/probe/probe-shapes';
+import type { TapTarget } from '../../../screen/roles';
 import { inverse, mapPoint } from '../../../specs/geometry/matrix';
 import { edgesOf, fromRectangle, fromSize, mapShape, stretchOver } from '../../../specs/geometry/parallelogram';
 import { findArtifact } from '../../../specs/layout/find-artifact';
 import type { Candidate, Layout, Unseen } from '../../../specs/layout/layout';
 import { layoutOf } from '../../../specs/layout/snapshot';
+import { InputError } from '../../../support/errors';
 import { quoted } from '../../../support/text';
-import { placeSnapshot } from '../../../screen/probe/probe-shapes';
-import type { Placement } from '../../../screen/placement';
-import type { Probe } from '../../../screen/probe/probe';
-import type { Client, Tappable } from '../../target';
-import { lookingTwice } from '../../../screen/at-rest';
 import { eventually } from '../../../support/waiting';
-import { PROBE_IS_MOVING } from '../../../screen/probe/probe-client';
+import type { Client } from '../../target';
 import { tapThrough, type Session } from '../webdriver/session';
 import { whyMayBeCut } from './cut-edges';
 import { displayOf, type Display } from './display';
@@ -49,7 +50,7 @@ function surfaceIn(layout: Layout, view: string | undefined): Placement {
   return { matrix: stretchOver(fromSize(size)), size, clips: [], unseen };
 }
 
-function candidateFrom(view: View, display: Display): Tappable | Unseen {
+function candidateFrom(view: View, display: Display): TapTarget | Unseen {
   const { description } = view;
   if (!view.displayed) return { state: 'hidden', description, reason: 'is not displayed' };
   if (!isOnDisplay(view)) return { state: 'hidden', description, reason: 'has no area' };
@@ -104,7 +105,7 @@ export function nativeClient(session: Session, app: NativeApp, served?: NativePr
   };
 
   return {
-    measure: lookingTwice(measure),
+    measure: measuringTwice(measure),
     async obstacleAt(point, artifact) {
       const target = views.find((view) => isOnDisplay(view) && answersTo(view, artifact));
       return target && obstacleOver(target, windows, mapPoint(inverse(display.fromDevicePixels), point));

@@ -1,10 +1,12 @@
 import type { Browser } from 'playwright-core';
+import { PAGE_OPTIONS, PageClient, pageLayers, type PageOptions } from '../../../page/page-client';
 import { EnvironmentError } from '../../../support/errors';
+import { chromiumArgsTrusting, verifiedKeyOf } from '../../../support/network/certificates';
+import type { Slot } from '../../../support/network/slot';
 import { closedOnFailure } from '../../../support/resources';
 import { checkKeys } from '../../config/validate';
-import { PAGE_OPTIONS, PageClient, pageLayers, type PageOptions } from '../../../page/page-client';
-import { chromiumArgsTrusting, verifiedKeyOf } from '../../../support/network/certificates';
-import type { ClientKind, ClientSetup, Slot } from '../../target';
+import type { ClientKind, ClientSetup } from '../../target';
+import { pageSetupFrom } from '../page-setup';
 import { launch, type LaunchOptions } from './launch';
 import { playwrightDriver } from './playwright-driver';
 import { NO_PREFETCH, sendHeadersTo, sendHeadersWithSockets } from './slot-headers';
@@ -68,7 +70,7 @@ export function chromiumClient(options: ChromiumOptions = {}): ClientKind {
           await driver.close();
           if (wasBypassed) throw new EnvironmentError(SOCKET_WITHOUT_HEADERS);
         };
-        return new PageClient({ ...driver, close }, setup, options);
+        return new PageClient({ ...driver, close }, pageSetupFrom(setup), options);
       });
     },
   };

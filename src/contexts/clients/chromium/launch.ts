@@ -1,7 +1,7 @@
 import type { Browser } from 'playwright-core';
 import { EnvironmentError, messageOf } from '../../../support/errors';
 import { closedOnFailure, Resources, type Closable } from '../../../support/resources';
-import { temporaryFolder, undoLater } from '../../../support/processes/register-cleanup';
+import { temporaryFolder, registerCleanup } from '../../../support/processes/register-cleanup';
 import { withVariable } from '../../../support/environment';
 import { findBrowser } from './find-browser';
 
@@ -46,7 +46,7 @@ export async function launch(options: LaunchOptions): Promise<Closable & { reado
       },
     );
     const pid = await processIdOf(browser).catch(() => undefined);
-    if (pid) await parts.once('process', async () => undoLater({ stopGroup: pid }));
+    if (pid) await parts.once('process', async () => registerCleanup({ stopGroup: pid }));
     await parts.once('browser', async () => browser);
     return { browser, close: () => parts.close() };
   });

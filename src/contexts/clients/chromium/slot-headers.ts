@@ -1,6 +1,6 @@
 import type { Browser, BrowserContext, WebSocketRoute } from 'playwright-core';
+import type { Slot } from '../../../support/network/slot';
 import { sameOrigin } from '../../../support/network/urls';
-import type { Slot } from '../../target';
 
 /**
  * No interception sees a prefetch by speculation rules. Playwright switches them off in a full browser, but the headless

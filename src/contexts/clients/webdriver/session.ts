@@ -2,7 +2,7 @@ import type { Client as Commands } from 'webdriver' with { 'resolution-mode': 'i
 import { EnvironmentError, messageOf } from '../../../support/errors';
 import type { Point } from '../../../specs/geometry/vector';
 import type { Closable } from '../../../support/resources';
-import { undoLater } from '../../../support/processes/register-cleanup';
+import { registerCleanup } from '../../../support/processes/register-cleanup';
 import { keepSecretsIn, redact } from '../../../support/secrets';
 import { withCertificateHint } from '../../../support/network/certificates';
 import { slotAt } from '../../servers/http';
@@ -72,7 +72,7 @@ function classic(capabilities: Capabilities): object {
 export async function openSession(
   endpoint: string,
   capabilities: Capabilities,
-  patience: number,
+  timeout: number,
   hint = '',
 ): Promise<Session> {
   keepSecretsIn(capabilities);
@@ -101,7 +101,7 @@ export async function openSession(
     throw new EnvironmentError(`${cause} ${hint}`.trim());
   })) as Commands & Extras;
 
-  const deletion = undoLater({
+  const deletion = registerCleanup({
     deleteUrl: `${origin}${pathname.replace(/\/$/, '')}/session/${driver.sessionId}${search}`,
     headers,
     proxy: proxyFor(url),
@@ -109,7 +109,7 @@ export async function openSession(
   return {
     capabilities: driver.capabilities as Capabilities,
     send: (commands) =>
-      answeredWithin(2 * patience, 'The WebDriver session', commands(driver)).catch((error: unknown) => {
+      answeredWithin(2 * timeout, 'The WebDriver session', commands(driver)).catch((error: unknown) => {
         const what = LOST.test(`${(error as Error).name} ${messageOf(error)}`)
           ? 'The WebDriver session was lost'
           : 'WebDriver';

@@ -1,12 +1,13 @@
-import { InputError } from '../../../support/errors';
-import { closedOnFailure, Resources } from '../../../support/resources';
-import { freePort, startService } from '../../../support/processes/start-service';
-import { temporaryFolder } from '../../../support/processes/register-cleanup';
-import { checkKeys } from '../../config/validate';
 import { PAGE_OPTIONS, PageClient, pageLayers, type PageOptions } from '../../../page/page-client';
-import { keepSecretsIn } from '../../../support/secrets';
+import { InputError } from '../../../support/errors';
 import { chromiumArgsTrusting, verifiedKeyOf } from '../../../support/network/certificates';
+import { temporaryFolder } from '../../../support/processes/register-cleanup';
+import { freePort, startService } from '../../../support/processes/start-service';
+import { closedOnFailure, Resources } from '../../../support/resources';
+import { keepSecretsIn } from '../../../support/secrets';
+import { checkKeys } from '../../config/validate';
 import type { ClientKind, ClientSetup } from '../../target';
+import { pageSetupFrom } from '../page-setup';
 import type { LocalDriver } from './local-drivers';
 import { openSession, type Capabilities } from './session';
 import { setViewport } from './viewport';
@@ -89,7 +90,7 @@ export function webDriverClient(options: WebDriverOptions): ClientKind {
         const page = webDriverDriver(session, options.touch ? 'touch' : 'mouse');
         return new PageClient(
           { ...page, resize: (size) => setViewport(session, size), close: () => parts.close() },
-          remoteSetup,
+          pageSetupFrom(remoteSetup),
           options,
         );
       });

@@ -1,0 +1,11 @@
+import { pixels, rounded } from '../../support/text';
+import type { Margin } from '../geometry/margins';
+
+export function describeMove({ part, spare, towards }: Margin): string {
+  const horizontal = towards.x < 0 ? 'left' : 'right';
+  const vertical = towards.y < 0 ? 'up' : 'down';
+  const [across, down] = [rounded(Math.abs(towards.x * spare)), rounded(Math.abs(towards.y * spare))];
+  const slanted = `(${across} ${horizontal}, ${down} ${vertical})`;
+  const direction = across && down ? slanted : Math.abs(towards.x) > Math.abs(towards.y) ? horizontal : vertical;
+  return `its ${part} must move ${pixels(-spare)} ${direction}`;
+}
