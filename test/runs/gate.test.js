@@ -2,58 +2,9 @@ const { readdirSync, readFileSync, statSync } = require('node:fs');
 const { describe, it } = require('node:test');
 const { expect } = require('chai');
 const { expectExit, until } = require('../support/expectations');
-const { configWith, featureWith, linkedProject } = require('../support/project');
+const { gate, gateProject, slot } = require('../support/gate');
+const { configWith, featureWith } = require('../support/project');
 const { html, placed, serve } = require('../support/servers');
-
-const STEPS = `require('@cucumber/cucumber').Then('the slot works', async function () {
-  require('chai').expect(await (await this.testContext.server.fetch('/work')).text()).to.equal('ok');
-});`;
-
-const newProject = (files) =>
-  linkedProject({
-    'multibound.config.js': configWith(
-      "unit: { server: mb.directServer(() => ({})) }, 'gate-api': { server: mb.deployedServer() }",
-    ),
-    'features/steps.js': STEPS,
-    'features/a.feature': featureWith({
-      works: 'Then the slot works',
-      '@needs:server-control restarts': 'Then the slot works',
-    }),
-    'verdict.json': { outcome: 'passed', promoted: true },
-    ...files,
-  });
-
-/** `behave` may answer by itself, or change the slot's `version` and `work`. */
-async function slot(behave = () => {}) {
-  const state = { version: 'v2', work: 'ok', requests: 0 };
-  const server = await serve((request, response) => {
-    state.requests++;
-    if (behave(state, request.url, response, request) !== 'answered')
-      response.end(request.url === '/version' ? state.version : state.work);
-  });
-  return Object.assign(state, server);
-}
-
-const gate = (project, url, args = [], env) =>
-  project.multibound(
-    [
-      'gate',
-      '--url',
-      url,
-      '--version-url',
-      '/version',
-      '--expect-version',
-      'v2',
-      '--ready-timeout',
-      '20000',
-      '--promote',
-      'echo > promoted',
-      '--verdict',
-      'verdict.json',
-      ...args,
-    ],
-    env,
-  );
 
 const answering = (status, body) => (_, __, response) => (response.writeHead(status).end(body), 'answered');
 const SOON = ['--ready-timeout', '400'];
@@ -120,7 +71,7 @@ describe('the gate, against a slot that is', { concurrency: 2 }, () => {
   };
   for (const [name, { code, args, behave, files, reason = '' }] of Object.entries(SLOTS)) {
     it(`${name}, exits ${code}`, async () => {
-      const project = newProject(files);
+      const project = gateProject(files);
       expectExit(await gate(project, (await slot(behave)).url, args), code);
       const verdict = project.json('verdict.json');
       expect(verdict)
@@ -143,7 +94,7 @@ it('does not take the word of another origin that the slot redirects to', async 
   const { url } = await slot(
     (_, path, response) => (response.writeHead(302, { location: live.url + path }).end(), 'answered'),
   );
-  expectExit(await gate(newProject(), url, SOON), 2, 'which is not the slot');
+  expectExit(await gate(gateProject(), url, SOON), 2, 'which is not the slot');
 });
 
 it('takes no proof from the live side, when a redirect or a script leads there', async () => {
@@ -154,7 +105,7 @@ it('takes no proof from the live side, when a redirect or a script leads there',
     else if (page === 'script') html(response, "<script>setTimeout(() => location.assign('/blue/'), 50)</script>");
     else response.writeHead(page ? 302 : 200, { location: `/blue/${page}` }).end();
   });
-  const project = newProject({
+  const project = gateProject({
     'multibound.config.js': configWith("'gate-browser': { server: mb.deployedServer(), client: mb.chromiumClient() }"),
     'features/a.feature': featureWith({
       request: 'Then the slot works',
@@ -171,7 +122,7 @@ it('takes no proof from the live side, when a redirect or a script leads there',
 
 for (const signal of ['SIGTERM', 'SIGKILL']) {
   it(`does not promote after ${signal}, and leaves no earlier verdict`, async () => {
-    const [project, stuck] = [newProject(), await slot((state, url) => url === '/work' && (state.stuck = 'answered'))];
+    const [project, stuck] = [gateProject(), await slot((state, url) => url === '/work' && (state.stuck = 'answered'))];
     const running = gate(project, stuck.url);
     await until(() => stuck.stuck);
     running.child.kill(signal);
@@ -185,7 +136,7 @@ describe('promotion', () => {
   const withLive = (live) => ['--live-url', live.url, '--rollback', 'echo > rolled-back'];
 
   it('gets the URL and version from the environment, as text', async () => {
-    const [project, version] = [newProject(), '$(touch injected); "v"'];
+    const [project, version] = [gateProject(), '$(touch injected); "v"'];
     const { url } = await slot((state) => (state.version = version));
     expectExit(
       await gate(project, url, [
@@ -200,7 +151,7 @@ describe('promotion', () => {
   });
 
   it('that fails is a failure', async () => {
-    const project = newProject();
+    const project = gateProject();
     expectExit(
       await gate(project, (await slot()).url, ['--promote', 'exit 7']),
       1,
@@ -214,7 +165,7 @@ describe('promotion', () => {
     ['wrong', 1],
   ]) {
     it(`is ${code ? 'rolled back' : 'kept'} when the live side is ${work}`, async () => {
-      const project = newProject();
+      const project = gateProject();
       expectExit(await gate(project, (await slot()).url, withLive(await slot((state) => (state.work = work)))), code);
       expect(project.json('verdict.json')).to.include({ promoted: true, rolledBack: code === 1 });
       expect(project.has('rolled-back')).to.equal(code === 1);
@@ -222,7 +173,7 @@ describe('promotion', () => {
   }
 
   it('is rolled back when the live check is interrupted', async () => {
-    const [project, live] = [newProject(), await slot(() => 'answered')];
+    const [project, live] = [gateProject(), await slot(() => 'answered')];
     const running = gate(project, (await slot()).url, withLive(live));
     await until(() => live.requests > 0);
     running.child.kill('SIGTERM');
@@ -244,7 +195,7 @@ it("sends --header to the slot's origin alone, from Node and from the browser, a
     else return void (state.work = `echo ${SECRET}`);
     return 'answered';
   });
-  const project = newProject({
+  const project = gateProject({
     'multibound.config.js': configWith(
       "browser: { server: mb.childProcessServer({ command: 'exit 1' }), client: mb.chromiumClient() }",
     ),

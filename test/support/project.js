@@ -47,10 +47,16 @@ class Project {
     return fs.existsSync(this.path(name));
   }
 
+  /** Its commands then lead a process group, as in a terminal. */
+  inOwnGroup() {
+    return Object.assign(this, { detached: true });
+  }
+
   /** The promise also carries `child`, for a test that sends it a signal. */
   exec(command, args, env = {}) {
     const child = spawn(command, args, {
       cwd: this.folder,
+      detached: this.detached,
       env: { ...process.env, NODE_TEST_CONTEXT: undefined, FORCE_COLOR: '0', ...env },
     });
     const result = { stdout: '', stderr: '', output: '' };

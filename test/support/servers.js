@@ -7,7 +7,7 @@ async function serve(handler) {
   server.on('connection', (socket) => socket.unref());
   await once(server, 'listening');
   const close = () => server.close().closeAllConnections();
-  return { url: `http://127.0.0.1:${server.address().port}`, port: server.address().port, close };
+  return { url: `http://127.0.0.1:${server.address().port}`, port: server.address().port, close, server };
 }
 
 const html = (response, body, headers = {}, status = 200) =>
