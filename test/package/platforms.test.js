@@ -21,6 +21,6 @@ it('on Windows, a command such as npm is started through cmd', async () => {
     'npm.cmd': '',
   });
   chmodSync(project.path('cmd'), 0o755);
-  const env = { comspec: project.path('cmd'), PATH: project.folder, PATHEXT: '.cmd' };
+  const env = { comspec: project.path('cmd'), PATH: project.folder, PATHEXT: '.cmd', TEMP: project.folder };
   expect((await project.exec(process.execPath, ['start.js'], env)).output).to.match(/cmd got \/d \/s \/c "npm .*start/);
 });

@@ -85,7 +85,7 @@ describe('merge, given a wildcard that no shell has expanded,', () => {
 
   it('passes a release in which one shard had nothing that applies', async () => {
     expectExit(await secondShard('idle'), 2, 'No scenario passed');
-    expectExit(await merge('idle'), 0, '1 passed, 1 not applicable');
+    expectExit(await merge('idle'), 0, '1 passed, 0 failed, 1 not applicable');
   });
 
   for (const [FAULT, words] of Object.entries({
@@ -94,8 +94,9 @@ describe('merge, given a wildcard that no shell has expanded,', () => {
     crash: 'code 9',
   })) {
     it(`refuses a shard that exited 2 for a fault (${FAULT})`, async () => {
-      expectExit(await secondShard(FAULT, { FAULT }), 2);
-      expectExit(await merge(FAULT), 2, words);
+      const [shard, merged] = [await secondShard(FAULT, { FAULT }), await merge(FAULT)];
+      expect([shard.code, merged.code]).to.deep.equal([2, 2]);
+      expect(merged.output).to.include(words);
     });
   }
 

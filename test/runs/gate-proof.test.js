@@ -41,7 +41,8 @@ describe('every gate target', () => {
        'gate-webdriver': { server: ${SERVER}, client: mb.webDriverClient({ driver: mb.chromedriver() }) }`,
       { works: 'Then the slot works', '@needs:browser page': 'Then "a" is shown' },
     );
-    expectHeldBack(project, await gate(project, url), 1, 'gate-webdriver: page: "a"');
+    expectHeldBack(project, await gate(project, url), 1, 'gate-webdriver: page: 1 layout failure');
+    expect(project.has('reports/failures/gate-webdriver/page.svg')).to.equal(true);
   });
 
   it('or is refused', async () => {
@@ -54,7 +55,7 @@ describe('every gate target', () => {
 
 it('lists each scenario that ran on no target', async () => {
   const project = withTargets(
-    `'gate-api': { server: ${SERVER} }, 'gate-admin': { server: ${SERVER}, capabilities: ['admin'] }`,
+    `'gate-api': { server: ${SERVER} }, admin: { server: ${SERVER}, capabilities: ['admin'] }`,
     {
       works: 'Then the slot works',
       '@needs:admin on one target': 'Then the slot works',
@@ -62,12 +63,17 @@ it('lists each scenario that ran on no target', async () => {
       '@slow slow': 'Then the slot works',
       skips: 'Then it skips',
     },
-    { 'features/more.js': thenStep('it skips', "return 'skipped'") },
+    {
+      'features/more.js': thenStep('it skips', "return 'skipped'"),
+      'features/b.feature': 'Feature: Slip\nscenario: lost\n',
+    },
   );
   const result = await gate(project, (await slot()).url, ['--tags', 'not @slow']);
   expectPromoted(project, result);
   expectExit(result, 0, 'Ran on no target (not applicable): page (features/a.feature:9)');
-  expect(project.json('verdict.json').slot.notRun).to.deep.equal([
+  const { notRun, warnings } = project.json('verdict.json').slot;
+  expect(warnings.join()).to.include('"scenario: lost" is read as a description');
+  expect(notRun).to.deep.equal([
     { feature: 'Test', name: 'page', uri: 'features/a.feature', line: 9, reason: 'not applicable' },
     { feature: 'Test', name: 'slow', uri: 'features/a.feature', line: 12, reason: 'not selected' },
     { feature: 'Test', name: 'skips', uri: 'features/a.feature', line: 15, reason: 'skipped' },
@@ -96,6 +102,16 @@ describe('a client in memory', () => {
     );
     expectPromoted(project, await gate(project, (await slot()).url, ['--parallel', '2']));
   });
+});
+
+it("believes a client kind of your own that reads the slot's address, unless it has reportsSlotAnswers", async () => {
+  const own = (more) => `{ server: ${SERVER}, client: { ...plain, ${more},
+    open: (setup) => (setup.server.address, plain.open(setup)) } }`;
+  const config = configWith(`'gate-taken': ${own("name: 'own'")}, 'gate-told': ${own('reportsSlotAnswers: true')}`);
+  const plain = `const plain = require('multibound').inMemoryClient((_, viewport) => ({ snapshot: () => ${SCREEN} }));`;
+  const project = withTargets('', { shown: 'Then "a" is shown' }, { 'multibound.config.js': plain + config });
+  expectHeldBack(project, await gate(project, (await slot()).url), 2, 'gate-told: No scenario used the slot');
+  expect(project.json('verdict.json').reasons).to.have.length(1);
 });
 
 it('leaves a target undecided if its client never opened', async () => {

@@ -1,3 +1,4 @@
+const { linkSync } = require('node:fs');
 const { describe, it } = require('node:test');
 const { expect } = require('chai');
 const { expectExit, until } = require('../support/expectations');
@@ -11,6 +12,7 @@ const heldUntilGo = (last) => `echo > started; while [ -e started ] && [ ! -e go
 describe('the release commands', { concurrency: 2 }, () => {
   it('a kill during the live check leaves a verdict that says "promoted"', async () => {
     const [project, live] = [gateProject(), await slot(() => 'answered')];
+    linkSync(project.path('verdict.json'), project.path('earlier.json'));
     const running = gate(project, (await slot()).url, withLive(live));
     await until(() => live.requests > 0);
     running.child.kill('SIGKILL');
@@ -18,6 +20,8 @@ describe('the release commands', { concurrency: 2 }, () => {
     expect(project.json('verdict.json'))
       .to.include({ outcome: 'undecided', promoted: true, rolledBack: false })
       .and.not.have.property('finishedAt');
+    // The file was replaced whole, so a reader never sees half of it.
+    expect(project.json('earlier.json').outcome).to.equal('passed');
   });
 
   for (const finishes of [true, false]) {
@@ -95,7 +99,12 @@ describe('the version', () => {
       state.hasRun ||= path === '/work';
       if (path === '/version') asked[state.hasRun ? 'after' : 'before'].push(socket);
     });
-    expectExit(await gate(gateProject(), url), 0);
+    const project = gateProject();
+    const args = ['gate', '--url', url, '--version-url', '/version', '--expect-version', 'v2'];
+    expectExit(await project.multibound(args), 0, 'no --promote given');
+    expect(project.json('reports/verdict.json'))
+      .to.include({ formatVersion: 1, expectedVersion: 'v2', promoted: false })
+      .and.include.keys('runId', 'startedAt', 'finishedAt');
     for (const sockets of Object.values(asked)) {
       expect(sockets.length).to.be.at.least(20).and.equal(new Set(sockets).size);
     }

@@ -12,7 +12,7 @@ it("a suite's After hook has a TestContext, also where the scenario is not appli
     require('fs').writeFileSync(pickle.name, this.testContext.names.unique('user', 'A'));
   });`;
   const project = shop({ here: PASSES, '@needs:browser elsewhere': PASSES }, { 'features/hooks.js': hook });
-  expectExit(await project.multibound(['run']), 0, '1 passed, 1 not applicable');
+  expectExit(await project.multibound(['run']), 0, '1 passed, 0 failed, 1 not applicable');
   expect(project.has('elsewhere')).to.equal(true);
 });
 

@@ -1,3 +1,4 @@
+import { edgesCutting } from '../../specs/geometry/clip';
 import { compose, IDENTITY, scaling } from '../../specs/geometry/matrix';
 import { edgesOf, fromRectangle, fromSize, mapShape } from '../../specs/geometry/parallelogram';
 import type { Candidate, Layout } from '../../specs/layout/layout';
@@ -10,9 +11,12 @@ type Named = readonly [string, Candidate];
 function placed({ viewport, scrollArea, shapes }: ParsedSnapshot, placement: Placement, noun: string): Named[] {
   const { matrix, size, unseen } = placement;
   const toScreen = compose(matrix, scaling(size.width / viewport.width, size.height / viewport.height));
-  const reachable = mapShape(toScreen, scrollArea ? fromRectangle(scrollArea) : fromSize(viewport));
+  const inView = mapShape(toScreen, fromSize(viewport));
+  const reachable = scrollArea ? mapShape(toScreen, fromRectangle(scrollArea)) : inView;
   const reason = `${OFF_SCREEN} (a probe whose screen scrolls says so with "scrollArea")`;
-  const clips = [...placement.clips, { edges: edgesOf(reachable), reason }];
+  // Scrolling brings a shape into the viewport, so only an edge that cuts the viewport can hide it.
+  const around = placement.clips.map((clip) => ({ ...clip, edges: edgesCutting(inView, clip.edges) }));
+  const clips = [...(scrollArea ? around : placement.clips), { edges: edgesOf(reachable), reason }];
   return shapes.map(([name, shape]) => {
     const description = `${noun} "${name}"`;
     return [name, unseen ? { ...unseen, description } : seenThrough(clips, mapShape(toScreen, shape), description)];
