@@ -1,5 +1,5 @@
 const { execFileSync } = require('node:child_process');
-const { chmodSync, readFileSync, rmSync } = require('node:fs');
+const { chmodSync, readFileSync, rmSync, writeFileSync } = require('node:fs');
 const { dirname, join } = require('node:path');
 const { buildSync } = require('esbuild');
 const globals = require('globals');
@@ -31,6 +31,8 @@ buildSync({
 
 // The probe helper once more as an ES module, for pages and bundlers that do not read CommonJS.
 buildSync({ entryPoints: ['src/screen/probe/probe.ts'], outfile: 'dist/probe.mjs', format: 'esm' });
+
+writeFileSync('dist/editor-steps.js', require('../dist/steps/editor-glue').editorGlue());
 
 function licenceOf(name) {
   return readFileSync(join(dirname(require.resolve(name)), '..', 'LICENSE.md'), 'utf8');

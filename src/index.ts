@@ -19,6 +19,8 @@ export { deployedServer } from './contexts/servers/deployed';
 export { directServer } from './contexts/servers/direct';
 export { inProcessServer } from './contexts/servers/in-process';
 
+export type { Commands, CommandsFor } from './contexts/commands';
+export { apiClient } from './contexts/clients/api';
 export { androidClient } from './contexts/clients/android/android';
 export { chromiumClient } from './contexts/clients/chromium/chromium';
 export { httpProbeClient } from './contexts/clients/http-probe';

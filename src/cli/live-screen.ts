@@ -1,11 +1,11 @@
+import type { Settings } from '../contexts/config/config';
 import { Option, type Command } from 'commander';
 import { chromiumClient } from '../contexts/clients/chromium/chromium';
 import { httpProbeClient } from '../contexts/clients/http-probe';
 import { webDriverClient } from '../contexts/clients/webdriver/webdriver';
-import { requestTimeoutFor } from '../contexts/config/config';
+import { pageSettingsOf, requestTimeoutFor } from '../contexts/config/config';
 import { deployedServer } from '../contexts/servers/deployed';
 import type { Client, ClientKind } from '../contexts/target';
-import type { Locators } from '../screen/roles';
 import type { Size } from '../specs/geometry/vector';
 import { InputError } from '../support/errors';
 import { Resources } from '../support/resources';
@@ -19,6 +19,7 @@ export interface ScreenFlags {
   readonly timeout?: number;
   readonly webdriver?: string;
   readonly capabilities?: string;
+  readonly testIdAttribute?: string;
 }
 
 export function withScreenFlags(command: Command): Command {
@@ -29,6 +30,10 @@ export function withScreenFlags(command: Command): Command {
     )
     .option('--viewport <WxH>', 'in CSS pixels', parse.viewport)
     .option('--timeout <ms>', 'how long to wait for the screen to be right (default: 5000)', parse.milliseconds)
+    .option(
+      '--test-id-attribute <name>',
+      'the attribute that names artifacts (default: the one that the page uses most)',
+    )
     .option('--webdriver <endpoint>', 'open the page through WebDriver')
     .option('--capabilities <json>', 'for --webdriver');
 }
@@ -54,15 +59,19 @@ function kindFor({ probe, webdriver, capabilities }: ScreenFlags): ClientKind {
 /** Opens the page or probe that the flags name, for the length of `work`. */
 export async function onLiveScreen<T>(
   flags: ScreenFlags,
-  { viewport, timeout, artifacts }: { viewport: Size; timeout: number; artifacts: Locators },
+  settings: Settings,
   work: (client: Client) => Promise<T>,
 ): Promise<T> {
   const worker = new Resources();
-  const setup = { worker, patience: requestTimeoutFor(timeout) };
+  const setup = { worker, patience: requestTimeoutFor(settings.timeout) };
+  const { testIdAttribute = settings.testIdAttribute } = flags;
+  const page = pageSettingsOf({ ...settings, testIdAttribute });
   try {
     const server = flags.probe ? undefined : await deployedServer({ url: flags.url }).start(setup);
     return await work(
-      await worker.once('client', () => kindFor(flags).open({ ...setup, server, viewport, artifacts })),
+      await worker.once('client', () =>
+        kindFor(flags).open({ ...setup, ...page, server, viewport: settings.viewport }),
+      ),
     );
   } finally {
     // The verdict is in, and the cleanup process gets whatever will not close.

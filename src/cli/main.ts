@@ -13,6 +13,7 @@ import { recordCommand } from './commands/record';
 import { restyleCommand } from './commands/restyle';
 import { rulesCommand } from './commands/rules';
 import { runCommand } from './commands/run';
+import { stepsCommand } from './commands/steps';
 import { complain } from './output';
 
 const COMMANDS = [
@@ -21,6 +22,7 @@ const COMMANDS = [
   checkCommand,
   recordCommand,
   rulesCommand,
+  stepsCommand,
   lintCommand,
   restyleCommand,
   mergeCommand,

@@ -1,4 +1,3 @@
-import type { Screen } from '../screen/roles';
 import { InputError } from '../support/errors';
 import { nearest, quotedList } from '../support/text';
 import type { Client, Target } from './target';
@@ -9,7 +8,19 @@ export const CAPABILITY_OF = {
   resize: 'resize',
   rotate: 'resize',
   visit: 'browser',
-} as const satisfies Partial<Record<keyof Screen, string>>;
+  type: 'keyboard',
+  press: 'keyboard',
+  select: 'browser',
+  optionsOf: 'browser',
+  hover: 'browser',
+  drag: 'browser',
+  answerNextDialog: 'browser',
+  showNewestTab: 'browser',
+  locationOtherThan: 'browser',
+  emulate: 'emulation',
+  cookies: 'cookies',
+  page: 'playwright',
+} as const satisfies Partial<Record<keyof Client, string>>;
 
 export type NeededRole = keyof typeof CAPABILITY_OF;
 
@@ -20,7 +31,7 @@ export function hasRole<Role extends NeededRole>(
   return typeof client[role] === 'function';
 }
 
-const BUILT_IN = [...Object.values(CAPABILITY_OF), 'http', 'server-control'];
+const BUILT_IN = [...Object.values(CAPABILITY_OF), 'text', 'controls', 'http', 'server-control'];
 const TAG = /^@needs:/i;
 
 function capabilitiesOf({ server, client, capabilities = [] }: Target): string[] {
@@ -40,8 +51,3 @@ export function unmetNeeds(tags: readonly string[], target: Target, allTargets: 
   }
   return unmet;
 }
-
-export const missingCapability = (capability: string, who = 'This target'): InputError =>
-  new InputError(
-    `${who} lacks the capability "${capability}". Tag the scenario @needs:${capability} to leave it out here.`,
-  );

@@ -1,7 +1,11 @@
+import type { Page } from 'playwright-core';
 import type { Locators, Screen } from '../screen/roles';
 import type { Size } from '../specs/geometry/vector';
 import type { Slot } from '../support/network/slot';
 import type { Closable, Resources } from '../support/resources';
+import type { Commands } from './commands';
+import type { Device } from './devices';
+import type { ClientHandle } from './test-context';
 
 /** Pairs a server kind with a client kind. An app may do without either. */
 export interface Target<Api = unknown> {
@@ -51,6 +55,8 @@ export interface ServerKind<Api = unknown> extends Kind {
 export interface Server<Api = unknown> extends Closable {
   /** Called once for each client, so that none shares a connection's state. */
   connect(): Api;
+  /** The same API over another connection to `http`, such as one that keeps cookies. */
+  connectOver?(http: Http): Api;
   readonly http?: Http;
   /** Where a client in another process reaches it. */
   readonly address?: Slot;
@@ -61,6 +67,11 @@ export interface ClientSetup<Api = unknown> extends Setup {
   readonly server?: Server<Api>;
   readonly viewport: Size;
   readonly artifacts: Locators;
+  readonly testIdAttributes?: readonly string[];
+  /** The device that the scenario asks for. `viewport` is then its size. */
+  readonly device?: Device;
+  /** Under `run --trace`. */
+  readonly trace?: boolean;
   /** Under the gate: to be called when the slot has answered a request that another process sent. */
   readonly onSlotAnswer?: () => void;
 }
@@ -71,8 +82,15 @@ export interface ClientKind<Api = unknown> extends Kind {
    * a client that reads the server's `address` to have used it.
    */
   readonly reportsSlotAnswers?: boolean;
+  /** What `client.command()` runs, ahead of the client's own `command`. */
+  readonly commands?: Commands<ClientHandle>;
   open(setup: ClientSetup<Api>): Promise<Client>;
 }
 
 /** A screen that a scenario opens and closes. It has the methods of the roles that it can play. */
-export interface Client extends Screen, Closable {}
+export interface Client extends Screen, Closable, Partial<HoldingPlaywrightPage> {}
+
+export interface HoldingPlaywrightPage {
+  /** The tab that is in front. */
+  page(): Promise<Page>;
+}

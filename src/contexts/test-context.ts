@@ -1,17 +1,19 @@
-import type { Orientation } from '../screen/roles';
+import type { Page } from 'playwright-core';
+import type { Orientation, Preferences } from '../screen/roles';
 import type { Widths } from '../screen/sweep';
 import type { Size } from '../specs/geometry/vector';
 import type { Drawing } from '../specs/drawing/drawing';
 import type { ShapeSpecification } from '../specs/judging/specification';
+import type { RunCommand } from './commands';
 
 /** All that a step knows. One is made for each scenario, and none says which target it is on. */
-export interface TestContext<Api = unknown> {
+export interface TestContext<Api = unknown, Declared = unknown> {
   readonly server: ServerHandle<Api>;
   readonly names: Names;
   /** The client of that name, opened on first use. With no name, the scenario's only client. */
-  client(name?: string): ClientHandle;
+  client(name?: string): ClientHandle<Declared>;
   /** As `client`, but a name that the scenario has not used is a mistake, not a new client. */
-  knownClient(name?: string): ClientHandle;
+  knownClient(name?: string): ClientHandle<Declared>;
   /** A drawing from the specs folder. */
   drawing(file: string): Drawing;
   /** Retries an assertion until it holds. On a time-out, throws its last failure. */
@@ -27,17 +29,31 @@ export interface ServerHandle<Api> {
   restart(): Promise<void>;
 }
 
-export interface ClientHandle {
+/** `Declared` is the suite's commands, as in `{ 'sign in'(user: User): void }`. */
+export interface ClientHandle<Declared = unknown> {
   readonly screen: ScreenHandle;
   /** Picks one of the target's client kinds. Only before the client's first use. */
   useKind(kind: string): void;
   /** Needs the capability `browser`. */
   visit(path: string): Promise<void>;
-  /** Runs one of the app's own test commands, through its probe. */
-  command<Result = unknown>(name: string, input?: unknown): Promise<Result>;
+  /** Runs one of the kind's `commands`, or else one of the app's own, through its probe. */
+  command: RunCommand<Declared>;
+  /** A request to the server that sends and keeps this client's cookies. Needs the capabilities `http` and `cookies`. */
+  fetch(path: string, init?: RequestInit): Promise<Response>;
+  /** The Playwright page of the tab in front. Needs the capability `playwright`. */
+  page(): Promise<Page>;
+  /** One of Playwright's devices. Only before the client's first use. A client that is no browser takes only its size. */
+  useDevice(name: string): Promise<void>;
+  /** Needs the capability `emulation`. */
+  emulate(preferences: Preferences): Promise<void>;
+  /** For the next alert, confirm or prompt. This and the rest need the capability `browser`. */
+  answerNextDialog(answer: 'accept' | 'dismiss'): Promise<void>;
+  showNewestTab(): Promise<void>;
+  /** Waits for the page to be at the path. */
+  checkLocation(path: string): Promise<Verdict>;
 }
 
-export type { Orientation, Widths };
+export type { Orientation, Preferences, Widths };
 
 export interface Verdict {
   readonly passed: boolean;
@@ -51,6 +67,16 @@ export interface ScreenHandle {
   rotate(orientation: Orientation): Promise<void>;
   tap(artifact: string): Promise<void>;
   scrollTo(artifact: string): Promise<void>;
+  /** Replaces the field's text. This and `press` need the capability `keyboard`. */
+  type(artifact: string, text: string): Promise<void>;
+  /** A key such as `Enter`, or a combination such as `Control+A`. */
+  press(key: string): Promise<void>;
+  /** This, `hover` and `drag` need the capability `browser`. */
+  choose(artifact: string, option: string): Promise<void>;
+  hover(artifact: string): Promise<void>;
+  drag(artifact: string, onto: string): Promise<void>;
+  /** All that it shows, or a field's value. Needs the capability `text`. */
+  text(artifact: string): Promise<string>;
   /** Judges the screen once it is at rest. */
   check(specification: ShapeSpecification): Promise<Verdict>;
   /** Judges it at each of the widths. Needs the capability `resize`. */
@@ -66,6 +92,6 @@ export interface Names {
 }
 
 /** What Multibound adds to the World: `function (this: MultiboundWorld<MyApi>) { this.testContext… }`. */
-export interface MultiboundWorld<Api = unknown> {
-  readonly testContext: TestContext<Api>;
+export interface MultiboundWorld<Api = unknown, Declared = unknown> {
+  readonly testContext: TestContext<Api, Declared>;
 }

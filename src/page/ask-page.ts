@@ -1,31 +1,58 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { InputError } from '../support/errors';
 import { builtFile } from '../support/files/built-file';
 import type { FrameDriver } from './page-driver';
-import { FRAMES_KEY, type Answer, type PageApi } from './protocol';
+import { type Answer, type ElementApi, FRAMES_KEY, type PageApi } from './protocol';
 
-let bundle: string | undefined;
+const NOT_INSTALLED = 'not installed';
 
-function scriptCalling(method: string, args: readonly unknown[]): string {
-  bundle ??= readFileSync(builtFile('in-page.js'), 'utf8');
-  // JSON has no `undefined`, so each argument travels in a list of one or none.
-  const wrapped = args.map((arg) => (arg === undefined ? [] : [arg]));
-  const call = `multibound.answer(${JSON.stringify(method)}, ${JSON.stringify(JSON.stringify(wrapped))})`;
-  return `(() => {${bundle}\nreturn ${call};})()`;
+let script: { readonly source: string; readonly slot: string } | undefined;
+
+/** The page keeps the script under its digest, since two releases of it may meet in one page. */
+function loadScript(): NonNullable<typeof script> {
+  const source = readFileSync(builtFile('in-page.js'), 'utf8');
+  const digest = createHash('sha256').update(source).digest('hex').slice(0, 12);
+  return { source, slot: `window[Symbol.for('multibound.${digest}')]` };
 }
 
 /**
- * Calls the code of `in-page/`. It goes as one prebuilt expression, so that no loader of the user's can rewrite it,
- * no Content-Security-Policy can block it, and a navigation leaves nothing to install again.
+ * Calls the code of `in-page/`. It goes as one prebuilt expression, so that no loader of the user's can rewrite it, and
+ * no Content-Security-Policy can block it. It is sent to each document once.
  */
 export async function askPage<Method extends keyof PageApi>(
   frame: FrameDriver,
   method: Method,
   ...args: Parameters<PageApi[Method]>
 ): Promise<Awaited<ReturnType<PageApi[Method]>>> {
-  const answer = JSON.parse(await frame.evaluate(scriptCalling(method, args))) as Answer<never>;
+  const { source, slot } = (script ??= loadScript());
+  // JSON has no `undefined`, so each argument travels in a list of one or none.
+  const wrapped = args.map((arg) => (arg === undefined ? [] : [arg]));
+  const call = `answer(${JSON.stringify(method)}, ${JSON.stringify(JSON.stringify(wrapped))})`;
+
+  let json = await frame.evaluate(`(${slot}?.${call} ?? '${NOT_INSTALLED}')`);
+  if (json === NOT_INSTALLED)
+    json = await frame.evaluate(`(() => {${source}\nreturn (${slot} ??= multibound).${call};})()`);
+
+  const answer = JSON.parse(json) as Answer<never>;
   if (!('error' in answer)) return answer.value;
   throw answer.isMisuse ? new InputError(answer.error) : new Error(answer.error);
+}
+
+/** Asks whichever frame holds the element. There is no answer if it has gone. */
+export async function askOwner<Method extends keyof ElementApi>(
+  frame: FrameDriver,
+  method: Method,
+  ...args: Parameters<PageApi[Method]>
+): Promise<Awaited<ReturnType<PageApi[Method]>> | undefined> {
+  const answer = await askPage(frame, method, ...args);
+  if (answer !== undefined) return answer;
+  const frames = await askPage(frame, 'countForeignFrames');
+  for (let index = 0; index < frames; index++) {
+    const inner = await inForeignFrame(frame, index, (child) => askOwner(child, method, ...args));
+    if (inner !== undefined) return inner;
+  }
+  return undefined;
 }
 
 export const inForeignFrame = <T>(

@@ -6,7 +6,7 @@ import type { Measurement } from '../screen/roles';
 import type { Size } from '../specs/geometry/vector';
 import type { Candidate } from '../specs/layout/layout';
 import { layoutOf } from '../specs/layout/snapshot';
-import { wordsOf } from '../support/names';
+import { NameIndex, wordsOf } from '../support/names';
 import { askPage, inForeignFrame } from './ask-page';
 import type { FrameDriver } from './page-driver';
 import type { PageReport, Question } from './protocol';
@@ -24,8 +24,11 @@ async function gather(frame: FrameDriver, question: Question, topViewport?: Size
   const probed = report.probes.flatMap(({ snapshot, placement }) =>
     placeSnapshot(snapshot, placement, 'window.multiboundProbe.snapshot()'),
   );
-  const byName = new Set(question.wanted.flatMap(({ name, locator }) => (locator ? [] : wordsOf(name))));
-  const found: Named[] = [...report.found, ...probed.filter(([name]) => byName.has(wordsOf(name)))];
+  const probeShapes = new NameIndex(probed);
+  const foundByProbe = question.wanted.flatMap(({ name, locator }) =>
+    locator ? [] : probeShapes.get(name).map((candidate): Named => [name, candidate]),
+  );
+  const found: Named[] = [...report.found, ...foundByProbe];
   const names = [...report.names, ...probed.map(([name]) => name)];
   let moving = report.probes.some(({ snapshot }) => (snapshot as Snapshot).moving) ? PROBE_IS_MOVING : report.moving;
   for (const [index, { placement, moving: frameMoving }] of report.frames.entries()) {
@@ -40,9 +43,9 @@ async function gather(frame: FrameDriver, question: Question, topViewport?: Size
 }
 
 /** One round trip, and one more frame's worth for each cross-origin iframe. */
-export async function measurePage(page: FrameDriver, question: Question, mappedNames: string[]): Promise<Measurement> {
+export async function measurePage(page: FrameDriver, question: Question): Promise<Measurement> {
   const { viewport, found, names, moving } = await gather(page, question);
   const unfound = new Set(question.wanted.map(({ name }) => wordsOf(name)));
-  const others = [...names, ...mappedNames].filter((name) => !unfound.has(wordsOf(name)));
+  const others = names.filter((name) => !unfound.has(wordsOf(name)));
   return { layout: layoutOf(viewport, found, others), moving };
 }

@@ -1,18 +1,13 @@
-import type { Locator, Locators, Measurement, Screen } from '../screen/roles';
-import type { Point } from '../specs/geometry/vector';
-import { EnvironmentError, InputError, messageOf } from '../support/errors';
-import { wordsOf } from '../support/names';
-import { withCertificateHint } from '../support/network/certificates';
-import type { Slot } from '../support/network/slot';
-import { sameOrigin, urlAt } from '../support/network/urls';
+import type { Screen, Visiting } from '../screen/roles';
 import type { Closable } from '../support/resources';
-import { redact } from '../support/secrets';
-import { answeredWithin, deadlineIn, nextPoll } from '../support/waiting';
-import { askPage, inForeignFrame } from './ask-page';
-import { measurePage } from './measure-page';
-import { Interrupted, type FrameDriver, type PageDriver } from './page-driver';
-import type { Question } from './protocol';
-import { stayingIn } from './stay-in-slot';
+import { answeredWithin } from '../support/waiting';
+import { askPage } from './ask-page';
+import { describePlace, isSamePlace } from './location';
+import { OpenPage, type PageSetup } from './open-page';
+import type { PageDriver } from './page-driver';
+import { PageInput } from './page-input';
+import { PageMeasurer } from './page-measurer';
+import { showNewestTab, tabSurprises } from './tabs';
 
 export interface PageOptions {
   /** Tells this kind from a target's others. */
@@ -23,139 +18,82 @@ export interface PageOptions {
   readonly startPage?: string;
 }
 
-export interface PageSetup {
-  /** Of the server under test. */
-  readonly address?: Slot;
-  readonly artifacts: Locators;
-  /** Of one page load or measurement, in milliseconds. */
-  readonly timeout: number;
-  readonly onSlotAnswer?: () => void;
+export interface PageClient extends Omit<Screen, 'visit'>, Visiting, Closable {
+  /** Loads the start page, unless a page is open. */
+  open(): Promise<void>;
 }
 
-export const PAGE_OPTIONS = ['name', 'layer', 'startPage'];
+/** A web page as a screen, whichever driver holds it. `isAlreadyOpen` is for a page that someone else navigates. */
+export function pageClient(
+  rawDriver: PageDriver,
+  setup: PageSetup,
+  { startPage = '' }: PageOptions = {},
+  isAlreadyOpen = false,
+): PageClient {
+  const page = new OpenPage(rawDriver, setup, isAlreadyOpen ? undefined : startPage);
+  const input = new PageInput(page, setup.timeout);
+  const measurer = new PageMeasurer(page, setup);
+  const { activity, resize, rotate, tabs, emulate, cookies } = rawDriver;
 
-export const pageLayers = ({ layer }: PageOptions): string[] => ['rendering in a browser', ...(layer ? [layer] : [])];
-
-async function obstacleIn(frame: FrameDriver, question: Question, point: Point): Promise<string | undefined> {
-  const { obstacle, frame: placement } = await askPage(frame, 'hit', question, point);
-  return placement
-    ? inForeignFrame(frame, 0, (child) => obstacleIn(child, { ...question, placement }, point))
-    : obstacle;
-}
-
-async function scrollIn(frame: FrameDriver, question: Question): Promise<void> {
-  const frames = await askPage(frame, 'scrollTo', question);
-  for (let index = 0; index < frames; index++) await inForeignFrame(frame, index, (child) => scrollIn(child, question));
-}
-
-/** A web page as a client, whichever driver holds it. */
-export class PageClient implements Screen, Closable {
-  readonly resize: Screen['resize'];
-  readonly rotate: Screen['rotate'];
-  private readonly driver: PageDriver;
-
-  /** `alreadyOpen` is for a page that someone else navigates. */
-  constructor(
-    driver: PageDriver,
-    private readonly setup: PageSetup,
-    private readonly options: PageOptions = {},
-    private alreadyOpen = false,
-  ) {
-    const slot = setup.address;
-    this.driver = slot?.stayInSlot ? stayingIn(slot, driver) : driver;
-    this.resize = driver.resize && ((viewport) => this.reshape(() => driver.resize!(viewport)));
-    this.rotate = driver.rotate && ((orientation) => this.reshape(() => driver.rotate!(orientation)));
-  }
-
-  async visit(path: string): Promise<void> {
-    const url = this.urlOf(path);
-    const cannotOpen = (cause: string): Error => new EnvironmentError(redact(`Cannot open ${url}: ${cause}`));
-    const status = await this.driver.goto(url, this.setup.timeout).catch((error: unknown) => {
-      if (error instanceof Interrupted) return undefined;
-      const cause = messageOf(error);
-      throw cannotOpen(
-        /CONNECTION_REFUSED/.test(cause)
-          ? `connection refused. Is the server running? (${cause})`
-          : withCertificateHint(cause),
-      );
-    });
-    if (status && status >= 400) throw cannotOpen(`the server answered HTTP ${status}`);
-    this.alreadyOpen = true;
-    this.setup.onSlotAnswer?.();
-  }
-
-  measure(artifacts: readonly string[], invented: Locators = {}): Promise<Measurement> {
-    const locators = { ...invented, ...this.setup.artifacts };
-    return this.onPage(() => measurePage(this.driver, this.questionAbout(artifacts, locators), Object.keys(locators)));
-  }
-
-  obstacleAt(point: Point, artifact: string): Promise<string | undefined> {
-    return this.onPage(() => obstacleIn(this.driver, this.questionAbout([artifact]), point));
-  }
-
-  scrollTo(artifact: string): Promise<void> {
-    return this.onPage(() => scrollIn(this.driver, this.questionAbout([artifact])));
-  }
-
-  tap(point: Point): Promise<void> {
-    return answeredWithin(this.setup.timeout, 'The page', this.driver.tap(point));
-  }
-
-  async command(name: string, input: unknown): Promise<unknown> {
-    if (!this.alreadyOpen) await this.visit(this.options.startPage ?? '');
-    // Not retried after an interruption: it may have had its effect.
-    const { timeout } = this.setup;
-    return answeredWithin(
-      timeout,
-      `The probe's command "${name}"`,
-      askPage(this.driver, 'command', name, input, timeout / 2),
-    );
-  }
-
-  inventNames(): Promise<Locators> {
-    return this.onPage(() => askPage(this.driver, 'inventNames'));
-  }
-
-  screenshot(): Promise<Uint8Array> {
-    return this.driver.screenshot();
-  }
-
-  close(): Promise<void> {
-    return this.driver.close();
-  }
-
-  private async reshape(change: () => Promise<void>): Promise<void> {
-    if (this.alreadyOpen) await this.onPage(() => askPage(this.driver, 'watchResizes'));
+  async function reshape(change: () => Promise<void>): Promise<void> {
+    if (page.isOpen) await page.ask((driver) => askPage(driver, 'watchResizes'));
     await change();
   }
 
-  private urlOf(path: string): string {
-    const base = this.setup.address?.url;
-    if (!base && URL.canParse(path)) return path;
-    if (!base) throw new InputError('A browser needs a server with a URL: childProcessServer or deployedServer.');
-    const url = urlAt(base, path);
-    if (sameOrigin(url, base)) return url;
-    throw new InputError(
-      `The page "${path}" is not on the server under test. Give its path alone, such as "/checkout".`,
-    );
+  async function command(name: string, commandInput: unknown): Promise<unknown> {
+    await page.open();
+    // Not asked again after an interruption: it may have had its effect.
+    const answer = askPage(page.driver, 'command', name, commandInput, setup.timeout / 2);
+    return answeredWithin(setup.timeout, `The probe's command "${name}"`, answer);
   }
 
-  private questionAbout(artifacts: readonly string[], locators = this.setup.artifacts): Question {
-    const byWords = new Map<string, Locator>(Object.entries(locators).map(([name, each]) => [wordsOf(name), each]));
-    const distinct = new Map(artifacts.map((name) => [wordsOf(name), name]));
-    const wanted = [...distinct].map(([words, name]) => ({ name, locator: byWords.get(words) }));
-    return { wanted, hideScrollbars: this.driver.hasScrollbars };
+  async function locationOtherThan(path: string): Promise<string | undefined> {
+    await measurer.measure([]);
+    const url = await page.ask((driver) => askPage(driver, 'location'));
+    const wanted = URL.canParse(path) ? path : page.urlOf(path);
+    return isSamePlace(url, wanted) ? undefined : describePlace(url, setup.address?.url);
   }
 
-  private async onPage<T>(ask: () => Promise<T>): Promise<T> {
-    if (!this.alreadyOpen) await this.visit(this.options.startPage ?? '');
-    for (const timeIsUp = deadlineIn(this.setup.timeout); ; await nextPoll()) {
-      try {
-        return await answeredWithin(this.setup.timeout, 'The page (or its probe)', ask());
-      } catch (error) {
-        if (!(error instanceof Interrupted)) throw error;
-        if (timeIsUp()) throw new EnvironmentError(`The page keeps navigating (${error.message})`);
-      }
-    }
-  }
+  return {
+    open: () => page.open(),
+    visit: (path) => page.visit(path),
+    command,
+    locationOtherThan,
+    emulate,
+    cookies,
+    resize: resize && ((viewport) => reshape(() => resize(viewport))),
+    rotate: rotate && ((orientation) => reshape(() => rotate(orientation))),
+    screenshot: () => rawDriver.screenshot(),
+    close: () => rawDriver.close(),
+
+    measure: (...args) => measurer.measure(...args),
+    obstacleAt: (...args) => measurer.obstacleAt(...args),
+    scrollTo: (...args) => measurer.scrollTo(...args),
+    inventNames: () => page.ask((driver) => askPage(driver, 'inventNames')),
+    detectTestIdAttribute: () => measurer.detectTestIdAttribute(),
+
+    tap: (point) => input.tap(point),
+    type: (...args) => input.type(...args),
+    press: (keys) => input.press(keys),
+    optionsOf: (chooser) => input.optionsOf(chooser),
+    select: (...args) => input.select(...args),
+    drag: (...args) => input.drag(...args),
+    hover: (point) => input.hover(point),
+
+    async answerNextDialog(accept) {
+      // A dialog that is already open is not the next one.
+      if (page.isOpen) await page.ask((driver) => askPage(driver, 'location'));
+      activity.expectDialog(accept);
+    },
+    showNewestTab: tabs && ((timeout) => page.open().then(() => showNewestTab(tabs, timeout))),
+    async surprises() {
+      const openTabs = (await tabs?.()) ?? [];
+      await rawDriver.updateActivity?.();
+      return [...activity.dialogSurprises(), ...tabSurprises(openTabs)];
+    },
+    async pageErrors() {
+      await rawDriver.updateActivity?.();
+      return activity.pageErrors();
+    },
+  };
 }

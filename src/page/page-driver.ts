@@ -1,6 +1,7 @@
-import type { Point, Size } from '../specs/geometry/vector';
+import type { Capturing, Emulating, KeepingCookies, Pressing, Resizing, Rotating } from '../screen/roles';
+import type { Point } from '../specs/geometry/vector';
 import type { Closable } from '../support/resources';
-import type { Orientation } from '../screen/roles';
+import { PageActivity } from './page-activity';
 
 /** The page navigated, or a frame went away, while it was being asked. Asking again will do. */
 export class Interrupted extends Error {}
@@ -12,14 +13,37 @@ export interface FrameDriver {
   inFrame<T>(expression: string, work: (frame: FrameDriver) => Promise<T>): Promise<T>;
 }
 
-/** The little that measuring needs of a browser, so that Playwright and WebDriver share all the rest. */
-export interface PageDriver extends FrameDriver, Closable {
+export interface Pointer {
+  /** Goes down at the first point, through the others, and up at the last. `hold` is awaited at each. */
+  press(path: readonly Point[], hold: () => Promise<void>): Promise<void>;
+  /** A mouse has these, and a finger has not. */
+  moveTo?(point: Point): Promise<void>;
+  leavePage?(): Promise<void>;
+}
+
+export interface Keyboard extends Pressing {
+  type(text: string): Promise<void>;
+}
+
+export interface Tab {
+  readonly url: string;
+  readonly wasInFront: boolean;
+  bringToFront(): Promise<void>;
+}
+
+/** The little that is needed of a browser, so that Playwright and WebDriver share all the rest. */
+export interface PageDriver
+  extends FrameDriver, Closable, Capturing, Partial<Resizing & Rotating & Emulating & KeepingCookies> {
+  readonly pointer: Pointer;
+  readonly keyboard: Keyboard;
+  /** The driver writes to it what the browser tells. */
+  readonly activity: PageActivity;
+  /** For a driver that has to ask for the browser's news. */
+  updateActivity?(): Promise<void>;
   /** Returns the HTTP status, where it can be known. */
   goto(url: string, timeout: number): Promise<number | undefined>;
-  tap(point: Point): Promise<void>;
-  screenshot(): Promise<Uint8Array>;
-  resize?(viewport: Size): Promise<void>;
-  rotate?(orientation: Orientation): Promise<void>;
+  /** Those that are open, oldest first. */
+  tabs?(): Promise<Tab[]>;
   /** Its scrollbars take up room, so the page must be told to hide them. */
   readonly hasScrollbars?: boolean;
 }

@@ -1,11 +1,16 @@
+import type { Option } from '../screen/roles';
 // What passes, as JSON, between Node and the code in a page.
 import type { Placement } from '../screen/placement';
 import type { Locator, Locators, TapTarget } from '../screen/roles';
 import type { Point, Size } from '../specs/geometry/vector';
+import type { Inquiry } from '../specs/layout/details';
 import type { Unseen } from '../specs/layout/layout';
 
 /** Where the page keeps the cross-origin iframes of its last report, for the driver to enter. */
 export const FRAMES_KEY = 'multibound.frames';
+
+/** Starts a locator that stands for one measured element, by its id. */
+export const BY_ID = 'element=';
 
 export interface Wanted {
   readonly name: string;
@@ -14,6 +19,10 @@ export interface Wanted {
 
 export interface Question {
   readonly wanted: readonly Wanted[];
+  readonly inquiry?: Inquiry;
+  readonly testIdAttributes?: readonly string[];
+  /** The rest of the config's map of names. */
+  readonly mapped?: readonly Wanted[];
   /** Of this frame in the top viewport. The top frame has none. */
   readonly placement?: Placement;
   /** Whether nothing of this frame shows in the top viewport. */
@@ -29,7 +38,7 @@ export interface ForeignFrame {
 export interface PageReport {
   readonly viewport: Size;
   readonly found: readonly (readonly [name: string, candidate: TapTarget | Unseen])[];
-  /** Every test id, when any wanted name is missing or none was wanted. */
+  /** What could have been asked for, when any wanted name is missing or none was wanted. */
   readonly names: readonly string[];
   readonly probes: readonly { readonly snapshot: unknown; readonly placement: Placement }[];
   readonly frames: readonly ForeignFrame[];
@@ -42,11 +51,30 @@ export interface HitReport {
   readonly frame?: Placement;
 }
 
-export interface PageApi {
+export interface FieldReport {
+  readonly needsKeys?: boolean;
+  /** Reads on from "it". */
+  readonly problem?: string;
+}
+
+/** Each gives no answer in a frame that does not hold the element with that id. */
+export interface ElementApi {
+  scrollTo(id: string): true | undefined;
+  fillPicker(id: string, text: string): FieldReport | undefined;
+  selectContent(id: string): FieldReport | undefined;
+  optionsOf(id: string): Option[] | undefined;
+  select(id: string, index: number): true | undefined;
+}
+
+export interface PageApi extends ElementApi {
   measure(question: Question): Promise<PageReport>;
   hit(question: Question, point: Point): Promise<HitReport>;
-  /** Returns how many cross-origin frames to try, if the artifact is not here. */
-  scrollTo(question: Question): Promise<number>;
+  countForeignFrames(): Promise<number>;
+  /** Says whether the page has a probe that takes text. */
+  typeThroughProbe(name: string, text: string): Promise<boolean>;
+  testIdAttribute(): string;
+  location(): string;
+  nextFrame(): Promise<void>;
   inventNames(): Promise<Locators>;
   viewport(): Size;
   watchResizes(): void;

@@ -1,3 +1,4 @@
+import { placeOf } from '../specs/layout/layout';
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Layout } from '../specs/layout/layout';
 import { deadlineIn, nextPoll } from '../support/waiting';
@@ -21,7 +22,7 @@ export interface Watch<T> {
 
 function isSameLayout(a: Layout, b: Layout, artifacts: readonly string[]): boolean {
   const fingerprint = (layout: Layout): string =>
-    JSON.stringify([layout.viewport, artifacts.map((name) => layout.candidates(name))]);
+    JSON.stringify([layout.viewport, artifacts.map((name) => layout.candidates(name).map(placeOf))]);
   return fingerprint(a) === fingerprint(b);
 }
 
@@ -76,10 +77,10 @@ export async function watchUntilGood<T>({ artifacts, timeout, measure, judge, is
 
 /** Another process draws at its own pace, so only two measurements a frame apart can show that it is at rest. */
 export function measuringTwice(measure: Measuring['measure']): Measuring['measure'] {
-  return async (artifacts) => {
-    const before = await measure(artifacts);
+  return async (artifacts, ...rest) => {
+    const before = await measure(artifacts, ...rest);
     await pause(ONE_FRAME);
-    const after = await measure(artifacts);
+    const after = await measure(artifacts, ...rest);
     if (isSameLayout(before.layout, after.layout, artifacts)) return after;
     return { ...after, moving: 'it changes from one frame to the next' };
   };

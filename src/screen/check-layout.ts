@@ -47,7 +47,7 @@ export async function judgeAtRest(
   const { layout, moving, outcome } = await watchUntilGood({
     artifacts,
     timeout,
-    measure: (names) => screen.measure(names),
+    measure: (names) => screen.measure(names, undefined, specification.inquiry),
     judge: (seen) => specification.judge(seen, tolerance),
     isGood: (findings) => !retry || !findings.some(isBroken),
   });
@@ -64,7 +64,11 @@ export function writeFailure(
   screenshot?: Uint8Array,
   headline?: string,
 ): Failure {
-  const broken = findings.filter(isBroken).map((finding) => ({ ...finding, problems: finding.problems.map(redact) }));
+  const broken = findings.filter(isBroken).map((finding) => ({
+    ...finding,
+    requirement: redact(finding.requirement),
+    problems: finding.problems.map(redact),
+  }));
   const drawings = drawFailures(broken, layout.viewport, screenshot).map((svg) => ({
     svg,
     path: shownPath(writeNewFile(folder, title, '.svg', svg)),

@@ -16,6 +16,14 @@ export interface Clip {
   readonly edges: readonly HalfPlane[];
   /** What to say of a shape that it leaves nothing of. */
   readonly reason: string;
+  /** A person can scroll what it clips into view. */
+  readonly scrolls?: boolean;
+}
+
+/** Of clips that run from the inside out, those that no scrolling gets past. */
+export function untilScroller(clips: readonly Clip[]): readonly Clip[] {
+  const scroller = clips.findIndex(({ scrolls }) => scrolls);
+  return scroller < 0 ? clips : clips.slice(0, scroller);
 }
 
 /** Where the content of an iframe or canvas lands in the top viewport. */

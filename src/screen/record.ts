@@ -12,7 +12,14 @@ export const DEFAULT_MARGIN = 8;
 /** A page may still be filling in. Recording can afford to wait, since no verdict hangs on it. */
 const NAMES_STILL_FOR = 500;
 
+export interface RecordOptions {
+  readonly margin: number;
+  readonly timeout: number;
+  readonly detectsTestIds?: boolean;
+}
+
 export interface Recording {
+  readonly testIdAttribute?: string;
   readonly svg: Buffer;
   readonly artifacts: readonly string[];
   /** For a page with no test ids: the map of names that a config needs. */
@@ -55,8 +62,11 @@ function soleShape(layout: Layout, name: string): Seen | string {
 }
 
 /** Draws the first spec of whatever the client shows. Artifacts are sorted, so that a page gives the same file. */
-export async function recordScreen(client: Screen, margin: number, timeout: number): Promise<Recording> {
-  const own = await namesAtRest(client, timeout);
+export async function recordScreen(client: Screen, options: RecordOptions): Promise<Recording> {
+  const { margin, timeout } = options;
+  let own = await namesAtRest(client, timeout);
+  const testIdAttribute = options.detectsTestIds ? await client.detectTestIdAttribute?.() : undefined;
+  if (testIdAttribute) own = (await client.measure([])).layout.names;
   const invented = own.length === 0 ? ((await client.inventNames?.()) ?? {}) : {};
   const names = [...new Set([...own, ...Object.keys(invented)].map(wordsOf))].filter(Boolean).sort();
   if (names.length === 0) {
@@ -80,5 +90,6 @@ export async function recordScreen(client: Screen, margin: number, timeout: numb
     artifacts: [...artifacts.keys()],
     invented: Object.fromEntries(Object.entries(invented).filter(([name]) => artifacts.has(wordsOf(name)))),
     leftOut,
+    testIdAttribute,
   };
 }

@@ -1,7 +1,9 @@
 // What a screen can do, as small interfaces. Code asks for the roles that it uses, and no more.
 import type { Parallelogram } from '../specs/geometry/parallelogram';
 import type { Point, Size } from '../specs/geometry/vector';
+import type { Inquiry } from '../specs/layout/details';
 import type { Layout, Seen } from '../specs/layout/layout';
+import type { ClientCookies } from '../support/network/client-cookies';
 
 /** A CSS selector, or an ARIA role with an accessible name. */
 export type Locator = string | { readonly role: string; readonly name?: string };
@@ -14,6 +16,8 @@ export interface TapTarget extends Seen {
   readonly tapArea?: Parallelogram;
   /** Why a tap would do nothing. Reads on from "it". */
   readonly disabled?: string;
+  /** Why it cannot serve as the part that was asked for: `is read-only`. */
+  readonly unusable?: string;
 }
 
 export interface Measurement {
@@ -24,11 +28,12 @@ export interface Measurement {
 
 export interface Measuring {
   /** All of the artifacts, in one frame. With no names, `layout.names` lists what there is. */
-  measure(artifacts: readonly string[], invented?: Locators): Promise<Measurement>;
+  measure(artifacts: readonly string[], invented?: Locators, inquiry?: Inquiry): Promise<Measurement>;
 }
 
 export interface Tapping {
-  tap(point: Point): Promise<void>;
+  /** `id` is that of the artifact that is meant, where it has one. */
+  tap(point: Point, id?: string): Promise<void>;
 }
 
 export interface Commanding {
@@ -49,12 +54,12 @@ export interface Visiting {
 }
 
 export interface Scrolling {
-  scrollTo(artifact: string): Promise<void>;
+  scrollTo(artifact: string, id?: string): Promise<void>;
 }
 
 export interface HitTesting {
   /** What a tap at the point would hit in place of the artifact. */
-  obstacleAt(point: Point, artifact: string): Promise<string | undefined>;
+  obstacleAt(point: Point, artifact: string, id?: string): Promise<string | undefined>;
 }
 
 export interface Capturing {
@@ -67,7 +72,109 @@ export interface Naming {
   inventNames(): Promise<Locators>;
 }
 
+export interface DetectingTestIds {
+  /** Finds the attribute that the page names its elements by, and uses it from then on. */
+  detectTestIdAttribute(): Promise<string>;
+}
+
+/** An artifact that has been found, and a point on it that nothing covers. */
+export interface Reached {
+  readonly name: string;
+  readonly id?: string;
+  readonly point: Point;
+}
+
+export interface Typing {
+  /** Taps the field, and replaces its text. Returns why it took none, if so. */
+  type(field: Reached, text: string): Promise<string | undefined>;
+}
+
+export interface Pressing {
+  /** Holds the keys down in turn, and lets them go: `['Control', 'a']`. */
+  press(keys: readonly string[]): Promise<void>;
+}
+
+export interface Option {
+  readonly label: string;
+  readonly isDisabled: boolean;
+  /** For an option that is an artifact of its own, to be tapped. */
+  readonly locator?: Locator;
+}
+
+export interface Choosing {
+  /** Those that are on offer now. A list that is closed has none. */
+  optionsOf(chooser: Reached): Promise<readonly Option[]>;
+  /** Picks an option that has no locator, since the browser draws its list itself. */
+  select(chooser: Reached, index: number): Promise<void>;
+}
+
+export interface Hovering {
+  hover(point: Point): Promise<void>;
+}
+
+export interface Dragging {
+  drag(from: Point, to: Point): Promise<void>;
+}
+
+export interface AnsweringDialogs {
+  answerNextDialog(accept: boolean): Promise<void>;
+}
+
+export interface SwitchingTabs {
+  /** Waits for a tab that has not been in front yet. */
+  showNewestTab(timeout: number): Promise<void>;
+}
+
+export interface Locating {
+  /** Where the page is, unless it is at the path. */
+  locationOtherThan(path: string): Promise<string | undefined>;
+}
+
+export interface Preferences {
+  readonly colorScheme?: 'light' | 'dark';
+  readonly reducedMotion?: 'reduce' | 'no-preference';
+}
+
+export interface Emulating {
+  emulate(preferences: Preferences): Promise<void>;
+}
+
+export interface KeepingCookies {
+  cookies(): Promise<ClientCookies>;
+}
+
+export interface Diagnosing {
+  /** What happened that no step asked for, such as a dialog. */
+  surprises(): Promise<string[]>;
+  /** Uncaught errors, console errors and failed requests. */
+  pageErrors(): Promise<string[]>;
+}
+
+export interface Tracing {
+  /** A zip file that Playwright's trace viewer opens. */
+  finishTrace(): Promise<Uint8Array>;
+}
+
 /** The roles that a screen may lack. */
-export type OptionalRoles = Resizing & Rotating & Visiting & Scrolling & HitTesting & Capturing & Naming;
+export type OptionalRoles = Resizing &
+  Rotating &
+  Visiting &
+  Scrolling &
+  HitTesting &
+  Capturing &
+  Naming &
+  DetectingTestIds &
+  Typing &
+  Pressing &
+  Choosing &
+  Hovering &
+  Dragging &
+  AnsweringDialogs &
+  SwitchingTabs &
+  Locating &
+  Emulating &
+  KeepingCookies &
+  Diagnosing &
+  Tracing;
 
 export interface Screen extends Measuring, Tapping, Commanding, Partial<OptionalRoles> {}

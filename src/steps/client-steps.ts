@@ -1,30 +1,41 @@
-import type { Orientation } from '../contexts/test-context';
-import { IN_QUOTES, ON_CLIENT, phrase } from './language/phrase';
-import { defineStep } from './support/define-step';
+import type { Orientation, Preferences } from '../screen/roles';
+import { type BuiltInStep, step, yielding } from './language/built-in-step';
+import { IN_QUOTES, ON_CLIENT } from './language/phrase';
 
-defineStep(
-  phrase(`device orientation is (?<orientation>portrait|landscape)${ON_CLIENT}`),
-  (context, { client, orientation }) => context.client(client).screen.rotate(orientation as Orientation),
-);
-
-defineStep(
-  phrase(String.raw`the viewport is (?<width>\d+) by (?<height>\d+)${ON_CLIENT}`),
-  (context, { client, width, height }) =>
-    context.client(client).screen.resize({ width: Number(width), height: Number(height) }),
-);
-
-defineStep(phrase(String.raw`the page (?<path>${IN_QUOTES}|/\S*) is open${ON_CLIENT}`), (context, { client, path }) =>
-  context.client(client).visit(path!),
-);
-
-defineStep(phrase(String.raw`client (?<client>\S+) is an? (?<kind>.+) client`), (context, { client, kind }) =>
-  context.client(client).useKind(kind!),
-);
-
-defineStep(phrase(`(?<artifact>.+) is tapped${ON_CLIENT}`), (context, { client, artifact }) =>
-  context.client(client).screen.tap(artifact!),
-);
-
-defineStep(phrase(`(?<artifact>.+) is scrolled into view${ON_CLIENT}`), (context, { client, artifact }) =>
-  context.client(client).screen.scrollTo(artifact!),
-);
+export const CLIENT_STEPS: readonly BuiltInStep[] = [
+  step(
+    'the page {string} is open',
+    String.raw`the page (?<path>${IN_QUOTES}|/\S*) is open${ON_CLIENT}`,
+    (context, { client, path }) => context.client(client).visit(path!),
+  ),
+  step(
+    'the viewport is {int} by {int}',
+    String.raw`the viewport is (?<width>\d+) by (?<height>\d+)${ON_CLIENT}`,
+    (context, { client, width, height }) =>
+      context.client(client).screen.resize({ width: Number(width), height: Number(height) }),
+  ),
+  step(
+    'device orientation is portrait/landscape',
+    `device orientation is (?<orientation>portrait|landscape)${ON_CLIENT}`,
+    (context, { client, orientation }) => context.client(client).screen.rotate(orientation as Orientation),
+  ),
+  step(
+    'client {word} is a/an {word} client',
+    String.raw`client (?<client>\S+) is an? (?<kind>.+) client`,
+    (context, { client, kind }) => context.client(client).useKind(kind!),
+  ),
+  ...yielding([
+    step('the device is {string}', `the device is (?<device>${IN_QUOTES})${ON_CLIENT}`, (context, { client, device }) =>
+      context.client(client).useDevice(device!),
+    ),
+    step(
+      'the colour scheme is dark/light',
+      `the colou?r scheme is (?<scheme>dark|light)${ON_CLIENT}`,
+      (context, { client, scheme }) =>
+        context.client(client).emulate({ colorScheme: scheme as Preferences['colorScheme'] }),
+    ),
+    step('motion is reduced', `motion is reduced${ON_CLIENT}`, (context, { client }) =>
+      context.client(client).emulate({ reducedMotion: 'reduce' }),
+    ),
+  ]),
+];

@@ -2,6 +2,7 @@ import type { TestContext } from '../contexts/test-context';
 import { InputError } from '../support/errors';
 import { conformsByName, conformsTo } from '../specs/judging/rules';
 import { allOf, type ShapeSpecification } from '../specs/judging/specification';
+import type { BuiltInStep } from './language/built-in-step';
 import {
   SINGLE_STEP,
   TABLE_STEP,
@@ -11,7 +12,7 @@ import {
   type DrawingUse,
 } from './language/drawing-steps';
 import type { Parts } from './language/phrase';
-import { assertPassed, defineStep, defineTableStep, judge } from './support/define-step';
+import { assertPassed, judge } from './support/judge';
 
 function compile(context: TestContext, { file, artifact, key, within }: DrawingUse): ShapeSpecification {
   const drawing = context.drawing(file);
@@ -37,8 +38,20 @@ async function checkAll(context: TestContext, parts: Parts, uses: readonly Drawi
   assertPassed(verdict);
 }
 
-defineTableStep(TABLE_STEP, (context, parts, table) => checkAll(context, parts, usesInTable(table, parts.file)));
+const checkNamedDrawing = (context: TestContext, parts: Parts): Promise<void> =>
+  checkAll(context, parts, [useInText(parts)]);
 
-defineStep(SINGLE_STEP, (context, parts) => checkAll(context, parts, [useInText(parts)]));
-
-defineStep(WHOLE_DRAWING_STEP, (context, parts) => checkAll(context, parts, [useInText(parts)]));
+export const DRAWING_STEPS: readonly BuiltInStep[] = [
+  { phrase: WHOLE_DRAWING_STEP, wordings: ['shapes conform to every rule in {string}'], run: checkNamedDrawing },
+  {
+    phrase: SINGLE_STEP,
+    wordings: ['shape {string} conforms to layout specification {string} from {string}'],
+    run: checkNamedDrawing,
+  },
+  {
+    phrase: TABLE_STEP,
+    wordings: [String.raw`shapes conform to specifications \(in file {string})`],
+    takesTable: true,
+    run: (context, parts, table) => checkAll(context, parts, usesInTable(table, parts.file)),
+  },
+];

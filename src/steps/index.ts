@@ -1,5 +1,6 @@
 import './support/same-cucumber';
 import './support/hooks';
-import './client-steps';
-import './drawing-steps';
-import './relation-steps';
+import { defineSteps } from './support/define-steps';
+import { VOCABULARY } from './vocabulary';
+
+defineSteps(Object.values(VOCABULARY).flat());

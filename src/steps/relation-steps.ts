@@ -1,23 +1,16 @@
-import { InputError } from '../support/errors';
 import * as relations from '../specs/judging/relations';
-import type { ShapeSpecification } from '../specs/judging/specification';
-import { IN_QUOTES, NUMBER, ON_CLIENT, phrase, SWEEP, type Parts } from './language/phrase';
-import { assertPassed, defineStep, judge } from './support/define-step';
+import type { Size } from '../specs/geometry/vector';
+import type { BuiltInStep } from './language/built-in-step';
+import { NUMBER, type Parts } from './language/phrase';
+import { artifactStep } from './support/artifact-step';
 
-/** A bare name follows the word "shape", or these steps would claim half the sentences of an existing suite. */
-const SUBJECT = `(?:shape (?<bare>.+?)|(?<inQuotes>${IN_QUOTES}))(?: on client (?<clientNamedFirst>\\S+))?`;
 const OTHER = '(?:shape )?(?<other>.+?)';
 const PIXELS = String.raw`(?:\s*(?:px|pixels?))?`;
 const GAP = `(?: by (?:(?<bound>at least|at most) )?(?<gap>${NUMBER})(?: to (?<widest>${NUMBER}))?${PIXELS})?`;
+const SIZE = `(?<width>${NUMBER}) by (?<height>${NUMBER})${PIXELS}`;
 const LINE = '(?<line>(?:left|right|top|bottom) edge|(?:horizontal |vertical )?cent(?:re|er))';
 
-function relation(words: string, specify: (artifact: string, parts: Parts) => ShapeSpecification): void {
-  defineStep(phrase(`${SUBJECT} ${words}${ON_CLIENT}${SWEEP}`), async (context, parts) => {
-    const artifact = parts.bare ?? parts.inQuotes;
-    if (!artifact) throw new InputError('The step names no artifact.');
-    assertPassed(await judge(context, parts, specify(artifact, parts)));
-  });
-}
+const sizeIn = ({ width, height }: Parts): Size => ({ width: Number(width), height: Number(height) });
 
 /** "by 8", "by 8 to 16", "by at least 8" or "by at most 8". With none of them, any gap will do. */
 function gapIn({ bound, gap, widest }: Parts): relations.Gap {
@@ -29,28 +22,41 @@ function gapIn({ bound, gap, widest }: Parts): relations.Gap {
   return { least: pixels, most: pixels };
 }
 
-relation(`is inside ${OTHER}`, (artifact, { other }) => relations.isInside(artifact, other!));
-
-relation(`does not overlap ${OTHER}`, (artifact, { other }) => relations.doesNotOverlap(artifact, other!));
-
-relation(`is (?<placing>left of|right of|above|below) ${OTHER}${GAP}`, (artifact, parts) =>
-  relations.isPlaced(artifact, parts.placing as relations.Placing, parts.other!, gapIn(parts)),
-);
-
-relation(`is aligned with ${OTHER} on the ${LINE}`, (artifact, { other, line }) =>
-  relations.isAligned(artifact, other!, line!.replace('center', 'centre') as relations.Alignment),
-);
-
-relation(`is the same (?<dimension>size|width|height) as ${OTHER}`, (artifact, { dimension, other }) =>
-  relations.hasSame(artifact, dimension as relations.Dimension, other!),
-);
-
-relation(`is at least (?<width>${NUMBER}) by (?<height>${NUMBER})${PIXELS}`, (artifact, { width, height }) =>
-  relations.isAtLeast(artifact, { width: Number(width), height: Number(height) }),
-);
-
-relation('is fully on screen', relations.isFullyOnScreen);
-
-relation('is shown', relations.isShown);
-
-relation('is not shown', relations.isNotShown);
+export const RELATION_STEPS: readonly BuiltInStep[] = [
+  artifactStep('is shown', 'is shown', relations.isShown),
+  artifactStep('is not shown', 'is not shown', relations.isNotShown),
+  artifactStep('is fully on screen', 'is fully on screen', relations.isFullyOnScreen),
+  artifactStep('is inside {string}', `is inside ${OTHER}`, (artifact, { other }) =>
+    relations.isInside(artifact, other!),
+  ),
+  artifactStep('does not overlap {string}', `does not overlap ${OTHER}`, (artifact, { other }) =>
+    relations.doesNotOverlap(artifact, other!),
+  ),
+  artifactStep(
+    [
+      'is above/below {string}',
+      'is left/right of {string}',
+      'is above/below {string} by {int} to {int} px',
+      'is left/right of {string} by at least/most {int} px',
+    ],
+    `is (?<placing>left of|right of|above|below) ${OTHER}${GAP}`,
+    (artifact, parts) => relations.isPlaced(artifact, parts.placing as relations.Placing, parts.other!, gapIn(parts)),
+  ),
+  artifactStep(
+    [
+      'is aligned with {string} on the left/right/top/bottom edge',
+      'is aligned with {string} on the horizontal/vertical centre',
+    ],
+    `is aligned with ${OTHER} on the ${LINE}`,
+    (artifact, { other, line }) =>
+      relations.isAligned(artifact, other!, line!.replace('center', 'centre') as relations.Alignment),
+  ),
+  artifactStep(
+    'is the same size/width/height as {string}',
+    `is the same (?<dimension>size|width|height) as ${OTHER}`,
+    (artifact, { dimension, other }) => relations.hasSame(artifact, dimension as relations.Dimension, other!),
+  ),
+  artifactStep('is at least {int} by {int}', `is at least ${SIZE}`, (artifact, parts) =>
+    relations.isAtLeast(artifact, sizeIn(parts)),
+  ),
+];

@@ -26,3 +26,8 @@ export function messageOf(error: unknown): string {
   const message = error instanceof AggregateError && !error.message ? messageOf(error.errors[0]) : error.message;
   return error.cause === undefined ? message : `${message}: ${messageOf(error.cause)}`;
 }
+
+export const missingCapability = (capability: string, who = 'This target'): InputError =>
+  new InputError(
+    `${who} lacks the capability "${capability}". Tag the scenario @needs:${capability} to leave it out here.`,
+  );

@@ -1,7 +1,14 @@
 const secrets = new Set<string>();
+const shortPasswords = new Set<string>();
 
 /** Hiding a shorter value would blot out ordinary words and numbers. */
 const SHORTEST = 4;
+const HIDDEN = '[hidden]';
+const QUOTES = [
+  ['"', '"'],
+  ["'", "'"],
+  ['“', '”'],
+] as const;
 const SECRET_KEY = /key|secret|token|pass(word|wd|phrase)|credential|auth|user(name)?$/i;
 
 export function keepSecret(value: string): void {
@@ -10,6 +17,14 @@ export function keepSecret(value: string): void {
   for (const part of [...parts, ...cookieValues].filter(({ length }) => length >= SHORTEST)) {
     for (const form of [part, encodeURIComponent(part), JSON.stringify(part).slice(1, -1)]) secrets.add(form);
   }
+}
+
+/** What a person types into a password field. A short one is hidden only where it stands in quotes. */
+export function keepPassword(password: string): void {
+  if (password.length >= SHORTEST) {
+    keepSecret(password);
+    secrets.add(new URLSearchParams({ '': password }).toString().slice(1));
+  } else if (password) shortPasswords.add(password);
 }
 
 /**
@@ -42,5 +57,16 @@ export function withoutCredentials(address: string): { url: string; headers: Rec
 
 export function redact(text: string): string {
   const longestFirst = [...secrets].sort((a, b) => b.length - a.length);
-  return longestFirst.reduce((safe, secret) => safe.replaceAll(secret, '[hidden]'), text);
+  let safe = text;
+  for (const secret of longestFirst) safe = safe.replaceAll(secret, HIDDEN);
+  for (const password of shortPasswords) {
+    for (const [open, close] of QUOTES) safe = safe.replaceAll(open + password + close, open + HIDDEN + close);
+  }
+  return safe;
 }
+
+/** For a value that stands alone, and so may be a short password with no quotes around it. */
+export const redactWhole = (value: string): string => (shortPasswords.has(value) ? HIDDEN : redact(value));
+
+/** For where there is only a name to go by. */
+export const looksLikePassword = (name: string): boolean => /pass.?(word|phrase|code)|\bpin\b/i.test(name);

@@ -26,3 +26,13 @@ export const rounded = (value: number, decimals = 2): number => Number(value.toF
 export const pixels = (value: number): string => `${rounded(value)} px`;
 
 export const indented = (text: string, by = 2): string => text.replace(/^(?=.)/gm, ' '.repeat(by));
+
+export const collapsed = (text: string): string =>
+  text
+    .replace(/[\u00ad\u200b]/g, '')
+    .replace(/\s+/g, ' ')
+    .normalize('NFC')
+    .trim();
+
+export const shortened = (text: string, longest: number): string =>
+  text.length > longest ? `${text.slice(0, longest - 1)}…` : text;

@@ -1,5 +1,5 @@
 // The smallest app with a screen, for the contract that every client kind must meet: a button that counts taps.
-const { serveProbe } = require('../../src/entries/probe-server');
+const { serveProbe } = require('../../dist/entries/probe-server');
 
 function counterProbe(viewport = { width: 1, height: 1 }) {
   let taps = 0;

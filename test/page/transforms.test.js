@@ -3,8 +3,8 @@ const { expect } = require('chai');
 const fc = require('fast-check');
 const { chromiumClient } = require('../../src');
 const { playwrightDriver } = require('../../src/contexts/clients/chromium/playwright-driver');
-const { PageClient } = require('../../src/page/page-client');
-const { tapArtifact } = require('../../src/screen/tap');
+const { pageClient } = require('../../src/page/page-client');
+const { tapArtifact } = require('../../src/screen/actions');
 const { cornersOf } = require('../../src/specs/geometry/parallelogram');
 const { clientOpener, pageOpener } = require('../helpers/clients');
 const { placed, servePage } = require('../helpers/servers');
@@ -29,7 +29,7 @@ const declaration = fc.oneof(
 );
 const style = text`width:${number(30, 90)}px;height:${number(30, 90)}px;${fc.array(declaration, { maxLength: 3 }).map((list) => list.join(';'))}`;
 
-const clientOn = (driver) => new PageClient(driver, { artifacts: {}, timeout: 30_000 }, {}, true);
+const clientOn = (driver) => pageClient(driver, { artifacts: {}, timeout: 30_000 }, {}, true);
 
 for (const deviceScaleFactor of [1, 2.625]) {
   it(`agrees with Chromium's own border quads under nested transforms, at pixel ratio ${deviceScaleFactor}`, async () => {
@@ -45,7 +45,7 @@ for (const deviceScaleFactor of [1, 2.625]) {
         expression: 'document.querySelector("[data-testid]")',
       });
       const quad = (await session.send('DOM.getBoxModel', { objectId: result.objectId })).model.border;
-      const [candidate] = (await clientOn(playwrightDriver(page)).measure(['it'])).layout.candidates('it');
+      const [candidate] = (await clientOn(playwrightDriver(() => page)).measure(['it'])).layout.candidates('it');
       expect(candidate.state, candidate.reason).to.equal('seen');
       cornersOf(candidate.shape).forEach(({ x, y }, index) => {
         expect(Math.hypot(x - quad[2 * index], y - quad[2 * index + 1])).to.be.below(0.1);
@@ -59,7 +59,7 @@ it('measures every artifact of a page in one round trip', async () => {
   const page = await openPage();
   const names = Array.from({ length: 50 }, (_, index) => `box ${index}`);
   await page.setContent(names.map((name, index) => placed(name, index, 0, 9, 9)).join(''));
-  const driver = playwrightDriver(page);
+  const driver = playwrightDriver(() => page);
   let trips = 0;
   const { layout, moving } = await clientOn({
     ...driver,

@@ -36,14 +36,15 @@ it("a probe's shape off screen is not shown, in memory and in a browser alike", 
   const fixed = { left: 'failed', partly: 'passed', below: 'failed' };
   const scrolled = { ...fixed, below: 'passed' };
   expect(targets.map(statusesOf)).to.deep.equal([fixed, fixed, scrolled, scrolled]);
-  for (const { scenarios } of targets) expect(scenarios[0].message).to.include('off screen');
+  for (const { scenarios } of targets)
+    expect(scenarios[0].message).to.match(/off screen|clipped by the edges of canvas/);
 });
 
 it("a stored snapshot's shape is shown below the viewport, as on a long page, but not to its left", () => {
   const shapes = { left: box(-900, 0, 50, 50), below: box(0, 900, 50, 50) };
   const layout = layoutFromSnapshot({ viewport: { width: 400, height: 300 }, shapes }, 'stored');
   const problemsOf = (name) => isShown(name).judge(layout, 0.5)[0].problems.join();
-  expect(problemsOf('left')).to.include('off screen');
+  expect(problemsOf('left')).to.match(/off screen|clipped by the edges of canvas/);
   expect(problemsOf('below')).to.equal('');
 });
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { settingsFrom, type Settings } from '../../contexts/config/config';
 import { loadSettings } from '../../contexts/config/load-config';
 import { failureTitleOf, judgeAtRest, screenshotOf, writeFailure, type Judgement } from '../../screen/check-layout';
-import { withInventedNames } from '../../screen/invented-names';
+import { withDetectedTestIds, withInventedNames } from '../../screen/invented-names';
 import { EXIT_CODES } from '../../runs/results/results';
 import type { Drawing } from '../../specs/drawing/drawing';
 import { readDrawing } from '../../specs/drawing/read-drawing';
@@ -53,7 +53,11 @@ async function judge(
     throw new InputError('Say what to check: --shapes SNAPSHOT.json, --url URL or --probe URL');
   const viewport = flags.viewport ?? screenSizeOf(drawing) ?? settings.viewport;
   return onLiveScreen(flags, { ...settings, viewport, timeout }, async (client) => {
-    const judgement = await judgeAtRest(withInventedNames(client), specification, { tolerance, timeout });
+    const judgement = await judgeAtRest(
+      withInventedNames(flags.config || flags.testIdAttribute ? client : withDetectedTestIds(client)),
+      specification,
+      { tolerance, timeout },
+    );
     return { ...judgement, screenshot: judgement.findings.some(isBroken) ? await screenshotOf(client) : undefined };
   });
 }

@@ -21,7 +21,7 @@ export async function record(flags: RecordFlags): Promise<Recording> {
   const settings = flags.config ? loadSettings() : settingsFrom({});
   const { viewport = settings.viewport, timeout = settings.forcedTimeout ?? settings.timeout } = flags;
   const recording = await onLiveScreen(flags, { ...settings, viewport, timeout }, (client) =>
-    recordScreen(client, flags.margin, timeout),
+    recordScreen(client, { margin: flags.margin, timeout, detectsTestIds: !flags.config && !flags.testIdAttribute }),
   );
   recording.leftOut.forEach(complain);
   return recording;
@@ -39,9 +39,13 @@ export const recordCommand = withMargin(withScreenFlags(new Command('record')))
     const { out } = flags;
     if (!flags.url && !flags.probe) throw new InputError('Say what to record: --url URL or --probe URL');
     if (existsSync(out) && !flags.force) throw new InputError(`${out} already exists. Add --force to replace it.`);
-    const { svg, artifacts, invented } = await record(flags);
+    const { svg, artifacts, invented, testIdAttribute = 'data-testid' } = await record(flags);
     writeAtomically(out, /\.svgz$/i.test(out) ? gzipSync(svg) : svg);
     say(`Recorded ${counted(artifacts.length, 'artifact')} in ${out}`);
+    if (testIdAttribute !== 'data-testid')
+      say(
+        `The page names its elements by ${testIdAttribute}. For features, put in the config:\n  testIdAttribute: '${testIdAttribute}',`,
+      );
     const map = artifactsSource(invented).join('\n');
     if (map)
       say(

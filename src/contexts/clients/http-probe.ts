@@ -1,12 +1,14 @@
 import { InputError } from '../../support/errors';
 import { closedOnFailure } from '../../support/resources';
 import { freePort, startService, type Command, type Service } from '../../support/processes/start-service';
+import { checkCommands, type Commands } from '../commands';
 import { checkKeys } from '../config/validate';
 import { isNotImplemented, remoteProbe } from '../probe/remote-probe';
 import { measuringTwice } from '../../screen/at-rest';
 import { relayTo } from '../servers/relay';
 import type { ClientKind, ClientSetup } from '../target';
 import { clientOver } from '../../screen/probe/probe-client';
+import type { ClientHandle } from '../test-context';
 
 export interface HttpProbeOptions {
   /** Starts the app afresh for each client. It finds its port in `PROBE_PORT` and its server in `SERVER_URL`. */
@@ -17,6 +19,8 @@ export interface HttpProbeOptions {
   readonly env?: Readonly<Record<string, string>>;
   /** Set to false for an app with a screen of one size. */
   readonly resize?: boolean;
+  /** They come before the probe's own. */
+  readonly commands?: Commands<ClientHandle>;
 }
 
 async function startApp(
@@ -41,7 +45,8 @@ async function startApp(
 
 /** An app in any engine or language, through the probe that it serves over HTTP. */
 export function httpProbeClient(options: HttpProbeOptions): ClientKind {
-  checkKeys(options, ['command', 'url', 'cwd', 'env', 'resize'], 'httpProbeClient()');
+  checkKeys(options, ['command', 'url', 'cwd', 'env', 'resize', 'commands'], 'httpProbeClient()');
+  checkCommands(options.commands, 'httpProbeClient()');
   if (!options.command === !options.url) throw new InputError('httpProbeClient() needs either a command or a url');
   const { resize = true } = options;
   return {
@@ -50,6 +55,7 @@ export function httpProbeClient(options: HttpProbeOptions): ClientKind {
     layers: ["the client's own process"],
     optIn: !options.command,
     reportsSlotAnswers: true,
+    commands: options.commands,
     async open(setup) {
       const app = options.command ? await startApp(options, setup) : undefined;
       const client = clientOver(remoteProbe(app?.url ?? options.url!, setup.patience), 2 * setup.patience);

@@ -5,13 +5,15 @@ import { DEFAULT_TOLERANCE } from '../../specs/judging/specification';
 import { InputError } from '../../support/errors';
 import { fileNameFrom } from '../../support/files/write-file';
 import { quotedList } from '../../support/text';
-import type { Target } from '../target';
+import type { ClientSetup, Target } from '../target';
 
 export interface Config<Api = unknown> {
   /** By name. The first is the one that plain `cucumber-js` runs. */
   readonly targets: Readonly<Record<string, Target<Api>>>;
-  /** Finds artifacts that have no `data-testid`. */
+  /** Finds artifacts that have no test id. */
   readonly artifacts?: Locators;
+  /** The attribute that names artifacts on a page, or several. Default: `data-testid`. */
+  readonly testIdAttribute?: string | readonly string[];
   /** The size that a client starts at. Default: 1280 by 720. */
   readonly viewport?: Size;
   /** In CSS pixels. Default: 0.5. */
@@ -35,6 +37,7 @@ export const defineConfig = <Api>(config: Config<Api>): Config<Api> => config;
 const DEFAULTS: Settings = {
   targets: {},
   artifacts: {},
+  testIdAttribute: 'data-testid',
   viewport: { width: 1280, height: 720 },
   tolerance: DEFAULT_TOLERANCE,
   timeout: 5000,
@@ -57,6 +60,14 @@ export function settingsFrom(config: Partial<Config>): Settings {
     specsDir: resolve(settings.specsDir),
     outputDir: resolve(settings.outputDir),
   };
+}
+
+/** What a client that shows a page needs of the settings. */
+export function pageSettingsOf({
+  artifacts,
+  testIdAttribute,
+}: Settings): Pick<ClientSetup, 'artifacts' | 'testIdAttributes'> {
+  return { artifacts, testIdAttributes: [testIdAttribute].flat() };
 }
 
 export const failuresFolderOf = ({ outputDir }: Settings, target: string): string =>

@@ -66,6 +66,10 @@ const target = fields<Target>({
   optIn: must('true or false', (value) => typeof value === 'boolean'),
 });
 
+const attribute = must(
+  'the name of an attribute, such as "data-cy"',
+  (value) => typeof value === 'string' && /^[a-z_][\w:.-]*$/i.test(value),
+);
 const role = fields({ role: text, name: text }, 'role');
 
 const config = fields<Config>(
@@ -75,6 +79,7 @@ const config = fields<Config>(
       must('one target or more', () => Object.keys(value as object).length > 0)(value, place);
     },
     artifacts: mapOf((value, place) => (isRecord(value) ? role : text)(value, place)),
+    testIdAttribute: (value, place) => (Array.isArray(value) ? listOf(attribute) : attribute)(value, place),
     viewport: fields({ width: side, height: side }, 'width', 'height'),
     tolerance: amount,
     timeout: amount,

@@ -1,5 +1,5 @@
 import type { Probe, Snapshot } from '../../screen/probe/probe';
-import { EnvironmentError, InputError, messageOf } from '../../support/errors';
+import { EnvironmentError, InputError, messageOf, missingCapability } from '../../support/errors';
 import { describeValue, isRecord } from '../../support/values';
 import { httpTo, slotAt } from '../servers/http';
 
@@ -26,8 +26,11 @@ export function remoteProbe(url: string, timeout: number): Required<Omit<Probe, 
       throw new EnvironmentError(`The probe did not answer: ${messageOf(error)}`);
     });
     const reply = status === 204 ? {} : objectIn(text);
+    const isKeyboard = route === 'type' || route === 'press';
+    if (isKeyboard && (status === 501 || status === 404)) throw missingCapability('keyboard', who);
     if (status === 501) throw Object.assign(new InputError(`${who} does not implement it.`), { notImplemented: true });
-    if (status === 500 && route === 'command' && typeof reply?.error === 'string') throw new Error(reply.error);
+    if (status === 500 && (route === 'command' || isKeyboard) && typeof reply?.error === 'string')
+      throw new Error(reply.error);
     if (status >= 300)
       throw new EnvironmentError(`${who} answered HTTP ${status}: ${describeValue(reply?.error ?? text)}`);
     if (!reply) throw new InputError(`${who} must answer with a JSON object, but sent ${describeValue(text)}`);
@@ -37,6 +40,8 @@ export function remoteProbe(url: string, timeout: number): Required<Omit<Probe, 
     snapshot: async () => (await call('snapshot')) as unknown as Snapshot,
     resize: (viewport) => call('resize', viewport),
     tap: (point) => call('tap', point),
+    type: (input) => call('type', input),
+    press: (input) => call('press', input),
     command: async (name, input) => (await call('command', { name, input })).result,
   };
 }

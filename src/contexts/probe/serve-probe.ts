@@ -9,6 +9,7 @@ export interface ServedProbe {
   close(): Promise<void>;
 }
 
+type Method = Exclude<keyof Probe, 'snapshot' | 'close'>;
 type Reply = readonly [status: number, body: unknown];
 
 const LOOPBACK = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/;
@@ -19,7 +20,7 @@ async function replyTo(request: IncomingMessage, probe: Probe): Promise<Reply> {
     return [403, { error: 'Not for web pages' }];
   const route = `${request.method} ${request.url}`;
   if (route === 'GET /snapshot') return [200, await probe.snapshot()];
-  const method = /^POST \/(resize|tap|command)$/.exec(route)?.[1] as 'resize' | 'tap' | 'command' | undefined;
+  const method = /^POST \/(resize|tap|type|press|command)$/.exec(route)?.[1] as Method | undefined;
   if (!method) return [404, { error: `No such route: ${route}` }];
   if (!probe[method]) return [501, { error: `The probe has no ${method}()` }];
   const body = JSON.parse(await text(request)) as never;

@@ -7,6 +7,14 @@ export interface Usage {
   readonly slotAnswered: boolean;
 }
 
+/** What one client can tell about a step that failed. */
+export interface Evidence {
+  /** Dialogs and tabs that no step expected, and the page's errors. */
+  readonly clues: readonly string[];
+  readonly screenshot?: { readonly path: string; readonly png: Uint8Array };
+  readonly tracePath?: string;
+}
+
 /** Where a scenario's by-products go. */
 export interface Reporter {
   drawing(drawing: FailureDrawing): void;
@@ -14,4 +22,7 @@ export interface Reporter {
   notApplicable(reason: string): void;
   slack?(slack: Slack[]): void;
   usage(usage: Usage): void;
+  /** So that whoever writes the reports can keep it out of them. */
+  password(password: string): void;
+  evidence(evidence: Evidence): void;
 }

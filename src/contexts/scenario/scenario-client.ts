@@ -1,104 +1,93 @@
-import type { Measurement } from '../../screen/roles';
-import { turned } from '../../screen/viewport';
-import type { Size } from '../../specs/geometry/vector';
-import { describeSize } from '../../specs/judging/describe';
+import type { Page } from 'playwright-core';
+import type { Preferences } from '../../screen/roles';
 import { InputError } from '../../support/errors';
-import { wordsOf } from '../../support/names';
-import { quotedList } from '../../support/text';
-import { CAPABILITY_OF, hasRole, missingCapability, type NeededRole } from '../capabilities';
-import type { Client, ClientKind } from '../target';
-import type { ClientHandle, Orientation, ScreenHandle } from '../test-context';
+import type { ClientCookies } from '../../support/network/client-cookies';
+import { quoted } from '../../support/text';
+import { deadlineIn, nextPoll } from '../../support/waiting';
+import { commandNamed, unknownCommand } from '../commands';
+import type { Http } from '../target';
+import type { ClientHandle, ScreenHandle, Verdict } from '../test-context';
+import { LazyClient } from './lazy-client';
+import { ScenarioScreen, type ScreenSettings } from './scenario-screen';
 
-export interface ClientParts {
-  readonly name: string;
-  readonly kind: ClientKind | undefined;
-  readonly allKinds: readonly ClientKind[];
-  readonly viewport: Size;
-  open(kind: ClientKind, viewport: Size): Promise<Client>;
-  screenOf(client: ScenarioClient): ScreenHandle;
+export interface ClientSettings extends ScreenSettings {
+  /** The server's `Http`, sending and keeping these cookies. */
+  httpWith(cookies: ClientCookies): Promise<Http>;
 }
 
-/** Opens the client as late as it can, so that it starts at the size that the scenario asks for. */
+/** The handle on one client that steps get. */
 export class ScenarioClient implements ClientHandle {
   readonly screen: ScreenHandle;
-  viewport: Size;
-  private kind: ClientKind | undefined;
-  private opening?: Promise<Client>;
-  /** What the scenario asked for, which every measurement must bear out. */
-  private requested?: Size | Orientation;
+  private http?: Http;
 
-  constructor(private readonly parts: ClientParts) {
-    this.kind = parts.kind;
-    this.viewport = parts.viewport;
-    this.screen = parts.screenOf(this);
+  constructor(
+    private readonly client: LazyClient,
+    private readonly settings: ClientSettings,
+  ) {
+    this.screen = new ScenarioScreen(client, settings);
   }
 
   useKind(name: string): void {
-    const { allKinds } = this.parts;
-    if (this.opening)
-      throw new InputError(`Client ${this.parts.name} is already open. Give its kind before any other step.`);
-    this.kind = allKinds.find((kind) => wordsOf(kind.name) === wordsOf(name));
-    if (this.kind) return;
-    const kinds = quotedList(allKinds.map((kind) => kind.name)) || 'none';
-    throw new InputError(`This target has no "${name}" client. It has: ${kinds}. Add one to its otherClients.`);
+    this.client.useKind(name);
+  }
+
+  useDevice(name: string): Promise<void> {
+    return this.client.useDevice(name);
   }
 
   async visit(path: string): Promise<void> {
-    this.kindWith('browser');
-    const client = await this.inRole('visit');
+    this.client.kindWith('browser');
+    const client = await this.client.inRole('visit');
     await client.visit(path);
   }
 
   async command<Result>(name: string, input?: unknown): Promise<Result> {
-    const client = await this.opened();
-    return (await client.command(name, input)) as Result;
+    const { commands, name: kind = '' } = this.client.kind ?? {};
+    const run = commands && commandNamed(commands, name);
+    if (run) return (await run(this, input)) as Result;
+    const client = await this.client.opened();
+    try {
+      return (await client.command(name, input)) as Result;
+    } catch (error) {
+      if (!commands || !(error instanceof InputError)) throw error;
+      throw new InputError(`${unknownCommand(commands, name, kind)} ${error.message}`);
+    }
   }
 
-  opened(): Promise<Client> {
-    return (this.opening ??= this.parts.open(this.kindWith('screen'), this.viewport));
+  async fetch(path: string, init?: RequestInit): Promise<Response> {
+    const client = await this.client.inRole('cookies');
+    this.http ??= await this.settings.httpWith(await client.cookies());
+    return this.http.fetch(path, init);
   }
 
-  /** The open client, which is sure to have the method. If it has not, the error says how to tag the scenario. */
-  async inRole<Role extends NeededRole>(role: Role): Promise<Client & Required<Pick<Client, Role>>> {
-    const client = await this.opened();
-    if (hasRole(client, role)) return client;
-    throw this.lacking(CAPABILITY_OF[role]);
+  async page(): Promise<Page> {
+    const client = await this.client.inRole('page');
+    return client.page();
   }
 
-  async resize(viewport: Size): Promise<void> {
-    this.kindWith('resize');
-    this.requested = this.viewport = viewport;
-    if (!this.opening) return;
-    const client = await this.inRole('resize');
-    await client.resize(viewport);
+  async emulate(preferences: Preferences): Promise<void> {
+    const client = await this.client.inRole('emulate');
+    await client.emulate(preferences);
   }
 
-  async rotate(orientation: Orientation): Promise<void> {
-    const canResize = this.kindWith('screen').capabilities.includes('resize');
-    if (canResize) return this.resize(turned(this.viewport, orientation));
-    const client = await this.inRole('rotate');
-    await client.rotate(orientation);
-    this.requested = orientation;
+  async answerNextDialog(answer: 'accept' | 'dismiss'): Promise<void> {
+    const client = await this.client.inRole('answerNextDialog');
+    await client.answerNextDialog(answer === 'accept');
   }
 
-  async measure(artifacts: readonly string[]): Promise<Measurement> {
-    const measurement = await (await this.opened()).measure(artifacts);
-    const { viewport } = measurement.layout;
-    const { requested } = this;
-    const wanted = typeof requested === 'string' ? turned(viewport, requested) : (requested ?? viewport);
-    if (Math.abs(wanted.width - viewport.width) + Math.abs(wanted.height - viewport.height) < 1) return measurement;
-    return {
-      ...measurement,
-      moving: `the viewport is ${describeSize(viewport)}, not ${describeSize(wanted)} as asked`,
-    };
+  async showNewestTab(): Promise<void> {
+    const client = await this.client.inRole('showNewestTab');
+    await client.showNewestTab(this.settings.timeout);
   }
 
-  private kindWith(capability: string): ClientKind {
-    if (this.kind?.capabilities.includes(capability)) return this.kind;
-    throw this.lacking(capability);
-  }
-
-  private lacking(capability: string): Error {
-    return missingCapability(capability, this.kind && `Client ${this.parts.name} (${this.kind.name})`);
+  async checkLocation(path: string): Promise<Verdict> {
+    const client = await this.client.inRole('locationOtherThan');
+    let place = await client.locationOtherThan(path);
+    const timeIsUp = deadlineIn(this.settings.timeout);
+    while (place && !timeIsUp()) {
+      await nextPoll();
+      place = await client.locationOtherThan(path);
+    }
+    return { passed: !place, message: place ? `The page is at ${quoted(place)}, not at ${quoted(path)}` : '' };
   }
 }

@@ -1,29 +1,38 @@
 import { resolve } from 'node:path';
 import { readDrawing } from '../../specs/drawing/read-drawing';
-import { InputError } from '../../support/errors';
+import { InputError, missingCapability } from '../../support/errors';
+import type { ClientCookies } from '../../support/network/client-cookies';
 import { Resources, type Closable } from '../../support/resources';
 import { eventually } from '../../support/waiting';
-import { missingCapability } from '../capabilities';
-import { failuresFolderOf, requestTimeoutFor } from '../config/config';
-import type { Server } from '../target';
+import { failuresFolderOf, pageSettingsOf, requestTimeoutFor } from '../config/config';
+import { withCookies } from '../cookies';
+import type { Client, Http, Server } from '../target';
 import type { ClientHandle, ServerHandle, TestContext } from '../test-context';
+import { gatherEvidence, surprisesOf } from './evidence';
+import { LazyClient } from './lazy-client';
 import { ScenarioNames } from './names';
 import type { Reporter } from './reporter';
 import { ScenarioClient } from './scenario-client';
-import { ScenarioScreen } from './scenario-screen';
 import { UsageWatch } from './usage-watch';
 import type { WorkerSetup } from './worker-setup';
 
 const FIRST_CLIENT = 'A';
 
+export interface ScenarioContext extends TestContext, Closable {
+  /** Reports what each open client can tell about the step that has just failed. */
+  explainFailure(): Promise<void>;
+}
+
 /** Starts nothing until a step asks for it, so a scenario pays only for what it uses. */
-export function openContext(workerSetup: WorkerSetup, title: string, reporter: Reporter): TestContext & Closable {
+export function openContext(workerSetup: WorkerSetup, title: string, reporter: Reporter): ScenarioContext {
   const { settings, target, worker } = workerSetup;
   const timeout = settings.forcedTimeout ?? target.timeout ?? settings.timeout;
   const setup = { worker, patience: requestTimeoutFor(timeout) };
   const resources = new Resources();
   const usage = new UsageWatch(target, workerSetup.slot);
   const clients = new Map<string, ClientHandle>();
+  const lazyClients = new Map<string, LazyClient>();
+  const failuresFolder = failuresFolderOf(settings, workerSetup.targetName);
 
   const startServer = (): Promise<Server> => {
     if (!target.server) throw new InputError('This target has no server.');
@@ -40,23 +49,51 @@ export function openContext(workerSetup: WorkerSetup, title: string, reporter: R
     restart: async () => (await serverWith('server-control')).restart!(),
   };
 
-  const newClient = (name: string): ClientHandle => {
-    const failuresFolder = failuresFolderOf(settings, workerSetup.targetName);
-    return new ScenarioClient({
+  async function httpWith(cookies: ClientCookies): Promise<Http> {
+    const { http } = await serverWith('http');
+    return resources.once(cookies, async () => withCookies(http!, cookies, setup.patience));
+  }
+
+  function newClient(name: string): ClientHandle {
+    const lazyClient = new LazyClient({
       name,
       kind: (clients.size > 0 && target.laterClients) || target.client,
       allKinds: [target.client, target.laterClients, ...(target.otherClients ?? [])].filter((kind) => !!kind),
       viewport: settings.viewport,
-      async open(kind, viewport) {
+      async open(kind, viewport, device) {
         const running = target.server && (await startServer());
-        return resources.once(`client ${name}`, () =>
-          usage.open(kind, { ...setup, server: running, viewport, artifacts: settings.artifacts }),
-        );
+        const given = {
+          ...setup,
+          ...pageSettingsOf(settings),
+          server: running,
+          viewport,
+          device,
+          trace: workerSetup.trace,
+        };
+        return resources.once(`client ${name}`, () => usage.open(kind, given));
       },
-      screenOf: (client) =>
-        new ScenarioScreen(client, { tolerance: settings.tolerance, timeout, failuresFolder, title, reporter }),
     });
-  };
+    lazyClients.set(name, lazyClient);
+    return new ScenarioClient(lazyClient, {
+      tolerance: settings.tolerance,
+      timeout,
+      failuresFolder,
+      title,
+      reporter,
+      httpWith,
+    });
+  }
+
+  /** `label` tells a client's messages from those of the others. */
+  async function forEachOpenClient(
+    work: (opened: Client, label: (text: string) => string) => Promise<void>,
+  ): Promise<void> {
+    for (const [name, lazyClient] of lazyClients) {
+      const opened = await lazyClient.ifOpened();
+      if (opened) await work(opened, (text) => (lazyClients.size > 1 ? `Client ${name}: ${text}` : text));
+    }
+  }
+
   const clientNames = (): string => [...clients.keys()].join(', ');
 
   const client = (name?: string): ClientHandle => {
@@ -84,6 +121,16 @@ export function openContext(workerSetup: WorkerSetup, title: string, reporter: R
       return drawing;
     },
     eventually: (assertion) => eventually(assertion, timeout),
-    close: () => resources.close().finally(() => reporter.usage(usage.end())),
+    explainFailure: () =>
+      forEachOpenClient(async (opened, label) => {
+        const evidence = await gatherEvidence(opened, failuresFolder, title);
+        reporter.evidence({ ...evidence, clues: evidence.clues.map(label) });
+      }),
+    async close() {
+      await forEachOpenClient(async (opened, label) => {
+        for (const surprise of await surprisesOf(opened)) reporter.warning(`${title}: ${label(surprise)}`);
+      });
+      await resources.close().finally(() => reporter.usage(usage.end()));
+    },
   };
 }

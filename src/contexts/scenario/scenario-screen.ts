@@ -1,16 +1,17 @@
-import { AppError, InputError } from '../../support/errors';
+import { dragOnto, hoverOver, readText, scrollIntoView, tapArtifact, typeInto } from '../../screen/actions';
+import { chooseIn } from '../../screen/choose';
+import { parseKeys } from '../../screen/keys';
+import { InputError } from '../../support/errors';
 import type { Size } from '../../specs/geometry/vector';
 import { slackOf } from '../../specs/judging/describe';
 import { isBroken, type ShapeSpecification } from '../../specs/judging/specification';
-import { findArtifact } from '../../specs/layout/find-artifact';
 import { judgeAtRest, screenshotOf, writeFailure, type Judgement, type Judging } from '../../screen/check-layout';
 import { describeSweep, sweepWidths } from '../../screen/sweep';
-import { tapArtifact } from '../../screen/tap';
 import { checkViewport } from '../../screen/viewport';
+import { keepPassword } from '../../support/secrets';
 import type { Orientation, ScreenHandle, Verdict, Widths } from '../test-context';
-import { eventually } from '../../support/waiting';
+import { LazyClient } from './lazy-client';
 import type { Reporter } from './reporter';
-import type { ScenarioClient } from './scenario-client';
 
 export interface ScreenSettings extends Judging {
   readonly failuresFolder: string;
@@ -22,7 +23,7 @@ const PASSED: Verdict = { passed: true, message: '' };
 
 export class ScenarioScreen implements ScreenHandle {
   constructor(
-    private readonly client: ScenarioClient,
+    private readonly client: LazyClient,
     private readonly settings: ScreenSettings,
   ) {}
 
@@ -36,23 +37,44 @@ export class ScenarioScreen implements ScreenHandle {
   }
 
   async tap(artifact: string): Promise<void> {
-    const opened = await this.client.opened();
-    const tapping = {
-      measure: (names: readonly string[]) => this.client.measure(names),
-      tap: opened.tap.bind(opened),
-      obstacleAt: opened.obstacleAt?.bind(opened),
-    };
-    await tapArtifact(tapping, artifact, this.settings.timeout);
+    await tapArtifact(await this.client.screenInRole(), artifact, this.settings.timeout);
   }
 
-  /** A screen that does not scroll only has to show the artifact. */
   async scrollTo(artifact: string): Promise<void> {
-    const opened = await this.client.opened();
-    await eventually(async () => {
-      await opened.scrollTo?.(artifact);
-      const found = findArtifact((await opened.measure([artifact])).layout, artifact);
-      if (found.state !== 'seen') throw new AppError(`"${artifact}" cannot be scrolled into view: ${found.problem}`);
-    }, this.settings.timeout);
+    await scrollIntoView(await this.client.screenInRole(), artifact, this.settings.timeout);
+  }
+
+  async type(artifact: string, text: string): Promise<void> {
+    const { timeout, reporter } = this.settings;
+    const onPassword = (password: string): void => {
+      keepPassword(password);
+      reporter.password(password);
+    };
+    await typeInto(await this.client.screenInRole('type'), artifact, String(text), timeout, onPassword);
+  }
+
+  async press(key: string): Promise<void> {
+    const keys = parseKeys(key);
+    const screen = await this.client.screenInRole('press');
+    // The page may still be loading the script that listens for the key.
+    await screen.measure([]);
+    await screen.press(keys);
+  }
+
+  async choose(artifact: string, option: string): Promise<void> {
+    await chooseIn(await this.client.screenInRole('optionsOf', 'select'), artifact, option, this.settings.timeout);
+  }
+
+  async hover(artifact: string): Promise<void> {
+    await hoverOver(await this.client.screenInRole('hover'), artifact, this.settings.timeout);
+  }
+
+  async drag(artifact: string, onto: string): Promise<void> {
+    await dragOnto(await this.client.screenInRole('drag'), artifact, onto, this.settings.timeout);
+  }
+
+  text(artifact: string): Promise<string> {
+    return readText(this.client, artifact, this.settings.timeout);
   }
 
   async check(specification: ShapeSpecification): Promise<Verdict> {

@@ -15,6 +15,8 @@ export interface WorkerSetup {
   readonly worker: Resources;
   /** The deployment that the gate is judging. */
   readonly slot?: Slot;
+  /** Keeps a trace of each scenario that fails. */
+  readonly trace?: boolean;
 }
 
 /** How the gate hands its slot to the processes that run the targets, as JSON. */

@@ -1,6 +1,6 @@
 import { EnvironmentError, InputError, messageOf } from '../../support/errors';
 import { withCertificateHint } from '../../support/network/certificates';
-import type { Slot } from '../../support/network/slot';
+import { addSlotHeaders, type Slot } from '../../support/network/slot';
 import { isUnder, notTheSlot, sameOrigin, urlAt } from '../../support/network/urls';
 import { keepSecret, redact, withoutCredentials } from '../../support/secrets';
 import type { Http } from '../target';
@@ -54,7 +54,7 @@ async function follow(
     throw new Error(`it ${hops > 0 ? 'redirects' : 'goes'} to ${notTheSlot(url)}`);
   }
   const headers = new Headers(init.headers);
-  if (sameOrigin(url, slot.url)) for (const [name, value] of Object.entries(slot.headers)) headers.set(name, value);
+  if (sameOrigin(url, slot.url)) addSlotHeaders(headers, slot);
   const response = await send(url, { ...init, headers, redirect: 'manual' });
 
   const location = response.headers.get('location');
@@ -93,7 +93,8 @@ export function httpTo(slot: Slot, timeout: number, send: Send = fetch): Closabl
     } catch (error) {
       open.delete(controller);
       if (signal.aborted) throw signal.reason;
-      throw error instanceof UnexpectedRedirect ? error : failure(withCertificateHint(messageOf(error)));
+      const isExplained = error instanceof UnexpectedRedirect || error instanceof EnvironmentError;
+      throw isExplained ? error : failure(withCertificateHint(messageOf(error)));
     }
   }
 

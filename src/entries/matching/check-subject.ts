@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Page } from 'playwright-core';
 import { playwrightDriver } from '../../contexts/clients/chromium/playwright-driver';
-import { requestTimeoutFor, settingsFrom } from '../../contexts/config/config';
+import { pageSettingsOf, requestTimeoutFor, settingsFrom } from '../../contexts/config/config';
 import { checkKeys } from '../../contexts/config/validate';
-import { PageClient } from '../../page/page-client';
+import { pageClient } from '../../page/page-client';
 import {
   failureTitleOf,
   judgeAtRest,
@@ -28,6 +28,7 @@ export interface MatchOptions {
   readonly rules?: Readonly<Record<string, string>>;
   readonly within?: string;
   readonly artifacts?: Locators;
+  readonly testIdAttribute?: string | readonly string[];
   readonly tolerance?: number;
   readonly timeout?: number;
   /** Where failure drawings go. */
@@ -53,8 +54,13 @@ export function checkSubject<T>(
   options: MatchOptions = {},
   then: (failure?: Failure) => T,
 ): T | Promise<T> {
-  checkKeys(options, ['rules', 'within', 'artifacts', 'tolerance', 'timeout', 'out'], 'The options object');
-  const { artifacts, tolerance, timeout, specsDir, outputDir } = settingsFrom(options);
+  checkKeys(
+    options,
+    ['rules', 'within', 'artifacts', 'testIdAttribute', 'tolerance', 'timeout', 'out'],
+    'The options object',
+  );
+  const settings = settingsFrom(options);
+  const { tolerance, timeout, specsDir, outputDir } = settings;
   const specification = compile(readDrawing(existsSync(file) ? file : resolve(specsDir, file)), options);
   const conclude = (judgement: Judgement, screenshot?: Uint8Array): T => {
     const title = failureTitleOf(file);
@@ -67,7 +73,12 @@ export function checkSubject<T>(
 
   const requestTimeout = requestTimeoutFor(timeout);
   const client = has(subject, 'mainFrame')
-    ? new PageClient(playwrightDriver(subject as Page, false), { artifacts, timeout: requestTimeout }, {}, true)
+    ? pageClient(
+        playwrightDriver(() => subject as Page),
+        { ...pageSettingsOf(settings), timeout: requestTimeout },
+        {},
+        true,
+      )
     : has(subject, 'snapshot') && clientOver(subject as Probe, requestTimeout);
   if (!client) {
     const layout = layoutFromSnapshot(subject, 'The snapshot');

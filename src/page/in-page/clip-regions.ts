@@ -73,7 +73,7 @@ export function legacyClipRegion(style: CSSStyleDeclaration, { x, y, width, heig
 }
 
 /** The element whose `overflow` the viewport takes, so that it does not clip at its own box. */
-function viewportOverflowSource({ documentElement, body }: Document): Element {
+export function viewportOverflowSource({ documentElement, body }: Document): Element {
   const passesOn = (element: Element): boolean => !isSet(styleOf(element).contain);
   return body && styleOf(documentElement).overflow === 'visible' && [documentElement, body].every(passesOn)
     ? body

@@ -11,16 +11,17 @@ import {
   reachableRegion,
 } from './clip-regions';
 import { describe, hasOwnBox, isSet, isSvgPart, memoised, paintedParentOf, styleOf } from './dom';
+import { scrollRangeOf } from './scroll-range';
 
 type Flow = 'static' | 'absolute' | 'fixed';
 
 export type MakeClip = (region: Rectangle, matrix: Matrix, reason: string) => Clip;
 
-const flowOf = ({ position }: CSSStyleDeclaration): Flow =>
+export const flowOf = ({ position }: CSSStyleDeclaration): Flow =>
   position === 'absolute' || position === 'fixed' ? position : 'static';
 
 /** Overflow only clips what the element is a containing block for. */
-function contains(element: Element, style: CSSStyleDeclaration, flow: Flow): boolean {
+export function contains(element: Element, style: CSSStyleDeclaration, flow: Flow): boolean {
   if (style.display === 'contents') return false;
   if (flow === 'static' || element.localName === 'foreignObject') return true;
   if (flow === 'absolute' && (style.position !== 'static' || /position/.test(style.willChange))) return true;
@@ -61,7 +62,10 @@ export function clipFinder(view: Window, boxOf: (element: Element) => Box | unde
       const style = styleOf(parent);
       if (!contains(parent, style, flow)) return [...ownClips(parent, style), ...byFlow[flow](paintedParentOf(parent))];
       if (!clipsOverflow(parent, style)) return around(parent);
-      return [...clipBy(parent, `overflow: ${style.overflow}`, (box) => overflowRegion(style, box)), ...around(parent)];
+      const overflow = clipBy(parent, `overflow: ${style.overflow}`, (box) => overflowRegion(style, box));
+      const { x, y } = scrollRangeOf(parent);
+      const scrolls = x.least < x.most || y.least < y.most;
+      return [...overflow.map((clip) => ({ ...clip, scrolls })), ...around(parent)];
     });
     const offScreen = (): Clip =>
       makeClip(reachableRegion(view, flow === 'fixed'), IDENTITY, 'is off screen, where no scrolling reaches');

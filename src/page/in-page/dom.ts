@@ -1,6 +1,7 @@
 // Elements may come from another frame's realm, so nothing here may rely on instanceof.
 
 import type { Size } from '../../specs/geometry/vector';
+import { testIdAttributes } from './test-ids';
 
 export class Misuse extends Error {}
 
@@ -11,7 +12,9 @@ export const windowOf = (element: Element): Window => element.ownerDocument.defa
 /** A page's own `var innerWidth` takes the place of the browser's. */
 export function viewportOf(view: Window): Size {
   const isOwn = ['innerWidth', 'innerHeight'].every((name) => Object.getOwnPropertyDescriptor(view, name)?.get);
-  if (isOwn) return { width: view.innerWidth, height: view.innerHeight };
+  // A phone widens its window to hold content that is too wide, and zooms out.
+  const isPhone = 'orientation' in view && view.top === view;
+  if (isOwn && !isPhone) return { width: view.innerWidth, height: view.innerHeight };
   const { clientWidth, clientHeight } = scrollerOf(view);
   return { width: clientWidth, height: clientHeight };
 }
@@ -22,7 +25,7 @@ export const scrollerOf = ({ document }: Window): Element => document.scrollingE
 export const styleOf = memoised((element) => windowOf(element).getComputedStyle(element));
 
 /** The parent that it is painted in, across slots and shadow roots. */
-const parentOf = (element: Element): Element | null =>
+export const parentOf = (element: Element): Element | null =>
   element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host ?? null;
 
 export function lineageOf(element: Element | null): Element[] {
@@ -35,6 +38,13 @@ export function lineageOf(element: Element | null): Element[] {
 export function childNodesOf(element: Element): Node[] {
   const assigned = (element as Partial<HTMLSlotElement>).assignedNodes?.();
   return assigned?.length ? assigned : [...(element.shadowRoot ?? element).childNodes];
+}
+
+/** Those that it paints, at any depth. */
+export function descendantsOf(element: Element): Element[] {
+  return childNodesOf(element)
+    .filter(isElement)
+    .flatMap((child) => [child, ...descendantsOf(child)]);
 }
 
 export const isElement = (node: Node): node is Element => node.nodeType === document.ELEMENT_NODE;
@@ -68,15 +78,14 @@ export const isSet = (value: string | undefined): value is string => !!value && 
 
 export function describe(element: Element): string {
   const id = element.getAttribute('id');
-  const testId = element.getAttribute('data-testid');
+  const attribute = testIdAttributes().find((name) => element.getAttribute(name));
+  const testId = attribute && !id ? `[${attribute}="${element.getAttribute(attribute)}"]` : '';
   const classes = [...element.classList].slice(0, 2).map((name) => `.${name}`);
-  return (
-    element.localName + (id ? `#${id}` : '') + classes.join('') + (testId && !id ? `[data-testid="${testId}"]` : '')
-  );
+  return element.localName + (id ? `#${id}` : '') + classes.join('') + testId;
 }
 
 export function memoised<T>(compute: (element: Element) => T): (element: Element) => T {
-  const known = new Map<Element, T>();
+  const known = new WeakMap<Element, T>();
   return (element) => {
     if (!known.has(element)) known.set(element, compute(element));
     return known.get(element)!;

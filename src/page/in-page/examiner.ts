@@ -1,14 +1,17 @@
-import { NO_AREA, seenThrough, type Clip, type Placement } from '../../screen/placement';
+import { type Clip, NO_AREA, type Placement, seenThrough, untilScroller } from '../../screen/placement';
 import type { TapTarget } from '../../screen/roles';
 import { compose, IDENTITY, scaling, translation, type Matrix } from '../../specs/geometry/matrix';
-import { edgesOf, fromRectangle, mapShape } from '../../specs/geometry/parallelogram';
+import { edgesOf, fromRectangle, mapShape, sizeOf } from '../../specs/geometry/parallelogram';
 import type { Rectangle, Size } from '../../specs/geometry/vector';
 import type { Unseen } from '../../specs/layout/layout';
 import { boxOf, fittedIn, insetBy, type Box } from './boxes';
 import { clipFinder, type Clips } from './clips';
-import { describe, memoised, paintedParentOf, styleOf, viewportOf } from './dom';
+import { describe, memoised, paintedParentOf, parentOf, styleOf, viewportOf } from './dom';
 import { turns } from './transforms';
 import { hiddenReasons, whyDisabled } from './visibility';
+
+/** Text for screen readers is kept in a box of one pixel. */
+const SPECK = 1;
 
 /** Makes each edge from a unit square at its corner, so that a region of no area still clips. */
 function clipTo({ x, y, width, height }: Rectangle, matrix: Matrix, reason: string): Clip {
@@ -43,8 +46,23 @@ export class Examiner {
   }
 
   examine(element: Element, mayBeTapped = false): TapTarget | Unseen {
+    return this.examineBox(element, this.locate(element), mayBeTapped);
+  }
+
+  /** For a transparent input, which is seen by the picture under it. */
+  examineThroughOwnOpacity(element: Element): TapTarget | Unseen {
+    const parent = parentOf(element);
+    const isOnlyTransparent =
+      !!parent && !this.whyHidden(parent) && !!this.whyHidden(element)?.startsWith('is transparent');
+    return this.examineBox(element, (isOnlyTransparent && this.boxOf(element)) || this.locate(element), true);
+  }
+
+  private examineBox(
+    element: Element,
+    box: Box | Omit<Unseen, 'description'>,
+    mayBeTapped: boolean,
+  ): TapTarget | Unseen {
     const description = describe(element);
-    const box = this.locate(element);
     if ('state' in box) return { ...box, description };
     const inTop = (rectangle: Rectangle) => mapShape(compose(this.toTop, box.matrix), fromRectangle(rectangle));
     const candidate = seenThrough(this.clipsOn(element), inTop(box.rectangle), description);
@@ -59,6 +77,13 @@ export class Examiner {
     return (
       !this.outer?.unseen && seenThrough(clips, mapShape(this.toTop, fromRectangle(rectangle)), '').state === 'seen'
     );
+  }
+
+  /** Whether more than a speck of a line of text shows, or would once a box around it is scrolled. */
+  canBeRead(element: Element, line: Rectangle): boolean {
+    const clips = untilScroller(this.clips.inside(element));
+    const seen = seenThrough(clips, mapShape(this.toTop, fromRectangle(line)), '');
+    return seen.state === 'seen' && Math.min(...Object.values(sizeOf(seen.visible))) > SPECK;
   }
 
   /** Where an iframe or canvas puts its content. With no element, where this document's viewport is. */

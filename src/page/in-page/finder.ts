@@ -1,8 +1,9 @@
-import { addTo } from '../../support/add-to';
 import { computeAccessibleName, getRole } from 'dom-accessibility-api';
-import { wordsOf } from '../../support/names';
-import type { Wanted } from '../protocol';
+import { NameIndex, wordsOf } from '../../support/names';
+import { BY_ID, type Wanted } from '../protocol';
 import { isFrame, Misuse, type Root } from './dom';
+import { elementWithId } from './element-ids';
+import { testIdAttributes } from './test-ids';
 
 function select(roots: readonly Root[], name: string, selector: string): Element[] {
   try {
@@ -20,17 +21,21 @@ export class Finder {
   readonly roots: Root[];
   readonly elements: Element[] = [];
   readonly frames: HTMLIFrameElement[] = [];
-  readonly testIds: string[] = [];
-  private readonly byWords = new Map<string, Element[]>();
+  readonly testIds: (readonly [name: string, element: Element])[] = [];
+  private readonly byTestId = new NameIndex<Element>();
 
-  constructor(document: Document) {
+  constructor(private readonly document: Document) {
     this.roots = [document];
     for (const root of this.roots) for (const element of root.querySelectorAll('*')) this.add(element);
   }
 
   find({ name, locator }: Wanted): Element[] {
-    if (locator === undefined) return this.byWords.get(wordsOf(name)) ?? [];
-    if (typeof locator === 'string') return select(this.roots, name, locator);
+    if (locator === undefined) return [...new Set(this.byTestId.get(name))];
+    if (typeof locator === 'string') {
+      if (!locator.startsWith(BY_ID)) return select(this.roots, name, locator);
+      const element = elementWithId(locator.slice(BY_ID.length));
+      return element?.isConnected && element.ownerDocument === this.document ? [element] : [];
+    }
     const words = locator.name === undefined ? undefined : wordsOf(locator.name);
     return this.elements.filter(
       (element) =>
@@ -42,10 +47,11 @@ export class Finder {
     this.elements.push(element);
     if (element.shadowRoot) this.roots.push(element.shadowRoot);
     if (isFrame(element)) this.frames.push(element);
-    const testId = element.getAttribute('data-testid');
-    if (!testId) return;
-    this.testIds.push(testId);
-    const words = wordsOf(testId);
-    addTo(this.byWords, words, element);
+    for (const attribute of testIdAttributes()) {
+      const testId = element.getAttribute(attribute);
+      if (!testId) continue;
+      this.testIds.push([testId, element]);
+      this.byTestId.add(testId, element);
+    }
   }
 }

@@ -1,11 +1,16 @@
 // The entry of dist/in-page.js, which runs in the page under test.
+import { probesNameFor } from '../../screen/probe/probes-name';
 import type { Answer, PageApi } from '../protocol';
 import { Misuse, viewportOf } from './dom';
+import { fillPicker, optionsOf, select, selectContent } from './editing';
+import { Finder } from './finder';
 import { inventNames } from './invent-names';
 import { measure } from './measure';
+import { nextFrame } from './next-frame';
 import { hit, scrollTo } from './pointing';
 import { watchResizes } from './resize-timers';
-import { probeOf } from './survey';
+import { keepFrames, probeOf, takeSurvey } from './survey';
+import { commonestAttribute, testIdAttributes } from './test-ids';
 
 async function command(name: string, input: unknown, timeout: number): Promise<unknown> {
   // An app may expose its probe some time after the page has loaded.
@@ -18,7 +23,37 @@ async function command(name: string, input: unknown, timeout: number): Promise<u
   return probe.command(name, input);
 }
 
-const api: PageApi = { measure, hit, scrollTo, inventNames, viewport: () => viewportOf(window), watchResizes, command };
+async function typeThroughProbe(name: string, text: string): Promise<boolean> {
+  const probe = probeOf(window);
+  if (!probe?.type || !probe.snapshot) return false;
+  await probe.type({ name: probesNameFor(name, (await probe.snapshot()).shapes), text });
+  return true;
+}
+
+async function countForeignFrames(): Promise<number> {
+  const { foreign } = await takeSurvey({ wanted: [], testIdAttributes: testIdAttributes() });
+  keepFrames(foreign.map(({ element }) => element));
+  return foreign.length;
+}
+
+const api: PageApi = {
+  measure,
+  hit,
+  scrollTo,
+  inventNames,
+  watchResizes,
+  command,
+  fillPicker,
+  selectContent,
+  optionsOf,
+  select,
+  typeThroughProbe,
+  countForeignFrames,
+  viewport: () => viewportOf(window),
+  location: () => location.href,
+  nextFrame: async () => void (await nextFrame()),
+  testIdAttribute: () => commonestAttribute(new Finder(document).elements),
+};
 
 /** Each argument comes in a list of one or none, since JSON has no `undefined`. */
 export async function answer(method: keyof PageApi, json: string): Promise<string> {

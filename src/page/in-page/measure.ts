@@ -1,4 +1,5 @@
-import { wordsOf } from '../../support/names';
+import { placeOf } from '../../specs/layout/layout';
+import { spokenWordsOf, wordsOf } from '../../support/names';
 import type { PageReport, Question } from '../protocol';
 import { viewportOf } from './dom';
 import { FRAME_IS_OVERDUE, nextFrame, type Pace } from './next-frame';
@@ -13,10 +14,10 @@ const FRAMES_WHEN_BUSY = 5;
 function fingerprint({ found, probes }: Survey, wanted: ReadonlySet<string>): string {
   const probed = probes.map(({ snapshot, placement }) => {
     const shapes = Object.entries((snapshot as { shapes?: object } | null)?.shapes ?? {});
-    const asked = shapes.filter(([name]) => wanted.has(wordsOf(name)));
+    const asked = shapes.filter(([name]) => wanted.has(wordsOf(name)) || wanted.has(spokenWordsOf(name)));
     return asked.length > 0 && [asked, placement];
   });
-  return JSON.stringify([found, probed]);
+  return JSON.stringify([found.map(([name, candidate]) => [name, placeOf(candidate)]), probed]);
 }
 
 /** Scripts announce no animation, so the only way to tell is to look at two frames. */
@@ -49,7 +50,7 @@ export async function measure(question: Question): Promise<PageReport> {
     found,
     probes,
     frames,
-    names: allFound ? [] : names,
+    names: allFound ? [] : names(),
     moving: pendingChangeOf(elements, roots, seen) ?? (pace === 'overdue' ? FRAME_IS_OVERDUE : change),
   };
 }

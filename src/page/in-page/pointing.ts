@@ -1,12 +1,13 @@
 import { inverse, mapPoint } from '../../specs/geometry/matrix';
 import type { Point } from '../../specs/geometry/vector';
 import type { Placement } from '../../screen/placement';
-import type { HitReport, Question } from '../protocol';
+import { BY_ID, type HitReport, type Question } from '../protocol';
 import { describe, isFrame, lineageOf, styleOf } from './dom';
+import { elementWithId } from './element-ids';
 import { Examiner } from './examiner';
 import { Finder } from './finder';
-import { keepFrames, probeOf, takeSurvey } from './survey';
-import { hiddenReasons, whyDisabled } from './visibility';
+import { keepFrames, probeOf } from './survey';
+import { whyDisabled } from './visibility';
 
 function deepestAt(root: Document | ShadowRoot, { x, y }: Point): Element | null {
   const element = root.elementFromPoint(x, y);
@@ -18,12 +19,15 @@ function hitIn(view: Window, outer: Placement | undefined, question: Question, p
   const examiner = new Examiner(view, outer);
   const hit = deepestAt(view.document, mapPoint(inverse(examiner.toTop), point));
   if (!hit) return { obstacle: 'is off screen' };
-  const [artifact] = new Finder(view.document)
-    .find(question.wanted[0]!)
-    .filter((each) => examiner.examine(each).state === 'seen');
+  const wanted = question.wanted[0]!;
+  const isById = typeof wanted.locator === 'string' && wanted.locator.startsWith(BY_ID);
+  const artifact = new Finder(view.document)
+    .find(wanted)
+    .find((each) => isById || examiner.examine(each).state === 'seen');
   const probe = probeOf(view);
   const surface =
-    artifact ?? (probe?.snapshot && ((probe.element as Element | undefined) ?? view.document.documentElement));
+    artifact ??
+    (!isById && probe?.snapshot && ((probe.element as Element | undefined) ?? view.document.documentElement));
   const reaches = (each: Element): boolean =>
     each === surface || (!!surface && (each as HTMLLabelElement).control === surface);
   if (lineageOf(hit).some(reaches)) {
@@ -43,12 +47,8 @@ function hitIn(view: Window, outer: Placement | undefined, question: Question, p
 export const hit = async (question: Question, point: Point): Promise<HitReport> =>
   hitIn(window, question.placement, question, point);
 
-export async function scrollTo(question: Question): Promise<number> {
-  const { elements, foreign, hidden } = await takeSurvey(question);
-  const whyHidden = hiddenReasons();
-  // What is scrolled out of a box counts as hidden too, but only through clipping.
-  const rendered = elements.find((each) => !hidden.has(each)) ?? elements.find((each) => !whyHidden(each));
-  rendered?.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });
-  keepFrames(foreign.map(({ element }) => element));
-  return rendered ? 0 : foreign.length;
+export function scrollTo(id: string): true | undefined {
+  const element = elementWithId(id);
+  element?.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });
+  return element && true;
 }

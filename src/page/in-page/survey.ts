@@ -1,16 +1,21 @@
 import type { PageProbe } from '../../screen/probe/probe';
 import type { Placement } from '../../screen/placement';
-import { FRAMES_KEY, type PageReport, type Question } from '../protocol';
+import { FRAMES_KEY, type PageReport, type Question, type Wanted } from '../protocol';
+import { detailsOf } from './details';
 import { isElement, Misuse, type Root } from './dom';
+import { idOf } from './element-ids';
 import { Examiner } from './examiner';
 import { Finder } from './finder';
+import { examinePart } from './parts';
+import { useTestIdAttributes } from './test-ids';
 import { visibleContentOf } from './visible-content';
 
 export interface Survey {
   readonly found: PageReport['found'][number][];
   readonly probes: PageReport['probes'][number][];
   readonly foreign: { readonly element: HTMLIFrameElement; readonly placement: Placement }[];
-  readonly names: string[];
+  /** What could have been asked for. */
+  names(): string[];
   /** The elements behind `found` and `probes`, and the trees that they were looked for in. */
   readonly elements: Element[];
   readonly roots: Root[];
@@ -47,9 +52,48 @@ async function snapshotFrom(probe: PageProbe): Promise<unknown> {
   }
 }
 
+function noteArtifact(
+  survey: Survey,
+  name: string,
+  named: Element,
+  { inquiry = {} }: Question,
+  examiner: Examiner,
+): void {
+  const { element, candidate } = inquiry.part
+    ? examinePart(named, inquiry.part, examiner)
+    : { element: named, candidate: examiner.examine(named) };
+  survey.elements.push(element);
+  if (candidate.state === 'seen') {
+    const details = { ...candidate.details, ...detailsOf(named, inquiry, examiner) };
+    survey.found.push([name, { ...candidate, id: idOf(element), details }]);
+  } else if (candidate.state === 'hidden') {
+    survey.hidden.add(element);
+    const id = examiner.whyHidden(element) ? undefined : idOf(element);
+    survey.found.push([name, { ...candidate, id, visibleContent: visibleContentOf(element, examiner) }]);
+  } else survey.found.push([name, candidate]);
+}
+
+/** Every test id if nothing is wanted. Otherwise, as suggestions, the names of what is on screen. */
+function namesIn(finder: Finder, { wanted, mapped = [] }: Question, examiner: Examiner): string[] {
+  const isListed = (element: Element): boolean => wanted.length === 0 || !examiner.whyHidden(element);
+  const hasElement = (each: Wanted): boolean => {
+    try {
+      return finder.find(each).some(isListed);
+    } catch {
+      // A bad selector is reported by the step that uses it.
+      return false;
+    }
+  };
+  const testIds = finder.testIds.filter(([, element]) => isListed(element)).map(([name]) => name);
+  return [...testIds, ...mapped.filter((each) => wanted.length === 0 || hasElement(each)).map(({ name }) => name)];
+}
+
 /** Looks at this document and its same-origin frames. Elements are all read before anything is awaited. */
 export async function takeSurvey(question: Question): Promise<Survey> {
-  const survey: Survey = { found: [], probes: [], foreign: [], names: [], elements: [], roots: [], hidden: new Set() };
+  useTestIdAttributes(question.testIdAttributes);
+  const nameLists: (() => string[])[] = [];
+  const names = (): string[] => nameLists.flatMap((list) => list());
+  const survey: Survey = { found: [], probes: [], foreign: [], names, elements: [], roots: [], hidden: new Set() };
   const snapshots: Promise<unknown>[] = [];
 
   const visit = (view: Window, outer: Placement | undefined): void => {
@@ -57,18 +101,11 @@ export async function takeSurvey(question: Question): Promise<Survey> {
     if (question.hideScrollbars) hideScrollbars(view, finder.roots);
     const examiner = new Examiner(view, outer);
     for (const root of finder.roots) survey.roots.push(root);
-    for (const name of finder.testIds) survey.names.push(name);
     for (const wanted of question.wanted) {
-      for (const element of finder.find(wanted)) {
-        // A tap asks about one artifact, and only a tap needs to know whether it is disabled.
-        const candidate = examiner.examine(element, question.wanted.length === 1);
-        survey.elements.push(element);
-        if (candidate.state === 'hidden') {
-          survey.hidden.add(element);
-          survey.found.push([wanted.name, { ...candidate, visibleContent: visibleContentOf(element, examiner) }]);
-        } else survey.found.push([wanted.name, candidate]);
-      }
+      for (const element of finder.find(wanted)) noteArtifact(survey, wanted.name, element, question, examiner);
     }
+    nameLists.push(() => namesIn(finder, question, examiner));
+
     const probe = probeOf(view);
     if (probe?.snapshot) {
       const element = probe.element as Node | undefined;

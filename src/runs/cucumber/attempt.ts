@@ -38,12 +38,12 @@ export function explanationOf({ status, exception, message }: StepOutcome, text:
 const bodyOf = ({ body, contentEncoding }: Message<'attachment'>): string =>
   (contentEncoding as string) === 'BASE64' ? Buffer.from(body, 'base64').toString() : body;
 
-export const notesOf = ({ attachments }: Attempt): Note[] =>
+export const notesOf = ({ attachments }: Pick<Attempt, 'attachments'>): Note[] =>
   attachments.filter(({ mediaType }) => mediaType === NOTE_MEDIA_TYPE).map((each) => JSON.parse(bodyOf(each)) as Note);
 
 function failuresUpTo(attempt: Attempt, features: Features): FailedAttempt[] {
-  const { steps, message, drawings, earlierFailures = [] } = resultOf(attempt, features);
-  return [...earlierFailures, { steps, message, drawings }];
+  const { steps, message, drawings, screenshots, traces, earlierFailures = [] } = resultOf(attempt, features);
+  return [...earlierFailures, { steps, message, drawings, screenshots, traces }];
 }
 
 export function resultOf(attempt: Attempt, features: Features): ScenarioResult {
@@ -65,14 +65,19 @@ export function resultOf(attempt: Attempt, features: Features): ScenarioResult {
     steps.find(isBad)?.status ??
     (doubt ? 'undecided' : inapplicable ? 'not-applicable' : allPassed ? 'passed' : 'skipped');
   const messages = steps.filter(isBad).map(({ outcome, text }) => explanationOf(outcome!, text));
+  const clues = notes.flatMap((note) => note.clues ?? []);
+  const screenshots = ofType('image/png').map(({ fileName = '', body }) => ({ path: fileName, png: body }));
+  const traces = notes.flatMap((note) => note.tracePath ?? []);
   const durations = [...outcomes.values()].map(({ duration }) => duration.seconds * 1e3 + duration.nanos / 1e6);
   return {
     ...features.scenarioOf(pickle),
     status,
     durationMs: Math.round(durations.reduce((sum, each) => sum + each, 0)),
     steps: steps.map((step) => ({ text: redact(step.text), status: step.status })),
-    message: redact([...new Set(messages)].join('\n') || (doubt ?? inapplicable ?? '')),
+    message: redact([...new Set(messages), ...clues].join('\n') || (doubt ?? inapplicable ?? '')),
     drawings: ofType('image/svg+xml').map((each) => ({ path: each.fileName ?? '', svg: bodyOf(each) })),
+    screenshots: isBad({ status }) && screenshots.length > 0 ? screenshots : undefined,
+    traces: traces.length > 0 ? traces : undefined,
     slack: notes.flatMap((note) => note.slack ?? []),
     earlierFailures: earlier && failuresUpTo(earlier, features),
     clientUnused: (status === 'passed' && notes.some((note) => note.clientUnused)) || undefined,

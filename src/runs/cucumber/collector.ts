@@ -1,4 +1,5 @@
-import { redact } from '../../support/secrets';
+import { passwordIn } from '../../steps/language/typing';
+import { keepPassword, redact } from '../../support/secrets';
 import { describeWarning } from '../../specs/drawing/drawing';
 import { inFileOrder } from '../results/matrix';
 import { isBad, type Scenario, type ScenarioResult, type TargetResult } from '../results/results';
@@ -14,6 +15,12 @@ const freshAttempt = (testCase: Message<'testCase'>, earlier?: Attempt): Attempt
   finished: false,
 });
 
+function keepPasswordsIn({ pickle, attachment }: Envelope): void {
+  const inSteps = pickle?.steps.map(({ text }) => passwordIn(text)) ?? [];
+  const typed = attachment ? notesOf({ attachments: [attachment] }).map(({ password }) => password) : [];
+  for (const password of [...inSteps, ...typed]) if (password) keepPassword(password);
+}
+
 /** Turns one target's messages into its result. Cucumber's own verdict counts against a run, never for it. */
 export class Collector {
   private readonly features = new Features();
@@ -27,6 +34,7 @@ export class Collector {
 
   read(envelope: Envelope): void {
     const { testCase, testCaseStarted, testStepFinished, attachment, testCaseFinished, testRunHookFinished } = envelope;
+    keepPasswordsIn(envelope);
     this.features.read(envelope);
     this.ending ??= envelope.testRunFinished;
     if (testCase) this.planned.set(testCase.id, freshAttempt(testCase));

@@ -39,7 +39,14 @@ export function initialise(url: string, viewport: Size, recording?: Recording): 
   refuseIfInitialised();
   const isModule = existsSync('package.json') && (readJson('package.json') as { type?: string }).type === 'module';
   const name = freeName('specs-svg', 'Page', '.svg');
-  const starter = { isModule, url, viewport, drawing: name, invented: recording?.invented ?? {} };
+  const starter = {
+    isModule,
+    url,
+    viewport,
+    drawing: name,
+    invented: recording?.invented ?? {},
+    testIdAttribute: recording?.testIdAttribute,
+  };
   const kept = CUCUMBER_CONFIGS.find((file) => existsSync(file));
   const drawing = join('specs-svg', name);
   const files = {

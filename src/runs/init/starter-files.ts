@@ -7,6 +7,7 @@ export interface Starter {
   readonly viewport: Size;
   readonly drawing: string;
   readonly invented: Locators;
+  readonly testIdAttribute?: string;
 }
 
 const literal = (text: string): string =>
@@ -31,10 +32,9 @@ function split(address: string): { base: string; page: string } {
     : { base: origin, page: pathname + search + hash };
 }
 
-export function configFile({ isModule, url, invented }: Starter): string {
-  const map = artifactsSource(invented)
-    .map((line) => `  ${line}\n`)
-    .join('');
+export function configFile({ isModule, url, invented, testIdAttribute = 'data-testid' }: Starter): string {
+  const attribute = testIdAttribute === 'data-testid' ? [] : [`testIdAttribute: ${literal(testIdAttribute)},`];
+  const map = [...attribute, ...artifactsSource(invented)].map((line) => `  ${line}\n`).join('');
   return `${importing('chromiumClient, defineConfig, deployedServer', 'multibound', isModule)}
 
 ${isModule ? 'export default' : 'module.exports ='} defineConfig({
@@ -54,7 +54,8 @@ export const cucumberFile = ({ isModule }: Starter): string =>
 
 /** It names no artifact, so that the drawing can be recorded again after elements come and go. */
 export function featureFile({ viewport, url, drawing }: Starter): string {
-  return `Feature: Layout
+  return `@needs:browser
+Feature: Layout
 
   Scenario: The page is laid out as drawn
     Given the viewport is ${viewport.width} by ${viewport.height}

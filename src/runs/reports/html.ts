@@ -1,3 +1,4 @@
+import { relative, sep } from 'node:path';
 import { lines, Markup, tag } from '../../specs/pictures/markup';
 import { matrixOf, type Row } from '../results/matrix';
 import { isFlaky, outcomeOf, type FailedAttempt, type Results, type ScenarioResult } from '../results/results';
@@ -8,23 +9,50 @@ import { allProblems, allWarnings, describeAttempt, placeOf, statusWord, summary
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
 
 /** As images, in which a browser runs no script and fetches nothing. */
-const picturesOf = ({ drawings }: FailedAttempt): Markup[] =>
-  drawings.map(({ svg, path }) =>
+function picturesOf({ drawings, screenshots = [] }: FailedAttempt): Markup[] {
+  // A failure drawing has the screenshot in it.
+  if (drawings.length === 0)
+    return screenshots.map(({ png, path }) =>
+      tag('img', { src: `data:image/png;base64,${png}`, alt: `Screenshot ${path}` }),
+    );
+  return drawings.map(({ svg, path }) =>
     tag('img', {
       src: `data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`,
       alt: `Failure drawing ${path}`,
     }),
   );
+}
+
+/** `folder` is the report's own. */
+function traceLinks({ traces = [] }: FailedAttempt, folder: string): Markup[] {
+  return traces.map((path) => {
+    const href = `./${relative(folder, path).split(sep).map(encodeURIComponent).join('/')}`;
+    return tag(
+      'p',
+      {},
+      tag('a', { href }, 'Playwright trace'),
+      '. Open it with ',
+      tag('code', {}, `npx playwright-core show-trace ${path}`),
+    );
+  });
+}
 
 const classOf = (cell: ScenarioResult): string => (isFlaky(cell) ? 'flaky' : cell.status);
 
-function details(id: string, target: string, cell: ScenarioResult, diagnosis: string | undefined): Markup {
+function details(
+  id: string,
+  target: string,
+  cell: ScenarioResult,
+  diagnosis: string | undefined,
+  folder: string,
+): Markup {
   const steps = cell.steps.map((step) =>
     tag('li', {}, step.text, ' ', tag('span', { class: step.status }, statusWord(step))),
   );
   const earlierFailures = cell.earlierFailures?.map((attempt, index) => [
     tag('h3', {}, `Attempt ${index + 1} failed`),
     tag('pre', {}, describeAttempt(attempt)),
+    traceLinks(attempt, folder),
     picturesOf(attempt),
   ]);
   return tag(
@@ -36,12 +64,13 @@ function details(id: string, target: string, cell: ScenarioResult, diagnosis: st
     tag('ol', {}, steps),
     cell.message && tag('pre', {}, cell.message),
     cell.status === 'failed' && diagnosis && tag('p', {}, diagnosis),
+    traceLinks(cell, folder),
     picturesOf(cell),
     earlierFailures,
   );
 }
 
-export function htmlReport(results: Results): string {
+export function htmlReport(results: Results, folder = '.'): string {
   const names = results.targets.map(({ name }) => name);
   const sections: Markup[] = [];
 
@@ -49,7 +78,7 @@ export function htmlReport(results: Results): string {
     const links = cells.map((cell, column) => {
       if (!cell) return tag('td', { class: 'undecided' }, statusWord(cell));
       const id = `r${index}-${column}`;
-      sections.push(details(id, names[column]!, cell, diagnosis));
+      sections.push(details(id, names[column]!, cell, diagnosis, folder));
       const link = {
         id: `cell-${id}`,
         href: `#${id}`,

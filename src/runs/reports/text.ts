@@ -1,7 +1,7 @@
 import { addTo } from '../../support/add-to';
 import { indented } from '../../support/text';
 import { matrixOf, type Row } from '../results/matrix';
-import { isBad, isFlaky, type Results } from '../results/results';
+import { type FailedAttempt, isBad, isFlaky, type Results } from '../results/results';
 import { describeAttempt, placeOf, statusWord } from './summaries';
 
 const WIDEST_NAME = 64;
@@ -23,6 +23,14 @@ export function matrixText(results: Results): string {
     .join('\n');
 }
 
+function filesOf({ drawings, screenshots = [], traces = [] }: FailedAttempt): string[] {
+  return [
+    ...drawings.map(({ path }) => `Failure drawing: ${path}`),
+    ...screenshots.flatMap(({ path }) => (path && drawings.length === 0 ? `Screenshot: ${path}` : [])),
+    ...traces.map((path) => `Trace: npx playwright-core show-trace ${path}`),
+  ];
+}
+
 /** A failure that several targets share is told once. */
 export function failureText({ cells, diagnosis }: Row, { targets }: Results): string {
   const told = new Map<string, { names: string[]; paths: string[] }>();
@@ -32,7 +40,7 @@ export function failureText({ cells, diagnosis }: Row, { targets }: Results): st
     const text = describeAttempt({ ...cell, message });
     if (!told.has(text)) told.set(text, { names: [], paths: [] });
     told.get(text)!.names.push(targets[column]!.name);
-    told.get(text)!.paths.push(...cell.drawings.map(({ path }) => `  Failure drawing: ${path}`));
+    told.get(text)!.paths.push(...filesOf(cell).map((line) => indented(line)));
   });
   const parts = [...told].flatMap(([text, { names, paths }]) => [
     `On ${names.join(', ')}: ${text.trimStart()}`,

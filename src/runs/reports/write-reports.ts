@@ -14,7 +14,7 @@ function jsonReport({ formatVersion, shard, targets }: Results): string {
   return `${JSON.stringify(report, null, 2)}\n`;
 }
 
-const REPORTS = {
+const REPORTS: Record<string, (results: Results, folder: string) => string> = {
   [HTML_REPORT]: htmlReport,
   'junit.xml': junitReport,
   'summary.md': markdownReport,
@@ -29,9 +29,9 @@ export function clearReports(folder: string): void {
 
 export function clearFailureDrawings(folder: string): void {
   for (const name of existsSync(folder) ? readdirSync(folder) : [])
-    if (name.endsWith('.svg')) rmSync(join(folder, name));
+    if (/\.(svg|png|zip)$/.test(name)) rmSync(join(folder, name));
 }
 
 export function writeReports(results: Results, folder: string): void {
-  for (const [name, render] of Object.entries(REPORTS)) writeAtomically(join(folder, name), render(results));
+  for (const [name, render] of Object.entries(REPORTS)) writeAtomically(join(folder, name), render(results, folder));
 }

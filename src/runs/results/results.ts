@@ -23,6 +23,10 @@ export interface ScenarioResult {
   readonly steps: readonly StepResult[];
   readonly message: string;
   readonly drawings: readonly { readonly path: string; readonly svg: string }[];
+  /** Of each screen, when a step failed. `png` is in Base64. */
+  readonly screenshots?: readonly { readonly path: string; readonly png: string }[];
+  /** The paths of Playwright traces, under `--trace`. */
+  readonly traces?: readonly string[];
   readonly slack: readonly Slack[];
   /** The attempts that Cucumber's `retry` threw away. A pass with any is flaky. */
   readonly earlierFailures?: readonly FailedAttempt[];
@@ -32,7 +36,7 @@ export interface ScenarioResult {
   readonly namesake?: number;
 }
 
-export type FailedAttempt = Pick<ScenarioResult, 'steps' | 'message' | 'drawings'>;
+export type FailedAttempt = Pick<ScenarioResult, 'steps' | 'message' | 'drawings' | 'screenshots' | 'traces'>;
 
 /** Which scenario it is, whatever became of it. */
 export type Scenario = Pick<ScenarioResult, 'feature' | 'name' | 'uri' | 'line'>;

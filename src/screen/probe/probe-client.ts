@@ -2,8 +2,9 @@ import { InputError } from '../../support/errors';
 import type { Closable } from '../../support/resources';
 import { answeredWithin } from '../../support/waiting';
 import type { Probe, Snapshot } from '../probe/probe';
-import type { Measurement, Screen } from '../roles';
+import type { Measurement, Screen, Typing } from '../roles';
 import { layoutOfProbe } from './probe-shapes';
+import { probesNameFor } from './probes-name';
 
 export const PROBE_IS_MOVING = 'the probe says that it is moving';
 
@@ -22,7 +23,15 @@ export function clientOver(probe: Probe, timeout: number): Screen & Closable {
     const answer = call.apply(probe, args);
     return answer instanceof Promise ? answeredWithin(timeout, `The probe's ${method}()`, answer) : answer;
   };
+  const type: Typing['type'] = async ({ name, point }, text) => {
+    if (probe.tap) await ask('tap', point);
+    const { shapes } = (await ask('snapshot')) as Snapshot;
+    await ask('type', { name: probesNameFor(name, shapes), text });
+    return undefined;
+  };
   return {
+    type: probe.type && type,
+    press: probe.press && (async (keys) => void (await ask('press', { key: keys.join('+') }))),
     measure: async () => measurementFrom((await ask('snapshot')) as Snapshot, "The probe's snapshot"),
     resize: async (viewport) => void (await ask('resize', viewport)),
     tap: async (point) => void (await ask('tap', point)),

@@ -1,14 +1,22 @@
 import { edgesCutting } from '../../specs/geometry/clip';
 import { compose, IDENTITY, scaling } from '../../specs/geometry/matrix';
 import { edgesOf, fromRectangle, fromSize, mapShape } from '../../specs/geometry/parallelogram';
+import type { Details } from '../../specs/layout/details';
 import type { Candidate, Layout } from '../../specs/layout/layout';
 import { layoutOf, OFF_SCREEN, parseSnapshot, type ParsedSnapshot } from '../../specs/layout/snapshot';
 import { seenThrough, type Placement } from '../placement';
+import { textsIn } from './probe-texts';
 
 type Named = readonly [string, Candidate];
 
 /** One rule wherever a probe runs: what lies outside its viewport is not seen, unless its `scrollArea` holds it. */
-function placed({ viewport, scrollArea, shapes }: ParsedSnapshot, placement: Placement, noun: string): Named[] {
+function placed(
+  parsed: ParsedSnapshot,
+  placement: Placement,
+  noun: string,
+  detailsOf: (name: string) => Details | undefined,
+): Named[] {
+  const { viewport, scrollArea, shapes } = parsed;
   const { matrix, size, unseen } = placement;
   const toScreen = compose(matrix, scaling(size.width / viewport.width, size.height / viewport.height));
   const inView = mapShape(toScreen, fromSize(viewport));
@@ -19,17 +27,20 @@ function placed({ viewport, scrollArea, shapes }: ParsedSnapshot, placement: Pla
   const clips = [...(scrollArea ? around : placement.clips), { edges: edgesOf(reachable), reason }];
   return shapes.map(([name, shape]) => {
     const description = `${noun} "${name}"`;
-    return [name, unseen ? { ...unseen, description } : seenThrough(clips, mapShape(toScreen, shape), description)];
+    if (unseen) return [name, { ...unseen, description }];
+    const candidate = seenThrough(clips, mapShape(toScreen, shape), description);
+    const details = detailsOf(name);
+    return [name, candidate.state === 'seen' && details ? { ...candidate, details } : candidate];
   });
 }
 
 /** The probe's shapes, mapped through the canvas's own place and scale on the screen. */
 export const placeSnapshot = (snapshot: unknown, placement: Placement, source: string): Named[] =>
-  placed(parseSnapshot(snapshot, source), placement, "the probe's shape");
+  placed(parseSnapshot(snapshot, source), placement, "the probe's shape", textsIn(snapshot, source));
 
 /** For a probe that is the whole screen. */
 export function layoutOfProbe(snapshot: unknown, source: string): Layout {
   const parsed = parseSnapshot(snapshot, source);
   const wholeScreen = { matrix: IDENTITY, size: parsed.viewport, clips: [] };
-  return layoutOf(parsed.viewport, placed(parsed, wholeScreen, 'the shape'));
+  return layoutOf(parsed.viewport, placed(parsed, wholeScreen, 'the shape', textsIn(snapshot, source)));
 }

@@ -18,6 +18,8 @@ export type ProbeShape =
 export interface Snapshot {
   readonly viewport: ProbeViewport;
   readonly shapes: Readonly<Record<string, ProbeShape>>;
+  /** The text that a shape shows, by its name. */
+  readonly texts?: Readonly<Record<string, string>>;
   /** For a screen that scrolls: all that scrolling reaches. Without it, what lies outside the viewport is not seen. */
   readonly scrollArea?: ProbePoint & ProbeViewport;
   /** Set while a transition is under way, so that the screen is not judged yet. */
@@ -29,6 +31,10 @@ export interface Probe {
   snapshot(): Snapshot | Promise<Snapshot>;
   resize?(viewport: ProbeViewport): unknown;
   tap?(point: ProbePoint): unknown;
+  /** Replaces the text of the named field, which has just been tapped. Throw to refuse. */
+  type?(input: { readonly name: string; readonly text: string }): unknown;
+  /** The key comes as `Enter` or `Control+a`. */
+  press?(input: { readonly key: string }): unknown;
   /** The app's own test commands and properties. Input and result must survive JSON. */
   command?(name: string, input: unknown): unknown;
   /** Called when the scenario is over. */

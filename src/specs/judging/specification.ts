@@ -1,6 +1,7 @@
 import type { Drawing } from '../drawing/drawing';
 import type { Margin } from '../geometry/margins';
 import type { Parallelogram } from '../geometry/parallelogram';
+import type { Inquiry } from '../layout/details';
 import { findArtifact } from '../layout/find-artifact';
 import type { Layout, Seen } from '../layout/layout';
 import { quoted } from '../../support/text';
@@ -39,6 +40,7 @@ export interface Finding extends Requirement {
 export interface ShapeSpecification {
   /** The artifacts to measure. */
   readonly artifacts: readonly string[];
+  readonly inquiry?: Inquiry;
   judge(layout: Layout, tolerance: number): Finding[];
 }
 

@@ -11,7 +11,8 @@ export interface Absence {
   readonly rivals: readonly Seen[];
 }
 
-const NO_NAMES = 'Nothing on it has a name: on a page, add a data-testid, or an entry to the config\'s "artifacts"';
+const NO_NAMES =
+  'Nothing on it has a name: on a page, add a data-testid, or set the config\'s "testIdAttribute" or "artifacts"';
 
 /** What to do about namesakes. */
 export const TELL_APART = 'Name them apart, or on a page pick one by a selector in the config\'s "artifacts"';
@@ -48,4 +49,11 @@ export function findArtifact(layout: Layout, name: string): Seen | Absence {
   if (best.state === 'seen') return best;
   if (best.state === 'hidden') return { state: 'hidden', problem: `it ${best.reason}`, rivals: [] };
   throw new InputError(`${quoted(name)} cannot be measured: ${best.description} ${best.reason}`);
+}
+
+/** The one to scroll to: one that is seen, or else one that is only clipped away. */
+export function idOfRendered(layout: Layout, name: string): string | undefined {
+  const candidates = layout.candidates(name);
+  const best = candidates.find(({ state }) => state === 'seen') ?? candidates.find(({ id }) => id);
+  return best?.id;
 }

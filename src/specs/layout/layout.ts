@@ -1,3 +1,4 @@
+import type { Details } from './details';
 import type { HalfPlane, Parallelogram } from '../geometry/parallelogram';
 import type { Size } from '../geometry/vector';
 
@@ -5,6 +6,9 @@ export interface Seen {
   readonly state: 'seen';
   /** Tells namesakes apart: `button#buy.primary`. */
   readonly description: string;
+  /** The screen's own handle on it, by which it can be acted on. */
+  readonly id?: string;
+  readonly details?: Details;
   readonly shape: Parallelogram;
   /** The part of `shape` that is not clipped away. */
   readonly visible: Parallelogram;
@@ -18,6 +22,8 @@ export interface Unseen {
   /** `unmeasurable` is on screen, but no parallelogram. */
   readonly state: 'hidden' | 'unmeasurable';
   readonly description: string;
+  /** Only for one that is rendered, and that scrolling might therefore bring into view. */
+  readonly id?: string;
   /** Reads on from "it": `is not displayed (display: none on nav)`. */
   readonly reason: string;
   /** What a person sees of it all the same, such as a child that overflows it: `still shows text`. */
@@ -36,3 +42,7 @@ export interface Layout {
   /** What could have been asked for. */
   readonly names: readonly string[];
 }
+
+/** What counts as motion when it changes. A clock's text does not, nor does an element that is made anew in its place. */
+export const placeOf = (candidate: Candidate): unknown =>
+  candidate.state === 'seen' ? [candidate.shape, candidate.visible, candidate.cuts] : candidate.state;

@@ -1,10 +1,9 @@
+import { NameIndex } from '../../support/names';
 import { describeValue, isRecord } from '../../support/values';
-import { addTo } from '../../support/add-to';
 import { InputError } from '../../support/errors';
 import { clipShape } from '../geometry/clip';
 import { edgesOf, fromRectangle, hasArea, type Parallelogram } from '../geometry/parallelogram';
 import type { Point, Rectangle, Size } from '../geometry/vector';
-import { wordsOf } from '../../support/names';
 import type { Candidate, Layout } from './layout';
 
 export interface ParsedSnapshot {
@@ -73,13 +72,10 @@ function candidateFrom(name: string, shape: Parallelogram, reachable: Rectangle)
 }
 
 export function layoutOf(viewport: Size, named: Iterable<readonly [string, Candidate]>, others: string[] = []): Layout {
-  const byWords = new Map<string, Candidate[]>();
-  const names: string[] = [];
-  for (const [name, candidate] of named) {
-    names.push(name);
-    addTo(byWords, wordsOf(name), candidate);
-  }
-  return { viewport, names: names.concat(others), candidates: (name) => byWords.get(wordsOf(name)) ?? [] };
+  const entries = [...named];
+  const index = new NameIndex(entries);
+  const onScreen = entries.flatMap(([name, { state }]) => (state === 'hidden' ? [] : name));
+  return { viewport, names: onScreen.concat(others), candidates: (name) => index.get(name) };
 }
 
 export function layoutFromSnapshot(value: unknown, source: string): Layout {

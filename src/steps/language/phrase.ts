@@ -16,15 +16,25 @@ export function unquoted(text: string): string {
   return (double ?? single)?.replace(/\\(["'])/g, '$1').trim() ?? trimmed;
 }
 
-/** `source` is a regular expression with named groups, in which a space stands for any white space. */
+/** Takes off the quotes alone, for text in which every space counts. */
+function literal(text: string): string {
+  return text.slice(1, -1).replace(/\\(["'\\])/g, '$1');
+}
+
+/**
+ * `source` is a regular expression with named groups, in which a space stands for any white space. The group `text` is
+ * taken to the letter.
+ */
 export function phrase(source: string): Phrase {
   const spaced = source.replaceAll(' ', String.raw`\s+`);
   const named = new RegExp(`^${spaced}$`);
+  const valueOf = (key: string, part?: string): string | undefined =>
+    part && (key === 'text' ? literal(part) : unquoted(part));
   return {
     pattern: new RegExp(`^(${spaced.replace(/\(\?<\w+>/g, '(?:')})$`),
     partsOf(text) {
       const groups = named.exec(text)?.groups;
-      return groups && Object.fromEntries(Object.entries(groups).map(([key, part]) => [key, part && unquoted(part)]));
+      return groups && Object.fromEntries(Object.entries(groups).map(([key, part]) => [key, valueOf(key, part)]));
     },
   };
 }

@@ -1,17 +1,16 @@
-import { After, AfterAll, Before, type IWorld } from '@cucumber/cucumber';
-import { openContext } from '../../contexts/scenario/scenario-context';
+import { After, AfterAll, AfterStep, Status, Before, type IWorld } from '@cucumber/cucumber';
+import { openContext, type ScenarioContext } from '../../contexts/scenario/scenario-context';
 import { needsUnmetOn, setUpWorker, type WorkerSetup } from '../../contexts/scenario/worker-setup';
-import type { Closable } from '../../support/resources';
-import { reporterFor } from './reporter';
+import { reporterFor, reporting } from './reporter';
 import { optionsOf } from './support-code';
 
 let workerSetup: WorkerSetup | undefined;
-const contexts = new WeakMap<IWorld, Closable>();
+const contexts = new WeakMap<IWorld, ScenarioContext>();
 
 // A property, not a World class of our own, so that a suite keeps the World that it has.
 Before({ name: 'Multibound: inject the TestContext' }, function (this: IWorld, { pickle }) {
   const options = optionsOf(this);
-  workerSetup ??= setUpWorker(options.parameters.target as string | undefined);
+  workerSetup ??= { ...setUpWorker(options.parameters.target as string | undefined), trace: reporting?.trace };
   const reporter = reporterFor(options);
   // Even a scenario that is left out gets one, since Cucumber still runs the suite's After hooks.
   const testContext = openContext(workerSetup, pickle.name, reporter);
@@ -22,6 +21,11 @@ Before({ name: 'Multibound: inject the TestContext' }, function (this: IWorld, {
   if (unmet.length === 0) return undefined;
   reporter.notApplicable(`the target ${workerSetup.targetName} lacks ${unmet.join(' and ')}`);
   return 'skipped';
+});
+
+// Before the suite's own After hooks, which may change what the screen shows.
+AfterStep({ timeout: 120_000 }, async function (this: IWorld, { result }) {
+  if (result.status === Status.FAILED) await contexts.get(this)?.explainFailure();
 });
 
 After({ name: 'Multibound: close the TestContext', timeout: 120_000 }, function (this: IWorld) {

@@ -13,6 +13,11 @@ export interface Note {
   readonly clientUnused?: boolean;
   /** Under the gate: the slot answered a request of the scenario's. */
   readonly slotAnswered?: boolean;
+  /** Typed into a password field. Only under `multibound run`, which stores no attachment as it is. */
+  readonly password?: string;
+  /** What a page did that may explain a failure. */
+  readonly clues?: readonly string[];
+  readonly tracePath?: string;
 }
 
 /** Set by `multibound run` for its processes, to a `Reporting` as JSON. Plain Cucumber has no use for these notes. */
@@ -20,6 +25,7 @@ export const REPORTING_VARIABLE = 'MULTIBOUND_REPORTING';
 
 export interface Reporting {
   readonly slack?: boolean;
+  readonly trace?: boolean;
 }
 
 export const SECOND_CUCUMBER =

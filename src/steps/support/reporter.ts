@@ -2,7 +2,7 @@ import type { IWorldOptions } from '@cucumber/cucumber';
 import type { Reporter } from '../../contexts/scenario/reporter';
 import { NOTE_MEDIA_TYPE, REPORTING_VARIABLE, type Note, type Reporting } from './notes';
 
-const reporting = JSON.parse(process.env[REPORTING_VARIABLE] ?? 'null') as Reporting | null;
+export const reporting = JSON.parse(process.env[REPORTING_VARIABLE] ?? 'null') as Reporting | null;
 
 /** Log lines are for people who read Cucumber's own reports. Notes are for ours. */
 export function reporterFor({ attach, log }: IWorldOptions): Reporter {
@@ -19,6 +19,14 @@ export function reporterFor({ attach, log }: IWorldOptions): Reporter {
       note({ notApplicable: reason });
     },
     slack: reporting?.slack ? (slack) => note({ slack }) : undefined,
+    password(password) {
+      if (reporting) note({ password });
+    },
+    evidence({ clues, screenshot, tracePath }) {
+      if (clues.length > 0) void log(clues.join('\n'));
+      if (screenshot) void attach(Buffer.from(screenshot.png), { mediaType: 'image/png', fileName: screenshot.path });
+      if (reporting) note({ clues, tracePath });
+    },
     usage(usage) {
       if (reporting && (usage.clientUnused || usage.slotAnswered)) note(usage);
     },

@@ -31,7 +31,7 @@ export function fileNameFrom(text: string): string {
 }
 
 /** Takes the first free name. The exclusive open keeps workers from taking the same one. */
-export function writeNewFile(folder: string, title: string, extension: string, content: string): string {
+export function writeNewFile(folder: string, title: string, extension: string, content: string | Uint8Array): string {
   for (let copy = 1; ; copy++) {
     const path = join(folder, `${fileNameFrom(title)}${copy > 1 ? `-${copy}` : ''}${extension}`);
     try {

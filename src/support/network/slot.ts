@@ -5,3 +5,11 @@ export interface Slot {
   /** Refuses a page or an answer from anywhere else, such as the live side. */
   readonly stayInSlot?: boolean;
 }
+
+/** A cookie that picks the slot joins the client's own cookies. Any other header replaces its namesake. */
+export function addSlotHeaders(headers: Headers, slot: Slot): void {
+  for (const [name, value] of Object.entries(slot.headers)) {
+    const own = name.toLowerCase() === 'cookie' && headers.get(name);
+    headers.set(name, own ? `${value}; ${own}` : value);
+  }
+}

@@ -1,6 +1,6 @@
 export const sameOrigin = (a: string, b: string): boolean => new URL(a).origin === new URL(b).origin;
 
-const beforeQuery = (address: string): string => address.replace(/[?#].*/s, '');
+export const beforeQuery = (address: string): string => address.replace(/[?#].*/s, '');
 
 /** With no slash at its end. */
 const folderOf = (base: string): string => new URL(base).pathname.replace(/\/([^/]*\.html?)?$/, '');

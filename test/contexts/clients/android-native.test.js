@@ -1,7 +1,7 @@
 const { describe, it } = require('node:test');
 const { expect } = require('chai');
 const { androidClient } = require('../../../src');
-const { tapArtifact } = require('../../../src/screen/tap');
+const { tapArtifact } = require('../../../src/screen/actions');
 const { isFullyOnScreen, isInside, isShown } = require('../../../src/specs/judging/relations');
 const { adbStandIn, appiumStandIn, windowOf } = require('../../helpers/appium-stand-in');
 const { clientOpener } = require('../../helpers/clients');

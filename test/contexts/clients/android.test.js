@@ -1,7 +1,7 @@
 const { describe, it } = require('node:test');
 const { expect } = require('chai');
 const { androidClient } = require('../../../src');
-const { tapArtifact } = require('../../../src/screen/tap');
+const { tapArtifact } = require('../../../src/screen/actions');
 const { serveProbe } = require('../../../src/entries/probe-server');
 const { cornersOf } = require('../../../src/specs/geometry/parallelogram');
 const { adbStandIn, appiumStandIn } = require('../../helpers/appium-stand-in');

@@ -1,7 +1,7 @@
 const { before, describe, it } = require('node:test');
 const { expect } = require('chai');
 const mb = require('../../../src');
-const { tapArtifact } = require('../../../src/screen/tap');
+const { tapArtifact } = require('../../../src/screen/actions');
 const { clientOpener, webDriverKind } = require('../../helpers/clients');
 const { COUNTER_PAGE, counterProbe } = require('../../helpers/counter');
 const { errorOf, until } = require('../../helpers/expectations');

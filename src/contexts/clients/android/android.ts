@@ -1,14 +1,15 @@
-import { PAGE_OPTIONS, PageClient, pageLayers, type PageOptions } from '../../../page/page-client';
+import { pageClient } from '../../../page/page-client';
 import { AppError, EnvironmentError, InputError } from '../../../support/errors';
 import { freePort } from '../../../support/processes/start-service';
 import { closedOnFailure, Resources } from '../../../support/resources';
 import { keepSecretsIn } from '../../../support/secrets';
 import { eventually } from '../../../support/waiting';
+import { checkCommands } from '../../commands';
 import { checkKeys } from '../../config/validate';
 import { remoteProbe } from '../../probe/remote-probe';
 import type { Client, ClientKind, ClientSetup } from '../../target';
 import type { Orientation } from '../../test-context';
-import { pageSetupFrom } from '../page-setup';
+import { PAGE_CAPABILITIES, PAGE_OPTIONS, type PageKindOptions, pageLayers, pageSetupFrom } from '../page-setup';
 import { openSession, type Capabilities, type Session } from '../webdriver/session';
 import { seenFrom } from '../webdriver/webdriver';
 import { webDriverDriver } from '../webdriver/webdriver-driver';
@@ -18,7 +19,7 @@ import { canDelayLaunch, launchApp } from './launch';
 import { nativeClient, type NativeApp, type NativeProbe } from './native-client';
 import { revealViews } from './settings';
 
-export interface AndroidOptions extends PageOptions {
+export interface AndroidOptions extends PageKindOptions {
   /** Default: `http://127.0.0.1:4723`. */
   readonly endpoint?: string;
   /** Added to ours, such as `appium:app` or `appium:udid`. */
@@ -128,7 +129,7 @@ async function open(options: AndroidOptions, given: ClientSetup, parts: Resource
     platformName: 'Android',
     'appium:automationName': 'UiAutomator2',
     'appium:newCommandTimeout': 300,
-    ...(artifactsIn === 'chrome' && { browserName: 'Chrome' }),
+    ...(artifactsIn === 'chrome' && { browserName: 'Chrome', unhandledPromptBehavior: 'ignore' }),
     ...(delaysLaunch && { 'appium:autoLaunch': false }),
     ...options.capabilities,
   };
@@ -143,7 +144,7 @@ async function open(options: AndroidOptions, given: ClientSetup, parts: Resource
     return { ...nativeClient(session, app, await reachProbe(session, options, parts, setup.patience)), rotate, close };
   }
   if (artifactsIn === 'webview') await enterWebView(session, setup.patience);
-  return new PageClient(
+  return pageClient(
     { ...webDriverDriver(session, 'touch'), rotate, close },
     pageSetupFrom(setup),
     options,
@@ -158,6 +159,7 @@ export function androidClient(options: AndroidOptions = {}): ClientKind {
     [...PAGE_OPTIONS, 'endpoint', 'capabilities', 'artifactsIn', 'serverPort', 'probePort', 'probeView', 'otherApps'],
     'androidClient()',
   );
+  checkCommands(options.commands, 'androidClient()');
   const { otherApps = [] } = options;
   if (!Array.isArray(otherApps) || otherApps.some((name) => typeof name !== 'string')) {
     throw new InputError("androidClient(): otherApps must be a list of package names, such as ['com.example.picker']");
@@ -166,10 +168,11 @@ export function androidClient(options: AndroidOptions = {}): ClientKind {
   const isNative = options.artifactsIn === 'native';
   return {
     name: options.name ?? 'android',
-    capabilities: isNative ? ['screen'] : ['screen', 'browser'],
+    capabilities: isNative ? PAGE_CAPABILITIES.filter((each) => each !== 'browser') : PAGE_CAPABILITIES,
     layers: [...(isNative ? [] : pageLayers(options)), 'the app on a device'],
     optIn: true,
     reportsSlotAnswers: true,
+    commands: options.commands,
     open(setup) {
       const parts = new Resources();
       return closedOnFailure(parts, () => open(options, setup, parts));

@@ -3,9 +3,12 @@ import type { Placement } from '../../../screen/placement';
 import type { Probe } from '../../../screen/probe/probe';
 import { PROBE_IS_MOVING } from '../../../screen/probe/probe-client';
 import { placeSnapshot } from '../../../screen/probe/probe-shapes';
+import { probesNameFor } from '../../../screen/probe/probes-name';
 import type { TapTarget } from '../../../screen/roles';
 import { inverse, mapPoint } from '../../../specs/geometry/matrix';
 import { edgesOf, fromRectangle, fromSize, mapShape, stretchOver } from '../../../specs/geometry/parallelogram';
+import type { Point } from '../../../specs/geometry/vector';
+import type { Inquiry } from '../../../specs/layout/details';
 import { findArtifact } from '../../../specs/layout/find-artifact';
 import type { Candidate, Layout, Unseen } from '../../../specs/layout/layout';
 import { layoutOf } from '../../../specs/layout/snapshot';
@@ -13,7 +16,9 @@ import { InputError } from '../../../support/errors';
 import { quoted } from '../../../support/text';
 import { eventually } from '../../../support/waiting';
 import type { Client } from '../../target';
-import { tapThrough, type Session } from '../webdriver/session';
+import { touchAlong } from '../webdriver/input';
+import { type Session } from '../webdriver/session';
+import { detailsOfView, fieldIn, pressKeys, replaceFocusedText } from './controls';
 import { whyMayBeCut } from './cut-edges';
 import { displayOf, type Display } from './display';
 import { viewsInFront } from './foreground';
@@ -50,13 +55,25 @@ function surfaceIn(layout: Layout, view: string | undefined): Placement {
   return { matrix: stretchOver(fromSize(size)), size, clips: [], unseen };
 }
 
-function candidateFrom(view: View, display: Display): TapTarget | Unseen {
+function candidateFrom(named: View, display: Display, { part }: Inquiry = {}): TapTarget | Unseen {
+  const field = part === 'field' ? fieldIn(named) : undefined;
+  const view = field ?? named;
   const { description } = view;
   if (!view.displayed) return { state: 'hidden', description, reason: 'is not displayed' };
   if (!isOnDisplay(view)) return { state: 'hidden', description, reason: 'has no area' };
   const shape = mapShape(display.fromDevicePixels, fromRectangle(view.bounds));
   const disabled = view.enabled ? undefined : 'is disabled';
-  return { state: 'seen', description, shape, visible: shape, disabled, mayBeCut: whyMayBeCut(view, display.area) };
+  const unusable = part === 'field' && !field ? 'is no text field, and does not hold exactly one' : undefined;
+  return {
+    state: 'seen',
+    description,
+    shape,
+    visible: shape,
+    disabled,
+    unusable,
+    details: detailsOfView(view),
+    mayBeCut: whyMayBeCut(view, display.area),
+  };
 }
 
 /** A view that lies too deep to be listed must not count as absent. */
@@ -82,11 +99,11 @@ export function nativeClient(session: Session, app: NativeApp, served?: NativePr
       return viewsInFront(windows, app.packages, artifacts);
     }, app.timeout);
 
-  const measureViews: Client['measure'] = async (artifacts) => {
+  const measureViews: Client['measure'] = async (artifacts, _locators, inquiry) => {
     views = await look(artifacts);
     display = await displayOf(session);
     const named = views.flatMap((view) =>
-      view.names.map((name): [string, Candidate] => [name, candidateFrom(view, display)]),
+      view.names.map((name): [string, Candidate] => [name, candidateFrom(view, display, inquiry)]),
     );
     const layout = layoutOf(display.viewport, named);
     if (!served) return { layout };
@@ -98,11 +115,14 @@ export function nativeClient(session: Session, app: NativeApp, served?: NativePr
     };
   };
 
-  const measure: Client['measure'] = async (artifacts) => {
-    const measurement = await measureViews(artifacts);
+  const measure: Client['measure'] = async (artifacts, ...rest) => {
+    const measurement = await measureViews(artifacts, ...rest);
     checkDepth(views, app.maxDepth, measurement.layout, artifacts);
     return measurement;
   };
+
+  const tap = (point: Point): Promise<void> =>
+    touchAlong(session, [mapPoint(inverse(display.fromDevicePixels), point)]);
 
   return {
     measure: measuringTwice(measure),
@@ -115,7 +135,15 @@ export function nativeClient(session: Session, app: NativeApp, served?: NativePr
       const isProbeShape = layout.candidates(artifact).length > 0 && !views.some((view) => answersTo(view, artifact));
       if (!isProbeShape) await scrollToView(session, () => look([artifact]), artifact);
     },
-    tap: (point) => tapThrough(session, mapPoint(inverse(display.fromDevicePixels), point), 'touch'),
+    tap,
+    press: (keys) => pressKeys(session, keys),
+    async type({ name, point }, text) {
+      await tap(point);
+      if (views.some((view) => answersTo(view, name))) await replaceFocusedText(session, text);
+      else if (served?.probe.type)
+        await served.probe.type({ name: probesNameFor(name, (await served.probe.snapshot()).shapes), text });
+      return undefined;
+    },
     async command(name, input) {
       if (!served) throw new InputError(`The command "${name}" needs a probe. Give androidClient() a probePort.`);
       return served.probe.command?.(name, input);

@@ -1,7 +1,7 @@
 import { XMLParser } from 'fast-xml-parser';
 import { EnvironmentError } from '../../../support/errors';
 import type { Rectangle } from '../../../specs/geometry/vector';
-import { wordsOf } from '../../../support/names';
+import { spokenWordsOf, wordsOf } from '../../../support/names';
 import { decodeReferences } from '../../../specs/xml/entities';
 
 export interface View {
@@ -16,6 +16,9 @@ export interface View {
   readonly displayed: boolean;
   readonly enabled: boolean;
   readonly clickable: boolean;
+  /** Left out for a view that cannot be checked. */
+  readonly checked?: boolean;
+  readonly isPassword: boolean;
   readonly scrollable: boolean;
   /** Among its siblings, a higher one is drawn later. */
   readonly drawingOrder: number;
@@ -58,11 +61,13 @@ function viewsFrom(nodes: ParsedNode[], parent?: View): View[] {
       description: `${className.split('.').at(-1)}${names[0] ? ` "${names[0]}"` : ''}`,
       className,
       packageName: attributes.package ?? '',
-      text: attributes.text ?? '',
+      text: attributes['showing-hint'] === 'true' ? '' : decodeReferences(attributes.text ?? ''),
       bounds: { x: left, y: top, width: Math.max(right - left, 0), height: Math.max(bottom - top, 0) },
       displayed: attributes.displayed !== 'false',
       enabled: attributes.enabled !== 'false',
       clickable: attributes.clickable === 'true',
+      checked: attributes.checkable === 'true' ? attributes.checked === 'true' : undefined,
+      isPassword: attributes.password === 'true',
       scrollable: attributes.scrollable === 'true',
       drawingOrder: Number(attributes['drawing-order'] ?? 0),
       parent,
@@ -84,7 +89,8 @@ export function windowsIn(source: string): View[] {
 
 export const isOnDisplay = ({ displayed, bounds }: View): boolean => displayed && bounds.width * bounds.height > 0;
 
-export const answersTo = (view: View, artifact: string): boolean => view.names.map(wordsOf).includes(wordsOf(artifact));
+export const answersTo = (view: View, artifact: string): boolean =>
+  view.names.some((name) => wordsOf(name) === wordsOf(artifact) || spokenWordsOf(name) === spokenWordsOf(artifact));
 
 export const withDescendants = (view: View): View[] => [view, ...view.children.flatMap(withDescendants)];
 

@@ -1,17 +1,19 @@
 import type { Browser } from 'playwright-core';
-import { PAGE_OPTIONS, PageClient, pageLayers, type PageOptions } from '../../../page/page-client';
+import { pageClient } from '../../../page/page-client';
 import { EnvironmentError } from '../../../support/errors';
 import { chromiumArgsTrusting, verifiedKeyOf } from '../../../support/network/certificates';
 import type { Slot } from '../../../support/network/slot';
 import { closedOnFailure } from '../../../support/resources';
+import { checkCommands } from '../../commands';
 import { checkKeys } from '../../config/validate';
 import type { ClientKind, ClientSetup } from '../../target';
-import { pageSetupFrom } from '../page-setup';
+import { PAGE_CAPABILITIES, PAGE_OPTIONS, type PageKindOptions, pageLayers, pageSetupFrom } from '../page-setup';
+import { contextDriver } from './context-driver';
 import { launch, type LaunchOptions } from './launch';
-import { playwrightDriver } from './playwright-driver';
 import { NO_PREFETCH, sendHeadersTo, sendHeadersWithSockets } from './slot-headers';
+import { startTrace } from './trace';
 
-export interface ChromiumOptions extends LaunchOptions, PageOptions {
+export interface ChromiumOptions extends LaunchOptions, PageKindOptions {
   /** Taps with a finger, not the mouse. */
   readonly touch?: boolean;
   readonly deviceScaleFactor?: number;
@@ -46,31 +48,36 @@ export function chromiumClient(options: ChromiumOptions = {}): ClientKind {
     [...PAGE_OPTIONS, 'touch', 'deviceScaleFactor', 'executablePath', 'args', 'headed'],
     'chromiumClient()',
   );
+  checkCommands(options.commands, 'chromiumClient()');
   const { touch = false, deviceScaleFactor } = options;
   return {
     name: options.name ?? 'browser',
-    capabilities: ['screen', 'resize', 'browser'],
+    capabilities: [...PAGE_CAPABILITIES, 'resize', 'cookies', 'emulation', 'playwright'],
     layers: pageLayers(options),
     reportsSlotAnswers: true,
+    commands: options.commands,
     async open(setup) {
       const slot = setup.server?.address;
       const browser = await browserFor(options, setup);
       const context = await browser.newContext({
-        viewport: setup.viewport,
         hasTouch: touch,
         deviceScaleFactor,
+        ...setup.device,
+        viewport: setup.viewport,
         // A service worker could answer from a cache, or fetch without the headers.
         serviceWorkers: hasHeaders(slot) ? 'block' : 'allow',
       });
       return closedOnFailure(context, async () => {
         let wasBypassed = false;
         if (hasHeaders(slot)) await sendHeadersWithSockets(slot, context, () => (wasBypassed = true));
-        const driver = playwrightDriver(await context.newPage(), touch);
+        const tracing = setup.trace ? await startTrace(context) : undefined;
+        const driver = contextDriver(await context.newPage(), setup.device?.hasTouch ?? touch);
         const close = async (): Promise<void> => {
           await driver.close();
           if (wasBypassed) throw new EnvironmentError(SOCKET_WITHOUT_HEADERS);
         };
-        return new PageClient({ ...driver, close }, pageSetupFrom(setup), options);
+        const client = pageClient({ ...driver, close }, pageSetupFrom(setup), options);
+        return { ...client, ...tracing, page: () => client.open().then(driver.front) };
       });
     },
   };

@@ -1,11 +1,13 @@
 import type { Frame, Page } from 'playwright-core';
+import { PageActivity } from '../../../page/page-activity';
+import type { Point } from '../../../specs/geometry/vector';
 import { EnvironmentError, messageOf } from '../../../support/errors';
-import { Interrupted, type FrameDriver, type PageDriver } from '../../../page/page-driver';
+import { type FrameDriver, Interrupted, type Keyboard, type PageDriver, type Pointer } from '../../../page/page-driver';
 
 const INTERRUPTED = /context was destroyed|frame (was|got) detached|cannot find context|because of a navigation/i;
 const GONE = /crashed|has been closed|target closed/i;
 
-function explain(error: unknown): never {
+export function explain(error: unknown): never {
   if (error instanceof Interrupted || error instanceof EnvironmentError) throw error;
   const message = messageOf(error)
     .split('\n')[0]!
@@ -27,13 +29,65 @@ function frameDriver(frame: Frame): FrameDriver {
   };
 }
 
-export function playwrightDriver(page: Page, touch: boolean): PageDriver {
+function mouseOn(front: () => Page): Pointer {
+  const moveTo = ({ x, y }: Point): Promise<void> => front().mouse.move(x, y).catch(explain);
   return {
-    ...frameDriver(page.mainFrame()),
-    goto: async (url, timeout) => (await page.goto(url, { timeout }).catch(explain))?.status(),
-    resize: (viewport) => page.setViewportSize(viewport).catch(explain),
-    tap: ({ x, y }) => (touch ? page.touchscreen.tap(x, y) : page.mouse.click(x, y)).catch(explain),
-    screenshot: () => page.screenshot({ scale: 'css', caret: 'initial', timeout: 10_000 }).catch(explain),
-    close: () => page.context().close(),
+    moveTo,
+    leavePage: () => moveTo({ x: -1, y: -1 }),
+    async press([first, ...rest], hold) {
+      const { mouse } = front();
+      await moveTo(first!);
+      await mouse.down().catch(explain);
+      await hold();
+      for (const point of rest) {
+        await moveTo(point);
+        await hold();
+      }
+      await mouse.up().catch(explain);
+    },
+  };
+}
+
+/** Playwright's own touchscreen can neither hold nor drag. */
+function fingerOn(front: () => Page): Pointer {
+  async function press(path: readonly Point[], hold: () => Promise<void>): Promise<void> {
+    const session = await front().context().newCDPSession(front());
+    for (const [index, { x, y }] of path.entries()) {
+      await session.send('Input.dispatchTouchEvent', {
+        type: index === 0 ? 'touchStart' : 'touchMove',
+        touchPoints: [{ x, y }],
+      });
+      await hold();
+    }
+    await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await session.detach().catch(() => undefined);
+  }
+  return { press: (path, hold) => press(path, hold).catch(explain) };
+}
+
+function keyboardOn(front: () => Page): Keyboard {
+  const type = (text: string): Promise<void> => front().keyboard.type(text).catch(explain);
+  return {
+    type,
+    press(keys) {
+      // Playwright has the keys of a US keyboard, and types any other character.
+      const isForeignLetter = keys.length === 1 && /[^ -~]/.test(keys[0]!);
+      return isForeignLetter ? type(keys[0]!) : front().keyboard.press(keys.join('+')).catch(explain);
+    },
+  };
+}
+
+/** `front` gives the tab that is in front. It listens to nothing, so the page may be someone else's. */
+export function playwrightDriver(front: () => Page, touch = false): PageDriver {
+  return {
+    evaluate: (expression) => frameDriver(front().mainFrame()).evaluate(expression),
+    inFrame: (expression, work) => frameDriver(front().mainFrame()).inFrame(expression, work),
+    pointer: touch ? fingerOn(front) : mouseOn(front),
+    keyboard: keyboardOn(front),
+    activity: new PageActivity(),
+    goto: async (url, timeout) => (await front().goto(url, { timeout }).catch(explain))?.status(),
+    resize: (viewport) => front().setViewportSize(viewport).catch(explain),
+    screenshot: () => front().screenshot({ scale: 'css', caret: 'initial', timeout: 10_000 }).catch(explain),
+    close: () => front().context().close(),
   };
 }

@@ -1,5 +1,5 @@
 import type { Browser, BrowserContext, WebSocketRoute } from 'playwright-core';
-import type { Slot } from '../../../support/network/slot';
+import { addSlotHeaders, type Slot } from '../../../support/network/slot';
 import { sameOrigin } from '../../../support/network/urls';
 
 /**
@@ -19,8 +19,7 @@ export async function sendHeadersTo(slot: Slot, browser: Browser): Promise<void>
   const session = await browser.newBrowserCDPSession();
   session.on('Fetch.requestPaused', ({ requestId, request }) => {
     const merged = new Headers(request.headers);
-    if (sameOrigin(request.url, slot.url))
-      for (const [name, value] of Object.entries(slot.headers)) merged.set(name, value);
+    if (sameOrigin(request.url, slot.url)) addSlotHeaders(merged, slot);
     const headers = [...merged].map(([name, value]) => ({ name, value }));
     // It fails only when the page has gone, and the request with it.
     session.send('Fetch.continueRequest', { requestId, headers }).catch(() => undefined);

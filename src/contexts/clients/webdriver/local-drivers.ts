@@ -8,6 +8,7 @@ import type { Capabilities } from './session';
 
 /** A driver that is started on loopback for each client. */
 export interface LocalDriver {
+  readonly isChromium?: boolean;
   command(port: number): Command;
   capabilities(): Capabilities | Promise<Capabilities>;
   /** `folder` is the driver's own, and is removed with it. */
@@ -25,6 +26,7 @@ const QUIET = ['background-networking', 'component-update', 'sync', 'quic', 'dev
 );
 
 export const chromedriver = (): LocalDriver => ({
+  isChromium: true,
   command: (port) => [program('chromedriver', 'chromium-driver'), `--port=${port}`],
   async capabilities() {
     // Chromium will not start as root with its sandbox on.

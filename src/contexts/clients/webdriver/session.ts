@@ -1,6 +1,5 @@
 import type { Client as Commands } from 'webdriver' with { 'resolution-mode': 'import' };
 import { EnvironmentError, messageOf } from '../../../support/errors';
-import type { Point } from '../../../specs/geometry/vector';
 import type { Closable } from '../../../support/resources';
 import { registerCleanup } from '../../../support/processes/register-cleanup';
 import { keepSecretsIn, redact } from '../../../support/secrets';
@@ -16,16 +15,21 @@ export interface Session extends Closable {
   readonly capabilities: Capabilities;
   /** Runs commands, and turns their failure into an error that is clear and holds no credential. */
   send<T>(commands: (driver: Commands & Extras) => Promise<T>): Promise<T>;
+  /** Says whether to accept a dialog that has opened. */
+  onDialog?: (message: string) => boolean;
 }
 
 /** Commands that the library lacks, or wraps in a deprecation notice on standard output. */
 interface Extras {
   enterFrame(element: object | null): Promise<void>;
   devTools(command: string, parameters: object): Promise<unknown>;
+  takeLog(type: 'browser' | 'performance'): Promise<unknown>;
 }
 
 /** A Grid may queue the request, and a device may have apps to install. */
 const SESSION_TIMEOUT = 180_000;
+/** In a row. A page may open them for ever. */
+const MOST_DIALOGS = 20;
 const LOST =
   /invalid session id|no such window|session deleted|disconnected|ECONNRE|UND_ERR|fetch failed|crashed|unable to find session|terminated/i;
 
@@ -38,6 +42,7 @@ function extrasFrom(define: Library['command']): Record<keyof Extras, PropertyDe
   };
   return {
     enterFrame: post('enterFrame', 'frame', { id: '(object|null)' }),
+    takeLog: post('takeLog', 'se/log', { type: 'string' }),
     devTools: post('devTools', 'goog/cdp/execute', { cmd: 'string', params: 'object' }),
   };
 }
@@ -53,6 +58,12 @@ async function loadLibrary(): Promise<Library> {
   }
 }
 
+const isAboutDialog = (error: unknown): boolean =>
+  /unexpected alert open/i.test(`${(error as Error).name} ${messageOf(error)}`);
+
+/** Only Chromium has DevTools commands and logs. */
+export const isChromium = ({ capabilities }: Session): boolean => 'goog:chromeOptions' in capabilities;
+
 const briefly = (error: unknown): string =>
   redact(messageOf(error))
     .replace(/\s*(\(Session info|Build info|Stacktrace|Host info)[^]*/, '')
@@ -61,10 +72,12 @@ const briefly = (error: unknown): string =>
 
 /** Classic WebDriver only: the library would otherwise ask for BiDi, which WebKitGTK and Appium lack. */
 function classic(capabilities: Capabilities): object {
-  const { alwaysMatch = {}, firstMatch = [{}] } =
-    'alwaysMatch' in capabilities || 'firstMatch' in capabilities ? capabilities : { alwaysMatch: capabilities };
+  const { alwaysMatch = {}, firstMatch = [{}], ...loose } = capabilities;
+  // The standard refuses a key that is in both.
+  const isFree = ([key]: [string, unknown]): boolean => (firstMatch as object[]).every((choice) => !(key in choice));
+  const defaults = Object.fromEntries(Object.entries(loose).filter(isFree));
   return structuredClone({
-    alwaysMatch: { 'wdio:enforceWebDriverClassic': true, ...(alwaysMatch as object) },
+    alwaysMatch: { 'wdio:enforceWebDriverClassic': true, ...defaults, ...(alwaysMatch as object) },
     firstMatch,
   });
 }
@@ -106,10 +119,24 @@ export async function openSession(
     headers,
     proxy: proxyFor(url),
   });
-  return {
+
+  /** A command that meets a dialog has not been run, so it is sent again once the dialog is answered. */
+  async function pastDialogs<T>(commands: (driver: Commands & Extras) => Promise<T>): Promise<T> {
+    for (let dialogs = 0; ; dialogs++) {
+      try {
+        return await commands(driver);
+      } catch (error) {
+        if (!isAboutDialog(error) || dialogs === MOST_DIALOGS) throw error;
+        const accept = session.onDialog?.(await driver.getAlertText());
+        await (accept ? driver.acceptAlert() : driver.dismissAlert());
+      }
+    }
+  }
+
+  const session: Session = {
     capabilities: driver.capabilities as Capabilities,
     send: (commands) =>
-      answeredWithin(2 * timeout, 'The WebDriver session', commands(driver)).catch((error: unknown) => {
+      answeredWithin(2 * timeout, 'The WebDriver session', pastDialogs(commands)).catch((error: unknown) => {
         const what = LOST.test(`${(error as Error).name} ${messageOf(error)}`)
           ? 'The WebDriver session was lost'
           : 'WebDriver';
@@ -118,18 +145,5 @@ export async function openSession(
     // A session that cannot be deleted is already gone.
     close: () => deletion.close().catch(() => undefined),
   };
-}
-
-export async function tapThrough(session: Session, { x, y }: Point, pointerType: 'mouse' | 'touch'): Promise<void> {
-  const move = { type: 'pointerMove', origin: 'viewport', x: Math.floor(x), y: Math.floor(y), duration: 0 };
-  const press = [
-    { type: 'pointerDown', button: 0 },
-    { type: 'pause', duration: pointerType === 'touch' ? 50 : 0 },
-    { type: 'pointerUp', button: 0 },
-  ];
-  await session.send((driver) =>
-    driver.performActions([
-      { type: 'pointer', id: pointerType, parameters: { pointerType }, actions: [move, ...press] },
-    ]),
-  );
+  return session;
 }

@@ -3,7 +3,7 @@ import type { Size } from '../../../specs/geometry/vector';
 import { describeSize } from '../../../specs/judging/describe';
 import { askPage } from '../../../page/ask-page';
 import { deadlineIn, nextPoll } from '../../../support/waiting';
-import type { Session } from './session';
+import { isChromium, type Session } from './session';
 import { frameDriver } from './webdriver-driver';
 
 /** A window manager resizes in its own time. */
@@ -27,9 +27,9 @@ export async function setViewport(session: Session, wanted: Size): Promise<void>
   if (same(actual, wanted)) return;
   // Chrome's windows have a least width, which its DevTools can go below.
   const emulation = { ...wanted, deviceScaleFactor: 0, mobile: false };
-  const isChrome = 'goog:chromeOptions' in session.capabilities;
+
   if (
-    isChrome &&
+    isChromium(session) &&
     (await session
       .send((driver) => driver.devTools('Emulation.setDeviceMetricsOverride', emulation))
       .catch(() => undefined))

@@ -1,6 +1,9 @@
+import { PageActivity } from '../../../page/page-activity';
 import { messageOf } from '../../../support/errors';
 import { Interrupted, type FrameDriver, type PageDriver } from '../../../page/page-driver';
-import { tapThrough, type Session } from './session';
+import { keyboardOf, mouseOf, touchAlong } from './input';
+import { ChromiumLogs } from './logs';
+import { isChromium, type Session } from './session';
 
 const INTERRUPTED =
   /unloaded|unload event|navigat|no such frame|frame detached|stale element|execution context|script timeout/i;
@@ -46,8 +49,16 @@ export function frameDriver(session: Session): FrameDriver {
 
 export function webDriverDriver(session: Session, pointer: 'mouse' | 'touch'): PageDriver {
   const frame = frameDriver(session);
+  const activity = new PageActivity();
+  const logs = isChromium(session) ? new ChromiumLogs(session, activity) : undefined;
+  session.onDialog = (message) => activity.answerDialog(message);
   return {
     ...frame,
+    activity,
+    async updateActivity() {
+      await logs?.readErrors();
+      await logs?.readRequests();
+    },
     hasScrollbars: true,
     async goto(url) {
       await session.send((driver) => driver.navigateTo(url));
@@ -56,7 +67,8 @@ export function webDriverDriver(session: Session, pointer: 'mouse' | 'touch'): P
       if (!status) throw new Error(answer);
       return Number(status);
     },
-    tap: (point) => tapThrough(session, point, pointer),
+    pointer: pointer === 'touch' ? { press: (path) => touchAlong(session, path) } : mouseOf(session),
+    keyboard: keyboardOf(session),
     screenshot: async () => Buffer.from(await session.send((driver) => driver.takeScreenshot()), 'base64'),
     close: () => session.close(),
   };

@@ -1,19 +1,25 @@
-import { PAGE_OPTIONS, PageClient, pageLayers, type PageOptions } from '../../../page/page-client';
-import { InputError } from '../../../support/errors';
+import { PageClient, pageClient } from '../../../page/page-client';
+import { Interrupted, type PageDriver } from '../../../page/page-driver';
+import { InputError, messageOf } from '../../../support/errors';
 import { chromiumArgsTrusting, verifiedKeyOf } from '../../../support/network/certificates';
 import { temporaryFolder } from '../../../support/processes/register-cleanup';
 import { freePort, startService } from '../../../support/processes/start-service';
 import { closedOnFailure, Resources } from '../../../support/resources';
 import { keepSecretsIn } from '../../../support/secrets';
+import { checkCommands } from '../../commands';
 import { checkKeys } from '../../config/validate';
-import type { ClientKind, ClientSetup } from '../../target';
-import { pageSetupFrom } from '../page-setup';
+import { cookiesOfBrowser } from '../../cookies';
+import type { Client, ClientKind, ClientSetup } from '../../target';
+import { PAGE_CAPABILITIES, PAGE_OPTIONS, type PageKindOptions, pageLayers, pageSetupFrom } from '../page-setup';
+import { cookiesOfSession } from './cookies';
+import { Emulation } from './emulation';
 import type { LocalDriver } from './local-drivers';
-import { openSession, type Capabilities } from './session';
-import { setViewport } from './viewport';
+import { LOG_CAPABILITIES } from './logs';
+import { type Capabilities, openSession, type Session } from './session';
+import { Windows } from './tabs';
 import { webDriverDriver } from './webdriver-driver';
 
-export interface WebDriverOptions extends PageOptions {
+export interface WebDriverOptions extends PageKindOptions {
   /** A driver, Grid or Appium server that is already running. */
   readonly endpoint?: string;
   /** Or one to start: `chromedriver()` or `webKitGtk()`. */
@@ -62,6 +68,42 @@ function trusting(key: string | undefined, capabilities: Capabilities): Capabili
   return { ...capabilities, 'goog:chromeOptions': { ...chrome, args } };
 }
 
+const asksForChromium = ({ driver, capabilities }: WebDriverOptions): boolean =>
+  driver?.isChromium ?? /chrom(e|ium)/i.test(JSON.stringify(capabilities ?? {}));
+
+const ourCapabilities = (options: WebDriverOptions): Capabilities => ({
+  // Steps say how a dialog is answered.
+  unhandledPromptBehavior: 'ignore',
+  ...(asksForChromium(options) && LOG_CAPABILITIES),
+});
+
+async function clientIn(
+  session: Session,
+  setup: ClientSetup,
+  options: WebDriverOptions,
+  close: () => Promise<void>,
+): Promise<Client> {
+  const emulation = new Emulation(session, setup.viewport, setup.device);
+  await emulation.apply();
+  const windows = await Windows.of(session, () => emulation.apply());
+  const base = webDriverDriver(session, (setup.device?.hasTouch ?? options.touch) ? 'touch' : 'mouse');
+  const driver: PageDriver = {
+    ...base,
+    evaluate: (expression) =>
+      base.evaluate(expression).catch(async (error: unknown) => {
+        const hasClosed = /no such window/.test(messageOf(error)) && (await windows.leaveClosedTab());
+        throw hasClosed ? new Interrupted('the tab closed') : error;
+      }),
+    resize: (size) => emulation.resize(size),
+    emulate: (preferences) => emulation.prefer(preferences),
+    tabs: () => windows.list(),
+    cookies: () => cookiesOfBrowser(cookiesOfSession(session, client.open), options.serverHost),
+    close,
+  };
+  const client: PageClient = pageClient(driver, pageSetupFrom(setup), options);
+  return client;
+}
+
 /** Any browser that speaks W3C WebDriver, in a session of its own for each client. */
 export function webDriverClient(options: WebDriverOptions): ClientKind {
   checkKeys(
@@ -69,30 +111,30 @@ export function webDriverClient(options: WebDriverOptions): ClientKind {
     [...PAGE_OPTIONS, 'endpoint', 'driver', 'capabilities', 'serverHost', 'touch'],
     'webDriverClient()',
   );
+  checkCommands(options.commands, 'webDriverClient()');
   const { driver, endpoint } = options;
   keepSecretsIn([endpoint, options.capabilities]);
   if (!driver === !endpoint) throw new InputError('webDriverClient() needs either an endpoint or a driver');
   return {
     name: options.name ?? 'browser',
-    capabilities: ['screen', 'resize', 'browser'],
+    capabilities: [...PAGE_CAPABILITIES, 'resize', 'cookies', ...(asksForChromium(options) ? ['emulation'] : [])],
     layers: pageLayers(options),
     optIn: true,
     reportsSlotAnswers: true,
+    commands: options.commands,
     open(setup) {
       const parts = new Resources();
       return closedOnFailure(parts, async () => {
         const remoteSetup = seenFrom(options.serverHost, setup);
         const address = driver ? await startDriver(driver, parts) : endpoint!;
         const key = await verifiedKeyOf(setup.server?.address?.url, setup.patience);
-        const capabilities = trusting(key, { ...(await driver?.capabilities()), ...options.capabilities });
+        const capabilities = trusting(key, {
+          ...ourCapabilities(options),
+          ...(await driver?.capabilities()),
+          ...options.capabilities,
+        });
         const session = await parts.once('session', () => openSession(address, capabilities, setup.patience));
-        await setViewport(session, setup.viewport);
-        const page = webDriverDriver(session, options.touch ? 'touch' : 'mouse');
-        return new PageClient(
-          { ...page, resize: (size) => setViewport(session, size), close: () => parts.close() },
-          pageSetupFrom(remoteSetup),
-          options,
-        );
+        return clientIn(session, remoteSetup, options, () => parts.close());
       });
     },
   };

@@ -1,0 +1,73 @@
+import type { NamedKey } from '../../../screen/keys';
+import type { Details } from '../../../specs/layout/details';
+import { InputError } from '../../../support/errors';
+import { quoted } from '../../../support/text';
+import type { Session } from '../webdriver/session';
+import { isOnDisplay, type View, withDescendants } from './views';
+
+/** From Android's `KeyEvent`. */
+const KEY_CODES: Partial<Record<NamedKey, number>> = {
+  ArrowUp: 19,
+  ArrowDown: 20,
+  ArrowLeft: 21,
+  ArrowRight: 22,
+  Tab: 61,
+  Space: 62,
+  Enter: 66,
+  Backspace: 67,
+  PageUp: 92,
+  PageDown: 93,
+  Escape: 111,
+  Delete: 112,
+  Home: 122,
+  End: 123,
+};
+const KEYCODE_0 = 7;
+const KEYCODE_A = 29;
+const META_STATES: Record<string, number> = { Shift: 0x1, Alt: 0x2, Control: 0x1000, Meta: 0x10000 };
+/** The key under which the WebDriver standard puts an element's id. */
+const ELEMENT_KEY = 'element-6066-11e4-a52e-4f735466cecf';
+
+const isField = ({ className }: View): boolean => /EditText|AutoCompleteTextView/.test(className);
+
+/** The field that a view is, or the only one that it holds. */
+export function fieldIn(view: View): View | undefined {
+  const fields = withDescendants(view).filter(isField);
+  return fields.length === 1 ? fields[0] : undefined;
+}
+
+export function detailsOfView(view: View): Details {
+  const views = withDescendants(view).filter(isOnDisplay);
+  const checkable = views.filter(({ checked }) => checked !== undefined);
+  const checkState = checkable[0]?.checked ? 'checked' : 'not checked';
+  return {
+    texts: [views.map(({ text }) => text).join(' ')],
+    isSecret: views.some(({ isPassword }) => isPassword),
+    checkState: checkable.length === 1 ? checkState : 'nothing that can be checked',
+    isEnabled: view.enabled,
+  };
+}
+
+function keyCodeOf(key: string): number | undefined {
+  if (/^\d$/.test(key)) return KEYCODE_0 + Number(key);
+  if (/^[a-z]$/i.test(key)) return KEYCODE_A + key.toLowerCase().charCodeAt(0) - 'a'.charCodeAt(0);
+  return KEY_CODES[key as NamedKey];
+}
+
+export async function pressKeys(session: Session, keys: readonly string[]): Promise<void> {
+  const keycode = keyCodeOf(keys.at(-1)!);
+  const modifiers = keys.slice(0, -1).map((key) => META_STATES[key]);
+  if (keycode === undefined || modifiers.includes(undefined)) {
+    throw new InputError(
+      `The key ${quoted(keys.join('+'))} cannot be pressed in a native Android app. Tag the scenario @needs:browser to leave it out here.`,
+    );
+  }
+  const metastate = modifiers.reduce<number>((state, modifier) => state | modifier!, 0);
+  await session.send((driver) => driver.executeScript('mobile: pressKey', [{ keycode, metastate }]));
+}
+
+export async function replaceFocusedText(session: Session, text: string): Promise<void> {
+  const { [ELEMENT_KEY]: id } = await session.send((driver) => driver.getActiveElement());
+  await session.send((driver) => driver.elementClear(id));
+  if (text) await session.send((driver) => driver.elementSendKeys(id, text));
+}

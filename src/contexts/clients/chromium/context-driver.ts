@@ -1,0 +1,66 @@
+import type { BrowserContext, Page } from 'playwright-core';
+import { PageActivity } from '../../../page/page-activity';
+import type { PageDriver, Tab } from '../../../page/page-driver';
+import type { Preferences } from '../../../screen/roles';
+import { cookiesOfBrowser } from '../../cookies';
+import { explain, playwrightDriver } from './playwright-driver';
+
+export interface ContextDriver extends PageDriver {
+  front(): Page;
+}
+
+function listen(context: BrowserContext, activity: PageActivity): void {
+  context.on('dialog', (dialog) => {
+    // A page that asks before it unloads would otherwise stop every navigation.
+    const accept = dialog.type() === 'beforeunload' || activity.answerDialog(dialog.message());
+    // It fails only when the page has gone, and the dialog with it.
+    (accept ? dialog.accept(dialog.defaultValue()) : dialog.dismiss()).catch(() => undefined);
+  });
+  context.on('weberror', (error) => activity.noteUncaughtError(String(error.error())));
+  context.on('console', (message) => message.type() === 'error' && activity.noteConsoleError(message.text()));
+  context.on('requestfailed', (request) =>
+    activity.noteFailedRequest(request.method(), request.url(), request.failure()?.errorText ?? 'failed'),
+  );
+  context.on('response', (response) => {
+    if (response.status() >= 400)
+      activity.noteFailedRequest(response.request().method(), response.url(), `HTTP ${response.status()}`);
+  });
+}
+
+/** Drives a browser context of our own: its tabs, dialogs and cookies. */
+export function contextDriver(first: Page, touch: boolean): ContextDriver {
+  const context = first.context();
+  const broughtToFront = [first];
+  let preferences: Preferences = {};
+
+  // When a popup closes itself, a person is back at the tab before it.
+  const front = (): Page => broughtToFront.findLast((page) => !page.isClosed()) ?? first;
+  const driver = playwrightDriver(front, touch);
+  listen(context, driver.activity);
+
+  async function bringToFront(page: Page): Promise<void> {
+    const viewport = front().viewportSize();
+    broughtToFront.push(page);
+    await page.bringToFront();
+    await page.waitForLoadState('domcontentloaded');
+    if (viewport) await page.setViewportSize(viewport);
+    await page.emulateMedia(preferences);
+  }
+
+  const tabOf = (page: Page): Tab => ({
+    url: page.url(),
+    wasInFront: broughtToFront.includes(page),
+    bringToFront: () => bringToFront(page).catch(explain),
+  });
+
+  return {
+    ...driver,
+    front,
+    tabs: async () => context.pages().map(tabOf),
+    cookies: () => cookiesOfBrowser({ list: () => context.cookies(), set: (cookie) => context.addCookies([cookie]) }),
+    async emulate(more) {
+      preferences = { ...preferences, ...more };
+      await Promise.all(context.pages().map((page) => page.emulateMedia(preferences))).catch(explain);
+    },
+  };
+}

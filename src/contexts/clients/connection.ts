@@ -1,0 +1,19 @@
+import type { KeepingCookies } from '../../screen/roles';
+import type { Closable } from '../../support/resources';
+import { cookieJar, withCookies } from '../cookies';
+import type { ClientSetup } from '../target';
+
+export interface Connection<Api> extends KeepingCookies, Closable {
+  readonly api: Api;
+}
+
+/** The server's API for a client that runs in this process, with cookies of its own. */
+export function connectionFor<Api>({ server, patience }: ClientSetup<Api>): Connection<Api> {
+  const jar = cookieJar();
+  const http = server?.http && server.connectOver && withCookies(server.http, jar, patience);
+  return {
+    api: (http ? server.connectOver?.(http) : server?.connect()) as Api,
+    cookies: async () => jar,
+    close: async () => http?.close(),
+  };
+}

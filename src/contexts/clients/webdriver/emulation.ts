@@ -1,0 +1,48 @@
+import type { Preferences } from '../../../screen/roles';
+import type { Size } from '../../../specs/geometry/vector';
+import { missingCapability } from '../../../support/errors';
+import type { Device } from '../../devices';
+import { isChromium, type Session } from './session';
+import { setViewport } from './viewport';
+
+/** What the scenario has asked the browser to be. DevTools forgets it with each tab, so it is kept here. */
+export class Emulation {
+  private preferences: Preferences = {};
+
+  constructor(
+    private readonly session: Session,
+    private viewport: Size,
+    private readonly device?: Device,
+  ) {}
+
+  async apply(): Promise<void> {
+    await this.resize(this.viewport);
+    if (Object.keys(this.preferences).length > 0) await this.prefer({});
+    if (!this.device) return;
+    await this.devTools('setTouchEmulationEnabled', { enabled: this.device.hasTouch });
+    await this.devTools('setUserAgentOverride', { userAgent: this.device.userAgent });
+  }
+
+  async resize(viewport: Size): Promise<void> {
+    this.viewport = viewport;
+    if (!this.device) return setViewport(this.session, viewport);
+    const { deviceScaleFactor, isMobile } = this.device;
+    await this.devTools('setDeviceMetricsOverride', { ...viewport, deviceScaleFactor, mobile: isMobile });
+  }
+
+  async prefer(more: Preferences): Promise<void> {
+    this.preferences = { ...this.preferences, ...more };
+    const { colorScheme = '', reducedMotion = '' } = this.preferences;
+    const features = [
+      { name: 'prefers-color-scheme', value: colorScheme },
+      { name: 'prefers-reduced-motion', value: reducedMotion },
+    ];
+    await this.devTools('setEmulatedMedia', { features });
+  }
+
+  private async devTools(command: string, parameters: object): Promise<void> {
+    if (!isChromium(this.session))
+      throw missingCapability('emulation', 'Through WebDriver, a browser other than Chromium');
+    await this.session.send((driver) => driver.devTools(`Emulation.${command}`, parameters));
+  }
+}

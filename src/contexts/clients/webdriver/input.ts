@@ -1,0 +1,102 @@
+import type { Keyboard, Pointer } from '../../../page/page-driver';
+import type { NamedKey } from '../../../screen/keys';
+import type { Point } from '../../../specs/geometry/vector';
+import { isChromium, type Session } from './session';
+
+/** The code points that the WebDriver standard gives the keys. */
+const KEY_CODES: Record<NamedKey, string> = {
+  Backspace: '\ue003',
+  Tab: '\ue004',
+  Enter: '\ue006',
+  Shift: '\ue008',
+  Control: '\ue009',
+  Alt: '\ue00a',
+  Escape: '\ue00c',
+  Space: '\ue00d',
+  PageUp: '\ue00e',
+  PageDown: '\ue00f',
+  End: '\ue010',
+  Home: '\ue011',
+  ArrowLeft: '\ue012',
+  ArrowUp: '\ue013',
+  ArrowRight: '\ue014',
+  ArrowDown: '\ue015',
+  Insert: '\ue016',
+  Delete: '\ue017',
+  F1: '\ue031',
+  F2: '\ue032',
+  F3: '\ue033',
+  F4: '\ue034',
+  F5: '\ue035',
+  F6: '\ue036',
+  F7: '\ue037',
+  F8: '\ue038',
+  F9: '\ue039',
+  F10: '\ue03a',
+  F11: '\ue03b',
+  F12: '\ue03c',
+  Meta: '\ue03d',
+};
+
+const DOWN = { type: 'pointerDown', button: 0 };
+const UP = { type: 'pointerUp', button: 0 };
+/** A few frames, and well short of a long press. */
+const HOLD = { type: 'pause', duration: 50 };
+
+const moveTo = ({ x, y }: Point): object => ({
+  type: 'pointerMove',
+  origin: 'viewport',
+  x: Math.floor(x),
+  y: Math.floor(y),
+  duration: 0,
+});
+
+function point(session: Session, pointerType: 'mouse' | 'touch', actions: object[]): Promise<void> {
+  return session.send((driver) =>
+    driver.performActions([{ type: 'pointer', id: pointerType, parameters: { pointerType }, actions }]),
+  );
+}
+
+/** In one command, since drivers lift a finger between two. */
+export function touchAlong(session: Session, [first, ...rest]: readonly Point[]): Promise<void> {
+  return point(session, 'touch', [moveTo(first!), DOWN, HOLD, ...rest.flatMap((next) => [moveTo(next), HOLD]), UP]);
+}
+
+export function mouseOf(session: Session): Pointer {
+  return {
+    moveTo: (to) => point(session, 'mouse', [moveTo(to)]),
+    async leavePage() {
+      // The standard keeps the pointer inside the viewport, where a corner is the best that can be done.
+      if (!isChromium(session)) return point(session, 'mouse', [moveTo({ x: 0, y: 0 })]);
+      await session.send((driver) => driver.devTools('Input.dispatchMouseEvent', { type: 'mouseMoved', x: -1, y: -1 }));
+    },
+    async press([first, ...rest], hold) {
+      // Chromium's driver forgets a native drag between two commands.
+      if (rest.length > 0)
+        return point(session, 'mouse', [
+          moveTo(first!),
+          DOWN,
+          ...rest.flatMap((next) => [HOLD, moveTo(next)]),
+          HOLD,
+          UP,
+        ]);
+      await point(session, 'mouse', [moveTo(first!), DOWN]);
+      await hold();
+      await point(session, 'mouse', [UP]);
+    },
+  };
+}
+
+export function keyboardOf(session: Session): Keyboard {
+  const codeOf = (key: string): string => (key === '\n' ? KEY_CODES.Enter : (KEY_CODES[key as NamedKey] ?? key));
+  const stroke = (keys: readonly string[]): object[] => [
+    ...keys.map((key) => ({ type: 'keyDown', value: codeOf(key) })),
+    ...keys.toReversed().map((key) => ({ type: 'keyUp', value: codeOf(key) })),
+  ];
+  const send = (actions: object[]): Promise<void> =>
+    session.send((driver) => driver.performActions([{ type: 'key', id: 'keyboard', actions }]));
+  return {
+    press: (keys) => send(stroke(keys)),
+    type: (text) => send([...text].flatMap((character) => stroke([character]))),
+  };
+}

@@ -1,0 +1,61 @@
+import { PageActivity } from '../../../page/page-activity';
+import type { Session } from './session';
+
+// Classic WebDriver has no events. Chromium's driver keeps logs, which tell the same after the fact.
+
+export const LOG_CAPABILITIES = { 'goog:loggingPrefs': { browser: 'SEVERE', performance: 'ALL' } };
+
+interface LogEntry {
+  readonly source?: string;
+  readonly message: string;
+}
+
+interface NetworkEvent {
+  readonly method: string;
+  readonly params: {
+    readonly requestId: string;
+    readonly type?: string;
+    readonly request?: { readonly url: string; readonly method: string };
+    readonly response?: { readonly status: number };
+    readonly errorText?: string;
+  };
+}
+
+export class ChromiumLogs {
+  private readonly requests = new Map<string, { readonly url: string; readonly method: string }>();
+
+  constructor(
+    private readonly session: Session,
+    private readonly activity: PageActivity,
+  ) {}
+
+  async readErrors(): Promise<void> {
+    for (const { source, message } of await this.take('browser')) {
+      // It starts with the script's URL, line and column.
+      const text = message.replace(/^\S+ [\d:]+ /, '');
+      if (text.startsWith('Uncaught'))
+        this.activity.noteUncaughtError(text.replace(/^Uncaught (\(in promise\) )?/, ''));
+      else if (source !== 'network') this.activity.noteConsoleError(text.replace(/^"(.*)"$/s, '$1'));
+    }
+  }
+
+  async readRequests(): Promise<void> {
+    for (const { message } of await this.take('performance'))
+      this.note((JSON.parse(message) as { message: NetworkEvent }).message);
+  }
+
+  private note({ method, params }: NetworkEvent): void {
+    if (method === 'Network.requestWillBeSent') this.requests.set(params.requestId, params.request!);
+    const request = this.requests.get(params.requestId);
+    if (!request) return;
+    const status = params.response?.status ?? 0;
+    if (status >= 400) this.activity.noteFailedRequest(request.method, request.url, `HTTP ${status}`);
+    if (method === 'Network.loadingFailed')
+      this.activity.noteFailedRequest(request.method, request.url, params.errorText ?? 'failed');
+  }
+
+  /** A session that was not asked to keep a log has none, which is no fault of the page. */
+  private take(type: 'browser' | 'performance'): Promise<LogEntry[]> {
+    return this.session.send((driver) => driver.takeLog(type) as Promise<LogEntry[]>).catch(() => []);
+  }
+}

@@ -1,0 +1,121 @@
+import type { Measurement, Measuring, Orientation } from '../../screen/roles';
+import { turned } from '../../screen/viewport';
+import type { Size } from '../../specs/geometry/vector';
+import { describeSize } from '../../specs/judging/describe';
+import { InputError, missingCapability } from '../../support/errors';
+import { wordsOf } from '../../support/names';
+import { quotedList } from '../../support/text';
+import { withMethods } from '../../support/with-methods';
+import { CAPABILITY_OF, hasRole, type NeededRole } from '../capabilities';
+import { type Device, deviceNamed } from '../devices';
+import type { Client, ClientKind } from '../target';
+
+export interface ClientParts {
+  readonly name: string;
+  readonly kind: ClientKind | undefined;
+  readonly allKinds: readonly ClientKind[];
+  readonly viewport: Size;
+  open(kind: ClientKind, viewport: Size, device?: Device): Promise<Client>;
+}
+
+/** Opens the client as late as it can, so that it starts as the kind, size and device that the scenario asks for. */
+export class LazyClient implements Measuring {
+  viewport: Size;
+  kind: ClientKind | undefined;
+  private device?: Device;
+  private opening?: Promise<Client>;
+  /** What the scenario asked for, which every measurement must bear out. */
+  private requested?: Size | Orientation;
+
+  constructor(private readonly parts: ClientParts) {
+    this.kind = parts.kind;
+    this.viewport = parts.viewport;
+  }
+
+  useKind(name: string): void {
+    const { allKinds } = this.parts;
+    this.refuseIfOpen('kind');
+    this.kind = allKinds.find((kind) => wordsOf(kind.name) === wordsOf(name));
+    if (this.kind) return;
+    const kinds = quotedList(allKinds.map((kind) => kind.name)) || 'none';
+    throw new InputError(`This target has no "${name}" client. It has: ${kinds}. Add one to its otherClients.`);
+  }
+
+  async useDevice(name: string): Promise<void> {
+    this.kindWith('resize');
+    this.refuseIfOpen('device');
+    this.device = await deviceNamed(name);
+    await this.resize(this.device.viewport);
+  }
+
+  opened(): Promise<Client> {
+    if (!this.kind) throw this.lacking('screen');
+    return (this.opening ??= this.parts.open(this.kind, this.viewport, this.device));
+  }
+
+  /** Nothing, if no step has opened it or it failed to open. */
+  async ifOpened(): Promise<Client | undefined> {
+    return this.opening?.catch(() => undefined);
+  }
+
+  /** The open client, which is sure to have the methods. If it has not, the error says how to tag the scenario. */
+  async inRole<Role extends NeededRole>(...roles: Role[]): Promise<Client & Required<Pick<Client, Role>>> {
+    if (!this.kind) throw this.lacking(CAPABILITY_OF[roles[0]!]);
+    const client = await this.opened();
+    const missing = roles.find((role) => !hasRole(client, role));
+    if (missing) throw this.lacking(CAPABILITY_OF[missing]);
+    return client as Client & Required<Pick<Client, Role>>;
+  }
+
+  /** As `inRole`, for acting on the screen: its measurements are held against the size that was asked for. */
+  async screenInRole<Role extends NeededRole = never>(
+    ...roles: Role[]
+  ): Promise<Client & Required<Pick<Client, Role>>> {
+    this.kindWith('screen');
+    const client = await this.inRole(...roles);
+    return withMethods<Client>(client, { measure: this.measure.bind(this) }) as typeof client;
+  }
+
+  async resize(viewport: Size): Promise<void> {
+    this.kindWith('resize');
+    this.viewport = viewport;
+    // On a phone, the page decides how wide it is laid out.
+    this.requested = this.device?.isMobile ? undefined : viewport;
+    if (this.opening) await (await this.inRole('resize')).resize(viewport);
+  }
+
+  async rotate(orientation: Orientation): Promise<void> {
+    const canResize = this.kindWith('screen').capabilities.includes('resize');
+    if (canResize) return this.resize(turned(this.viewport, orientation));
+    const client = await this.inRole('rotate');
+    await client.rotate(orientation);
+    this.requested = orientation;
+  }
+
+  async measure(...question: Parameters<Measuring['measure']>): Promise<Measurement> {
+    this.kindWith('screen');
+    const measurement = await (await this.opened()).measure(...question);
+    const { viewport } = measurement.layout;
+    const { requested } = this;
+    const wanted = typeof requested === 'string' ? turned(viewport, requested) : (requested ?? viewport);
+    if (Math.abs(wanted.width - viewport.width) + Math.abs(wanted.height - viewport.height) < 1) return measurement;
+    return {
+      ...measurement,
+      moving: `the viewport is ${describeSize(viewport)}, not ${describeSize(wanted)} as asked`,
+    };
+  }
+
+  kindWith(capability: string): ClientKind {
+    if (this.kind?.capabilities.includes(capability)) return this.kind;
+    throw this.lacking(capability);
+  }
+
+  private refuseIfOpen(what: string): void {
+    if (this.opening)
+      throw new InputError(`Client ${this.parts.name} is already open. Give its ${what} before any other step.`);
+  }
+
+  private lacking(capability: string): Error {
+    return missingCapability(capability, this.kind && `Client ${this.parts.name} (${this.kind.name})`);
+  }
+}

@@ -1,0 +1,55 @@
+import type { Details } from '../../specs/layout/details';
+import { descendantsOf, isSet, styleOf } from './dom';
+import { whyDisabled } from './visibility';
+
+// Finds the control that a name stands for, which may be on a wrapper or a label.
+
+const NOT_TYPED = ['checkbox', 'radio', 'file', 'button', 'submit', 'reset', 'image', 'hidden'];
+export const FIELD = `input:not(${NOT_TYPED.map((type) => `[type=${type} i]`).join()}), textarea, [contenteditable]:not([contenteditable=false])`;
+export const CHOOSER = 'select, [role=combobox], [role=listbox], [aria-haspopup=listbox]';
+export const CHECKABLE = 'input[type=checkbox i], input[type=radio i], [aria-checked], [aria-pressed]';
+export const CONTROL = `input:not([type=hidden i]), textarea, button, a[href], [role=button], [role=slider], ${FIELD}, ${CHOOSER}, ${CHECKABLE}`;
+
+/** Component libraries keep helper inputs that no person sees or uses. */
+const isInUse = (element: Element): boolean =>
+  element.getAttribute('aria-hidden') !== 'true' &&
+  styleOf(element).visibility === 'visible' &&
+  element.getClientRects().length > 0;
+
+/** The element itself, the control that it labels, or those in it. */
+export function controlsIn(element: Element, selector: string): Element[] {
+  if (element.matches(selector)) return [element];
+  const { control } = element as Partial<HTMLLabelElement>;
+  if (control?.matches(selector)) return [control];
+  const all = descendantsOf(element).filter((each) => each.matches(selector));
+  const inUse = all.filter(isInUse);
+  const outermost = inUse.filter((each) => !inUse.some((other) => other !== each && other.contains(each)));
+  return outermost.length > 0 ? outermost : all;
+}
+
+export function soleControlIn(element: Element, selector: string): Element | undefined {
+  const controls = controlsIn(element, selector);
+  return controls.length === 1 ? controls[0] : undefined;
+}
+
+export const isPassword = (element: Element): boolean =>
+  element.matches('input[type=password i], [autocomplete$=password i]') ||
+  isSet(styleOf(element).getPropertyValue('-webkit-text-security'));
+
+export const isReadOnly = (field: Element): boolean => field.matches('[readonly], [aria-readonly=true]');
+
+export function checkStateOf(element: Element): Details['checkState'] {
+  const control = soleControlIn(element, CHECKABLE);
+  if (!control) return 'nothing that can be checked';
+  if (control.localName === 'input') {
+    const { checked, indeterminate } = control as HTMLInputElement;
+    if (indeterminate) return 'partly checked';
+    return checked ? 'checked' : 'not checked';
+  }
+  const state = control.getAttribute('aria-checked') ?? control.getAttribute('aria-pressed');
+  if (state === 'mixed') return 'partly checked';
+  return state === 'true' ? 'checked' : 'not checked';
+}
+
+/** A wrapper is as enabled as its one control. */
+export const isEnabled = (element: Element): boolean => !whyDisabled(soleControlIn(element, CONTROL) ?? element);

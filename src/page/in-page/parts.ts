@@ -1,0 +1,60 @@
+// The part of an artifact that a person uses, which is not always the element that has the name.
+import type { TapTarget } from '../../screen/roles';
+import { sizeOf } from '../../specs/geometry/parallelogram';
+import type { Inquiry } from '../../specs/layout/details';
+import type { Unseen } from '../../specs/layout/layout';
+import { CHOOSER, controlsIn, FIELD, isPassword, isReadOnly } from './controls';
+import { describe } from './dom';
+import { Examiner } from './examiner';
+import { whyDisabled } from './visibility';
+
+const RESTYLED = 'input[type=checkbox i], input[type=radio i], input[type=file i], select';
+/** Smaller than this, an input is there for screen readers, and people use its label. */
+const SMALLEST_TARGET = 4;
+
+export interface Examined {
+  readonly element: Element;
+  readonly candidate: TapTarget | Unseen;
+}
+
+function isBigEnough(candidate: TapTarget | Unseen): boolean {
+  if (candidate.state !== 'seen') return false;
+  const { width, height } = sizeOf(candidate.visible);
+  return Math.min(width, height) >= SMALLEST_TARGET;
+}
+
+/** A restyled control is transparent over its picture, or hidden behind its label. */
+function usableControl(element: Element, examiner: Examiner): Examined {
+  const candidate = examiner.examine(element, true);
+  if (isBigEnough(candidate) || !element.matches(RESTYLED)) return { element, candidate };
+
+  const transparent = examiner.examineThroughOwnOpacity(element);
+  if (isBigEnough(transparent)) return { element, candidate: transparent };
+  for (const label of (element as HTMLInputElement).labels ?? []) {
+    const standIn = examiner.examine(label, true);
+    if (standIn.state === 'seen') return { element: label, candidate: { ...standIn, disabled: whyDisabled(element) } };
+  }
+  return { element, candidate };
+}
+
+function whyNoPart(element: Element, count: number, noun: string): string {
+  if (count > 1) return `holds ${count} controls, so name the one that is meant`;
+  return `is no ${noun}, and holds none (${describe(element)})`;
+}
+
+export function examinePart(element: Element, part: NonNullable<Inquiry['part']>, examiner: Examiner): Examined {
+  const whole = usableControl(element, examiner);
+  if (part === 'control' || whole.candidate.state !== 'seen') return whole;
+
+  const [selector, noun] = part === 'field' ? [FIELD, 'text field'] : [CHOOSER, 'select, combobox or listbox'];
+  const controls = controlsIn(element, selector);
+  if (controls.length !== 1) {
+    return { element, candidate: { ...whole.candidate, unusable: whyNoPart(element, controls.length, noun) } };
+  }
+  const inner = usableControl(controls[0]!, examiner);
+  if (inner.candidate.state !== 'seen') return inner;
+  // A combobox is often a read-only input, which still offers its list.
+  const isLocked = part === 'field' ? isReadOnly(inner.element) : inner.element.matches('[aria-readonly=true]');
+  const details = { isSecret: isPassword(inner.element) };
+  return { ...inner, candidate: { ...inner.candidate, details, unusable: isLocked ? 'is read-only' : undefined } };
+}

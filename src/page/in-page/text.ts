@@ -1,0 +1,88 @@
+import type { Details } from '../../specs/layout/details';
+import { alphaOf } from './colour';
+import { FIELD, isPassword, soleControlIn } from './controls';
+import { childNodesOf, isElement, isSet, lineageOf, styleOf } from './dom';
+import { Examiner } from './examiner';
+
+// The text that a person reads in an element. `innerText` misses shadow roots, and includes what is clipped or transparent.
+
+const BUTTON_INPUT = 'input[type=button i], input[type=submit i], input[type=reset i]';
+
+export const isText = (node: Node): node is Text => node.nodeType === node.TEXT_NODE;
+
+export function linesOf(text: Text): DOMRect[] {
+  const range = text.ownerDocument.createRange();
+  range.selectNodeContents(text);
+  return [...range.getClientRects()].filter(({ width, height }) => width > 0 && height > 0);
+}
+
+/** Whether the text directly in the element is painted, wherever it may be clipped. */
+export function paintsText(element: Element, examiner: Examiner): boolean {
+  const style = styleOf(element);
+  const box = lineageOf(element).find((each) => styleOf(each).display !== 'contents')!;
+  const isFolded = element.matches('details:not([open])') || style.contentVisibility === 'hidden';
+  const isColourless = alphaOf(style.webkitTextFillColor) === 0 && !lineageOf(element).some(paintsThroughText);
+  return style.visibility === 'visible' && !isFolded && !isColourless && !examiner.whyHidden(box);
+}
+
+function paintsThroughText(element: Element): boolean {
+  const { backgroundClip, textShadow, webkitTextStrokeWidth } = styleOf(element);
+  return backgroundClip.includes('text') || isSet(textShadow) || parseFloat(webkitTextStrokeWidth) > 0;
+}
+
+/** What a form control shows in place of children. */
+function valueOf(element: Element): string | undefined {
+  if (element.localName === 'select') {
+    return [...(element as HTMLSelectElement).selectedOptions].map(({ label }) => label).join(' ');
+  }
+  const hasValue = /^(input|textarea)$/.test(element.localName) && element.matches(`${FIELD}, ${BUTTON_INPUT}`);
+  return hasValue ? (element as HTMLInputElement).value : undefined;
+}
+
+function transformed(text: string, { textTransform }: CSSStyleDeclaration): string {
+  if (textTransform === 'uppercase') return text.toUpperCase();
+  if (textTransform === 'lowercase') return text.toLowerCase();
+  return textTransform === 'capitalize' ? text.replace(/(?<=^|\s)\p{L}/gu, (letter) => letter.toUpperCase()) : text;
+}
+
+interface Piece {
+  readonly shown: string;
+  readonly written: string;
+  /** It is a field's value, or part of a label. */
+  readonly role?: 'value' | 'label';
+}
+
+const SPACE: Piece = { shown: ' ', written: ' ' };
+
+function piecesIn(element: Element, examiner: Examiner): Piece[] {
+  const style = styleOf(element);
+  if (style.display === 'none') return [];
+  if (element.localName === 'br') return [SPACE];
+
+  const value = valueOf(element);
+  if (value !== undefined) {
+    const isShown = !examiner.whyHidden(element) && !isPassword(element);
+    return isShown ? [SPACE, { shown: value, written: value, role: 'value' }, SPACE] : [];
+  }
+  const role = element.closest('label, legend') ? 'label' : undefined;
+  const pieces = childNodesOf(element).flatMap((node): Piece[] => {
+    if (isElement(node)) return piecesIn(node, examiner);
+    if (!isText(node)) return [];
+    if (!node.data.trim()) return [SPACE];
+    const isShown = paintsText(element, examiner) && linesOf(node).some((line) => examiner.canBeRead(element, line));
+    return isShown ? [{ shown: transformed(node.data, style), written: node.data, role }] : [];
+  });
+  return /^(inline|contents|ruby)/.test(style.display) ? pieces : [SPACE, ...pieces, SPACE];
+}
+
+export function textDetailsOf(element: Element, examiner: Examiner): Pick<Details, 'texts' | 'isSecret'> {
+  const pieces = piecesIn(element, examiner);
+  const whole = [pieces.map(({ shown }) => shown).join(''), pieces.map(({ written }) => written).join('')];
+
+  // A wrapper that shows only a label and one field stands for that field.
+  const field = soleControlIn(element, `${FIELD}, select`);
+  const value = field && !examiner.whyHidden(field) ? valueOf(field) : undefined;
+  const hasOtherText = pieces.some(({ shown, role }) => !role && shown.trim());
+  if (value === undefined || hasOtherText) return { texts: whole };
+  return isPassword(field!) ? { texts: [value], isSecret: true } : { texts: [value, ...whole] };
+}

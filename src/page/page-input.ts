@@ -1,0 +1,86 @@
+import type { Choosing, Dragging, Option, Pressing, Reached, Tapping, Typing } from '../screen/roles';
+import { minus, plus, type Point, times } from '../specs/geometry/vector';
+import { InputError } from '../support/errors';
+import { answeredWithin } from '../support/waiting';
+import { askOwner, askPage } from './ask-page';
+import { OpenPage } from './open-page';
+import { Interrupted, type PageDriver } from './page-driver';
+
+/** Drag libraries wait for a few moves before they take a press for a drag. */
+const DRAG_SHARES = [0, 0.05, 0.25, 0.5, 0.75, 0.95, 1, 1];
+
+/** In milliseconds. A long text gets this much more time for each character. */
+const SLOWEST_KEY = 50;
+
+const GONE = 'went away while it was being used';
+
+/** A person's input on a page, through whichever driver holds it. */
+export class PageInput implements Tapping, Typing, Pressing, Choosing, Dragging {
+  constructor(
+    private readonly page: OpenPage,
+    private readonly timeout: number,
+  ) {}
+
+  tap(point: Point): Promise<void> {
+    return this.send(({ pointer }) => pointer.press([point], () => this.nextFrame()));
+  }
+
+  drag(from: Point, to: Point): Promise<void> {
+    const path = DRAG_SHARES.map((share) => plus(from, times(minus(to, from), share)));
+    return this.send(({ pointer }) => pointer.press(path, () => this.nextFrame()));
+  }
+
+  async hover(point: Point): Promise<void> {
+    if (!this.page.driver.pointer.moveTo)
+      throw new InputError('A finger cannot hover. Use a client with a mouse, and no device with a touch screen.');
+    return this.send(async ({ pointer }) => pointer.moveTo?.(point));
+  }
+
+  press(keys: readonly string[]): Promise<void> {
+    return this.send(({ keyboard }) => keyboard.press(keys));
+  }
+
+  async type({ name, id, point }: Reached, text: string): Promise<string | undefined> {
+    if (!id) return this.typeOnCanvas(name, point, text);
+    const picker = await this.page.ask((driver) => askOwner(driver, 'fillPicker', id, text));
+    if (!picker?.needsKeys) return picker ? picker.problem : GONE;
+
+    await this.tap(point);
+    const field = await this.page.ask((driver) => askOwner(driver, 'selectContent', id));
+    if (!field?.needsKeys) return field ? field.problem : GONE;
+    await this.send(({ keyboard }) => (text ? keyboard.type(text) : keyboard.press(['Backspace'])), text.length);
+    return undefined;
+  }
+
+  async optionsOf({ id }: Reached): Promise<readonly Option[]> {
+    const options = id ? await this.page.ask((driver) => askOwner(driver, 'optionsOf', id)) : undefined;
+    return options ?? [];
+  }
+
+  select({ id }: Reached, index: number): Promise<void> {
+    return this.send(async (driver) => void (await askOwner(driver, 'select', id!, index)));
+  }
+
+  /** Through the probe if it takes text, and otherwise by the keyboard. */
+  private async typeOnCanvas(name: string, point: Point, text: string): Promise<undefined> {
+    await this.tap(point);
+    await this.send(async (driver) => {
+      if (!(await askPage(driver, 'typeThroughProbe', name, text))) await driver.keyboard.type(text);
+    }, text.length);
+    return undefined;
+  }
+
+  private async nextFrame(): Promise<void> {
+    // The input may have led to another page, or out of the slot, which the next question will find.
+    await askPage(this.page.driver, 'nextFrame').catch(() => undefined);
+  }
+
+  /** Input is never sent twice: if the page navigates under it, it has had its effect. */
+  private async send(input: (driver: PageDriver) => Promise<void>, keys = 0): Promise<void> {
+    await this.page.open();
+    const sent = input(this.page.driver).catch((error: unknown) => {
+      if (!(error instanceof Interrupted)) throw error;
+    });
+    await answeredWithin(this.timeout + keys * SLOWEST_KEY, 'The page', sent);
+  }
+}

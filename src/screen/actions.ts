@@ -1,0 +1,82 @@
+import { findArtifact, idOfRendered } from '../specs/layout/find-artifact';
+import type { Layout } from '../specs/layout/layout';
+import { AppError, missingCapability } from '../support/errors';
+import { keepPassword } from '../support/secrets';
+import { collapsed, quoted } from '../support/text';
+import { eventually } from '../support/waiting';
+import { watchUntilGood } from './at-rest';
+import { type Reachable, reachArtifact } from './reach';
+import type { Dragging, Hovering, Measuring, Tapping, Typing } from './roles';
+
+// What a person does on a screen. Each action waits for its artifact, and refuses what a person could not do.
+
+export async function tapArtifact(screen: Reachable & Tapping, artifact: string, timeout: number): Promise<void> {
+  const { point, id } = await reachArtifact(screen, { artifact, timeout, verb: 'tapped' });
+  await screen.tap(point, id);
+}
+
+export async function typeInto(
+  screen: Reachable & Typing,
+  artifact: string,
+  text: string,
+  timeout: number,
+  onPassword: (password: string) => void = keepPassword,
+): Promise<void> {
+  const field = await reachArtifact(screen, { artifact, timeout, verb: 'typed into', part: 'field', scrolls: true });
+  if (field.details?.isSecret) onPassword(text);
+  const problem = await screen.type(field, text);
+  if (problem) throw new AppError(`${quoted(artifact)} cannot be typed into: it ${problem}`);
+}
+
+export async function hoverOver(screen: Reachable & Hovering, artifact: string, timeout: number): Promise<void> {
+  const reach = { artifact, timeout, verb: 'hovered over', scrolls: true, mayBeDisabled: true };
+  const { point } = await reachArtifact(screen, reach);
+  await screen.hover(point);
+}
+
+export async function dragOnto(
+  screen: Reachable & Dragging,
+  artifact: string,
+  goal: string,
+  timeout: number,
+): Promise<void> {
+  const source = { artifact, timeout, verb: 'dragged' };
+  await reachArtifact(screen, { ...source, scrolls: true });
+  const to = await reachArtifact(screen, {
+    artifact: goal,
+    timeout,
+    verb: 'dragged onto',
+    scrolls: true,
+    mayBeDisabled: true,
+  });
+  // Again, since scrolling to the goal may have moved it.
+  const from = await reachArtifact(screen, source);
+  await screen.drag(from.point, to.point);
+}
+
+/** A screen that does not scroll only has to show the artifact. */
+export async function scrollIntoView(screen: Reachable, artifact: string, timeout: number): Promise<void> {
+  const measure = async (): Promise<Layout> =>
+    (await screen.measure([artifact], undefined, { part: 'control' })).layout;
+  await eventually(async () => {
+    await screen.scrollTo?.(artifact, idOfRendered(await measure(), artifact));
+    const found = findArtifact(await measure(), artifact);
+    if (found.state !== 'seen')
+      throw new AppError(`${quoted(artifact)} cannot be scrolled into view: ${found.problem}`);
+  }, timeout);
+}
+
+export async function readText(screen: Measuring, artifact: string, timeout: number): Promise<string> {
+  const { outcome: found } = await watchUntilGood({
+    artifacts: [artifact],
+    timeout,
+    measure: (names) => screen.measure(names, undefined, { details: ['texts'] }),
+    judge: (layout) => findArtifact(layout, artifact),
+    isGood: ({ state }) => state === 'seen',
+  });
+  if (found.state !== 'seen') throw new AppError(`The text of ${quoted(artifact)} cannot be read: ${found.problem}`);
+  if (!found.details?.texts) throw missingCapability('text', `The screen that shows ${quoted(artifact)}`);
+  const [text = ''] = found.details.texts;
+  if (found.details.isSecret) keepPassword(text);
+  return collapsed(text);
+}

@@ -1,0 +1,57 @@
+import { InputError } from '../support/errors';
+import { nearest, quoted, quotedList } from '../support/text';
+
+export const MODIFIERS = ['Control', 'Shift', 'Alt', 'Meta'] as const;
+
+/** As `KeyboardEvent.key` has them, but for the space bar. */
+export const NAMED_KEYS = [
+  ...MODIFIERS,
+  ...([
+    'Enter',
+    'Tab',
+    'Escape',
+    'Space',
+    'Backspace',
+    'Delete',
+    'Insert',
+    'Home',
+    'End',
+    'PageUp',
+    'PageDown',
+  ] as const),
+  ...(['ArrowLeft', 'ArrowUp', 'ArrowRight', 'ArrowDown'] as const),
+  ...(['F1', 'F2', 'F3', 'F4', 'F5', 'F6', 'F7', 'F8', 'F9', 'F10', 'F11', 'F12'] as const),
+] as const;
+
+export type NamedKey = (typeof NAMED_KEYS)[number];
+
+const ALIASES = new Map<string, NamedKey>([
+  ['ctrl', 'Control'],
+  ['cmd', 'Meta'],
+  ['command', 'Meta'],
+  ['option', 'Alt'],
+  ['esc', 'Escape'],
+  ['return', 'Enter'],
+  ['del', 'Delete'],
+  ['left', 'ArrowLeft'],
+  ['up', 'ArrowUp'],
+  ['right', 'ArrowRight'],
+  ['down', 'ArrowDown'],
+  ['controlormeta', process.platform === 'darwin' ? 'Meta' : 'Control'],
+]);
+
+function keyNamed(name: string): string {
+  if ([...name].length === 1) return name;
+  const plain = name.toLowerCase().replace(/\s/g, '');
+  const key = ALIASES.get(plain) ?? NAMED_KEYS.find((each) => each.toLowerCase() === plain);
+  if (key) return key;
+  throw new InputError(`There is no key ${quoted(name)}. Nearest keys: ${quotedList(nearest(name, NAMED_KEYS))}`);
+}
+
+/** "Control+A" gives `['Control', 'a']`, which is what a page gets from a person who presses those two. */
+export function parseKeys(combination: string): string[] {
+  const keys = combination.split(/(?<=[^+\s])\s*\+\s*(?=.)/).map(keyNamed);
+  if (keys.length === 1) return keys;
+  const inCase = (letter: string): string => (keys.includes('Shift') ? letter.toUpperCase() : letter.toLowerCase());
+  return keys.map((key) => (key.length === 1 ? inCase(key) : key));
+}

@@ -1,0 +1,57 @@
+// Requirements on what an artifact says, and on the state that it is in.
+import { InputError, missingCapability } from '../../support/errors';
+import { keepPassword } from '../../support/secrets';
+import { collapsed, quoted, shortened } from '../../support/text';
+import type { Details, Inquiry } from '../layout/details';
+import type { Seen } from '../layout/layout';
+import { type ShapeSpecification, UNMARKED, whenSeen } from './specification';
+
+const LONGEST_SHOWN = 200;
+
+/** A requirement on one detail. `capability` is what a screen lacks if it cannot tell that detail. */
+export function onDetail<Name extends keyof Details>(
+  artifact: string,
+  words: string,
+  { detail, capability, ...inquiry }: Inquiry & { detail: Name; capability: string },
+  problemsIn: (value: NonNullable<Details[Name]>, seen: Seen) => string[],
+): ShapeSpecification {
+  const asked = { artifact, requirement: `“${words}”` };
+  const specification = whenSeen([artifact], asked, ([seen]) => {
+    const value = seen!.details?.[detail];
+    if (value === undefined) throw missingCapability(capability, `The screen that shows ${quoted(artifact)}`);
+    const measured = [{ label: artifact, shape: seen!.shape }];
+    return [{ ...asked, ...UNMARKED, measured, problems: problemsIn(value, seen!) }];
+  });
+  return { ...specification, inquiry: { ...inquiry, details: [detail] } };
+}
+
+function onText(artifact: string, verb: string, text: string, matches: (shown: string) => boolean): ShapeSpecification {
+  const words = `${verb} the text ${quoted(text)}`;
+  return onDetail(artifact, words, { detail: 'texts', capability: 'text' }, (texts, { details }) => {
+    if (details?.isSecret) keepPassword(text);
+    if (texts.map(collapsed).some(matches)) return [];
+    if (details?.isSecret) return ['it is a password field, and holds other text'];
+    return [texts[0] ? `its text is ${quoted(shortened(collapsed(texts[0]), LONGEST_SHOWN))}` : 'it shows no text'];
+  });
+}
+
+export const hasText = (artifact: string, text: string): ShapeSpecification =>
+  onText(artifact, 'has', text, (shown) => shown === collapsed(text));
+
+export function containsText(artifact: string, text: string): ShapeSpecification {
+  if (!collapsed(text)) throw new InputError('Every text contains the empty text, so the step checks nothing.');
+  return onText(artifact, 'contains', text, (shown) => shown.includes(collapsed(text)));
+}
+
+export function hasCheckState(artifact: string, wanted: 'checked' | 'not checked'): ShapeSpecification {
+  const inquiry = { detail: 'checkState', capability: 'controls', part: 'control' } as const;
+  return onDetail(artifact, `is ${wanted}`, inquiry, (state) => (state === wanted ? [] : [`it is ${state}`]));
+}
+
+export function hasEnabledState(artifact: string, wanted: 'enabled' | 'disabled'): ShapeSpecification {
+  const inquiry = { detail: 'isEnabled', capability: 'controls', part: 'control' } as const;
+  return onDetail(artifact, `is ${wanted}`, inquiry, (isEnabled) => {
+    const state = isEnabled ? 'enabled' : 'disabled';
+    return state === wanted ? [] : [`it is ${state}`];
+  });
+}

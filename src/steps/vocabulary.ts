@@ -1,0 +1,15 @@
+import { ACTION_STEPS } from './action-steps';
+import { CLIENT_STEPS } from './client-steps';
+import { CONTENT_STEPS } from './content-steps';
+import { DRAWING_STEPS } from './drawing-steps';
+import type { BuiltInStep } from './language/built-in-step';
+import { RELATION_STEPS } from './relation-steps';
+
+/** Every built-in step, under the heading that `multibound steps` gives it. */
+export const VOCABULARY: Readonly<Record<string, readonly BuiltInStep[]>> = {
+  'Setting up a client': CLIENT_STEPS,
+  Acting: ACTION_STEPS,
+  Reading: CONTENT_STEPS,
+  'Places and sizes': RELATION_STEPS,
+  Drawings: DRAWING_STEPS,
+};
