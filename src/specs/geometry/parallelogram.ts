@@ -1,5 +1,5 @@
 import { mapPoint, mapVector, type Matrix } from './matrix';
-import { cross, dot, lengthOf, minus, plus, times, unit } from './vector';
+import { cross, dot, grown, lengthOf, minus, plus, times, unit } from './vector';
 import type { Point, Rectangle, Size, Vector } from './vector';
 
 /** `right` and `up` are the edges that leave `origin`, the shape's own bottom left corner. */
@@ -59,4 +59,12 @@ export function edgesOf(shape: Parallelogram): HalfPlane[] {
     const outward = { x: winding * along.y, y: -winding * along.x };
     return { outward, offset: dot(corner, outward) };
   });
+}
+
+/** The shape with each edge moved outwards. Moved inwards, it keeps a third of its size. */
+export function offsetShape(shape: Parallelogram, distance: number): Parallelogram {
+  const [top, right, bottom, left] = edgesOf(shape).map((edge) => edge.offset) as [number, number, number, number];
+  const share = (thickness: number): number => Math.max(distance / thickness, -1 / 3);
+  const unitSquare = grown({ x: 0, y: 0, width: 1, height: 1 }, share(left + right), share(top + bottom));
+  return mapShape(stretchOver(shape), fromRectangle(unitSquare));
 }

@@ -6,5 +6,7 @@ export const avoid: RuleKind = {
   name: 'avoid',
   colour: '#c2630a',
   arrows: 'outward',
+  isFilled: true,
+  contradiction: 'overlaps',
   margins: ({ shape }, box) => [marginClearOf(shape, box)],
 };

@@ -4,6 +4,7 @@ import { cornersOf, fromRectangle, fromSize, stretchOver, type Parallelogram } f
 import { boundsOf, grown, type Rectangle, type Size } from '../geometry/vector';
 import { describeFinding, headlineOf } from '../judging/describe';
 import type { Finding, Labelled } from '../judging/specification';
+import { RULE_KINDS } from '../kinds';
 import { SVG_NAMESPACE } from '../xml/parse-svg';
 import { font, label, paint } from './annotations';
 import { lines, pngUrl, polygon, tag, viewBox, type Markup } from './markup';
@@ -51,11 +52,16 @@ function labelBeside(
   return text ? label(text, { x, y: side === 'above' ? y - size * 1.5 : y + height + size * 0.15 }, size, colour) : [];
 }
 
-/** The labels of an inner and its outer would cover each other, so they share one. */
+function withoutOutlineKind(ruleName: string): string {
+  const kind = RULE_KINDS.find(({ name, followsOutline }) => followsOutline && ruleName.endsWith(`.${name}`));
+  return kind ? ruleName.slice(0, ruleName.lastIndexOf('.')) : ruleName;
+}
+
+/** The labels of boxes along one artifact's outline would cover each other, so they share one. */
 function sharingLabels(boxes: readonly Labelled[]): Labelled[] {
   const byPath = new Map<string, Labelled>();
   for (const box of boxes) {
-    const path = box.label.replace(/\.(inner|outer)$/, '');
+    const path = withoutOutlineKind(box.label);
     const other = byPath.get(path);
     const shape = other && fromRectangle(boundsOf([box, other].flatMap((each) => cornersOf(each.shape))));
     byPath.set(path, shape ? { label: path, shape } : box);

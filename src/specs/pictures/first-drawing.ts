@@ -1,13 +1,6 @@
-import { shrunkClearOf } from '../geometry/clip';
-import {
-  cornersOf,
-  edgesOf,
-  fromRectangle,
-  mapShape,
-  stretchOver,
-  type Parallelogram,
-} from '../geometry/parallelogram';
-import { boundsOf, grown, type Size } from '../geometry/vector';
+import { cornersOf, type Parallelogram } from '../geometry/parallelogram';
+import { boundsOf, type Size } from '../geometry/vector';
+import { RULE_KINDS } from '../kinds';
 import type { Seen } from '../layout/layout';
 import { wordsOf } from '../../support/names';
 import { SVG_NAMESPACE } from '../xml/parse-svg';
@@ -15,13 +8,11 @@ import { paint } from './annotations';
 import { lines, pngUrl, polygon, tag, viewBox, type Markup } from './markup';
 import { restyled } from './restyle';
 
-/** The shape with each edge moved outwards. Moved inwards, it keeps a third of its size. */
-function offset(shape: Parallelogram, distance: number): Parallelogram {
-  const [top, right, bottom, left] = edgesOf(shape).map((edge) => edge.offset) as [number, number, number, number];
-  const share = (thickness: number): number => Math.max(distance / thickness, -1 / 3);
-  const unitSquare = grown({ x: 0, y: 0, width: 1, height: 1 }, share(left + right), share(top + bottom));
-  return mapShape(stretchOver(shape), fromRectangle(unitSquare));
-}
+/** Boxes around the artifact come first, so that in an editor they do not lie over those inside it. */
+const KINDS_IN_DRAWING_ORDER = [
+  ...RULE_KINDS.filter(({ arrows }) => arrows === 'inward'),
+  ...RULE_KINDS.filter(({ arrows }) => arrows === 'outward'),
+];
 
 /** One segment, so that the key of one artifact never selects the rules of another. */
 const keyFor = (artifact: string): string => wordsOf(artifact).replaceAll(' ', '-');
@@ -34,17 +25,21 @@ function ruleElement(name: string, box: Parallelogram): Markup {
   return upright ? tag('rect', { ...named, ...boundsOf(cornersOf(box)), style }) : polygon(box, { ...named, style });
 }
 
-/** An `inner` and an `outer` for each artifact, `margin` pixels from its edges, over the screenshot. */
+function rulesFor(name: string, artifact: Seen, margin: number): Markup[] {
+  return KINDS_IN_DRAWING_ORDER.flatMap((kind) => {
+    const box = kind.recordedBox?.(artifact, margin);
+    return box ? ruleElement(`${keyFor(name)}.${kind.name}`, box) : [];
+  });
+}
+
+/** Rules for each artifact, `margin` pixels from its edges, over the screenshot. */
 export function firstDrawing(
   artifacts: ReadonlyMap<string, Seen>,
   viewport: Size,
   margin: number,
   screenshot?: Uint8Array,
 ): Buffer {
-  const rules = [...artifacts].flatMap(([name, { shape, visible, cuts = [] }]) => [
-    ruleElement(`${keyFor(name)}.outer`, offset(shape, margin)),
-    ruleElement(`${keyFor(name)}.inner`, shrunkClearOf(cuts, offset(visible, -margin), visible)),
-  ]);
+  const rules = [...artifacts].flatMap(([name, artifact]) => rulesFor(name, artifact, margin));
   const picture =
     screenshot &&
     tag('image', { ...viewport, opacity: 0.6, preserveAspectRatio: 'none', 'xlink:href': pngUrl(screenshot) });

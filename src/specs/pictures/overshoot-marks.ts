@@ -22,7 +22,7 @@ function mark(margin: Margin, centre: Point, size: number, colour: string): Mark
   ];
 }
 
-/** A moved artifact breaks its inner and its outer by the same move, which needs one arrow. */
+/** A moved artifact can break several rules by the same move, which needs one arrow. */
 export function overshootMarks(broken: readonly Finding[], size: number, colour: string): Markup[] {
   const byMove = new Map<string, Markup[]>();
   for (const { artifact, overshoots, measured } of broken) {

@@ -23,13 +23,13 @@ function outline({ kind }: Rule, box: Parallelogram, unit: number): Markup[] {
   const size = Math.min(unit * 6, width / 3, height / 3);
   const arrowheads = edgesOf(box).map(({ outward }, index) => {
     const direction = times(outward, kind.arrows === 'outward' ? 1 : -1);
-    // Off centre, each to its own side, so that the heads of an inner and its outer do not meet.
+    // Off centre, each to its own side, so that heads which point at each other do not meet.
     const [from, to] = [corners[index]!, corners[(index + 1) % 4]!];
     const foot = meanOf(kind.arrows === 'outward' ? [from, from, from, to, to] : [from, from, to, to, to]);
     return arrowhead(plus(foot, times(direction, size)), direction, size, kind.colour);
   });
   const dashes = `stroke-dasharray:${(unit * 4).toPrecision(3)} ${(unit * 2.5).toPrecision(3)}`;
-  const fill = kind.name === 'avoid' ? kind.colour : 'none';
+  const fill = kind.isFilled ? kind.colour : 'none';
   return [polygon(box, { style: paint(fill, kind.colour, unit * 1.2, `fill-opacity:0.15;${dashes}`) }), ...arrowheads];
 }
 
@@ -46,6 +46,13 @@ function placeLabel(text: string, box: Rectangle, view: Rectangle, size: number,
   return { x, y };
 }
 
+/** Of one artifact's rules, those along its outline share a label. Any other can be anywhere, and has its own. */
+function groupByLabel(rules: readonly Rule[]): Rule[][] {
+  const sharing = rules.filter(({ kind }) => kind.followsOutline);
+  const alone = rules.filter(({ kind }) => !kind.followsOutline).map((rule) => [rule]);
+  return sharing.length > 0 ? [sharing, ...alone] : alone;
+}
+
 /** The readable look, as one group to lay over a drawing: dashes, arrowheads and labels. */
 export function ruleMarks({ rules, view }: Drawing): Markup {
   // About one pixel and a quarter on a screen-sized drawing, and in proportion on any other.
@@ -53,19 +60,14 @@ export function ruleMarks({ rules, view }: Drawing): Markup {
   const unit = Math.min(longest / 480, Math.max(1.25, longest / 1100));
   const boxOf = (rule: Rule): Parallelogram => mapShape(stretchOver(fromRectangle(view)), rule.box);
   const taken: Rectangle[] = [];
-  const labels = groupByArtifact(rules).flatMap((group) => {
-    // An artifact's inner and outer share one label; what it must avoid can be anywhere.
-    const around = group.filter(({ kind }) => kind.name !== 'avoid');
-    const sets = [around, ...group.filter((rule) => !around.includes(rule)).map((rule) => [rule])];
-    return sets
-      .filter((set) => set.length > 0)
-      .map((set) => {
-        const first = set.find(({ kind }) => kind.arrows === 'inward') ?? set[0]!;
-        const text = (set.length > 1 && first.path) || first.name;
-        const at = placeLabel(text, boundsOf(cornersOf(boxOf(first))), view, unit * 10, taken);
-        return label(text, at, unit * 10, first.kind.colour);
-      });
-  });
+  const labels = groupByArtifact(rules)
+    .flatMap(groupByLabel)
+    .map((group) => {
+      const outermost = group.find(({ kind }) => kind.arrows === 'inward') ?? group[0]!;
+      const text = group.length > 1 && outermost.path ? outermost.path : outermost.name;
+      const at = placeLabel(text, boundsOf(cornersOf(boxOf(outermost))), view, unit * 10, taken);
+      return label(text, at, unit * 10, outermost.kind.colour);
+    });
   const outlines = rules.map((rule) => outline(rule, boxOf(rule), unit));
   const attributes = { xmlns: SVG_NAMESPACE, id: MARKS_ID, 'pointer-events': 'none' };
   return tag('g', attributes, lines([...outlines, tag('g', { id: LABELS_ID }, lines(labels))]));
