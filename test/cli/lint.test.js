@@ -64,3 +64,20 @@ it('works on single files, outside any project', async () => {
     ['odd.svg', 5],
   ]);
 });
+
+it('gives the file, line and cause of a drawing that it cannot read', async () => {
+  const project = new Project({ 'cut.svg': '<svg>\n<g>', 'folder.svg/a': '' });
+  const result = await project.multibound(['lint', 'cut.svg', 'folder.svg', '--json']);
+  expectExit(result, 2);
+  expect(JSON.parse(result.stdout).problems).to.deep.equal([
+    { file: 'cut.svg', line: 2, message: 'the file is cut off: <g> of line 2 is not closed' },
+    { file: 'folder.svg', line: 1, message: 'this is a folder, not a file' },
+  ]);
+});
+
+it('finds an inner that overlaps what its artifact must avoid', async () => {
+  const rules = [rect('a.inner', 0, 0, 20, 20), rect('a.avoid', 10, 10, 20, 20), rect('a.inner', 50, 50, 9, 9)];
+  const result = await new Project({ 'a.svg': svg(rules.join('\n')) }).multibound(['lint', 'a.svg']);
+  expectExit(result, 1);
+  expect(result.stdout).to.equal('a.svg:2: "a.inner" overlaps "a.avoid" (line 3), so nothing can meet both\n');
+});

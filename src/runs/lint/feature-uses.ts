@@ -13,9 +13,13 @@ import { Features } from '../cucumber/features';
 import type { Message } from '../cucumber/messages';
 import { pluginUrl } from '../cucumber/profiles';
 
+interface PlacedUse extends DrawingUse {
+  readonly place: Omit<Warning, 'message'>;
+}
+
 export interface FeatureUses {
   readonly hasScenarios: boolean;
-  readonly uses: readonly (DrawingUse & { readonly place: Omit<Warning, 'message'> })[];
+  readonly uses: readonly PlacedUse[];
   readonly mistakes: readonly Warning[];
 }
 
@@ -41,25 +45,27 @@ async function readFeatures(outputDir: string): Promise<Features> {
 }
 
 function usesIn({ text, argument }: Message<'pickle'>['steps'][number]): DrawingUse[] {
-  const tabled = TABLE_STEP.partsOf(text);
-  if (tabled)
-    return usesInTable(
-      argument?.dataTable?.rows.map(({ cells }) => cells.map(({ value }) => value)),
-      tabled.file,
-    );
+  const tableStep = TABLE_STEP.partsOf(text);
+  if (tableStep) {
+    const table = argument?.dataTable?.rows.map(({ cells }) => cells.map(({ value }) => value));
+    return usesInTable(table, tableStep.file);
+  }
   const parts = SINGLE_STEP.partsOf(text) ?? WHOLE_DRAWING_STEP.partsOf(text);
   return parts ? [useInText(parts)] : [];
 }
 
 export async function featureUses(outputDir: string): Promise<FeatureUses> {
   const features = await readFeatures(outputDir);
-  const uses: FeatureUses['uses'][number][] = [];
+  const uses: PlacedUse[] = [];
   const mistakes: Warning[] = [...features.parseErrors, ...features.mistakes];
   for (const { uri: file, steps } of features.pickles.values()) {
     for (const step of steps) {
       const { line, rowLines } = features.node(step.astNodeIds[0]);
       try {
-        for (const use of usesIn(step)) uses.push({ ...use, place: { file, line: rowLines[use.row ?? -1] ?? line } });
+        for (const use of usesIn(step)) {
+          const rowLine = use.row === undefined ? undefined : rowLines[use.row];
+          uses.push({ ...use, place: { file, line: rowLine ?? line } });
+        }
       } catch (error) {
         mistakes.push({ file, line, message: messageOf(error) });
       }

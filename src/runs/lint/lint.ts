@@ -2,9 +2,10 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import type { Settings } from '../../contexts/config/config';
 import { contradictionsIn } from '../../specs/drawing/contradictions';
-import { describeWarning, type Drawing, type Rule, type Warning } from '../../specs/drawing/drawing';
+import { distinctWarnings, type Drawing, type Rule, type Warning } from '../../specs/drawing/drawing';
 import { readDrawing } from '../../specs/drawing/read-drawing';
 import { InputError, messageOf } from '../../support/errors';
+import { FileError } from '../../support/files/file-error';
 import { findFile, shownPath } from '../../support/files/find-file';
 import { featureUses } from './feature-uses';
 
@@ -24,18 +25,36 @@ function drawingsIn(folder: string): string[] {
 }
 
 function refusalOf(path: string, error: unknown): Warning {
-  if (!(error instanceof InputError)) throw error;
-  const file = shownPath(path);
-  const [, line = '1', message = error.message] = /^:(?:(\d+):)? ([^]*)/.exec(error.message.replace(file, '')) ?? [];
-  return { file, line: Number(line), message };
+  if (error instanceof FileError) return { file: error.file, line: error.line ?? 1, message: error.reason };
+  if (error instanceof InputError) return { file: shownPath(path), line: 1, message: error.message };
+  throw error;
+}
+
+function readAll(paths: readonly string[]): { drawings: Drawing[]; refusals: Warning[] } {
+  const drawings: Drawing[] = [];
+  const refusals: Warning[] = [];
+  for (const path of paths) {
+    try {
+      drawings.push(readDrawing(path));
+    } catch (error) {
+      refusals.push(refusalOf(path, error));
+    }
+  }
+  return { drawings, refusals };
+}
+
+function unusedRulesIn({ file, rules }: Drawing, used: ReadonlySet<Rule>): Warning[] {
+  return rules
+    .filter((rule) => !used.has(rule))
+    .map(({ name, line }) => ({ file, line, message: `no feature uses the rule "${name}"` }));
 }
 
 /** Keys and files that features name and that do not exist, and rules that no feature uses. */
-async function crossCheck(
+async function checkAgainstFeatures(
   drawings: readonly Drawing[],
   { specsDir, outputDir }: Settings,
-  refused: readonly Warning[],
-  whole: boolean,
+  refusals: readonly Warning[],
+  isWholeProject: boolean,
 ): Promise<Warning[]> {
   const { hasScenarios, uses, mistakes } = await featureUses(outputDir);
   const problems = [...mistakes];
@@ -44,44 +63,33 @@ async function crossCheck(
     let drawing: Drawing | undefined;
     try {
       const path = findFile(resolve(specsDir, file));
-      if (refused.some((refusal) => refusal.file === shownPath(path))) continue;
+      if (refusals.some((refusal) => refusal.file === shownPath(path))) continue;
       drawing = readDrawing(path);
-      for (const rule of artifact === undefined ? drawing.rules : drawing.select(key)) used.add(rule);
+      const rules = artifact === undefined ? drawing.rules : drawing.select(key);
+      for (const rule of rules) used.add(rule);
     } catch (error) {
-      if (whole || !drawing || drawings.includes(drawing)) problems.push({ ...place, message: messageOf(error) });
+      const isAboutAnotherDrawing = drawing !== undefined && !drawings.includes(drawing);
+      if (isWholeProject || !isAboutAnotherDrawing) problems.push({ ...place, message: messageOf(error) });
     }
   }
-  for (const { file, rules } of hasScenarios ? drawings : []) {
-    for (const rule of rules)
-      if (!used.has(rule)) problems.push({ file, line: rule.line, message: `no feature uses the rule "${rule.name}"` });
-  }
-  return problems;
+  if (!hasScenarios) return problems;
+  return problems.concat(drawings.flatMap((drawing) => unusedRulesIn(drawing, used)));
 }
 
 /** With no files named, it takes every drawing in the specs folder. */
 export async function lint(files: readonly string[], settings: Settings): Promise<LintReport> {
-  const paths = files.length > 0 ? files.map(findFile) : drawingsIn(settings.specsDir);
-  const refusals: Warning[] = [];
-  const drawings = paths.flatMap((path) => {
-    try {
-      return readDrawing(path);
-    } catch (error) {
-      refusals.push(refusalOf(path, error));
-      return [];
-    }
-  });
+  const isWholeProject = files.length === 0;
+  const paths = isWholeProject ? drawingsIn(settings.specsDir) : files.map(findFile);
+  const { drawings, refusals } = readAll(paths);
+
+  let found = drawings.flatMap((drawing) => [...drawing.warnings, ...contradictionsIn(drawing)]);
   const inProject = drawings.filter(({ file }) => resolve(file).startsWith(settings.specsDir + sep));
-  const whole = files.length === 0;
-  const found = [
-    ...drawings.flatMap((drawing) => [...drawing.warnings, ...contradictionsIn(drawing)]),
-    ...(whole || inProject.length > 0 ? await crossCheck(inProject, settings, refusals, whole) : []),
-  ];
-  if (paths.length + found.length === 0)
+  if (isWholeProject || inProject.length > 0) {
+    found = found.concat(await checkAgainstFeatures(inProject, settings, refusals, isWholeProject));
+  }
+  if (paths.length === 0 && found.length === 0) {
     throw new InputError(`There are no drawings in ${shownPath(settings.specsDir)}`);
-  const problems = [...new Map(found.map((problem) => [describeWarning(problem), problem])).values()];
-  return {
-    checked: paths.length,
-    refusals,
-    problems: problems.sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line),
-  };
+  }
+  const problems = distinctWarnings(found).sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line);
+  return { checked: paths.length, refusals, problems };
 }

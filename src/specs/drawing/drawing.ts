@@ -21,6 +21,11 @@ export interface Warning {
 
 export const describeWarning = ({ file, line, message }: Warning): string => `${file}:${line}: ${message}`;
 
+export function distinctWarnings(warnings: readonly Warning[]): Warning[] {
+  const byText = new Map(warnings.map((warning) => [describeWarning(warning), warning]));
+  return [...byText.values()];
+}
+
 export class Drawing {
   private byKey?: Map<string, Rule[]>;
   private hasWarned = false;

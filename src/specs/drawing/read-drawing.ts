@@ -1,5 +1,5 @@
-import { InputError } from '../../support/errors';
 import { decodeText } from '../../support/files/decode-text';
+import { FileError } from '../../support/files/file-error';
 import { findFile, shownPath } from '../../support/files/find-file';
 import { readBytes } from '../../support/files/read-file';
 import { Coordinates } from '../svg/coordinates';
@@ -7,7 +7,7 @@ import { Lengths } from '../svg/lengths';
 import { Styles } from '../svg/styles';
 import { parseSvg, textOf, type SvgDocument } from '../xml/parse-svg';
 import { Refusal } from '../xml/refusal';
-import { describeWarning, Drawing, type Warning } from './drawing';
+import { describeWarning, distinctWarnings, Drawing, type Warning } from './drawing';
 import { RuleFinder } from './rule-finder';
 
 const NO_RULES = `no rules. Name a rectangle like "home.outer", and export the names:
@@ -28,8 +28,8 @@ function drawingFrom(document: SvgDocument, file: string): Drawing {
   const finder = new RuleFinder(lengths, new Coordinates(styles, lengths));
   finder.search(document);
 
-  const remarks = [...finder.remarks, ...outsideStyleSheets(document)].map((remark) => ({ file, ...remark }));
-  const warnings = [...new Map(remarks.map((warning) => [describeWarning(warning), warning])).values()];
+  const found = [...finder.warnings, ...outsideStyleSheets(document)];
+  const warnings = distinctWarnings(found.map((warning) => ({ file, ...warning })));
   warnings.sort((a, b) => a.line - b.line);
   if (finder.rules.length === 0) {
     throw new Refusal(document.root.line, [NO_RULES, ...warnings.map(describeWarning)].join('\n'));
@@ -42,7 +42,7 @@ export function parseDrawing(text: string, file: string): Drawing {
   try {
     return drawingFrom(parseSvg(text), file);
   } catch (error) {
-    throw error instanceof Refusal ? new InputError(`${file}:${error.line}: ${error.message}`) : error;
+    throw error instanceof Refusal ? new FileError(file, error.message, error.line) : error;
   }
 }
 

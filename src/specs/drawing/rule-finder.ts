@@ -9,11 +9,11 @@ import type { Lengths } from '../svg/lengths';
 import { wordsOf } from '../../support/names';
 import type { SvgDocument, SvgElement } from '../xml/parse-svg';
 import { Refusal } from '../xml/refusal';
-import type { Rule } from './drawing';
-
-type Remark = { line: number; message: string };
+import type { Rule, Warning } from './drawing';
 
 const isLibreOfficeHelper = ({ attributes }: SvgElement): boolean => attributes.class === 'BoundingBox';
+
+const mayBeRule = (element: SvgElement): boolean => mayBeBox(element) || isContainer(element);
 
 function whyNoBox(element: SvgElement): string {
   if (element.name === 'path') return 'the straight edges of this <path> do not form one parallelogram';
@@ -21,10 +21,10 @@ function whyNoBox(element: SvgElement): string {
   return `a <${element.name}> is not a box. Draw a rectangle`;
 }
 
-/** Joins names to geometry, and remarks on whatever looks meant as a rule and is not one. */
+/** Joins names to geometry, and warns of whatever looks meant as a rule and is not one. */
 export class RuleFinder {
   readonly rules: Rule[] = [];
-  readonly remarks: Remark[] = [];
+  readonly warnings: Omit<Warning, 'file'>[] = [];
   private readonly names = new Map<SvgElement, RuleName>();
   /** Named like a rule and not yet read as one, with the reason. */
   private readonly unread = new Map<SvgElement, string>();
@@ -42,7 +42,7 @@ export class RuleFinder {
     const found = new Set(this.rules.map(({ name }) => wordsOf(name)));
     for (const [element, reason] of this.unread) {
       const { name } = this.names.get(element)!;
-      if (!found.has(wordsOf(name))) this.remark(element, `"${name}" is not a rule: ${reason}`);
+      if (!found.has(wordsOf(name))) this.warn(element, `"${name}" is not a rule: ${reason}`);
     }
   }
 
@@ -55,9 +55,10 @@ export class RuleFinder {
       this.unread.set(element, `this <${element.name}> is never drawn as a shape of its own`);
       return;
     }
-    for (const name of mayBeBox(element) || isContainer(element) ? names : []) {
+    if (!mayBeRule(element)) return;
+    for (const name of names) {
       const kind = kindNearlyNamed(name);
-      if (kind) return this.remark(element, `"${name}" is not a rule. Did you mean it to end in ".${kind.name}"?`);
+      if (kind) return this.warn(element, `"${name}" is not a rule. Did you mean it to end in ".${kind.name}"?`);
     }
   }
 
@@ -66,7 +67,7 @@ export class RuleFinder {
     const name = this.names.get(element);
     if (element.name === 'use' && !element.used) {
       const href = element.attributes.href ?? element.attributes['xlink:href'] ?? '';
-      this.remark(element, `<use> points to "${href.slice(0, 80)}", which is not in this file, so it adds no rule`);
+      this.warn(element, `<use> points to "${href.slice(0, 80)}", which is not in this file, so it adds no rule`);
     }
     if (name && !this.isFolder(drawn)) return this.readRule(drawn, name);
     const before = this.rules.length;
@@ -74,16 +75,19 @@ export class RuleFinder {
     if (!name) return;
     this.unread.delete(element);
     const wrapsItsRule = this.rules.slice(before).some((rule) => wordsOf(rule.name) === wordsOf(name.name));
-    if (!wrapsItsRule)
-      this.remark(element, `"${name.name}" is not a rule: it holds other rules, so it is only a folder`);
+    if (!wrapsItsRule) this.warn(element, `"${name.name}" is not a rule: it holds other rules, so it is only a folder`);
   }
 
   /** A named `use` of one rule is a clone with a name of its own, not a folder. */
   private isFolder(drawn: Drawn): boolean {
-    const holdsRule = (child: Drawn): boolean =>
-      (this.names.has(child.element) && (mayBeBox(child.element) || isContainer(child.element))) ||
-      childrenOf(child).some(holdsRule);
-    return childrenOf(drawn).some((child) => (drawn.element.name === 'use' ? this.isFolder(child) : holdsRule(child)));
+    const children = childrenOf(drawn);
+    if (drawn.element.name === 'use') return children.some((child) => this.isFolder(child));
+    return children.some((child) => this.isOrHoldsRule(child));
+  }
+
+  private isOrHoldsRule(drawn: Drawn): boolean {
+    if (this.names.has(drawn.element) && mayBeRule(drawn.element)) return true;
+    return childrenOf(drawn).some((child) => this.isOrHoldsRule(child));
   }
 
   private readRule(drawn: Drawn, name: RuleName): void {
@@ -92,10 +96,10 @@ export class RuleFinder {
     if (element.used) this.unread.delete(element.used);
     try {
       const box = this.firstBox(drawn, name);
-      if (box) this.rules.push({ name: name.name, path: name.path, kind: name.kind, box, line: element.line });
-      else this.remark(element, `"${name.name}" is not a rule: ${whyNoBox(element)}`);
-      if (box && childrenOf(drawn).some((child) => this.holdsBoxApartFrom(box, child))) {
-        this.remark(element, `"${name.name}" holds several boxes, and only the first is the rule. Name each of them`);
+      if (!box) return this.warn(element, `"${name.name}" is not a rule: ${whyNoBox(element)}`);
+      this.rules.push({ name: name.name, path: name.path, kind: name.kind, box, line: element.line });
+      if (childrenOf(drawn).some((child) => this.holdsBoxApartFrom(box, child))) {
+        this.warn(element, `"${name.name}" holds several boxes, and only the first is the rule. Name each of them`);
       }
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
@@ -118,7 +122,7 @@ export class RuleFinder {
     }
     if (!hasArea(box)) throw new Refusal(element.line, 'it has no area');
     if (hasStrayFourthCorner(element)) {
-      this.remark(element, `the fourth corner of "${name.name}" is ignored: it is not where the first three put it`);
+      this.warn(element, `the fourth corner of "${name.name}" is ignored: it is not where the first three put it`);
     }
     return box;
   }
@@ -136,7 +140,7 @@ export class RuleFinder {
     }
   }
 
-  private remark({ line }: SvgElement, message: string): void {
-    this.remarks.push({ line, message });
+  private warn({ line }: SvgElement, message: string): void {
+    this.warnings.push({ line, message });
   }
 }

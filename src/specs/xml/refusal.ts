@@ -1,4 +1,4 @@
-/** Why a document cannot be read. Whoever knows the file's name turns it into an InputError. */
+/** Why a document cannot be read. Whoever knows the file's name turns it into a FileError. */
 export class Refusal extends Error {
   constructor(
     readonly line: number,

@@ -3,6 +3,7 @@ import { gunzipSync } from 'node:zlib';
 import { InputError, messageOf } from '../errors';
 import { LIMITS, TOO_LARGE } from '../limits';
 import { decodeText } from './decode-text';
+import { FileError } from './file-error';
 import { shownPath } from './find-file';
 
 /** The file's content, unzipped if need be. */
@@ -18,7 +19,7 @@ export function readBytes(path: string): { bytes: Buffer; zipped: boolean } {
     const { code = '' } = error as NodeJS.ErrnoException;
     const tooLarge = code === 'ERR_BUFFER_TOO_LARGE' ? `${TOO_LARGE} once unzipped` : undefined;
     const damaged = code.startsWith('Z_') ? `cannot be unzipped (${messageOf(error)})` : undefined;
-    throw new InputError(`${shownPath(path)}: ${tooLarge ?? damaged ?? messageOf(error)}`);
+    throw new FileError(shownPath(path), tooLarge ?? damaged ?? messageOf(error));
   }
 }
 
