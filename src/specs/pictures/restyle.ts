@@ -28,7 +28,7 @@ export function restyled(bytes: Buffer, file: string): Buffer {
     const first = text.indexOf('<');
     const tags = scanTags(text, first + (readDoctype(text.slice(first))?.end ?? 0));
     const root = tags[0]!;
-    const earlier = tags.find(({ id }) => id === MARKS_ID);
+    const earlier = tags.find(({ attributes }) => attributes.id === MARKS_ID);
     if (earlier && !text.slice(earlier.end, root.contentEnd).trim()) {
       return text.slice(0, earlier.start) + marks + text.slice(earlier.end);
     }

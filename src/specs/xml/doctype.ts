@@ -1,3 +1,4 @@
+import { matchAt } from './match-at';
 import { refusalAt } from './refusal';
 
 export interface Doctype {
@@ -11,11 +12,6 @@ const PROLOG_PART = /\s+|<\?[^]*?\?>|<!--[^]*?-->/y;
 const DOCTYPE_PART = /<!--[^]*?(?:-->|$)|"[^"]*"|'[^']*'|<!ENTITY|<!ATTLIST|[[\]>]/g;
 const ENTITY = /<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)')?/y;
 const NAMESPACE_DEFAULT = /<!ATTLIST\s+\S+\s+xmlns\S*\s+CDATA\s+(?:#FIXED\s+)?"[^"]*"\s*>/y;
-
-export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
-  pattern.lastIndex = offset;
-  return pattern.exec(text);
-}
 
 export function readDoctype(text: string): Doctype | undefined {
   let start = 0;

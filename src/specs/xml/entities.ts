@@ -1,5 +1,5 @@
 import { LIMITS, TOO_DEEP, TOO_LARGE } from '../../support/limits';
-import { readDoctype } from './doctype';
+import { readDoctype, type Doctype } from './doctype';
 import { refusalAt } from './refusal';
 
 const BUILT_IN: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'", nbsp: '\u00a0' };
@@ -12,14 +12,15 @@ function inlined(value: string): string {
   return oneLine.includes('<') ? oneLine : oneLine.replaceAll('"', '&quot;').replaceAll("'", '&apos;');
 }
 
+function withoutDoctype(source: string, { start, end }: Doctype): string {
+  const lineBreaks = source.slice(start, end).replace(/[^\n]+/g, '');
+  return source.slice(0, start) + lineBreaks + source.slice(end);
+}
+
 /** Takes the DOCTYPE out and puts its entities in. Every line keeps its number. */
 export function expandEntities(source: string): string {
   const doctype = readDoctype(source);
-  const text = doctype
-    ? source.slice(0, doctype.start) +
-      source.slice(doctype.start, doctype.end).replace(/[^\n]+/g, '') +
-      source.slice(doctype.end)
-    : source;
+  const text = doctype ? withoutDoctype(source, doctype) : source;
   if (!text.includes('&')) return text;
 
   const values = new Map<string, string>();
@@ -37,7 +38,8 @@ export function expandEntities(source: string): string {
 
   // Joining with + shares the pieces in memory, so a bomb is refused before it is ever laid out.
   const expand = (piece: string, open: string[], offset?: number): string => {
-    let [result, done] = ['', 0];
+    let result = '';
+    let done = 0;
     for (const { 0: reference, 1: name, index } of piece.matchAll(REFERENCE_OR_LITERAL)) {
       if (name === undefined) continue;
       result += piece.slice(done, index) + (values.get(name) ?? valueOf(name, open, offset ?? index));

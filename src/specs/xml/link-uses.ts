@@ -1,5 +1,4 @@
 import { LIMITS, TOO_DEEP, TOO_MANY } from '../../support/limits';
-import { decodeReferences } from './entities';
 import { Refusal } from './refusal';
 import type { Tag } from './scan-tags';
 
@@ -16,50 +15,65 @@ export function idInReference(href: string): string | undefined {
   }
 }
 
+/** A plain `href` wins over one with a prefix, as in a browser. */
+function hrefOf({ attributes }: Tag): string | undefined {
+  const prefixed = Object.keys(attributes).find((name) => name.endsWith(':href') && attributes[name]);
+  return attributes.href ?? (prefixed && attributes[prefixed]);
+}
+
 /** Counts what expanding every `use` would give, without expanding any. */
-function checkExpansion(tags: readonly Tag[], links: ReadonlyMap<number, number>): void {
-  const OPEN = -1;
+function checkExpansion(tags: readonly Tag[], links: ReadonlyMap<Tag, Tag>): void {
+  const BEING_MEASURED = -1;
+  // By a tag's index: the elements and the levels that it expands to, or 0 until it is measured.
   const sizes = new Int32Array(tags.length);
   const heights = new Int32Array(tags.length);
 
-  const measure = (index: number, level: number, via: Tag): void => {
-    const tag = tags[index]!;
-    if (sizes[index] === OPEN) throw new Refusal(via.line, `a <use> cycle: ${via.href} ends up drawing itself`);
-    if (level + (heights[index] || 1) - 1 > LIMITS.levels) {
-      throw new Refusal(via.line, `${TOO_DEEP} once each <use> is expanded`);
+  /** `via` is the last `use` that led here, which a refusal points to. */
+  const measure = (tag: Tag, level: number, via: Tag): void => {
+    const { index } = tag;
+    if (sizes[index] === BEING_MEASURED) {
+      throw new Refusal(via.line, `a <use> cycle: ${hrefOf(via)} ends up drawing itself`);
     }
+    const deepestLevel = level + (heights[index] || 1) - 1;
+    if (deepestLevel > LIMITS.levels) throw new Refusal(via.line, `${TOO_DEEP} once each <use> is expanded`);
     if (sizes[index]) return;
-    sizes[index] = OPEN;
-    let [size, height] = [1, 1];
-    const add = (part: number, blamed: Tag): void => {
-      measure(part, level + 1, blamed);
-      size += sizes[part]!;
-      height = Math.max(height, heights[part]! + 1);
-      if (size > LIMITS.elements) throw new Refusal(tags[part]!.line, `${TOO_MANY} once each <use> is expanded`);
+
+    sizes[index] = BEING_MEASURED;
+    let size = 1;
+    let height = 1;
+    const add = (part: Tag, partVia: Tag): void => {
+      measure(part, level + 1, partVia);
+      size += sizes[part.index]!;
+      height = Math.max(height, heights[part.index]! + 1);
+      if (size > LIMITS.elements) throw new Refusal(part.line, `${TOO_MANY} once each <use> is expanded`);
     };
-    for (let child = index + 1; child <= index + tag.descendants; child += tags[child]!.descendants + 1)
-      add(child, via);
-    if (links.has(index)) add(links.get(index)!, tag);
+    for (const part of tag.content) {
+      if (typeof part !== 'string') add(part, via);
+    }
+    const used = links.get(tag);
+    if (used) add(used, tag);
     sizes[index] = size;
     heights[index] = height;
   };
-  measure(0, 1, tags[0]!);
+  measure(tags[0]!, 1, tags[0]!);
 }
 
-/** For each `use`, by its index in `tags`, the index of the element that it draws. */
-export function linkUses(tags: readonly Tag[]): Map<number, number> {
-  const links = new Map<number, number>();
-  if (!tags.some(isUse)) return links;
-  const byId = new Map<string | undefined, number>();
-  // Backwards, because the first element with an id wins.
-  for (let index = tags.length - 1; index >= 0; index--) {
-    const { id } = tags[index]!;
-    if (id) byId.set(decodeReferences(id), index);
+/** For each `use`, the element that it draws. */
+export function linkUses(tags: readonly Tag[]): Map<Tag, Tag> {
+  const links = new Map<Tag, Tag>();
+  const uses = tags.filter(isUse);
+  if (uses.length === 0) return links;
+
+  const byId = new Map<string, Tag>();
+  for (const tag of tags) {
+    const { id } = tag.attributes;
+    if (id && !byId.has(id)) byId.set(id, tag);
   }
-  tags.forEach((tag, index) => {
-    const target = isUse(tag) && tag.href ? byId.get(idInReference(decodeReferences(tag.href))) : undefined;
-    if (target !== undefined) links.set(index, target);
-  });
+  for (const use of uses) {
+    const id = idInReference(hrefOf(use) ?? '');
+    const used = id && byId.get(id);
+    if (used) links.set(use, used);
+  }
   checkExpansion(tags, links);
   return links;
 }

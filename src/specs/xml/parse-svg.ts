@@ -1,10 +1,7 @@
-import { XMLParser } from 'fast-xml-parser';
-import { messageOf } from '../../support/errors';
-import { LIMITS } from '../../support/limits';
-import { decodeReferences, expandEntities } from './entities';
+import { expandEntities } from './entities';
 import { linkUses } from './link-uses';
 import { Refusal } from './refusal';
-import { scanTags } from './scan-tags';
+import { scanTags, type Tag } from './scan-tags';
 
 export interface SvgElement {
   /** Without its prefix. An element of another namespace is named `foreign:…`. */
@@ -26,7 +23,6 @@ export interface SvgDocument {
 
 type Namespaces = Readonly<Record<string, string | undefined>>;
 type Attributes = Record<string, string>;
-type ParsedNode = { ':@'?: Attributes; '#text'?: string; '#cdata'?: ParsedNode[] } & Record<string, unknown>;
 
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 
@@ -37,39 +33,25 @@ const USUAL_PREFIXES = new Map([
   ['https://penpot.app/xmlns', 'penpot'],
 ]);
 
-const parser = new XMLParser({
-  preserveOrder: true,
-  ignoreAttributes: false,
-  attributeNamePrefix: '',
-  parseTagValue: false,
-  trimValues: false,
-  processEntities: false,
-  ignorePiTags: true,
-  cdataPropName: '#cdata',
-  maxNestedTags: LIMITS.levels + 1,
-  jPath: false,
-});
-
 export const isElement = (part: SvgElement | string): part is SvgElement => typeof part !== 'string';
 
 export const textOf = ({ content }: SvgElement): string => content.filter((part) => !isElement(part)).join('');
 
-function scopeOf(attributes: Attributes, outer: Namespaces): Namespaces {
-  let scope: Record<string, string | undefined> | undefined;
-  for (const name in attributes) {
-    if (name === 'xmlns' || name.startsWith('xmlns:')) (scope ??= { ...outer })[name.slice(6)] = attributes[name];
-  }
-  return scope ?? outer;
+function scopeOf(attributes: Attributes, parentScope: Namespaces): Namespaces {
+  const declarations = Object.keys(attributes).filter((name) => name === 'xmlns' || name.startsWith('xmlns:'));
+  if (declarations.length === 0) return parentScope;
+  const scope = { ...parentScope };
+  for (const name of declarations) scope[name.slice('xmlns:'.length)] = attributes[name];
+  return scope;
 }
 
-function normalise(attributes: Attributes, scope: Namespaces): Attributes {
-  for (const name in attributes) {
-    const value = (attributes[name] = decodeReferences(attributes[name]!));
+function addUsualPrefixes(attributes: Attributes, scope: Namespaces): void {
+  for (const name of Object.keys(attributes)) {
     const colon = name.indexOf(':');
-    const usual = colon > 0 && USUAL_PREFIXES.get(scope[name.slice(0, colon)] ?? '');
-    if (usual) attributes[usual + name.slice(colon)] = value;
+    if (colon <= 0) continue;
+    const prefix = USUAL_PREFIXES.get(scope[name.slice(0, colon)] ?? '');
+    if (prefix) attributes[prefix + name.slice(colon)] = attributes[name]!;
   }
-  return attributes;
 }
 
 function localName(qualified: string, scope: Namespaces): string {
@@ -79,40 +61,25 @@ function localName(qualified: string, scope: Namespaces): string {
   return `${namespace === SVG_NAMESPACE ? '' : 'foreign:'}${qualified.slice(colon + 1)}`;
 }
 
-function parseNodes(text: string): ParsedNode[] {
-  try {
-    return parser.parse(text) as ParsedNode[];
-  } catch (error) {
-    throw new Refusal(1, `not readable as XML (${messageOf(error)})`);
-  }
+/** Resolves namespaces, and adds the element and all within it to `elements`, in the order of their tags. */
+function elementFrom(tag: Tag, parentScope: Namespaces, elements: SvgElement[]): SvgElement {
+  const { attributes, line } = tag;
+  const scope = scopeOf(attributes, parentScope);
+  addUsualPrefixes(attributes, scope);
+  const content: (SvgElement | string)[] = [];
+  const element = { name: localName(tag.name, scope), attributes, content, line };
+  elements.push(element);
+  for (const part of tag.content) content.push(typeof part === 'string' ? part : elementFrom(part, scope, elements));
+  return element;
 }
 
 export function parseSvg(source: string): SvgDocument {
   const text = expandEntities(source);
   const tags = scanTags(text);
   const links = linkUses(tags);
-  const { start, end } = tags[0]!;
   const elements: SvgElement[] = [];
-
-  const convert = (node: ParsedNode, outer: Namespaces): SvgElement | string => {
-    if (node['#cdata']) return node['#cdata'][0]?.['#text'] ?? '';
-    if (node['#text'] !== undefined) return decodeReferences(node['#text']);
-    const tag = tags[elements.length];
-    const children = tag && node[tag.name];
-    if (!tag || !Array.isArray(children)) throw new Refusal(tag?.line ?? 1, 'not readable as XML');
-    const scope = scopeOf(node[':@'] ?? {}, outer);
-    const content: (SvgElement | string)[] = [];
-    const attributes = normalise(node[':@'] ?? {}, scope);
-    const element = { name: localName(tag.name, scope), attributes, content, line: tag.line };
-    elements.push(element);
-    for (const child of children as ParsedNode[]) content.push(convert(child, scope));
-    return element;
-  };
-  for (const node of parseNodes(text.slice(start, end))) convert(node, {});
-
-  const [root] = elements;
-  if (!root || elements.length !== tags.length) throw new Refusal(1, 'not readable as XML');
+  const root = elementFrom(tags[0]!, {}, elements);
   if (root.name !== 'svg') throw new Refusal(root.line, `not an SVG: its namespace is not ${SVG_NAMESPACE}`);
-  for (const [use, used] of links) elements[use]!.used = elements[used];
-  return { root, elements, prolog: text.slice(0, start) };
+  for (const [use, used] of links) elements[use.index]!.used = elements[used.index];
+  return { root, elements, prolog: text.slice(0, tags[0]!.start) };
 }

@@ -13,7 +13,10 @@ export function lineCounter(text: string): (offset: number) => number {
   let line = 1;
   let nextBreak = text.indexOf('\n');
   return (offset) => {
-    for (; nextBreak !== -1 && nextBreak < offset; line++) nextBreak = text.indexOf('\n', nextBreak + 1);
+    while (nextBreak !== -1 && nextBreak < offset) {
+      line++;
+      nextBreak = text.indexOf('\n', nextBreak + 1);
+    }
     return line;
   };
 }
