@@ -56,10 +56,11 @@ export class Drawing {
 
   private index(): Map<string, Rule[]> {
     if (this.byKey) return this.byKey;
-    const byKey = (this.byKey = new Map<string, Rule[]>());
+    const byKey = new Map<string, Rule[]>();
     for (const rule of this.rules) {
       for (const key of keysSelecting(rule.name)) addTo(byKey, key, rule);
     }
+    this.byKey = byKey;
     return byKey;
   }
 }

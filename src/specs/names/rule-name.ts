@@ -19,7 +19,9 @@ export function parseRuleName(text: string): RuleName | undefined {
     .trim()
     .toLowerCase();
   const kind = RULE_KINDS.find(({ name }) => last.startsWith(name) && isDuplicateMark(last.slice(name.length)));
-  return kind && { name: text.slice(0, dot + 1) + kind.name, path: text.slice(0, Math.max(dot, 0)).trim(), kind };
+  if (!kind) return undefined;
+  const path = dot === -1 ? '' : text.slice(0, dot).trim();
+  return { name: text.slice(0, dot + 1) + kind.name, path, kind };
 }
 
 const sortedLetters = (word: string): string => [...word].sort().join('');

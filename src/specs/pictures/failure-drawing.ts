@@ -1,7 +1,7 @@
 import type { Drawing } from '../drawing/drawing';
 import { compose, inverse } from '../geometry/matrix';
 import { cornersOf, fromRectangle, fromSize, stretchOver, type Parallelogram } from '../geometry/parallelogram';
-import { boundsOf, grown, type Rectangle, type Size } from '../geometry/vector';
+import { boundsOf, grown, type Point, type Rectangle, type Size } from '../geometry/vector';
 import { describeFinding, headlineOf } from '../judging/describe';
 import type { Finding, Labelled } from '../judging/specification';
 import { RULE_KINDS } from '../kinds';
@@ -13,8 +13,9 @@ import { LABELS_ID } from './rule-marks';
 import { inheritedFrom, safeContent } from './safe-copy';
 
 const COLOURS = { broken: '#d1242f', measured: '#8250df', ink: '#1f2328', paper: '#f6f8fa' };
-const NARROWEST = 40;
-const MOST_CAPTIONED = 20;
+/** In multiples of the font size. */
+const MIN_WIDTH = 40;
+const MAX_CAPTIONED = 20;
 
 const distinct = <T>(items: readonly T[]): T[] => [
   ...new Map(items.map((item) => [JSON.stringify(item), item])).values(),
@@ -48,8 +49,10 @@ function labelBeside(
   size: number,
   colour: string,
 ): Markup[] {
+  if (!text) return [];
   const { x, y, height } = boundsOf(cornersOf(shape));
-  return text ? label(text, { x, y: side === 'above' ? y - size * 1.5 : y + height + size * 0.15 }, size, colour) : [];
+  const top = side === 'above' ? y - size * 1.5 : y + height + size * 0.15;
+  return label(text, { x, y: top }, size, colour);
 }
 
 function withoutOutlineKind(ruleName: string): string {
@@ -71,16 +74,24 @@ function sharingLabels(boxes: readonly Labelled[]): Labelled[] {
 
 function captionOf(broken: readonly Finding[], viewport: Size, columns: number): string[] {
   const wrap = new RegExp(`\\S.{0,${columns - 2}}(?=\\s|$)|\\S{${columns - 1}}`, 'gu');
-  const listed = broken.slice(0, MOST_CAPTIONED).flatMap((finding) => describeFinding(finding).match(wrap) ?? []);
-  const more = broken.length > MOST_CAPTIONED ? [`and ${broken.length - MOST_CAPTIONED} more`] : [];
+  const listed = broken.slice(0, MAX_CAPTIONED).flatMap((finding) => describeFinding(finding).match(wrap) ?? []);
+  const more = broken.length > MAX_CAPTIONED ? [`and ${broken.length - MAX_CAPTIONED} more`] : [];
   return [headlineOf(broken, viewport), ...listed, ...more];
+}
+
+function captionLines(caption: readonly string[], { x, y }: Point, size: number): Markup[] {
+  const headline = `${paint(COLOURS.broken)};${font(size, 700)};text-anchor:start`;
+  const body = `${paint(COLOURS.ink)};${font(size, 400)};text-anchor:start`;
+  return caption.map((text, index) =>
+    tag('text', { x, y: y + (index + 0.5) * size * 1.5, style: index === 0 ? headline : body }, text),
+  );
 }
 
 /** In viewport pixels, so a screenshot lines up whatever its pixel ratio. */
 function drawFailure(broken: readonly Finding[], viewport: Size, screenshot?: Uint8Array): string {
   const size = Math.max(12, Math.round(Math.max(viewport.width, viewport.height) / 90));
   const scene = grown(sceneOf(broken, viewport), size * 3);
-  const width = Math.max(scene.width, size * NARROWEST);
+  const width = Math.max(scene.width, size * MIN_WIDTH);
   const caption = captionOf(broken, viewport, Math.floor((width - 2 * size) / (size * 0.56)));
   const page = {
     x: scene.x - (width - scene.width) / 2,
@@ -106,10 +117,7 @@ function drawFailure(broken: readonly Finding[], viewport: Size, screenshot?: Ui
     ...measured.map((each) => labelBeside(each, 'below', size, COLOURS.measured)),
     ...sharingLabels(boxes).map((each) => labelBeside(each, 'above', size, COLOURS.broken)),
     overshootMarks(broken, size, COLOURS.broken),
-    ...caption.map((text, index) => {
-      const style = `${paint(index ? COLOURS.ink : COLOURS.broken)};${font(size, index ? 400 : 700)};text-anchor:start`;
-      return tag('text', { x: page.x + size, y: scene.y + scene.height + (index + 0.5) * size * 1.5, style }, text);
-    }),
+    ...captionLines(caption, { x: page.x + size, y: scene.y + scene.height }, size),
   ];
   const namespaces = { xmlns: SVG_NAMESPACE, 'xmlns:xlink': 'http://www.w3.org/1999/xlink' };
   return `${tag('svg', { ...namespaces, width, height: page.height, viewBox: viewBox(page) }, lines(parts)).text}\n`;

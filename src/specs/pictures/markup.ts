@@ -24,10 +24,13 @@ function render(content: Content): string {
 
 /** Every string that goes through here is escaped, so users' text stays text. */
 export function tag(name: string, attributes: Attributes = {}, ...content: Content[]): Markup {
-  const pairs = Object.entries(attributes).flatMap(([key, value]) =>
-    value === undefined ? [] : ` ${key}="${typeof value === 'number' ? rounded(value, 3) : escape(value)}"`,
-  );
-  return new Markup(`<${name}${pairs.join('')}${content.length ? `>${render(content)}</${name}>` : '/>'}`);
+  let start = name;
+  for (const [key, value] of Object.entries(attributes)) {
+    if (value === undefined) continue;
+    const text = typeof value === 'number' ? rounded(value, 3) : escape(value);
+    start += ` ${key}="${text}"`;
+  }
+  return new Markup(content.length > 0 ? `<${start}>${render(content)}</${name}>` : `<${start}/>`);
 }
 
 /** One child to a line, so that line numbers and diffs mean something. */

@@ -11,7 +11,11 @@ import { outlinesOf, type Segment } from './path-outline';
 function pointsOf({ attributes: { points = '' }, line }: SvgElement): Point[] {
   const numbers = numbersIn(points);
   if (!numbers) throw new Refusal(line, 'its points hold something that is not a finite number');
-  return Array.from({ length: numbers.length >> 1 }, (_, i) => ({ x: numbers[2 * i]!, y: numbers[2 * i + 1]! }));
+  const pairs: Point[] = [];
+  for (let index = 0; index + 1 < numbers.length; index += 2) {
+    pairs.push({ x: numbers[index]!, y: numbers[index + 1]! });
+  }
+  return pairs;
 }
 
 function outlinesOfPath({ attributes: { d = '' }, line }: SvgElement): Segment[][] {
@@ -42,7 +46,10 @@ export function boxOf(drawn: Drawn, lengths: Lengths): Parallelogram | undefined
 /** Whether a polygon looks like something other than the parallelogram that it is read as. */
 export function hasStrayFourthCorner(element: SvgElement): boolean {
   const [p, q, r, s] = isPolygon(element) ? pointsOf(element) : [];
-  return !!p && !!q && !!r && !!s && lengthOf(minus(s, plus(p, minus(r, q)))) > 0.002 * lengthOf(minus(r, p));
+  if (!p || !q || !r || !s) return false;
+  const expected = plus(p, minus(r, q));
+  const diagonal = lengthOf(minus(r, p));
+  return lengthOf(minus(s, expected)) > 0.002 * diagonal;
 }
 
 /** Points with the same bounds as the element's fill. Undefined where that would take fonts or curve fitting. */

@@ -6,8 +6,8 @@ import { extentOf } from './boxes';
 import { childrenOf, isContainer, type Drawn } from './drawn';
 import type { Lengths } from './lengths';
 import type { Styles } from './styles';
-import { about, parseCssTransform, parseOrigin, parseTransformAttribute } from './transform-list';
-import { fit, viewBoxOf } from './view-box';
+import { aboutPoint, parseCssTransform, parseOrigin, parseTransformAttribute } from './transform-list';
+import { fitView, viewBoxOf } from './view-box';
 
 /** Where elements end up. Worked out on demand, so that artwork we cannot compute only matters under a rule. */
 export class Coordinates {
@@ -50,8 +50,9 @@ export class Coordinates {
     if (element.name === 'symbol' && (transform !== IDENTITY || element.attributes.refX || element.attributes.refY)) {
       throw new Refusal(element.line, 'viewers differ on transform, refX and refY of a <symbol>. Move its <use>');
     }
-    const [view, port] = [viewBoxOf(element), this.lengths.portOf(drawn)];
-    return compose(transform, view ? fit(view, port, element) : translation(port.x, port.y));
+    const view = viewBoxOf(element);
+    const viewport = this.lengths.viewportOf(drawn);
+    return compose(transform, view ? fitView(view, viewport, element) : translation(viewport.x, viewport.y));
   }
 
   private transformOf(drawn: Drawn): Matrix {
@@ -65,7 +66,8 @@ export class Coordinates {
         )
       : parseTransformAttribute(written);
     if (!matrix) throw new Refusal(line, `the transform "${written}" is not a valid 2D one with finite numbers`);
-    if (matrix.a === 1 && matrix.d === 1 && !matrix.b && !matrix.c) return matrix;
+    const onlyTranslates = matrix.a === 1 && matrix.d === 1 && !matrix.b && !matrix.c;
+    if (onlyTranslates) return matrix;
 
     const originText = this.styles.valueOf(drawn, 'transform-origin') ?? attributes['transform-origin'];
     const origin = parseOrigin(originText || '0 0');
@@ -73,7 +75,7 @@ export class Coordinates {
     const box = this.referenceBox(drawn);
     const x = box.x + this.lengths.resolve(drawn, origin[0], () => box.width);
     const y = box.y + this.lengths.resolve(drawn, origin[1], () => box.height);
-    return about(x, y, matrix);
+    return aboutPoint(x, y, matrix);
   }
 
   private referenceBox(drawn: Drawn): Rectangle {

@@ -1,3 +1,5 @@
+// Not css-tree: loading its parser takes longer than reading most drawings, and only declarations are needed.
+
 export interface Declaration {
   readonly property: string;
   readonly value: string;
@@ -6,7 +8,7 @@ export interface Declaration {
 }
 
 const TOKEN = /\/\*[^]*?(?:\*\/|$)|"[^"\n]*"|'[^'\n]*'|[{};]|[^{};"'/]+|[^]/g;
-const DEEPEST = 32;
+const MAX_DEPTH = 32;
 
 /** The declarations of a style sheet or of a `style` attribute. */
 export function declarationsIn(css: string): Declaration[] {
@@ -26,7 +28,7 @@ export function declarationsIn(css: string): Declaration[] {
       declarations.push({
         property: property.replace(/^-webkit-/, ''),
         value: value.trim(),
-        within: within.slice(-DEEPEST),
+        within: within.slice(-MAX_DEPTH),
       });
     }
     if (token === '}') within.pop();

@@ -45,7 +45,7 @@ export class Lengths {
   }
 
   /** The place of an `svg` or `symbol` in its parent. The `use` that draws it may set the size. */
-  portOf(drawn: Drawn): Rectangle {
+  viewportOf(drawn: Drawn): Rectangle {
     const size = (axis: Axis): number => {
       const { parent } = drawn;
       const sizedByUse = parent?.element.name === 'use' && parent.element.attributes[axis];
@@ -57,7 +57,7 @@ export class Lengths {
 
   /** The coordinates that an `svg` or `symbol` sets up for its content. */
   viewOf(drawn: Drawn): Rectangle {
-    const view = this.views.get(drawn) ?? viewBoxOf(drawn.element) ?? { ...this.portOf(drawn), x: 0, y: 0 };
+    const view = this.views.get(drawn) ?? viewBoxOf(drawn.element) ?? { ...this.viewportOf(drawn), x: 0, y: 0 };
     if (!drawn.parent && !(view.width > 0 && view.height > 0)) throw new Refusal(drawn.element.line, NO_SIZE);
     this.views.set(drawn, view);
     return view;

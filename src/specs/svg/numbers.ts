@@ -1,3 +1,5 @@
+import { matchAt } from '../xml/match-at';
+
 const NUMBER = String.raw`[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?`;
 const QUANTITY = new RegExp(`[\\s,]*(${NUMBER})([a-z]*|%)(?![a-z%])`, 'iy');
 
@@ -13,9 +15,10 @@ export interface Quantity {
 /** Reads lists as compact as `1-2.5.5e1`. Undefined unless all of the text is finite numbers. */
 export function quantitiesIn(text: string): Quantity[] | undefined {
   const quantities: Quantity[] = [];
-  let offset = (QUANTITY.lastIndex = 0);
-  for (let found; (found = QUANTITY.exec(text)); offset = QUANTITY.lastIndex) {
+  let offset = 0;
+  for (let found = matchAt(QUANTITY, text, offset); found; found = matchAt(QUANTITY, text, offset)) {
     quantities.push({ value: Number(found[1]), unit: found[2]!.toLowerCase() });
+    offset += found[0].length;
   }
   const complete = offset === text.length || /^[\s,]*$/.test(text.slice(offset));
   return complete && quantities.every(({ value }) => Number.isFinite(value)) ? quantities : undefined;

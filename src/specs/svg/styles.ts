@@ -13,9 +13,21 @@ const ANIMATIONS = new Set(['animate', 'set', 'animateTransform', 'animateMotion
 const isMotion = ({ name, attributes }: SvgElement): boolean =>
   name === 'animateMotion' || (ANIMATIONS.has(name) && GEOMETRY.test(attributes.attributeName ?? 'transform'));
 
+interface SheetRule {
+  readonly selector: string;
+  readonly line: number;
+  /** Compiled on first use, since most of a sheet sets properties that are never asked for. */
+  matches?: Selector;
+}
+
+function mightApply(rule: SheetRule, drawn: Drawn): boolean {
+  rule.matches ??= mightMatch(rule.selector);
+  return rule.matches(drawn);
+}
+
 /** Reads inline styles, and refuses wherever a style sheet or an animation has a say in geometry. */
 export class Styles {
-  private readonly sheets = new Map<string, { selector: string; line: number; matches?: Selector }[]>();
+  private readonly sheets = new Map<string, SheetRule[]>();
   private readonly inline = new Map<string, Map<string, string>>();
   private readonly motions = new Map<SvgElement | string | undefined, SvgElement>();
   private keyframesMove = false;
@@ -33,7 +45,7 @@ export class Styles {
 
   /** The property's value in the element's `style` attribute. */
   valueOf(drawn: Drawn, property: string): string | undefined {
-    const rule = this.sheets.get(property)?.find((each) => (each.matches ??= mightMatch(each.selector))(drawn));
+    const rule = this.sheets.get(property)?.find((each) => mightApply(each, drawn));
     if (rule) {
       const cause = `the style sheet rule "${rule.selector}" sets its ${property}, and style sheets are not applied`;
       throw new Refusal(rule.line, `${cause}. Set it on the element itself`);

@@ -1,8 +1,9 @@
 import { compose, IDENTITY, scaling, translation, type Matrix } from '../geometry/matrix';
+import { matchAt } from '../xml/match-at';
 import { quantitiesIn, type Quantity } from './numbers';
 
 /** Turns a length on the x or y axis into user units. */
-export type Lengths = (quantity: Quantity, axis: 'width' | 'height') => number;
+export type ResolveLength = (quantity: Quantity, axis: 'width' | 'height') => number;
 
 const FUNCTION = /[\s,]*([a-z]+)\s*\(([^()]*)\)/iy;
 const DEGREES_PER_UNIT: Record<string, number> = { deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 };
@@ -16,7 +17,7 @@ function rotation(degrees: number): Matrix {
 
 const skew = (x: number, y: number): Matrix => ({ ...IDENTITY, c: Math.tan(radians(x)), b: Math.tan(radians(y)) });
 
-export const about = (x: number, y: number, matrix: Matrix): Matrix =>
+export const aboutPoint = (x: number, y: number, matrix: Matrix): Matrix =>
   compose(translation(x, y), matrix, translation(-x, -y));
 
 /** By name and number of arguments. */
@@ -31,7 +32,7 @@ const FUNCTIONS: Record<string, (...values: number[]) => Matrix> = {
   skewY1: (angle) => skew(0, angle),
 };
 
-const IN_ATTRIBUTES: typeof FUNCTIONS = { ...FUNCTIONS, rotate3: (angle, x, y) => about(x, y, rotation(angle)) };
+const IN_ATTRIBUTES: typeof FUNCTIONS = { ...FUNCTIONS, rotate3: (angle, x, y) => aboutPoint(x, y, rotation(angle)) };
 
 const IN_CSS: typeof FUNCTIONS = {
   ...Object.fromEntries(Object.entries(FUNCTIONS).map(([name, make]) => [name.toLowerCase(), make])),
@@ -45,13 +46,13 @@ const IN_CSS: typeof FUNCTIONS = {
 };
 
 function parseList(text: string, toMatrix: (name: string, list: string) => Matrix | undefined): Matrix | undefined {
-  let [matrix, offset] = [IDENTITY, 0];
+  let matrix = IDENTITY;
+  let offset = 0;
   if (text.trim() === 'none') return matrix;
   for (;;) {
-    FUNCTION.lastIndex = offset;
-    const found = FUNCTION.exec(text);
+    const found = matchAt(FUNCTION, text, offset);
     if (!found) return text.slice(offset).trim() ? undefined : matrix;
-    offset = FUNCTION.lastIndex;
+    offset += found[0].length;
     const next = toMatrix(found[1]!, found[2]!);
     if (!next || Object.values(next).some(Number.isNaN)) return undefined;
     matrix = compose(matrix, next);
@@ -66,16 +67,21 @@ export function parseTransformAttribute(text: string): Matrix | undefined {
   });
 }
 
-export function parseCssTransform(text: string, lengths: Lengths): Matrix | undefined {
+/** An argument of a CSS transform function as a factor, user units or degrees. NaN if its unit does not suit. */
+function cssArgument(name: string, quantity: Quantity, index: number, resolveLength: ResolveLength): number {
+  const { value, unit } = quantity;
+  if (/^(scale|matrix)/.test(name)) return unit ? NaN : value;
+  if (!unit) return value === 0 ? 0 : NaN;
+  if (!name.startsWith('translate')) return value * (DEGREES_PER_UNIT[unit] ?? NaN);
+  const isVertical = index > 0 || name === 'translatey';
+  return resolveLength(quantity, isVertical ? 'height' : 'width');
+}
+
+export function parseCssTransform(text: string, resolveLength: ResolveLength): Matrix | undefined {
   return parseList(text.toLowerCase(), (name, list) => {
-    const values = quantitiesIn(list)?.map((quantity, index) => {
-      const { value, unit } = quantity;
-      if (/^(scale|matrix)/.test(name)) return unit ? NaN : value;
-      if (!unit) return value === 0 ? 0 : NaN;
-      if (name.startsWith('translate')) return lengths(quantity, index || name === 'translatey' ? 'height' : 'width');
-      return value * (DEGREES_PER_UNIT[unit] ?? NaN);
-    });
-    return values?.length === list.split(',').length ? IN_CSS[name + values.length]?.(...values) : undefined;
+    const values = quantitiesIn(list)?.map((quantity, index) => cssArgument(name, quantity, index, resolveLength));
+    const hasCommaBetweenEach = values?.length === list.split(',').length;
+    return hasCommaBetweenEach ? IN_CSS[name + values.length]?.(...values) : undefined;
   });
 }
 

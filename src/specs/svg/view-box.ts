@@ -13,16 +13,16 @@ export function viewBoxOf({ attributes: { viewBox }, line }: SvgElement): Rectan
   throw new Refusal(line, `viewBox="${viewBox}" is not four finite numbers with a width and height above 0`);
 }
 
-/** The map that lays `view` into `port`, as the element's `preserveAspectRatio` asks. */
-export function fit(view: Rectangle, port: Rectangle, { attributes, line }: SvgElement): Matrix {
+/** The map that lays `view` into `viewport`, as the element's `preserveAspectRatio` asks. */
+export function fitView(view: Rectangle, viewport: Rectangle, { attributes, line }: SvgElement): Matrix {
   const ratio = attributes.preserveAspectRatio?.trim() || 'xMidYMid';
   const found = /^(?:none|x(Min|Mid|Max)Y(Min|Mid|Max))(?:\s+(meet|slice))?$/.exec(ratio);
   if (!found) throw new Refusal(line, `preserveAspectRatio="${ratio}" is not valid`);
   const [, alignX, alignY, mode] = found;
-  const stretch = [port.width / view.width, port.height / view.height] as const;
+  const stretch = [viewport.width / view.width, viewport.height / view.height] as const;
   const uniform = (mode === 'slice' ? Math.max : Math.min)(...stretch);
   const [scaleX, scaleY] = alignX ? [uniform, uniform] : stretch;
-  const x = port.x + (port.width - view.width * scaleX) * ALIGNMENT[alignX ?? 'Min']!;
-  const y = port.y + (port.height - view.height * scaleY) * ALIGNMENT[alignY ?? 'Min']!;
+  const x = viewport.x + (viewport.width - view.width * scaleX) * ALIGNMENT[alignX ?? 'Min']!;
+  const y = viewport.y + (viewport.height - view.height * scaleY) * ALIGNMENT[alignY ?? 'Min']!;
   return compose(translation(x, y), scaling(scaleX, scaleY), translation(-view.x, -view.y));
 }

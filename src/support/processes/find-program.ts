@@ -1,3 +1,4 @@
+// Not `which`: it would save three lines, and on Windows it also finds .cmd files, which need a shell to start.
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
