@@ -1,4 +1,4 @@
-// Not css-tree: loading its parser takes longer than reading most drawings, and only declarations are needed.
+// Not css-tree: its parser alone would double the time that the drawing reader takes to load.
 
 export interface Declaration {
   readonly property: string;
