@@ -1,8 +1,22 @@
 import { Command } from 'commander';
+import type { Rule } from '../../specs/drawing/drawing';
 import { readDrawing } from '../../specs/drawing/read-drawing';
 import { cornersOf } from '../../specs/geometry/parallelogram';
 import { rounded } from '../../support/text';
 import { say, sayJson, warnAbout } from '../output';
+
+function roundedCorners({ box }: Rule, decimals: number): number[][] {
+  return cornersOf(box).map(({ x, y }) => [rounded(x, decimals), rounded(y, decimals)]);
+}
+
+function asJson(rule: Rule): object {
+  return { name: rule.name, kind: rule.kind.name, corners: roundedCorners(rule, 9), line: rule.line };
+}
+
+function asLine(rule: Rule, file: string): string {
+  const corners = roundedCorners(rule, 4).map(([x, y]) => `(${x}, ${y})`);
+  return `${file}:${rule.line}: ${rule.name}  ${corners.join(' ')}`;
+}
 
 export const rulesCommand = new Command('rules')
   .description('list the rules in a drawing')
@@ -11,21 +25,9 @@ export const rulesCommand = new Command('rules')
   .option('--json', 'print JSON')
   .action((spec: string, { key, json }: { key?: string; json?: boolean }) => {
     const drawing = readDrawing(spec);
-    const { warnings } = drawing;
+    const { file, warnings } = drawing;
     if (!json) warnAbout(warnings);
-    const rules = (key === undefined ? drawing.rules : drawing.select(key)).map(({ name, kind, box, line }) => ({
-      name,
-      kind: kind.name,
-      corners: cornersOf(box).map(({ x, y }) => [rounded(x, json ? 9 : 4), rounded(y, json ? 9 : 4)]),
-      line,
-    }));
-    if (json) return sayJson({ rules, warnings });
-    say(
-      rules
-        .map(
-          ({ name, corners, line }) =>
-            `${drawing.file}:${line}: ${name}  ${corners.map((corner) => `(${corner.join(', ')})`).join(' ')}`,
-        )
-        .join('\n'),
-    );
+    const rules = key === undefined ? drawing.rules : drawing.select(key);
+    if (json) sayJson({ rules: rules.map(asJson), warnings });
+    else say(rules.map((rule) => asLine(rule, file)).join('\n'));
   });

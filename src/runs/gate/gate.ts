@@ -32,7 +32,9 @@ function checkOptions({ versionUrl, expectVersion, promote, liveUrl, rollback, t
     '--rollback': rollback,
     '--tags': tags,
   };
-  for (const [flag, value] of Object.entries(given)) if (value?.trim() === '') throw new InputError(`${flag} is empty`);
+  for (const [flag, value] of Object.entries(given)) {
+    if (value?.trim() === '') throw new InputError(`${flag} is empty`);
+  }
   if (!versionUrl !== !expectVersion) throw new InputError('--version-url and --expect-version go together');
   if (liveUrl && !promote) throw new InputError('--live-url is checked after a promotion, so it needs --promote');
   if (rollback && !liveUrl) throw new InputError('--rollback runs when the live side fails, so it needs --live-url');
@@ -44,28 +46,25 @@ export async function gate(options: GateOptions, file: VerdictFile): Promise<Dec
   const slot = slotAt(options.url, parseHeaders(options.headers));
   checkOptions(options);
   const live = options.liveUrl ? slotAt(options.liveUrl) : undefined;
-  const [slotReports, liveReports] = ['gate', 'live'].map((name) => join(options.settings.outputDir, name)) as [
-    string,
-    string,
-  ];
-  [slotReports, liveReports].forEach(clearReports);
+  const slotReports = join(options.settings.outputDir, 'gate');
+  const liveReports = join(options.settings.outputDir, 'live');
+  clearReports(slotReports);
+  clearReports(liveReports);
   const variables = {
     MULTIBOUND_URL: slot.url,
     MULTIBOUND_VERSION: options.expectVersion ?? '',
     MULTIBOUND_LIVE_URL: live?.url ?? '',
   };
 
-  const rolledBack = async ({ outcome, reasons }: Decision): Promise<Decision> => {
+  const rollBack = async ({ outcome, reasons }: Decision): Promise<Decision> => {
     if (!rollback) return { outcome, reasons };
     file.update({ reasons: ['The rollback command was started, and the gate has not finished.'] });
     say('Rolling back');
     // No signal: a second Ctrl-C must not stop the rollback.
     const failure = await runReleaseCommand(rollback, variables, say);
     file.update({ rolledBack: !failure });
-    return {
-      outcome,
-      reasons: failure ? [...reasons, `The rollback command ${failure}. The release may still be live.`] : reasons,
-    };
+    if (!failure) return { outcome, reasons };
+    return { outcome, reasons: [...reasons, `The rollback command ${failure}. The release may still be live.`] };
   };
 
   const proof = await prove(slot, slotReports, options);
@@ -78,7 +77,7 @@ export async function gate(options: GateOptions, file: VerdictFile): Promise<Dec
   const failure = await runReleaseCommand(promote, variables, say, signal);
   file.update({ promoted: !failure, reasons: ['The promote command has ended, and the gate has not finished.'] });
   const failed = failure ? [`The promote command ${failure}.`] : [];
-  if (signal.aborted) return rolledBack({ outcome: 'undecided', reasons: [INTERRUPTED, ...failed] });
+  if (signal.aborted) return rollBack({ outcome: 'undecided', reasons: [INTERRUPTED, ...failed] });
   if (failure) return { outcome: 'failed', reasons: failed };
   if (!live) return proof;
 
@@ -86,5 +85,5 @@ export async function gate(options: GateOptions, file: VerdictFile): Promise<Dec
   const liveProof = await prove(liveSide, liveReports, options);
   file.update({ live: liveProof.side });
   if (liveProof.outcome === 'passed') return liveProof;
-  return rolledBack({ outcome: liveProof.outcome, reasons: liveProof.reasons.map((reason) => `Live: ${reason}`) });
+  return rollBack({ outcome: liveProof.outcome, reasons: liveProof.reasons.map((reason) => `Live: ${reason}`) });
 }

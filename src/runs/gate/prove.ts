@@ -66,9 +66,10 @@ export async function prove(slot: Slot, folder: string, options: ProofOptions): 
       options.say(`Ran on no target (${each.reason}): ${each.name} (${placeOf(each)})`);
     }
 
-    const change = (await watching) ?? (await watch.whyNotSteady(after));
-    if (change)
+    const change = (await watching) ?? (await watch.whyNotSteady(after))?.message;
+    if (change) {
       return proof('undecided', [`${slot.url} changed during the run, so the results prove nothing: ${change}`]);
+    }
     return proof(outcomeOf(results.targets), reasonsIn(results));
   } catch (error) {
     return proof('undecided', [options.signal.aborted ? INTERRUPTED : messageOf(error)]);

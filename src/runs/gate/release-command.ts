@@ -7,9 +7,9 @@ import { redact } from '../../support/secrets';
 import { messageOf } from '../../support/errors';
 
 /** How long an interrupted command gets to finish what it is switching. */
-const GRACE = 3000;
+const GRACE_PERIOD = 3000;
 /** A daemon that the command started may keep its pipes open for good. */
-const LAST_OUTPUT = 200;
+const OUTPUT_TIMEOUT = 200;
 
 /** Runs a promote or rollback command in the shell. Returns how it failed, if it did. */
 export async function runReleaseCommand(
@@ -27,12 +27,15 @@ export async function runReleaseCommand(
   const closed = once(child, 'close').catch(() => undefined);
   for (const input of [child.stdout, child.stderr]) createInterface({ input }).on('line', (line) => say(redact(line)));
   let timer: NodeJS.Timeout | undefined;
-  const stopSoon = (): void => void (timer = setTimeout(() => void runCleanupTask({ stopGroup: child.pid! }), GRACE));
+  const stopSoon = (): void => {
+    timer = setTimeout(() => void runCleanupTask({ stopGroup: child.pid! }), GRACE_PERIOD);
+  };
   interruption?.addEventListener('abort', stopSoon);
   try {
     const [code, signal] = (await once(child, 'exit')) as [number | null, string | null];
-    await Promise.race([closed, pause(LAST_OUTPUT)]);
-    return code === 0 ? undefined : signal ? `was stopped by ${signal}` : `exited with code ${code}`;
+    await Promise.race([closed, pause(OUTPUT_TIMEOUT)]);
+    if (code === 0) return undefined;
+    return signal ? `was stopped by ${signal}` : `exited with code ${code}`;
   } catch (error) {
     return `could not be started (${messageOf(error)})`;
   } finally {

@@ -12,11 +12,16 @@ export interface Expectation {
   readonly readyTimeout: number;
 }
 
+interface Reason {
+  readonly message: string;
+  readonly timedOut?: boolean;
+}
+
 /** Enough that a balancer which still has an old instance behind it is very likely to show it. */
 const ANSWERS_IN_A_ROW = 20;
-const LONGEST_ANSWER = 10_000;
-const LONGEST_SHOWN = 80;
-const BETWEEN_TRIES = 200;
+const REQUEST_TIMEOUT = 10_000;
+const MAX_SHOWN_LENGTH = 80;
+const POLL_INTERVAL = 200;
 
 /** Plain text, or JSON's `version`. Either way `2.10` is text, not the number 2.1. */
 function versionIn(body: string): string {
@@ -32,7 +37,7 @@ function versionIn(body: string): string {
 
 function shown(version: string): string {
   const safe = redact(version).replace(/\s+/g, ' ');
-  return safe.length > LONGEST_SHOWN ? `${safe.slice(0, LONGEST_SHOWN)}…` : safe;
+  return safe.length > MAX_SHOWN_LENGTH ? `${safe.slice(0, MAX_SHOWN_LENGTH)}…` : safe;
 }
 
 /** Asks a deployment whether it is up, and which version it is. Each method notes the versions that it saw. */
@@ -45,14 +50,18 @@ export class SlotWatch {
 
   async untilReady(seen: Set<string>): Promise<void> {
     const { readyTimeout } = this.expectation;
-    const end = performance.now() + readyTimeout;
-    for (let lastReason: string | undefined; ; await pause(BETWEEN_TRIES, null, { signal: this.interruption })) {
-      const reason = await this.whyNotSteady(seen, Math.max(end - performance.now(), 1000));
+    const deadline = performance.now() + readyTimeout;
+    let previousReason: Reason | undefined;
+    for (;;) {
+      const reason = await this.whyNotSteady(seen, Math.max(deadline - performance.now(), 1000));
       if (!reason) return;
-      // A try that the deadline cut short says less than the one before it.
-      if (performance.now() < end || !reason.includes('no answer within')) lastReason = reason;
-      if (performance.now() < end) continue;
-      throw new EnvironmentError(`${this.slot.url} was not ready within ${readyTimeout} ms: ${lastReason ?? reason}`);
+      if (performance.now() >= deadline) {
+        // A try that the deadline cut short says less than the one before it.
+        const { message } = reason.timedOut && previousReason ? previousReason : reason;
+        throw new EnvironmentError(`${this.slot.url} was not ready within ${readyTimeout} ms: ${message}`);
+      }
+      previousReason = reason;
+      await pause(POLL_INTERVAL, null, { signal: this.interruption });
     }
   }
 
@@ -60,27 +69,29 @@ export class SlotWatch {
   async during(seen: Set<string>, done: AbortSignal): Promise<string | undefined> {
     let reason: string | undefined;
     while (this.expectation.versionUrl && !done.aborted) {
-      const version = await this.version(LONGEST_ANSWER, done).catch(() => undefined);
+      const version = await this.version(REQUEST_TIMEOUT, done).catch(() => undefined);
       if (version !== undefined) reason = this.whyWrong(version, seen) ?? reason;
-      await pause(BETWEEN_TRIES, null, { signal: done }).catch(() => undefined);
+      await pause(POLL_INTERVAL, null, { signal: done }).catch(() => undefined);
     }
     return reason;
   }
 
-  async whyNotSteady(seen: Set<string>, timeout = LONGEST_ANSWER): Promise<string | undefined> {
-    const limit = Math.ceil(Math.min(timeout, LONGEST_ANSWER));
+  async whyNotSteady(seen: Set<string>, timeLeft = REQUEST_TIMEOUT): Promise<Reason | undefined> {
+    const timeout = Math.ceil(Math.min(timeLeft, REQUEST_TIMEOUT));
     try {
-      const { status, body } = await this.ask('', limit, this.interruption);
+      const { status, body } = await this.request('', timeout, this.interruption);
       await body?.cancel();
-      if (status >= 500) return `it answers HTTP ${status}`;
+      if (status >= 500) return { message: `it answers HTTP ${status}` };
       for (let answers = 0; this.expectation.versionUrl && answers < ANSWERS_IN_A_ROW; answers++) {
-        const reason = this.whyWrong(await this.version(limit, this.interruption), seen);
-        if (reason) return reason;
+        const message = this.whyWrong(await this.version(timeout, this.interruption), seen);
+        if (message) return { message };
       }
       return undefined;
     } catch (error) {
       this.interruption.throwIfAborted();
-      return (error as Error).name === 'TimeoutError' ? `no answer within ${limit} ms` : messageOf(error);
+      if ((error as Error).name === 'TimeoutError')
+        return { message: `no answer within ${timeout} ms`, timedOut: true };
+      return { message: messageOf(error) };
     }
   }
 
@@ -92,21 +103,21 @@ export class SlotWatch {
     return `its version is "${shown(version)}", not "${expectVersion}"${mixed}`;
   }
 
-  private async version(limit: number, stop: AbortSignal): Promise<string> {
-    const response = await this.ask(this.expectation.versionUrl!, limit, stop);
+  private async version(timeout: number, stop: AbortSignal): Promise<string> {
+    const response = await this.request(this.expectation.versionUrl!, timeout, stop);
     const body = await response.text();
     if (!response.ok) throw new Error(`${this.expectation.versionUrl} answers HTTP ${response.status}`);
     return versionIn(body);
   }
 
-  private async ask(path: string, limit: number, stop: AbortSignal): Promise<Response> {
+  private async request(path: string, timeout: number, stop: AbortSignal): Promise<Response> {
     // A controller of our own: Node 20 can collect a time-out signal that only `AbortSignal.any` holds.
     const timer = new AbortController();
-    setTimeout(() => timer.abort(new DOMException('', 'TimeoutError')), limit).unref();
+    setTimeout(() => timer.abort(new DOMException('', 'TimeoutError')), timeout).unref();
     // A new connection each time, so that a balancer gets to pick another instance.
     const headers = { connection: 'close', 'cache-control': 'no-cache' };
     // The front page shows only that the slot is up, and may well lead to a sign-in.
-    const response = await httpTo({ ...this.slot, stayInSlot: path !== '' }, limit).fetch(path, {
+    const response = await httpTo({ ...this.slot, stayInSlot: path !== '' }, timeout).fetch(path, {
       headers,
       signal: AbortSignal.any([timer.signal, stop]),
     });

@@ -44,7 +44,8 @@ export class VerdictFile {
   }
 
   update(changes: Partial<Verdict>): void {
-    writeAtomically(this.path, `${JSON.stringify(Object.assign(this.verdict, changes), null, 2)}\n`);
+    Object.assign(this.verdict, changes);
+    writeAtomically(this.path, `${JSON.stringify(this.verdict, null, 2)}\n`);
   }
 
   finish(outcome: Outcome, reasons: readonly string[]): void {

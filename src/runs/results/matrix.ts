@@ -12,22 +12,22 @@ const namesOf = (targets: readonly TargetResult[]): string => targets.map(({ nam
 
 /** The suspects are the layers that every failing target has and no passing one does. */
 function diagnose(targets: readonly TargetResult[], cells: Row['cells']): string | undefined {
-  const [failing, passing] = ['failed', 'passed'].map((status) =>
-    targets.filter((_, index) => cells[index]?.status === status),
-  ) as [TargetResult[], TargetResult[]];
+  const failing = targets.filter((_, index) => cells[index]?.status === 'failed');
+  const passing = targets.filter((_, index) => cells[index]?.status === 'passed');
   if (failing.length === 0) return undefined;
-  const suspects = failing[0]!.layers.filter(
-    (layer) =>
-      failing.every(({ layers }) => layers.includes(layer)) && !passing.some(({ layers }) => layers.includes(layer)),
-  );
-  if (passing.length === 0)
+  if (passing.length === 0) {
     return failing.length > 1 ? 'Fails on every target that ran it, which points to what they share.' : undefined;
+  }
+  const shared = failing[0]!.layers.filter((layer) => failing.every(({ layers }) => layers.includes(layer)));
+  const suspects = shared.filter((layer) => !passing.some(({ layers }) => layers.includes(layer)));
   const pointer = suspects.join(', or to ') || 'the wiring of those targets, or to a flaky step';
   return `Fails on ${namesOf(failing)} but passes on ${namesOf(passing)}, which points to ${pointer}.`;
 }
 
-export const inFileOrder = (a: Row['scenario'], b: Row['scenario']): number =>
-  a.uri === b.uri ? a.line - b.line : a.uri < b.uri ? -1 : 1;
+export function inFileOrder(a: Scenario, b: Scenario): number {
+  if (a.uri === b.uri) return a.line - b.line;
+  return a.uri < b.uri ? -1 : 1;
+}
 
 /** Scenario by target. */
 export function matrixOf({ targets }: Results): Row[] {

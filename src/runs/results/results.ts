@@ -68,7 +68,7 @@ export const isFlaky = ({ status, earlierFailures }: Pick<ScenarioResult, 'statu
 
 export function countsOf(targets: readonly TargetResult[]): Record<Status, number> {
   const counts = { passed: 0, failed: 0, undecided: 0, 'not-applicable': 0, skipped: 0 };
-  for (const { scenarios } of targets) for (const { status } of scenarios) counts[status]++;
+  for (const { status } of targets.flatMap(({ scenarios }) => scenarios)) counts[status]++;
   return counts;
 }
 
@@ -85,7 +85,6 @@ export function problemsOf(target: TargetResult): readonly string[] {
 export function outcomeOf(targets: readonly TargetResult[]): Outcome {
   const { failed, undecided, passed } = countsOf(targets);
   if (failed > 0) return 'failed';
-  return undecided > 0 || passed === 0 || targets.some((target) => problemsOf(target).length > 0)
-    ? 'undecided'
-    : 'passed';
+  const hasProblems = targets.some((target) => problemsOf(target).length > 0);
+  return undecided > 0 || passed === 0 || hasProblems ? 'undecided' : 'passed';
 }
