@@ -21,6 +21,11 @@ export interface Warning {
 
 export const describeWarning = ({ file, line, message }: Warning): string => `${file}:${line}: ${message}`;
 
+export function distinctWarnings(warnings: readonly Warning[]): Warning[] {
+  const byText = new Map(warnings.map((warning) => [describeWarning(warning), warning]));
+  return [...byText.values()];
+}
+
 export class Drawing {
   private byKey?: Map<string, Rule[]>;
   private hasWarned = false;
@@ -51,10 +56,11 @@ export class Drawing {
 
   private index(): Map<string, Rule[]> {
     if (this.byKey) return this.byKey;
-    const byKey = (this.byKey = new Map<string, Rule[]>());
+    const byKey = new Map<string, Rule[]>();
     for (const rule of this.rules) {
       for (const key of keysSelecting(rule.name)) addTo(byKey, key, rule);
     }
+    this.byKey = byKey;
     return byKey;
   }
 }
