@@ -1,4 +1,5 @@
 import type { Page } from 'playwright-core';
+import type { Waits } from '../page/requests';
 import type { Locators, Screen } from '../screen/roles';
 import type { Size } from '../specs/geometry/vector';
 import type { Slot } from '../support/network/slot';
@@ -68,6 +69,7 @@ export interface ClientSetup<Api = unknown> extends Setup {
   readonly viewport: Size;
   readonly artifacts: Locators;
   readonly testIdAttributes?: readonly string[];
+  readonly waits?: Waits;
   /** The device that the scenario asks for. `viewport` is then its size. */
   readonly device?: Device;
   /** Under `run --trace`. */

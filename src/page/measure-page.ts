@@ -13,7 +13,9 @@ import type { PageReport, Question } from './protocol';
 
 type Named = readonly [string, Candidate];
 
-interface Gathered extends Pick<PageReport, 'viewport' | 'moving'> {
+type Motion = Pick<Measurement, 'moving' | 'isRestless'>;
+
+interface Gathered extends Pick<PageReport, 'viewport' | 'moving' | 'isRestless' | 'isBusy' | 'hasTappedElementGone'> {
   readonly found: Named[];
   readonly names: string[];
 }
@@ -30,22 +32,32 @@ async function gather(frame: FrameDriver, question: Question, topViewport?: Size
   );
   const found: Named[] = [...report.found, ...foundByProbe];
   const names = [...report.names, ...probed.map(([name]) => name)];
-  let moving = report.probes.some(({ snapshot }) => (snapshot as Snapshot).moving) ? PROBE_IS_MOVING : report.moving;
+  const isProbeMoving = report.probes.some(({ snapshot }) => (snapshot as Snapshot).moving);
+  let motion: Motion = isProbeMoving
+    ? { moving: PROBE_IS_MOVING }
+    : { moving: report.moving, isRestless: report.isRestless };
+  let { isBusy } = report;
   for (const [index, { placement, moving: frameMoving }] of report.frames.entries()) {
-    const asked = { ...question, placement, isOffScreen: isOffScreen(placement, viewport) };
+    const asked = { ...question, placement, pointerRests: false, isOffScreen: isOffScreen(placement, viewport) };
     const inner = await inForeignFrame(frame, index, (child) => gather(child, asked, viewport));
     found.push(...inner.found);
     names.push(...inner.names);
     // A restless advert holds nothing up.
-    if (inner.found.length > 0) moving ??= frameMoving ?? inner.moving;
+    if (inner.found.length === 0) continue;
+    isBusy ||= inner.isBusy;
+    if (!motion.moving)
+      motion = frameMoving ? { moving: frameMoving } : { moving: inner.moving, isRestless: inner.isRestless };
   }
-  return { viewport, found, names, moving };
+  return { viewport, found, names, ...motion, isBusy, hasTappedElementGone: report.hasTappedElementGone };
 }
 
 /** One round trip, and one more frame's worth for each cross-origin iframe. */
-export async function measurePage(page: FrameDriver, question: Question): Promise<Measurement> {
-  const { viewport, found, names, moving } = await gather(page, question);
+export async function measurePage(
+  page: FrameDriver,
+  question: Question,
+): Promise<Measurement & Pick<Gathered, 'isBusy' | 'hasTappedElementGone'>> {
+  const { viewport, found, names, ...state } = await gather(page, question);
   const unfound = new Set(question.wanted.map(({ name }) => wordsOf(name)));
   const others = names.filter((name) => !unfound.has(wordsOf(name)));
-  return { layout: layoutOf(viewport, found, others), moving };
+  return { layout: layoutOf(viewport, found, others), ...state };
 }

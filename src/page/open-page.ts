@@ -5,7 +5,9 @@ import type { Slot } from '../support/network/slot';
 import { sameOrigin, urlAt } from '../support/network/urls';
 import { redact } from '../support/secrets';
 import { answeredWithin, deadlineIn, nextPoll } from '../support/waiting';
+import { askPage } from './ask-page';
 import { Interrupted, type PageDriver } from './page-driver';
+import type { Waits } from './requests';
 import { stayingIn } from './stay-in-slot';
 
 export interface PageSetup {
@@ -15,12 +17,18 @@ export interface PageSetup {
   readonly testIdAttributes?: readonly string[];
   /** Of one page load or measurement, in milliseconds. */
   readonly timeout: number;
+  readonly waits?: Waits;
   readonly onSlotAnswer?: () => void;
 }
+
+/** How long the `load` event is waited for, in request waits. One hanging image would put it off for ever. */
+const LOAD_WAIT = 2;
 
 /** Keeps a page of the server under test open: it loads the start page when first needed, and rides out navigations. */
 export class OpenPage {
   readonly driver: PageDriver;
+  /** The mouse is still where it last tapped. */
+  pointerRests = false;
 
   /** With no `startPage`, someone else has opened the page. */
   constructor(
@@ -29,6 +37,7 @@ export class OpenPage {
     private startPage: string | undefined,
   ) {
     this.driver = setup.address?.stayInSlot ? stayingIn(setup.address, driver) : driver;
+    if (setup.waits) driver.activity.requests.limit = setup.waits.request;
   }
 
   get isOpen(): boolean {
@@ -38,6 +47,8 @@ export class OpenPage {
   async visit(path: string): Promise<void> {
     const url = this.urlOf(path);
     const cannotOpen = (cause: string): Error => new EnvironmentError(redact(`Cannot open ${url}: ${cause}`));
+    const { requests } = this.driver.activity;
+    requests.startAfresh();
     const status = await this.driver.goto(url, this.setup.timeout).catch((error: unknown) => {
       if (error instanceof Interrupted) return undefined;
       const cause = messageOf(error);
@@ -49,6 +60,8 @@ export class OpenPage {
     if (status && status >= 400) throw cannotOpen(`the server answered HTTP ${status}`);
     this.startPage = undefined;
     this.setup.onSlotAnswer?.();
+    const loadWait = Math.min(LOAD_WAIT * requests.limit, this.setup.timeout / 2);
+    await this.ask((driver) => askPage(driver, 'loaded', loadWait));
   }
 
   async open(): Promise<void> {

@@ -1,12 +1,14 @@
 import { beforeQuery } from '../support/network/urls';
 import { redact } from '../support/secrets';
 import { collapsed, counted, quoted, shortened } from '../support/text';
+import { Requests } from './requests';
 
 const MOST_ERRORS = 10;
 const LONGEST_ERROR = 300;
 
-/** What a page does besides showing things: its dialogs and its errors. */
+/** What a page does besides showing things: its requests, dialogs and errors. */
 export class PageActivity {
+  readonly requests = new Requests();
   private readonly answers: boolean[] = [];
   private readonly unexpectedDialogs: string[] = [];
   private readonly errors = new Set<string>();

@@ -36,7 +36,8 @@ export function pageClient(
   const { activity, resize, rotate, tabs, emulate, cookies } = rawDriver;
 
   async function reshape(change: () => Promise<void>): Promise<void> {
-    if (page.isOpen) await page.ask((driver) => askPage(driver, 'watchResizes'));
+    if (page.isOpen) await page.ask((driver) => askPage(driver, 'watchTimers'));
+    activity.requests.startAfresh();
     await change();
   }
 
@@ -72,7 +73,7 @@ export function pageClient(
     inventNames: () => page.ask((driver) => askPage(driver, 'inventNames')),
     detectTestIdAttribute: () => measurer.detectTestIdAttribute(),
 
-    tap: (point) => input.tap(point),
+    tap: (...args) => input.tap(...args),
     type: (...args) => input.type(...args),
     press: (keys) => input.press(keys),
     optionsOf: (chooser) => input.optionsOf(chooser),

@@ -40,10 +40,12 @@ export interface PageDriver
   readonly activity: PageActivity;
   /** For a driver that has to ask for the browser's news. */
   updateActivity?(): Promise<void>;
-  /** Returns the HTTP status, where it can be known. */
+  /** The same, for its requests alone. */
+  updateRequests?(): Promise<void>;
+  /** Returns once the document is parsed, with the HTTP status where it can be known. */
   goto(url: string, timeout: number): Promise<number | undefined>;
   /** Those that are open, oldest first. */
   tabs?(): Promise<Tab[]>;
-  /** Its scrollbars take up room, so the page must be told to hide them. */
+  /** Its scrollbars or their gutters take up room, so the page must be told to hide them. */
   readonly hasScrollbars?: boolean;
 }

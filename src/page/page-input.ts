@@ -21,11 +21,14 @@ export class PageInput implements Tapping, Typing, Pressing, Choosing, Dragging 
     private readonly timeout: number,
   ) {}
 
-  tap(point: Point): Promise<void> {
-    return this.send(({ pointer }) => pointer.press([point], () => this.nextFrame()));
+  async tap(point: Point, id?: string): Promise<void> {
+    await this.page.ask((driver) => askPage(driver, 'beforeTap', point, id));
+    await this.deliver(({ pointer }) => pointer.press([point], () => this.nextFrame()));
+    this.page.pointerRests = !!this.page.driver.pointer.leavePage;
   }
 
   drag(from: Point, to: Point): Promise<void> {
+    this.page.pointerRests = false;
     const path = DRAG_SHARES.map((share) => plus(from, times(minus(to, from), share)));
     return this.send(({ pointer }) => pointer.press(path, () => this.nextFrame()));
   }
@@ -33,6 +36,7 @@ export class PageInput implements Tapping, Typing, Pressing, Choosing, Dragging 
   async hover(point: Point): Promise<void> {
     if (!this.page.driver.pointer.moveTo)
       throw new InputError('A finger cannot hover. Use a client with a mouse, and no device with a touch screen.');
+    this.page.pointerRests = false;
     return this.send(async ({ pointer }) => pointer.moveTo?.(point));
   }
 
@@ -45,7 +49,7 @@ export class PageInput implements Tapping, Typing, Pressing, Choosing, Dragging 
     const picker = await this.page.ask((driver) => askOwner(driver, 'fillPicker', id, text));
     if (!picker?.needsKeys) return picker ? picker.problem : GONE;
 
-    await this.tap(point);
+    await this.tap(point, id);
     const field = await this.page.ask((driver) => askOwner(driver, 'selectContent', id));
     if (!field?.needsKeys) return field ? field.problem : GONE;
     await this.send(({ keyboard }) => (text ? keyboard.type(text) : keyboard.press(['Backspace'])), text.length);
@@ -75,9 +79,14 @@ export class PageInput implements Tapping, Typing, Pressing, Choosing, Dragging 
     await askPage(this.page.driver, 'nextFrame').catch(() => undefined);
   }
 
-  /** Input is never sent twice: if the page navigates under it, it has had its effect. */
   private async send(input: (driver: PageDriver) => Promise<void>, keys = 0): Promise<void> {
-    await this.page.open();
+    await this.page.ask((driver) => askPage(driver, 'watchTimers'));
+    await this.deliver(input, keys);
+  }
+
+  /** Input is never sent twice: if the page navigates under it, it has had its effect. */
+  private async deliver(input: (driver: PageDriver) => Promise<void>, keys = 0): Promise<void> {
+    this.page.driver.activity.requests.startAfresh();
     const sent = input(this.page.driver).catch((error: unknown) => {
       if (!(error instanceof Interrupted)) throw error;
     });

@@ -2,12 +2,14 @@ import type { DetectingTestIds, HitTesting, Locators, Measurement, Measuring, Sc
 import type { Point } from '../specs/geometry/vector';
 import type { Inquiry } from '../specs/layout/details';
 import { idOfRendered } from '../specs/layout/find-artifact';
+import { namesBehind } from '../specs/layout/list-names';
 import { NameIndex, wordsOf } from '../support/names';
+import { measureOnceArrived } from './arrival';
 import { askOwner, askPage, inForeignFrame } from './ask-page';
-import { measurePage } from './measure-page';
 import { OpenPage, type PageSetup } from './open-page';
 import type { FrameDriver } from './page-driver';
 import { BY_ID, type Question } from './protocol';
+import { DEFAULT_REQUEST_WAIT, type Waits } from './requests';
 
 async function obstacleIn(frame: FrameDriver, question: Question, point: Point): Promise<string | undefined> {
   const { obstacle, frame: placement } = await askPage(frame, 'hit', question, point);
@@ -18,17 +20,31 @@ async function obstacleIn(frame: FrameDriver, question: Question, point: Point):
 /** Turns the names of artifacts into questions for a page. */
 export class PageMeasurer implements Measuring, HitTesting, Scrolling, DetectingTestIds {
   private testIdAttributes?: readonly string[];
+  private readonly listNames = new Set<string>();
+  private readonly waits: Waits;
 
   constructor(
     private readonly page: OpenPage,
     private readonly setup: PageSetup,
   ) {
     this.testIdAttributes = setup.testIdAttributes;
+    this.waits = setup.waits ?? { request: DEFAULT_REQUEST_WAIT, busy: DEFAULT_REQUEST_WAIT };
   }
 
-  measure(artifacts: readonly string[], invented: Locators = {}, inquiry?: Inquiry): Promise<Measurement> {
-    const question = { ...this.questionAbout(artifacts, invented), inquiry };
-    return this.page.ask((driver) => measurePage(driver, question));
+  async measure(artifacts: readonly string[], invented: Locators = {}, inquiry?: Inquiry): Promise<Measurement> {
+    const isReadAsList = (name: string): boolean => this.listNames.has(name);
+    const names = artifacts.flatMap((name) => (isReadAsList(name) ? namesBehind(name) : name));
+    const question = { ...this.questionAbout(names, invented), inquiry, needsAncestors: artifacts.some(isReadAsList) };
+    const measurement = await measureOnceArrived(this.page, {
+      ...question,
+      waits: inquiry?.whileLoading ? undefined : this.waits,
+    });
+
+    // The parts of a name are asked for only if nothing has that very name, or "sign in button" would look for a sign.
+    const isMissing = (name: string): boolean => measurement.layout.candidates(name).length === 0;
+    const newLists = artifacts.filter((name) => !isReadAsList(name) && isMissing(name) && namesBehind(name).length > 1);
+    for (const name of newLists) this.listNames.add(name);
+    return newLists.length > 0 ? this.measure(artifacts, invented, inquiry) : measurement;
   }
 
   obstacleAt(point: Point, artifact: string, id?: string): Promise<string | undefined> {

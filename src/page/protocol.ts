@@ -5,6 +5,7 @@ import type { Locator, Locators, TapTarget } from '../screen/roles';
 import type { Point, Size } from '../specs/geometry/vector';
 import type { Inquiry } from '../specs/layout/details';
 import type { Unseen } from '../specs/layout/layout';
+import type { Waits } from './requests';
 
 /** Where the page keeps the cross-origin iframes of its last report, for the driver to enter. */
 export const FRAMES_KEY = 'multibound.frames';
@@ -28,6 +29,12 @@ export interface Question {
   /** Whether nothing of this frame shows in the top viewport. */
   readonly isOffScreen?: boolean;
   readonly hideScrollbars?: boolean;
+  /** Left out when nothing that is on its way is waited for. */
+  readonly waits?: Waits;
+  /** The mouse is still where it last tapped. */
+  readonly pointerRests?: boolean;
+  /** For names such as "title in 2nd card". */
+  readonly needsAncestors?: boolean;
 }
 
 export interface ForeignFrame {
@@ -43,6 +50,9 @@ export interface PageReport {
   readonly probes: readonly { readonly snapshot: unknown; readonly placement: Placement }[];
   readonly frames: readonly ForeignFrame[];
   readonly moving?: string;
+  readonly isRestless?: boolean;
+  readonly isBusy?: boolean;
+  readonly hasTappedElementGone?: boolean;
 }
 
 export interface HitReport {
@@ -77,7 +87,9 @@ export interface PageApi extends ElementApi {
   nextFrame(): Promise<void>;
   inventNames(): Promise<Locators>;
   viewport(): Size;
-  watchResizes(): void;
+  watchTimers(): void;
+  beforeTap(point: Point, id?: string): void;
+  loaded(timeout: number): Promise<void>;
   command(name: string, input: unknown, timeout: number): Promise<unknown>;
 }
 

@@ -1,5 +1,9 @@
+import { clipShape } from '../specs/geometry/clip';
+import { edgesOf, fromSize } from '../specs/geometry/parallelogram';
 import { findArtifact, idOfRendered } from '../specs/layout/find-artifact';
 import type { Layout } from '../specs/layout/layout';
+import { hasEvery } from '../specs/layout/list-names';
+import { candidatesOf, itemNamesFor } from '../specs/layout/lists';
 import { AppError, missingCapability } from '../support/errors';
 import { keepPassword } from '../support/secrets';
 import { collapsed, quoted } from '../support/text';
@@ -60,9 +64,13 @@ export async function scrollIntoView(screen: Reachable, artifact: string, timeou
     (await screen.measure([artifact], undefined, { part: 'control' })).layout;
   await eventually(async () => {
     await screen.scrollTo?.(artifact, idOfRendered(await measure(), artifact));
-    const found = findArtifact(await measure(), artifact);
-    if (found.state !== 'seen')
-      throw new AppError(`${quoted(artifact)} cannot be scrolled into view: ${found.problem}`);
+    const layout = await measure();
+    const found = findArtifact(layout, artifact);
+    const refusal = (cause: string): Error =>
+      new AppError(`${quoted(artifact)} cannot be scrolled into view: ${cause}`);
+    if (found.state !== 'seen') throw refusal(found.problem);
+    const isInView = clipShape(found.visible, edgesOf(fromSize(layout.viewport)));
+    if (found.id && !isInView) throw refusal('no scrolling that a person can do reaches it');
   }, timeout);
 }
 
@@ -72,6 +80,7 @@ export async function readText(screen: Measuring, artifact: string, timeout: num
     timeout,
     measure: (names) => screen.measure(names, undefined, { details: ['texts'] }),
     judge: (layout) => findArtifact(layout, artifact),
+    mayPulse: true,
     isGood: ({ state }) => state === 'seen',
   });
   if (found.state !== 'seen') throw new AppError(`The text of ${quoted(artifact)} cannot be read: ${found.problem}`);
@@ -79,4 +88,26 @@ export async function readText(screen: Measuring, artifact: string, timeout: num
   const [text = ''] = found.details.texts;
   if (found.details.isSecret) keepPassword(text);
   return collapsed(text);
+}
+
+/** Acts on the artifact, or on each item that "every" stands for. The last goes first, since acting may remove an item. */
+export async function forEachItem(
+  screen: Measuring,
+  artifact: string,
+  timeout: number,
+  act: (item: string) => Promise<void>,
+): Promise<void> {
+  if (!hasEvery(artifact)) return act(artifact);
+  const { outcome: items } = await watchUntilGood({
+    artifacts: [artifact],
+    timeout,
+    measure: (names) => screen.measure(names),
+    judge: (layout) =>
+      itemNamesFor(layout, [artifact])
+        .flat()
+        .filter((name) => candidatesOf(layout, name).length > 0 || name !== artifact),
+    isGood: (names) => names.length > 0,
+  });
+  if (items.length === 0) throw new AppError(`${quoted(artifact)} stands for nothing on the screen`);
+  for (const item of items.toReversed()) await act(item);
 }

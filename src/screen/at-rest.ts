@@ -1,7 +1,9 @@
 import { placeOf } from '../specs/layout/layout';
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Layout } from '../specs/layout/layout';
+import { membersBehind } from '../specs/layout/lists';
 import { deadlineIn, nextPoll } from '../support/waiting';
+import { PulseWatch } from './pulse';
 import type { Measurement, Measuring } from './roles';
 
 /** A screen that has been seen to move must then hold still this long: a timer may move it again. */
@@ -18,11 +20,13 @@ export interface Watch<T> {
   measure(artifacts: readonly string[]): Promise<Measurement>;
   judge(layout: Layout): T | Promise<T>;
   isGood(outcome: T): boolean;
+  /** The first artifact counts as at rest if it pulses or bobs in its place. */
+  readonly mayPulse?: boolean;
 }
 
 function isSameLayout(a: Layout, b: Layout, artifacts: readonly string[]): boolean {
   const fingerprint = (layout: Layout): string =>
-    JSON.stringify([layout.viewport, artifacts.map((name) => layout.candidates(name).map(placeOf))]);
+    JSON.stringify([layout.viewport, artifacts.map((name) => membersBehind(layout, name).map(placeOf))]);
   return fingerprint(a) === fingerprint(b);
 }
 
@@ -51,17 +55,28 @@ class MotionTracker {
  * Measures until the screen is both at rest and good, and returns the last measurement either way. A screen that is at
  * rest and good from the start is measured once.
  */
-export async function watchUntilGood<T>({ artifacts, timeout, measure, judge, isGood }: Watch<T>): Promise<Watched<T>> {
+export async function watchUntilGood<T>({
+  artifacts,
+  timeout,
+  measure,
+  judge,
+  isGood,
+  mayPulse,
+}: Watch<T>): Promise<Watched<T>> {
   const motion = new MotionTracker(artifacts);
+  const pulse = mayPulse ? new PulseWatch(artifacts[0]!) : undefined;
   let measurement = await measure(artifacts);
   // The clock starts after the first measurement, which may have had to load the page.
   const timeIsUp = deadlineIn(timeout);
 
   while (true) {
     const { layout } = measurement;
-    const moving = motion.note(measurement);
+    const change = motion.note(measurement);
+    pulse?.note(measurement);
+    const isPulsing = !!pulse?.isPulsing();
+    const moving = isPulsing ? undefined : change;
     // Read before judging, so that a slow judgement cannot count as stillness.
-    const isAtRest = motion.isAtRest();
+    const isAtRest = isPulsing || motion.isAtRest();
 
     if (isAtRest || timeIsUp()) {
       const outcome = await judge(layout);
@@ -82,6 +97,6 @@ export function measuringTwice(measure: Measuring['measure']): Measuring['measur
     await pause(ONE_FRAME);
     const after = await measure(artifacts, ...rest);
     if (isSameLayout(before.layout, after.layout, artifacts)) return after;
-    return { ...after, moving: 'it changes from one frame to the next' };
+    return { ...after, moving: 'it changes from one frame to the next', isRestless: !after.moving };
   };
 }

@@ -49,6 +49,7 @@ export async function judgeAtRest(
     timeout,
     measure: (names) => screen.measure(names, undefined, specification.inquiry),
     judge: (seen) => specification.judge(seen, tolerance),
+    mayPulse: specification.mayPulse,
     isGood: (findings) => !retry || !findings.some(isBroken),
   });
   if (!moving) return { layout, findings: outcome };

@@ -10,6 +10,7 @@ import {
   type Parallelogram,
 } from '../specs/geometry/parallelogram';
 import type { Size } from '../specs/geometry/vector';
+import type { Cover } from '../specs/layout/covers';
 import type { Candidate, Unseen } from '../specs/layout/layout';
 
 export interface Clip {
@@ -31,6 +32,9 @@ export interface Placement {
   readonly matrix: Matrix;
   readonly size: Size;
   readonly clips: readonly Clip[];
+  /** What is painted over it as the screen stands, and those of them that no scrolling moves off it. */
+  readonly covers?: readonly Cover[];
+  readonly lastingCovers?: readonly Cover[];
   /** Why nothing in it can be measured. */
   readonly unseen?: Omit<Unseen, 'description'>;
 }

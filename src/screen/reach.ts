@@ -84,6 +84,7 @@ export async function reachArtifact(screen: Reachable, reach: Reach): Promise<Re
     timeout,
     measure,
     judge: aimOrScroll,
+    mayPulse: true,
     isGood: (aimed) => typeof aimed !== 'string',
   });
   const refusal = (cause: string): Error => new AppError(`${quoted(artifact)} cannot be ${verb}: ${cause}`);

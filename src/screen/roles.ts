@@ -24,6 +24,8 @@ export interface Measurement {
   readonly layout: Layout;
   /** Why it cannot be trusted yet: `a font is loading`. */
   readonly moving?: string;
+  /** Nothing says that the motion will end: it is a script's, or an endless animation. */
+  readonly isRestless?: boolean;
 }
 
 export interface Measuring {

@@ -1,4 +1,4 @@
-import type { Orientation, Preferences } from '../screen/roles';
+import type { Orientation, Preferences } from '../contexts/test-context';
 import { type BuiltInStep, step, yielding } from './language/built-in-step';
 import { IN_QUOTES, ON_CLIENT } from './language/phrase';
 

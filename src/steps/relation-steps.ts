@@ -1,7 +1,9 @@
 import * as relations from '../specs/judging/relations';
 import type { Size } from '../specs/geometry/vector';
-import type { BuiltInStep } from './language/built-in-step';
-import { NUMBER, type Parts } from './language/phrase';
+import { hasStyle, isNotCovered } from '../specs/judging/content';
+import { hasLength, isAtMost, isShownTimes } from '../specs/judging/sizes';
+import { type BuiltInStep, yielding } from './language/built-in-step';
+import { IN_QUOTES, NUMBER, type Parts } from './language/phrase';
 import { artifactStep } from './support/artifact-step';
 
 const OTHER = '(?:shape )?(?<other>.+?)';
@@ -59,4 +61,22 @@ export const RELATION_STEPS: readonly BuiltInStep[] = [
   artifactStep('is at least {int} by {int}', `is at least ${SIZE}`, (artifact, parts) =>
     relations.isAtLeast(artifact, sizeIn(parts)),
   ),
+  ...yielding([
+    artifactStep('is at most {int} by {int}', `is at most ${SIZE}`, (artifact, parts) =>
+      isAtMost(artifact, sizeIn(parts)),
+    ),
+    artifactStep(
+      ['is {int} px high/wide', 'is {int} to {int} px high/wide'],
+      `is (?<least>${NUMBER})(?: to (?<most>${NUMBER}))?${PIXELS} (?<side>high|wide)`,
+      (artifact, { least, most = least, side }) =>
+        hasLength(artifact, side === 'wide' ? 'width' : 'height', Number(least), Number(most)),
+    ),
+    artifactStep('is shown {int} time(s)', String.raw`is shown (?<times>\d+) times?`, (artifact, { times }) =>
+      isShownTimes(artifact, Number(times)),
+    ),
+    artifactStep('is not covered', 'is not covered', isNotCovered),
+    artifactStep('has the style {string}', `has the style (?<text>${IN_QUOTES})`, (artifact, { text }) =>
+      hasStyle(artifact, text!),
+    ),
+  ]),
 ];

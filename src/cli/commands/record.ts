@@ -20,8 +20,11 @@ export interface RecordFlags extends ScreenFlags {
 export async function record(flags: RecordFlags): Promise<Recording> {
   const settings = flags.config ? loadSettings() : settingsFrom({});
   const { viewport = settings.viewport, timeout = settings.forcedTimeout ?? settings.timeout } = flags;
-  const recording = await onLiveScreen(flags, { ...settings, viewport, timeout }, (client) =>
-    recordScreen(client, { margin: flags.margin, timeout, detectsTestIds: !flags.config && !flags.testIdAttribute }),
+  const recording = await onLiveScreen(
+    flags,
+    { ...settings, viewport, timeout, requestWait: Math.max(timeout, settings.requestWait) },
+    (client) =>
+      recordScreen(client, { margin: flags.margin, timeout, detectsTestIds: !flags.config && !flags.testIdAttribute }),
   );
   recording.leftOut.forEach(complain);
   return recording;

@@ -16,6 +16,13 @@ export const PAGE_CAPABILITIES = ['screen', 'browser', 'keyboard', 'text', 'cont
 
 export const pageLayers = ({ layer }: PageOptions): string[] => ['rendering in a browser', ...(layer ? [layer] : [])];
 
-export function pageSetupFrom({ server, artifacts, patience, testIdAttributes, onSlotAnswer }: ClientSetup): PageSetup {
-  return { address: server?.address, artifacts, testIdAttributes, timeout: patience, onSlotAnswer };
+export function pageSetupFrom({
+  server,
+  artifacts,
+  patience,
+  testIdAttributes,
+  waits,
+  onSlotAnswer,
+}: ClientSetup): PageSetup {
+  return { address: server?.address, artifacts, testIdAttributes, waits, timeout: patience, onSlotAnswer };
 }

@@ -1,4 +1,5 @@
 import { join, resolve } from 'node:path';
+import { DEFAULT_REQUEST_WAIT } from '../../page/requests';
 import type { Locators } from '../../screen/roles';
 import type { Size } from '../../specs/geometry/vector';
 import { DEFAULT_TOLERANCE } from '../../specs/judging/specification';
@@ -20,6 +21,8 @@ export interface Config<Api = unknown> {
   readonly tolerance?: number;
   /** How long a step waits for the screen to be right, in milliseconds. Default: 5000. */
   readonly timeout?: number;
+  /** How long one of a page's requests may hold a step, in milliseconds. Default: 1000. */
+  readonly requestWait?: number;
   /** Default: `specs-svg`. */
   readonly specsDir?: string;
   /** For reports and failure drawings. Default: `reports`. */
@@ -41,6 +44,7 @@ const DEFAULTS: Settings = {
   viewport: { width: 1280, height: 720 },
   tolerance: DEFAULT_TOLERANCE,
   timeout: 5000,
+  requestWait: DEFAULT_REQUEST_WAIT,
   specsDir: 'specs-svg',
   outputDir: 'reports',
 };
@@ -66,8 +70,10 @@ export function settingsFrom(config: Partial<Config>): Settings {
 export function pageSettingsOf({
   artifacts,
   testIdAttribute,
-}: Settings): Pick<ClientSetup, 'artifacts' | 'testIdAttributes'> {
-  return { artifacts, testIdAttributes: [testIdAttribute].flat() };
+  requestWait,
+  timeout,
+}: Settings): Pick<ClientSetup, 'artifacts' | 'testIdAttributes' | 'waits'> {
+  return { artifacts, testIdAttributes: [testIdAttribute].flat(), waits: { request: requestWait, busy: timeout } };
 }
 
 export const failuresFolderOf = ({ outputDir }: Settings, target: string): string =>

@@ -83,6 +83,7 @@ const config = fields<Config>(
     viewport: fields({ width: side, height: side }, 'width', 'height'),
     tolerance: amount,
     timeout: amount,
+    requestWait: amount,
     specsDir: text,
     outputDir: text,
   },

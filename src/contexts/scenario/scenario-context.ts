@@ -64,7 +64,7 @@ export function openContext(workerSetup: WorkerSetup, title: string, reporter: R
         const running = target.server && (await startServer());
         const given = {
           ...setup,
-          ...pageSettingsOf(settings),
+          ...pageSettingsOf({ ...settings, timeout }),
           server: running,
           viewport,
           device,

@@ -1,4 +1,12 @@
-import { dragOnto, hoverOver, readText, scrollIntoView, tapArtifact, typeInto } from '../../screen/actions';
+import {
+  dragOnto,
+  forEachItem,
+  hoverOver,
+  readText,
+  scrollIntoView,
+  tapArtifact,
+  typeInto,
+} from '../../screen/actions';
 import { chooseIn } from '../../screen/choose';
 import { parseKeys } from '../../screen/keys';
 import { InputError } from '../../support/errors';
@@ -37,20 +45,23 @@ export class ScenarioScreen implements ScreenHandle {
   }
 
   async tap(artifact: string): Promise<void> {
-    await tapArtifact(await this.client.screenInRole(), artifact, this.settings.timeout);
+    const screen = await this.client.screenInRole();
+    await this.forEach(artifact, (item, timeout) => tapArtifact(screen, item, timeout));
   }
 
   async scrollTo(artifact: string): Promise<void> {
-    await scrollIntoView(await this.client.screenInRole(), artifact, this.settings.timeout);
+    const screen = await this.client.screenInRole();
+    await this.forEach(artifact, (item, timeout) => scrollIntoView(screen, item, timeout));
   }
 
   async type(artifact: string, text: string): Promise<void> {
-    const { timeout, reporter } = this.settings;
+    const { reporter } = this.settings;
     const onPassword = (password: string): void => {
       keepPassword(password);
       reporter.password(password);
     };
-    await typeInto(await this.client.screenInRole('type'), artifact, String(text), timeout, onPassword);
+    const screen = await this.client.screenInRole('type');
+    await this.forEach(artifact, (item, timeout) => typeInto(screen, item, String(text), timeout, onPassword));
   }
 
   async press(key: string): Promise<void> {
@@ -62,15 +73,18 @@ export class ScenarioScreen implements ScreenHandle {
   }
 
   async choose(artifact: string, option: string): Promise<void> {
-    await chooseIn(await this.client.screenInRole('optionsOf', 'select'), artifact, option, this.settings.timeout);
+    const screen = await this.client.screenInRole('optionsOf', 'select');
+    await this.forEach(artifact, (item, timeout) => chooseIn(screen, item, option, timeout));
   }
 
   async hover(artifact: string): Promise<void> {
-    await hoverOver(await this.client.screenInRole('hover'), artifact, this.settings.timeout);
+    const screen = await this.client.screenInRole('hover');
+    await this.forEach(artifact, (item, timeout) => hoverOver(screen, item, timeout));
   }
 
   async drag(artifact: string, onto: string): Promise<void> {
-    await dragOnto(await this.client.screenInRole('drag'), artifact, onto, this.settings.timeout);
+    const screen = await this.client.screenInRole('drag');
+    await this.forEach(artifact, (item, timeout) => dragOnto(screen, item, onto, timeout));
   }
 
   text(artifact: string): Promise<string> {
@@ -107,6 +121,11 @@ export class ScenarioScreen implements ScreenHandle {
     } finally {
       await this.client.resize(before);
     }
+  }
+
+  private forEach(artifact: string, act: (item: string, timeout: number) => Promise<void>): Promise<void> {
+    const { timeout } = this.settings;
+    return forEachItem(this.client, artifact, timeout, (item) => act(item, timeout));
   }
 
   private async failure(judgement: Judgement, headline?: string): Promise<Verdict> {

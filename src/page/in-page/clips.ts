@@ -11,7 +11,7 @@ import {
   reachableRegion,
 } from './clip-regions';
 import { describe, hasOwnBox, isSet, isSvgPart, memoised, paintedParentOf, styleOf } from './dom';
-import { scrollRangeOf } from './scroll-range';
+import { canScroll, scrollRangeOf } from './scroll-range';
 
 type Flow = 'static' | 'absolute' | 'fixed';
 
@@ -38,8 +38,8 @@ export function contains(element: Element, style: CSSStyleDeclaration, flow: Flo
 
 export interface Clips {
   on(element: Element): Clip[];
-  /** Those on its text. */
-  inside(element: Element): Clip[];
+  /** Those on its text, or on a pseudo-element with that style. */
+  inside(element: Element, style?: CSSStyleDeclaration): Clip[];
 }
 
 /** Finds every clip that really cuts an element. */
@@ -63,8 +63,7 @@ export function clipFinder(view: Window, boxOf: (element: Element) => Box | unde
       if (!contains(parent, style, flow)) return [...ownClips(parent, style), ...byFlow[flow](paintedParentOf(parent))];
       if (!clipsOverflow(parent, style)) return around(parent);
       const overflow = clipBy(parent, `overflow: ${style.overflow}`, (box) => overflowRegion(style, box));
-      const { x, y } = scrollRangeOf(parent);
-      const scrolls = x.least < x.most || y.least < y.most;
+      const scrolls = canScroll(scrollRangeOf(parent));
       return [...overflow.map((clip) => ({ ...clip, scrolls })), ...around(parent)];
     });
     const offScreen = (): Clip =>
@@ -77,5 +76,5 @@ export function clipFinder(view: Window, boxOf: (element: Element) => Box | unde
     const style = styleOf(element);
     return [...ownClips(element, style), ...byFlow[flowOf(style)](paintedParentOf(element))];
   };
-  return { on: around, inside: byFlow.static };
+  return { on: around, inside: (element, style) => byFlow[style ? flowOf(style) : 'static'](element) };
 }

@@ -34,6 +34,12 @@ export function lineageOf(element: Element | null): Element[] {
   return lineage;
 }
 
+/** An element is inside itself. */
+export function liesIn(element: Element, container: Element): boolean {
+  for (let next: Element | null = element; next; next = parentOf(next)) if (next === container) return true;
+  return false;
+}
+
 /** What it paints, across slots and shadow roots. */
 export function childNodesOf(element: Element): Node[] {
   const assigned = (element as Partial<HTMLSlotElement>).assignedNodes?.();
@@ -59,7 +65,7 @@ export const outermostSvgOf = (part: Element): Element => lineageOf(part).find((
 export const isFrame = (element: Element): element is HTMLIFrameElement => /^i?frame$/.test(element.localName);
 
 /** A modal dialog or popover escapes its ancestors' transforms, clips and opacity. */
-function isInTopLayer(element: Element): boolean {
+export function isInTopLayer(element: Element): boolean {
   if (element.localName === 'dialog' && element.matches(':modal')) return true;
   return element.hasAttribute('popover') && 'showPopover' in element && element.matches(':popover-open');
 }

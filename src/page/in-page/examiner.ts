@@ -3,10 +3,15 @@ import type { TapTarget } from '../../screen/roles';
 import { compose, IDENTITY, scaling, translation, type Matrix } from '../../specs/geometry/matrix';
 import { edgesOf, fromRectangle, mapShape, sizeOf } from '../../specs/geometry/parallelogram';
 import type { Rectangle, Size } from '../../specs/geometry/vector';
-import type { Unseen } from '../../specs/layout/layout';
+import { type Cover, describeCovers } from '../../specs/layout/covers';
+import type { Seen, Unseen } from '../../specs/layout/layout';
+import { lazily } from '../../support/lazily';
 import { boxOf, fittedIn, insetBy, type Box } from './boxes';
 import { clipFinder, type Clips } from './clips';
+import { CoverFinder } from './covers/cover-finder';
+import { sheetsIn } from './covers/sheets';
 import { describe, memoised, paintedParentOf, parentOf, styleOf, viewportOf } from './dom';
+import { Finder } from './finder';
 import { turns } from './transforms';
 import { hiddenReasons, whyDisabled } from './visibility';
 
@@ -32,8 +37,11 @@ export class Examiner {
   readonly toTop: Matrix;
   private readonly turnOf = turns();
   readonly whyHidden = hiddenReasons();
-  private readonly boxOf = memoised((element) => boxOf(element, this.turnOf));
+  readonly boxOf = memoised((element) => boxOf(element, this.turnOf));
   private readonly clips: Clips;
+  readonly covers = lazily(
+    () => new CoverFinder(this.view, sheetsIn(new Finder(this.view.document), this), this, this.outer),
+  );
 
   constructor(
     private readonly view: Window,
@@ -43,6 +51,24 @@ export class Examiner {
     this.clips = clipFinder(view, this.boxOf, (region, matrix, reason) =>
       clipTo(region, compose(this.toTop, matrix), reason),
     );
+  }
+
+  /** What is opaque and lies over some part of the element, or of a rectangle of its content. */
+  coversOf(element: Element, rectangle?: Rectangle): Cover[] {
+    return this.covers().over(element, rectangle);
+  }
+
+  /** How an element that is clipped away would be seen once the box that holds it is scrolled. */
+  examineOnceScrolled(element: Element): Seen | undefined {
+    const box = this.locate(element);
+    const clips = this.clips.on(element);
+    if ('state' in box || !clips.some(({ scrolls }) => scrolls)) return undefined;
+    const seen = seenThrough(
+      untilScroller(clips),
+      mapShape(compose(this.toTop, box.matrix), fromRectangle(box.rectangle)),
+      describe(element),
+    );
+    return seen.state === 'seen' ? seen : undefined;
   }
 
   examine(element: Element, mayBeTapped = false): TapTarget | Unseen {
@@ -73,7 +99,7 @@ export class Examiner {
 
   /** Whether anything would show of a rectangle that the element paints. It is in this document's viewport. */
   showsContentAt(element: Element, rectangle: Rectangle): boolean {
-    const clips = [...this.clips.inside(element), ...(this.outer?.clips ?? [])];
+    const clips = this.clipsInside(element);
     return (
       !this.outer?.unseen && seenThrough(clips, mapShape(this.toTop, fromRectangle(rectangle)), '').state === 'seen'
     );
@@ -84,6 +110,20 @@ export class Examiner {
     const clips = untilScroller(this.clips.inside(element));
     const seen = seenThrough(clips, mapShape(this.toTop, fromRectangle(line)), '');
     return seen.state === 'seen' && Math.min(...Object.values(sizeOf(seen.visible))) > SPECK;
+  }
+
+  /** As `placementOf`, with what is painted over it. */
+  coveredPlacementOf(element: Element | undefined): Placement {
+    const placement = this.placementOf(element);
+    if (!element || placement.unseen) return placement;
+    const hiding = this.covers().hiding(element);
+    const unseen =
+      hiding &&
+      ({
+        state: 'hidden',
+        reason: `is in ${describe(element)}, which is covered by ${describeCovers(hiding)}`,
+      } as const);
+    return { ...placement, unseen, covers: this.coversOf(element), lastingCovers: this.covers().lastingOver(element) };
   }
 
   /** Where an iframe or canvas puts its content. With no element, where this document's viewport is. */
@@ -113,7 +153,11 @@ export class Examiner {
     };
   }
 
-  private clipsOn(element: Element): Clip[] {
+  clipsInside(element: Element, style?: CSSStyleDeclaration): Clip[] {
+    return [...this.clips.inside(element, style), ...(this.outer?.clips ?? [])];
+  }
+
+  clipsOn(element: Element): Clip[] {
     return [...this.clips.on(element), ...(this.outer?.clips ?? [])];
   }
 

@@ -1,4 +1,6 @@
 // The entry of dist/in-page.js, which runs in the page under test.
+import { loaded } from './loading';
+import { scrollTo } from './scrolling';
 import { probesNameFor } from '../../screen/probe/probes-name';
 import type { Answer, PageApi } from '../protocol';
 import { Misuse, viewportOf } from './dom';
@@ -7,8 +9,8 @@ import { Finder } from './finder';
 import { inventNames } from './invent-names';
 import { measure } from './measure';
 import { nextFrame } from './next-frame';
-import { hit, scrollTo } from './pointing';
-import { watchResizes } from './resize-timers';
+import { hit, noteTap } from './pointing';
+import { watchTimers } from './timers';
 import { keepFrames, probeOf, takeSurvey } from './survey';
 import { commonestAttribute, testIdAttributes } from './test-ids';
 
@@ -41,8 +43,13 @@ const api: PageApi = {
   hit,
   scrollTo,
   inventNames,
-  watchResizes,
+  watchTimers,
+  loaded,
   command,
+  beforeTap(point, id) {
+    watchTimers();
+    noteTap(point, id);
+  },
   fillPicker,
   selectContent,
   optionsOf,

@@ -2,8 +2,11 @@ import { placeOf } from '../../specs/layout/layout';
 import { spokenWordsOf, wordsOf } from '../../support/names';
 import type { PageReport, Question } from '../protocol';
 import { viewportOf } from './dom';
+import { isAnyRegionBusy } from './loading';
 import { FRAME_IS_OVERDUE, nextFrame, type Pace } from './next-frame';
-import { waitForResizeTimers } from './resize-timers';
+import { hasTappedElementGone } from './pointing';
+import { reportOn } from './report';
+import { waitForTimers } from './timers';
 import { keepFrames, takeSurvey, type Survey } from './survey';
 import { pendingChangeOf } from './pending-changes';
 
@@ -17,7 +20,7 @@ function fingerprint({ found, probes }: Survey, wanted: ReadonlySet<string>): st
     const asked = shapes.filter(([name]) => wanted.has(wordsOf(name)) || wanted.has(spokenWordsOf(name)));
     return asked.length > 0 && [asked, placement];
   });
-  return JSON.stringify([found.map(([name, candidate]) => [name, placeOf(candidate)]), probed]);
+  return JSON.stringify([found.map(({ name, candidate }) => [name, placeOf(candidate)]), probed]);
 }
 
 /** Scripts announce no animation, so the only way to tell is to look at two frames. */
@@ -34,23 +37,31 @@ export async function measure(question: Question): Promise<PageReport> {
     changed = fingerprint(survey, wanted) !== before;
   }
 
-  if (await waitForResizeTimers()) return measure(question);
+  if (question.waits && (await waitForTimers())) return measure(question);
 
   const { found, probes, foreign, names, elements, roots, hidden } = survey;
   const seen = elements.filter((element) => !hidden.has(element));
   keepFrames(foreign.map(({ element }) => element));
   const frames = foreign.map(({ element, placement }, index) => {
     const shifted = JSON.stringify(placement) !== JSON.stringify(first.foreign[index]?.placement);
-    return { placement, moving: pendingChangeOf([element], roots) ?? (shifted ? 'its frame is moving' : undefined) };
+    return {
+      placement,
+      moving: pendingChangeOf([element], roots)?.reason ?? (shifted ? 'its frame is moving' : undefined),
+    };
   });
   const change = changed ? 'it changes from one frame to the next' : undefined;
-  const allFound = wanted.size > 0 && new Set(found.map(([name]) => name)).size === wanted.size;
+  const pending =
+    pendingChangeOf(elements, roots, seen) ?? (pace === 'overdue' ? { reason: FRAME_IS_OVERDUE } : undefined);
+  const allFound = wanted.size > 0 && new Set(found.map(({ name }) => name)).size === wanted.size;
   return {
     viewport: viewportOf(window),
-    found,
+    found: reportOn(found, question),
     probes,
     frames,
     names: allFound ? [] : names(),
-    moving: pendingChangeOf(elements, roots, seen) ?? (pace === 'overdue' ? FRAME_IS_OVERDUE : change),
+    moving: pending?.reason ?? change,
+    isRestless: pending ? pending.isEndless : changed,
+    isBusy: question.waits && isAnyRegionBusy(roots, elements, question.waits),
+    hasTappedElementGone: question.pointerRests && hasTappedElementGone(),
   };
 }

@@ -3,8 +3,9 @@ import type { TapTarget } from '../../screen/roles';
 import { sizeOf } from '../../specs/geometry/parallelogram';
 import type { Inquiry } from '../../specs/layout/details';
 import type { Unseen } from '../../specs/layout/layout';
+import { examineContents } from './contents';
 import { CHOOSER, controlsIn, FIELD, isPassword, isReadOnly } from './controls';
-import { describe } from './dom';
+import { describe, styleOf } from './dom';
 import { Examiner } from './examiner';
 import { whyDisabled } from './visibility';
 
@@ -25,6 +26,7 @@ function isBigEnough(candidate: TapTarget | Unseen): boolean {
 
 /** A restyled control is transparent over its picture, or hidden behind its label. */
 function usableControl(element: Element, examiner: Examiner): Examined {
+  if (styleOf(element).display === 'contents') return { element, candidate: examineContents(element, examiner) };
   const candidate = examiner.examine(element, true);
   if (isBigEnough(candidate) || !element.matches(RESTYLED)) return { element, candidate };
 

@@ -32,22 +32,36 @@ const isUnsizedImage = (image: HTMLImageElement): boolean =>
   !isTakenFromFlow(styleOf(image)) &&
   isDue(image);
 
+export interface PendingChange {
+  readonly reason: string;
+  readonly isEndless?: boolean;
+}
+
+const isEndless = ({ effect }: Animation): boolean => effect?.getComputedTiming().endTime === Infinity;
+
 /** Why the elements may yet move, from what the browser knows is under way. */
 export function pendingChangeOf(
   elements: readonly Element[],
   roots: readonly Root[],
   seen = elements,
-): string | undefined {
+): PendingChange | undefined {
   if (elements.length === 0) return undefined;
   const [all, shown] = [watched(elements), watched(seen)];
   const documents = new Set([...all.carriers].map(({ ownerDocument }) => ownerDocument));
   for (const document of documents) {
-    if (document.readyState === 'loading') return 'the page is loading';
-    if (document.fonts.status === 'loading') return 'a font is loading';
+    if (document.readyState === 'loading') return { reason: 'the page is loading' };
+    if (document.fonts.status === 'loading') return { reason: 'a font is loading' };
   }
   const trees = roots.filter((root) => documents.has(root.ownerDocument ?? (root as Document)));
   const image = trees.flatMap((root) => [...root.querySelectorAll('img')]).find(isUnsizedImage);
-  if (image) return `${describe(image)} is loading and has no size yet`;
-  const animation = trees.flatMap((root) => root.getAnimations()).find((each) => canMove(each, all, shown));
-  return animation && `${describe((animation.effect as KeyframeEffect).target!)} is being animated`;
+  if (image) return { reason: `${describe(image)} is loading and has no size yet` };
+  const endingFirst = trees
+    .flatMap((root) => root.getAnimations())
+    .sort((a, b) => Number(isEndless(a)) - Number(isEndless(b)));
+  const animation = endingFirst.find((each) => canMove(each, all, shown));
+  if (!animation) return undefined;
+  return {
+    reason: `${describe((animation.effect as KeyframeEffect).target!)} is being animated`,
+    isEndless: isEndless(animation),
+  };
 }

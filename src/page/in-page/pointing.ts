@@ -2,7 +2,7 @@ import { inverse, mapPoint } from '../../specs/geometry/matrix';
 import type { Point } from '../../specs/geometry/vector';
 import type { Placement } from '../../screen/placement';
 import { BY_ID, type HitReport, type Question } from '../protocol';
-import { describe, isFrame, lineageOf, styleOf } from './dom';
+import { describe, isFrame, liesIn, lineageOf, styleOf } from './dom';
 import { elementWithId } from './element-ids';
 import { Examiner } from './examiner';
 import { Finder } from './finder';
@@ -47,8 +47,16 @@ function hitIn(view: Window, outer: Placement | undefined, question: Question, p
 export const hit = async (question: Question, point: Point): Promise<HitReport> =>
   hitIn(window, question.placement, question, point);
 
-export function scrollTo(id: string): true | undefined {
-  const element = elementWithId(id);
-  element?.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });
-  return element && true;
+let lastTap: { readonly element: Element; readonly point: Point } | undefined;
+
+export function noteTap(point: Point, id?: string): void {
+  const artifact = id ? elementWithId(id) : undefined;
+  const element = artifact?.ownerDocument === document ? artifact : deepestAt(document, point);
+  lastTap = element ? { element, point } : undefined;
+}
+
+/** It is so in a new document too. */
+export function hasTappedElementGone(): boolean {
+  const under = lastTap && deepestAt(document, lastTap.point);
+  return !lastTap || !under || !liesIn(under, lastTap.element);
 }

@@ -45,3 +45,5 @@ export function scrollRangeOfPage(view: Window): ScrollRange {
   const style = styleOf(viewportOverflowSource(view.document));
   return rangeOf(scrollerOf(view), style, (overflow) => !isLocked && !/hidden|clip/.test(overflow));
 }
+
+export const canScroll = ({ x, y }: ScrollRange): boolean => x.least < x.most || y.least < y.most;

@@ -1,17 +1,16 @@
 import type { PageProbe } from '../../screen/probe/probe';
 import type { Placement } from '../../screen/placement';
 import { FRAMES_KEY, type PageReport, type Question, type Wanted } from '../protocol';
-import { detailsOf } from './details';
+import { examineAny } from './contents';
 import { isElement, Misuse, type Root } from './dom';
-import { idOf } from './element-ids';
 import { Examiner } from './examiner';
 import { Finder } from './finder';
 import { examinePart } from './parts';
+import type { Found } from './report';
 import { useTestIdAttributes } from './test-ids';
-import { visibleContentOf } from './visible-content';
 
 export interface Survey {
-  readonly found: PageReport['found'][number][];
+  readonly found: Found[];
   readonly probes: PageReport['probes'][number][];
   readonly foreign: { readonly element: HTMLIFrameElement; readonly placement: Placement }[];
   /** What could have been asked for. */
@@ -52,25 +51,13 @@ async function snapshotFrom(probe: PageProbe): Promise<unknown> {
   }
 }
 
-function noteArtifact(
-  survey: Survey,
-  name: string,
-  named: Element,
-  { inquiry = {} }: Question,
-  examiner: Examiner,
-): void {
-  const { element, candidate } = inquiry.part
+function noteArtifact(survey: Survey, name: string, named: Element, { inquiry }: Question, examiner: Examiner): void {
+  const examined = inquiry?.part
     ? examinePart(named, inquiry.part, examiner)
-    : { element: named, candidate: examiner.examine(named) };
-  survey.elements.push(element);
-  if (candidate.state === 'seen') {
-    const details = { ...candidate.details, ...detailsOf(named, inquiry, examiner) };
-    survey.found.push([name, { ...candidate, id: idOf(element), details }]);
-  } else if (candidate.state === 'hidden') {
-    survey.hidden.add(element);
-    const id = examiner.whyHidden(element) ? undefined : idOf(element);
-    survey.found.push([name, { ...candidate, id, visibleContent: visibleContentOf(element, examiner) }]);
-  } else survey.found.push([name, candidate]);
+    : { element: named, candidate: examineAny(named, examiner) };
+  survey.found.push({ ...examined, name, named, examiner });
+  survey.elements.push(examined.element);
+  if (examined.candidate.state === 'hidden') survey.hidden.add(examined.element);
 }
 
 /** Every test id if nothing is wanted. Otherwise, as suggestions, the names of what is on screen. */
@@ -110,12 +97,12 @@ export async function takeSurvey(question: Question): Promise<Survey> {
     if (probe?.snapshot) {
       const element = probe.element as Node | undefined;
       if (element && !isElement(element)) throw new Misuse('window.multiboundProbe.element is not an element');
-      const placement = examiner.placementOf(element);
+      const placement = examiner.coveredPlacementOf(element);
       if (element) survey.elements.push(element);
       snapshots.push(snapshotFrom(probe).then((snapshot) => survey.probes.push({ snapshot, placement })));
     }
     for (const element of finder.frames) {
-      const placement = examiner.placementOf(element);
+      const placement = examiner.coveredPlacementOf(element);
       if (element.contentDocument?.documentElement) visit(element.contentWindow!, placement);
       else if (!element.contentDocument) survey.foreign.push({ element, placement });
     }

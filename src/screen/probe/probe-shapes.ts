@@ -1,6 +1,8 @@
 import { edgesCutting } from '../../specs/geometry/clip';
 import { compose, IDENTITY, scaling } from '../../specs/geometry/matrix';
-import { edgesOf, fromRectangle, fromSize, mapShape } from '../../specs/geometry/parallelogram';
+import { cornersOf, edgesOf, fromRectangle, fromSize, mapShape } from '../../specs/geometry/parallelogram';
+import { overlaps } from '../../specs/geometry/polygon';
+import { type Cover, coveredBy, uncoveredOf } from '../../specs/layout/covers';
 import type { Details } from '../../specs/layout/details';
 import type { Candidate, Layout } from '../../specs/layout/layout';
 import { layoutOf, OFF_SCREEN, parseSnapshot, type ParsedSnapshot } from '../../specs/layout/snapshot';
@@ -29,8 +31,18 @@ function placed(
     const description = `${noun} "${name}"`;
     if (unseen) return [name, { ...unseen, description }];
     const candidate = seenThrough(clips, mapShape(toScreen, shape), description);
+    if (candidate.state !== 'seen') return [name, candidate];
+    const outline = cornersOf(candidate.visible);
+    const used: Cover[] = [];
+    const isCovered = !scrollArea && uncoveredOf([outline], placement.lastingCovers ?? [], used).length === 0;
+    if (isCovered) return [name, coveredBy(used, candidate)];
+    const covers = placement.covers?.filter((cover) => overlaps(outline, cover.outline));
     const details = detailsOf(name);
-    return [name, candidate.state === 'seen' && details ? { ...candidate, details } : candidate];
+    // A probe does not tell which of its own shapes are opaque, so it can show a cover, but not that there is none.
+    return [
+      name,
+      { ...candidate, ...(details && { details }), ...(covers?.length && { details: { ...details, covers } }) },
+    ];
   });
 }
 

@@ -1,24 +1,11 @@
 import { reachOf } from './margins';
 import { inverse, mapPoint } from './matrix';
 import { cornersOf, fromRectangle, mapShape, stretchOver, type HalfPlane, type Parallelogram } from './parallelogram';
-import { boundsOf, cross, dot, meanOf, minus, plus, times, type Point } from './vector';
+import { areaOf, cutPolygon } from './polygon';
+import { boundsOf, dot, meanOf, type Point } from './vector';
 
 /** In square pixels. Less than this is rounding error, not paint. */
 const SMALLEST_AREA = 0.01;
-
-function cutPolygon(polygon: readonly Point[], { outward, offset }: HalfPlane): Point[] {
-  return polygon.flatMap((point, index) => {
-    const next = polygon[(index + 1) % polygon.length]!;
-    const [here, there] = [dot(point, outward) - offset, dot(next, outward) - offset];
-    const kept = here <= 0 ? [point] : [];
-    return here * there < 0 ? [...kept, plus(point, times(minus(next, point), here / (here - there)))] : kept;
-  });
-}
-
-function areaOf(polygon: readonly Point[]): number {
-  const doubled = polygon.reduce((sum, point, index) => sum + cross(point, polygon[(index + 1) % polygon.length]!), 0);
-  return Math.abs(doubled) / 2;
-}
 
 /** The edges that take more than rounding error off the shape. */
 export function edgesCutting(shape: Parallelogram, edges: readonly HalfPlane[]): HalfPlane[] {

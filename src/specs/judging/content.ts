@@ -2,6 +2,7 @@
 import { InputError, missingCapability } from '../../support/errors';
 import { keepPassword } from '../../support/secrets';
 import { collapsed, quoted, shortened } from '../../support/text';
+import { boxesOf, describeCovers } from '../layout/covers';
 import type { Details, Inquiry } from '../layout/details';
 import type { Seen } from '../layout/layout';
 import { type ShapeSpecification, UNMARKED, whenSeen } from './specification';
@@ -20,9 +21,10 @@ export function onDetail<Name extends keyof Details>(
     const value = seen!.details?.[detail];
     if (value === undefined) throw missingCapability(capability, `The screen that shows ${quoted(artifact)}`);
     const measured = [{ label: artifact, shape: seen!.shape }];
-    return [{ ...asked, ...UNMARKED, measured, problems: problemsIn(value, seen!) }];
+    const boxes = boxesOf(seen!.details?.covers ?? []);
+    return [{ ...asked, ...UNMARKED, measured, boxes, problems: problemsIn(value, seen!) }];
   });
-  return { ...specification, inquiry: { ...inquiry, details: [detail] } };
+  return { ...specification, mayPulse: true, inquiry: { ...inquiry, details: [detail] } };
 }
 
 function onText(artifact: string, verb: string, text: string, matches: (shown: string) => boolean): ShapeSpecification {
@@ -55,3 +57,18 @@ export function hasEnabledState(artifact: string, wanted: 'enabled' | 'disabled'
     return state === wanted ? [] : [`it is ${state}`];
   });
 }
+
+export function isNotCovered(artifact: string): ShapeSpecification {
+  const specification = onDetail(artifact, 'is not covered', { detail: 'covers', capability: 'browser' }, (covers) =>
+    covers.length > 0 ? [`part of it is covered by ${describeCovers(covers)}`] : [],
+  );
+  return { ...specification, mayPulse: false };
+}
+
+export const hasStyle = (artifact: string, style: string): ShapeSpecification =>
+  onDetail(
+    artifact,
+    `has the style ${quoted(style)}`,
+    { detail: 'styleDifferences', capability: 'browser', style },
+    (differences) => [...differences],
+  );

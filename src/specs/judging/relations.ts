@@ -5,9 +5,11 @@ import { dot, lengthOf, times, unit, type Size, type Vector } from '../geometry/
 import { findArtifact } from '../layout/find-artifact';
 import type { Layout, Seen } from '../layout/layout';
 import { pixels, quoted } from '../../support/text';
-import { wordsOf } from '../../support/names';
+import { spokenWordsOf, wordsOf } from '../../support/names';
+import { hasEvery } from '../layout/list-names';
+import { candidatesOf } from '../layout/lists';
 import { describeSize } from './describe';
-import { findingFrom, isBroken, UNMARKED, whenSeen, type ShapeSpecification } from './specification';
+import { findingFrom, isBroken, overLists, type ShapeSpecification, UNMARKED, whenSeen } from './specification';
 
 const DIRECTIONS = { left: { x: -1, y: 0 }, right: { x: 1, y: 0 }, top: { x: 0, y: -1 }, bottom: { x: 0, y: 1 } };
 const FACING = { 'left of': 'right', 'right of': 'left', above: 'bottom', below: 'top' } as const;
@@ -22,10 +24,18 @@ export interface Gap {
   readonly most?: number;
 }
 
-const reversed = (margin: Margin): Margin => ({ ...margin, spare: -margin.spare, towards: times(margin.towards, -1) });
+export const reversed = (margin: Margin): Margin => ({
+  ...margin,
+  spare: -margin.spare,
+  towards: times(margin.towards, -1),
+});
 const exactly = (margin: Margin): Margin[] => [margin, reversed(margin)];
 
-function alone(artifact: string, words: string, margins: (seen: Seen, layout: Layout) => Margin[]): ShapeSpecification {
+export function alone(
+  artifact: string,
+  words: string,
+  margins: (seen: Seen, layout: Layout) => Margin[],
+): ShapeSpecification {
   const asked = { artifact, requirement: `“${words}”` };
   return whenSeen([artifact], asked, ([seen], layout, tolerance) => [
     findingFrom(asked, seen!, margins(seen!, layout), tolerance),
@@ -52,7 +62,7 @@ function edgeMargin(shape: Parallelogram, direction: Vector, goal: number): Marg
 }
 
 /** The room of the shape's own width or height, which must be at least `goal`. */
-function lengthMargin(shape: Parallelogram, dimension: 'width' | 'height', goal: number): Margin {
+export function lengthMargin(shape: Parallelogram, dimension: 'width' | 'height', goal: number): Margin {
   const edge = edgeAlong(shape, dimension);
   return { ...edgeMargin(shape, unit(edge), 0), spare: lengthOf(edge) - goal };
 }
@@ -118,11 +128,13 @@ export function isFullyOnScreen(artifact: string): ShapeSpecification {
     ...marginsInside(shape, visible).filter(({ spare }) => spare < -1e-6),
     ...marginsBehind(shape, cuts),
   ]);
-  return {
+  return overLists({
     artifacts: asReported.artifacts,
     judge(layout, tolerance) {
       const findings = asReported.judge(layout, tolerance);
       const found = findArtifact(layout, artifact);
+      if (found.state === 'seen' && found.isScrolledAway)
+        return findings.map((finding) => ({ ...finding, problems: ['it is scrolled out of view'] }));
       // A part that is off screen proves a failure, but a part that is on screen proves no pass.
       if (findings.some(isBroken) || found.state !== 'seen' || !found.mayBeCut) return findings;
       throw new InputError(
@@ -130,19 +142,27 @@ export function isFullyOnScreen(artifact: string): ShapeSpecification {
           'Check its size with "is at least", or check a view inside it that is clear of that edge',
       );
     },
-  };
+  });
 }
+
+/** Waiting for the page's requests would outlast these. */
+const LOADING_INDICATOR = /\b(loading|loader|spinner|skeleton|shimmer|progress|busy|pending|saving|placeholder)\b/;
 
 export function isShown(artifact: string): ShapeSpecification {
   const asked = { artifact, requirement: '“is shown”' };
-  return whenSeen([artifact], asked, () => [{ ...asked, ...UNMARKED, problems: [] }]);
+  const specification = whenSeen([artifact], asked, () => [{ ...asked, ...UNMARKED, problems: [] }]);
+  return {
+    ...specification,
+    mayPulse: true,
+    inquiry: { whileLoading: LOADING_INDICATOR.test(spokenWordsOf(artifact)) },
+  };
 }
 
 export function isNotShown(artifact: string): ShapeSpecification {
-  return {
+  return overLists({
     artifacts: [artifact],
     judge(layout) {
-      const candidates = layout.candidates(artifact);
+      const candidates = candidatesOf(layout, artifact);
       const measured = candidates.flatMap((each) =>
         each.state === 'seen' ? { label: artifact, shape: each.shape } : [],
       );
@@ -150,7 +170,9 @@ export function isNotShown(artifact: string): ShapeSpecification {
         const shown = each.state === 'hidden' ? (each.visibleContent ?? each.remnant) : 'is shown';
         return shown ? `${each.description} ${shown}` : [];
       });
+      if (candidates.length === 0 && hasEvery(artifact))
+        problems.push('there are none. To check for that, leave out "every"');
       return [{ artifact, requirement: '“is not shown”', ...UNMARKED, measured, problems }];
     },
-  };
+  });
 }

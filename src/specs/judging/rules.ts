@@ -6,7 +6,8 @@ import { findArtifact } from '../layout/find-artifact';
 import type { Layout } from '../layout/layout';
 import { quoted } from '../../support/text';
 import { wordsOf } from '../../support/names';
-import { allOf, findingFrom, isBroken, whenSeen, type ShapeSpecification } from './specification';
+import { hasEvery, picksFromList } from '../layout/list-names';
+import { allOf, findingFrom, isBroken, overLists, type ShapeSpecification, whenSeen } from './specification';
 
 export interface Subject {
   readonly artifact: string;
@@ -44,8 +45,24 @@ function drawnIn(
   };
 }
 
-/** The artifact must meet all of the rules. */
+/** The artifact must meet all of the rules. Within "every card" or "2nd card", it is looked for inside that card. */
 export function conformsTo(drawing: Drawing, rules: readonly Rule[], subject: Subject): ShapeSpecification {
+  if (!Array.isArray(drawing?.rules) || !Array.isArray(rules) || typeof subject?.artifact !== 'string') {
+    throw new InputError(
+      "conformsTo takes a drawing, some of its rules and a subject: conformsTo(drawing, drawing.select('key'), { artifact: 'name' })",
+    );
+  }
+  const { artifact, within } = subject;
+  const asNamed = overLists(meetsRules(drawing, rules, subject));
+  if (!within || !picksFromList(within) || hasEvery(artifact)) return asNamed;
+  const inItem = overLists(meetsRules(drawing, rules, { artifact: `${artifact} in ${within}`, within }));
+  return {
+    artifacts: [...new Set([...asNamed.artifacts, ...inItem.artifacts])],
+    judge: (layout, tolerance) => (layout.candidates(within).length > 0 ? asNamed : inItem).judge(layout, tolerance),
+  };
+}
+
+function meetsRules(drawing: Drawing, rules: readonly Rule[], subject: Subject): ShapeSpecification {
   const { artifact, within } = subject;
   if (within && wordsOf(within) === wordsOf(artifact)) {
     throw new InputError(`${quoted(artifact)} is within itself, which would hold wherever it is`);

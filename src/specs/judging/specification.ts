@@ -1,10 +1,13 @@
 import type { Drawing } from '../drawing/drawing';
 import type { Margin } from '../geometry/margins';
 import type { Parallelogram } from '../geometry/parallelogram';
+import { boxesOf } from '../layout/covers';
 import type { Inquiry } from '../layout/details';
 import { findArtifact } from '../layout/find-artifact';
 import type { Layout, Seen } from '../layout/layout';
 import { quoted } from '../../support/text';
+import { hasEvery } from '../layout/list-names';
+import { itemNamesFor, standingFor } from '../layout/lists';
 import { describeMove } from './describe-move';
 
 /** In CSS pixels of the measured viewport. */
@@ -41,6 +44,8 @@ export interface ShapeSpecification {
   /** The artifacts to measure. */
   readonly artifacts: readonly string[];
   readonly inquiry?: Inquiry;
+  /** Where exactly the artifact is does not matter, so it may pulse or bob. */
+  readonly mayPulse?: boolean;
   judge(layout: Layout, tolerance: number): Finding[];
 }
 
@@ -55,13 +60,32 @@ export function allOf(parts: readonly ShapeSpecification[]): ShapeSpecification 
   };
 }
 
+/** Judges once for each item where a name has "every" in it. The findings name the item: "2nd card". */
+export function overLists(specification: ShapeSpecification): ShapeSpecification {
+  const { artifacts } = specification;
+  if (!artifacts.some(hasEvery)) return specification;
+  return {
+    ...specification,
+    judge: (layout, tolerance) =>
+      itemNamesFor(layout, artifacts).flatMap((items) => {
+        const itemFor = (name: string): string => items[artifacts.indexOf(name)] ?? name;
+        const findings = specification.judge(standingFor(layout, artifacts, items), tolerance);
+        return findings.map((finding) => ({
+          ...finding,
+          artifact: itemFor(finding.artifact),
+          measured: finding.measured.map((each) => ({ ...each, label: itemFor(each.label) })),
+        }));
+      }),
+  };
+}
+
 /** Judges only once every named artifact is seen, so that no requirement can pass on an absence. */
 export function whenSeen(
   names: readonly string[],
   asked: Requirement,
   judge: (seen: Seen[], layout: Layout, tolerance: number) => Finding[],
 ): ShapeSpecification {
-  return {
+  return overLists({
     artifacts: names,
     judge(layout, tolerance) {
       const found = names.map((name) => findArtifact(layout, name));
@@ -71,11 +95,17 @@ export function whenSeen(
         return index === 0 ? each.problem : each.problem.replace(/^it/, () => quoted(names[index]!));
       });
       const measured = found.flatMap((each, index) =>
-        (each.state === 'seen' ? [each] : each.rivals).map(({ shape }) => ({ label: names[index]!, shape })),
+        (each.state === 'seen' ? [each] : each.covered ? [each.covered] : each.rivals).map(({ shape }) => ({
+          label: names[index]!,
+          shape,
+        })),
       );
-      return [{ ...asked, ...UNMARKED, problems, measured }];
+      const boxes = found.flatMap((each) =>
+        each.state !== 'seen' && each.covered ? boxesOf(each.covered.covers) : [],
+      );
+      return [{ ...asked, ...UNMARKED, problems, measured, boxes }];
     },
-  };
+  });
 }
 
 const isPartlyClipped = ({ shape, visible, cuts }: Seen): boolean =>

@@ -1,3 +1,5 @@
+import type { Cover } from './covers';
+
 /** What a screen can tell about an artifact beside its shape. One that it cannot tell is left out. */
 export interface Details {
   /** Its text as it shows, and then any other reading that is as good, such as the text before `text-transform`. */
@@ -6,11 +8,21 @@ export interface Details {
   readonly isSecret?: boolean;
   readonly checkState?: 'checked' | 'not checked' | 'partly checked' | 'nothing that can be checked';
   readonly isEnabled?: boolean;
+  /** What is opaque and lies over some part of it, as the screen stands. */
+  readonly covers?: readonly Cover[];
+  /** How its style differs from the one that was asked about. */
+  readonly styleDifferences?: readonly string[];
 }
 
 /** What a screen is asked for beside shapes. */
 export interface Inquiry {
   readonly details?: readonly (keyof Details)[];
+  /** The artifact is a list, whose items count even when they are scrolled out of view. */
+  readonly counts?: boolean;
+  /** CSS declarations, for `styleDifferences`. */
+  readonly style?: string;
+  /** Does not wait for what is on its way, since the artifact is there only meanwhile. */
+  readonly whileLoading?: boolean;
   /** In place of the artifact, the part that a person uses: a restyled checkbox's label, or the field in a wrapper. */
   readonly part?: 'control' | 'field' | 'chooser';
 }

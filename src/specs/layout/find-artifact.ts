@@ -2,20 +2,23 @@ import { InputError } from '../../support/errors';
 import { cornersOf } from '../geometry/parallelogram';
 import { boundsOf } from '../geometry/vector';
 import { nearest, quoted, quotedList, rounded } from '../../support/text';
-import type { Candidate, Layout, Seen } from './layout';
+import type { Candidate, Layout, Seen, Unseen } from './layout';
+import { candidatesOf, whyNoSuchItem } from './lists';
 
 /** Why there is no one shape to judge. */
 export interface Absence {
   readonly state: 'missing' | 'hidden' | 'ambiguous';
   readonly problem: string;
   readonly rivals: readonly Seen[];
+  readonly covered?: Unseen['covered'];
 }
 
 const NO_NAMES =
   'Nothing on it has a name: on a page, add a data-testid, or set the config\'s "testIdAttribute" or "artifacts"';
 
 /** What to do about namesakes. */
-export const TELL_APART = 'Name them apart, or on a page pick one by a selector in the config\'s "artifacts"';
+export const TELL_APART =
+  'Name them apart, say which with "first", "2nd" or "every", or on a page pick one by a selector in the config\'s "artifacts"';
 
 function located(candidate: Candidate): string {
   if (candidate.state !== 'seen') return candidate.description;
@@ -23,7 +26,8 @@ function located(candidate: Candidate): string {
   return `${candidate.description} at (${rounded(x)}, ${rounded(y)})`;
 }
 
-function missing(name: string, { names }: Layout): Absence {
+function missing(name: string, layout: Layout): Absence {
+  const { names } = layout;
   let problem: string | undefined;
   const hint = (): string => (names.length ? `Nearest names: ${quotedList(nearest(name, names))}` : NO_NAMES);
   return {
@@ -31,14 +35,14 @@ function missing(name: string, { names }: Layout): Absence {
     rivals: [],
     // Put off until read, because most polls are thrown away.
     get problem(): string {
-      return (problem ??= `it is missing from the screen. ${hint()}`);
+      return (problem ??= `it is missing from the screen. ${whyNoSuchItem(layout, name) ?? hint()}`);
     },
   };
 }
 
 /** Hidden namesakes are ignored. Two visible ones are an ambiguity. */
 export function findArtifact(layout: Layout, name: string): Seen | Absence {
-  const candidates = layout.candidates(name);
+  const candidates = candidatesOf(layout, name);
   const shown = candidates.filter(({ state }) => state !== 'hidden');
   if (shown.length > 1) {
     const problem = `it is ambiguous: ${shown.length} are visible, ${shown.slice(0, 10).map(located).join(' and ')}. ${TELL_APART}`;
@@ -47,13 +51,14 @@ export function findArtifact(layout: Layout, name: string): Seen | Absence {
   const best = shown[0] ?? candidates[0];
   if (!best) return missing(name, layout);
   if (best.state === 'seen') return best;
-  if (best.state === 'hidden') return { state: 'hidden', problem: `it ${best.reason}`, rivals: [] };
+  if (best.state === 'hidden')
+    return { state: 'hidden', problem: `it ${best.reason}`, rivals: [], covered: best.covered };
   throw new InputError(`${quoted(name)} cannot be measured: ${best.description} ${best.reason}`);
 }
 
 /** The one to scroll to: one that is seen, or else one that is only clipped away. */
 export function idOfRendered(layout: Layout, name: string): string | undefined {
-  const candidates = layout.candidates(name);
+  const candidates = candidatesOf(layout, name);
   const best = candidates.find(({ state }) => state === 'seen') ?? candidates.find(({ id }) => id);
   return best?.id;
 }

@@ -1,3 +1,4 @@
+import type { Cover } from './covers';
 import type { Details } from './details';
 import type { HalfPlane, Parallelogram } from '../geometry/parallelogram';
 import type { Size } from '../geometry/vector';
@@ -16,6 +17,10 @@ export interface Seen {
   readonly cuts?: readonly HalfPlane[];
   /** Why `shape` may be only the part that shows: `its left edge is at the edge of the screen`. */
   readonly mayBeCut?: string;
+  /** The ids of the artifacts that hold it, where the screen can tell. */
+  readonly ancestorIds?: readonly string[];
+  /** It is an item of a list, and is scrolled out of the box that holds the list. */
+  readonly isScrolledAway?: boolean;
 }
 
 export interface Unseen {
@@ -28,6 +33,11 @@ export interface Unseen {
   readonly reason: string;
   /** What a person sees of it all the same, such as a child that overflows it: `still shows text`. */
   readonly visibleContent?: string;
+  readonly ancestorIds?: readonly string[];
+  /** Where it lies, and under what. */
+  readonly covered?: { readonly shape: Parallelogram; readonly covers: readonly Cover[] };
+  /** How it would be seen once the box that holds it is scrolled. */
+  readonly onceScrolled?: Seen;
   /** @deprecated The same as `visibleContent`. */
   readonly remnant?: string;
 }

@@ -1,6 +1,7 @@
 import type { BrowserContext, Page } from 'playwright-core';
 import { PageActivity } from '../../../page/page-activity';
 import type { PageDriver, Tab } from '../../../page/page-driver';
+import { Requests } from '../../../page/requests';
 import type { Preferences } from '../../../screen/roles';
 import { cookiesOfBrowser } from '../../cookies';
 import { explain, playwrightDriver } from './playwright-driver';
@@ -27,6 +28,13 @@ function listen(context: BrowserContext, activity: PageActivity): void {
   });
 }
 
+function followRequests(context: BrowserContext, requests: Requests): void {
+  context.on('request', (request) => requests.noteStart(request, request.url(), request.resourceType()));
+  context.on('response', (response) => requests.noteHeaders(response.request(), response.headers()['content-type']));
+  context.on('requestfinished', (request) => requests.noteEnd(request));
+  context.on('requestfailed', (request) => requests.noteEnd(request));
+}
+
 /** Drives a browser context of our own: its tabs, dialogs and cookies. */
 export function contextDriver(first: Page, touch: boolean): ContextDriver {
   const context = first.context();
@@ -37,6 +45,7 @@ export function contextDriver(first: Page, touch: boolean): ContextDriver {
   const front = (): Page => broughtToFront.findLast((page) => !page.isClosed()) ?? first;
   const driver = playwrightDriver(front, touch);
   listen(context, driver.activity);
+  followRequests(context, driver.activity.requests);
 
   async function bringToFront(page: Page): Promise<void> {
     const viewport = front().viewportSize();
@@ -56,6 +65,7 @@ export function contextDriver(first: Page, touch: boolean): ContextDriver {
   return {
     ...driver,
     front,
+    hasScrollbars: true,
     tabs: async () => context.pages().map(tabOf),
     cookies: () => cookiesOfBrowser({ list: () => context.cookies(), set: (cookie) => context.addCookies([cookie]) }),
     async emulate(more) {

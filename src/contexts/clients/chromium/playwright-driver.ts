@@ -85,7 +85,8 @@ export function playwrightDriver(front: () => Page, touch = false): PageDriver {
     pointer: touch ? fingerOn(front) : mouseOn(front),
     keyboard: keyboardOn(front),
     activity: new PageActivity(),
-    goto: async (url, timeout) => (await front().goto(url, { timeout }).catch(explain))?.status(),
+    goto: async (url, timeout) =>
+      (await front().goto(url, { timeout, waitUntil: 'domcontentloaded' }).catch(explain))?.status(),
     resize: (viewport) => front().setViewportSize(viewport).catch(explain),
     screenshot: () => front().screenshot({ scale: 'css', caret: 'initial', timeout: 10_000 }).catch(explain),
     close: () => front().context().close(),

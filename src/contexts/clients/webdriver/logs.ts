@@ -16,7 +16,7 @@ interface NetworkEvent {
     readonly requestId: string;
     readonly type?: string;
     readonly request?: { readonly url: string; readonly method: string };
-    readonly response?: { readonly status: number };
+    readonly response?: { readonly status: number; readonly mimeType: string };
     readonly errorText?: string;
   };
 }
@@ -48,6 +48,10 @@ export class ChromiumLogs {
     if (method === 'Network.requestWillBeSent') this.requests.set(params.requestId, params.request!);
     const request = this.requests.get(params.requestId);
     if (!request) return;
+    const { requests } = this.activity;
+    if (params.request) requests.noteStart(params.requestId, request.url, params.type ?? '');
+    if (params.response) requests.noteHeaders(params.requestId, params.response.mimeType);
+    if (/^Network\.loading(Finished|Failed)$/.test(method)) requests.noteEnd(params.requestId);
     const status = params.response?.status ?? 0;
     if (status >= 400) this.activity.noteFailedRequest(request.method, request.url, `HTTP ${status}`);
     if (method === 'Network.loadingFailed')

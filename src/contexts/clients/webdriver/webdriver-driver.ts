@@ -55,6 +55,7 @@ export function webDriverDriver(session: Session, pointer: 'mouse' | 'touch'): P
   return {
     ...frame,
     activity,
+    updateRequests: logs && (() => logs.readRequests()),
     async updateActivity() {
       await logs?.readErrors();
       await logs?.readRequests();

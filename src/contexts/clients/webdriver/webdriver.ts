@@ -74,6 +74,7 @@ const asksForChromium = ({ driver, capabilities }: WebDriverOptions): boolean =>
 const ourCapabilities = (options: WebDriverOptions): Capabilities => ({
   // Steps say how a dialog is answered.
   unhandledPromptBehavior: 'ignore',
+  pageLoadStrategy: 'eager',
   ...(asksForChromium(options) && LOG_CAPABILITIES),
 });
 

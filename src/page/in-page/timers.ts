@@ -1,8 +1,9 @@
-// A page that debounces its resize handler still shows the old layout, and nothing about it moves.
+// A page that answers an input or a resize with a timer still shows the old layout, and nothing about it moves.
 
-const WATCH = Symbol.for('multibound.resizeWatch');
+const WATCH = Symbol.for('multibound.timerWatch');
 /** A longer timer is not there to lay the page out. */
-const LONGEST_DELAY = 1000;
+const LONGEST_DELAY = { resize: 1000, input: 500 };
+const INPUT_EVENT = /^(pointer|mouse|touch|key|focus|drag|drop|click|blur|(before)?input|change|submit|scroll)/;
 /** A debounce may set its timer again from the timer itself, and a poll does so for ever. */
 const LONGEST_CHAIN = 2;
 const LEEWAY = 10;
@@ -16,19 +17,29 @@ interface Watch {
 
 const page = window as Window & { [WATCH]?: Watch };
 
-/** Notes the timers that the page's resize handlers set, until the next measurement. */
-export function watchResizes(): void {
+/** A timer that one of our events led to. */
+interface Link {
+  readonly depth: number;
+  readonly longestDelay: number;
+}
+
+function firstLink(eventType = ''): Link | undefined {
+  if (eventType === 'resize') return { depth: 1, longestDelay: LONGEST_DELAY.resize };
+  return INPUT_EVENT.test(eventType) ? { depth: 1, longestDelay: LONGEST_DELAY.input } : undefined;
+}
+
+/** Notes the timers that the page's input and resize handlers set, until the next measurement. */
+export function watchTimers(): void {
   if (page[WATCH]) return;
   const { setTimeout, setInterval } = page;
   const watch = (page[WATCH] = { due: 0, originals: { setTimeout, setInterval } });
-  let running = 0;
-
+  let running: Link | undefined;
   const noting =
     (original: SetTimer): SetTimer =>
     (handler, delay, ...rest: unknown[]) => {
       const wait = Number(delay) || 0;
-      const link = page.event?.type === 'resize' ? 1 : running && running + 1;
-      if (!link || link > LONGEST_CHAIN || wait > LONGEST_DELAY || typeof handler !== 'function') {
+      const link = running ? { ...running, depth: running.depth + 1 } : firstLink(page.event?.type);
+      if (!link || link.depth > LONGEST_CHAIN || wait > link.longestDelay || typeof handler !== 'function') {
         return original.call(page, handler, delay, ...rest);
       }
       watch.due = Math.max(watch.due, performance.now() + wait);
@@ -37,7 +48,7 @@ export function watchResizes(): void {
         try {
           handler.apply(page, rest);
         } finally {
-          running = 0;
+          running = undefined;
         }
       };
       return original.call(page, noted, delay);
@@ -46,10 +57,10 @@ export function watchResizes(): void {
 }
 
 /** Says whether there were any. */
-export async function waitForResizeTimers(): Promise<boolean> {
+export async function waitForTimers(): Promise<boolean> {
   const watch = page[WATCH];
   if (!watch) return false;
-  const end = performance.now() + LONGEST_CHAIN * LONGEST_DELAY;
+  const end = performance.now() + LONGEST_CHAIN * LONGEST_DELAY.resize;
   for (let waitedFor = 0; watch.due > waitedFor && performance.now() < end;) {
     waitedFor = watch.due;
     await new Promise((resolve) => setTimeout(resolve, waitedFor + LEEWAY - performance.now()));

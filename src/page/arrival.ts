@@ -1,0 +1,34 @@
+import type { Measurement } from '../screen/roles';
+import { deadlineIn, nextPoll } from '../support/waiting';
+import { measurePage } from './measure-page';
+import { OpenPage } from './open-page';
+import type { Question } from './protocol';
+
+/** A page that draws a new picture with each measurement must not be measured for ever. */
+const MOST_REPEATS = 5;
+
+/** Measures when nothing is on its way. A page at rest is measured once. */
+export async function measureOnceArrived(page: OpenPage, question: Question): Promise<Measurement> {
+  await page.open();
+  const {
+    activity: { requests },
+    pointer,
+    updateRequests,
+  } = page.driver;
+  const { waits } = question;
+  const busyTimeIsUp = deadlineIn(Math.max(waits?.busy ?? 0, waits?.request ?? 0));
+  let repeats = 0;
+  while (true) {
+    if (waits) await requests.untilArrived(updateRequests);
+    const changesBefore = requests.changes;
+    const measured = await page.ask((driver) => measurePage(driver, { ...question, pointerRests: page.pointerRests }));
+    if (waits) await updateRequests?.();
+
+    if (measured.hasTappedElementGone) {
+      // Or it would hover over whatever has come in its place.
+      page.pointerRests = false;
+      await pointer.leavePage?.().catch(() => undefined);
+    } else if (measured.isBusy && !busyTimeIsUp()) await nextPoll();
+    else if (!waits || requests.changes === changesBefore || ++repeats > MOST_REPEATS) return measured;
+  }
+}

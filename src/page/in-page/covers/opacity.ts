@@ -1,0 +1,73 @@
+import { alphaOf } from '../colour';
+import { isFrame, isSet, styleOf } from '../dom';
+
+// What hides whatever is under it. Where that cannot be known cheaply, it is taken to hide nothing.
+
+/** Through less than this, a person can still make things out. */
+export const OPAQUE = 0.98;
+
+const SAMPLES = 32;
+const JPEG = /\.jpe?g($|[?#"])|^(url\(")?data:image\/jpeg/i;
+const COLOUR = /(?:rgba?|oklch|oklab|lab|lch|color)\([^()]*\)/g;
+
+function hasOpaqueImage({ backgroundImage, backgroundSize, backgroundRepeat }: CSSStyleDeclaration): boolean {
+  if (!isSet(backgroundImage)) return false;
+  const isGradient = backgroundImage.includes('gradient(') && !backgroundImage.includes('url(');
+  const fillsBox =
+    backgroundRepeat === 'repeat' || backgroundSize === 'cover' || (isGradient && backgroundSize === 'auto');
+  const isSolid = isGradient
+    ? (backgroundImage.match(COLOUR) ?? []).every((colour) => alphaOf(colour) >= OPAQUE)
+    : JPEG.test(backgroundImage);
+  return fillsBox && isSolid;
+}
+
+export function hasOpaqueBackground(style: CSSStyleDeclaration): boolean {
+  return (alphaOf(style.backgroundColor) >= OPAQUE || hasOpaqueImage(style)) && !style.backgroundClip.includes('text');
+}
+
+export const hasBackground = (style: CSSStyleDeclaration): boolean =>
+  alphaOf(style.backgroundColor) > 0 || isSet(style.backgroundImage);
+
+/** No answer for a picture from another origin. */
+function hasOpaquePixels(source: HTMLImageElement | HTMLCanvasElement): boolean | undefined {
+  const canvas = Object.assign(document.createElement('canvas'), { width: SAMPLES, height: SAMPLES });
+  const context = canvas.getContext('2d', { willReadFrequently: true })!;
+  context.imageSmoothingQuality = 'medium';
+  try {
+    context.drawImage(source, 0, 0, SAMPLES, SAMPLES);
+    return context
+      .getImageData(0, 0, SAMPLES, SAMPLES)
+      .data.every((value, index) => index % 4 !== 3 || value >= 255 * OPAQUE);
+  } catch {
+    return undefined;
+  }
+}
+
+export const MAY_HAVE_OPAQUE_CONTENT = /^(img|canvas|video|iframe|rect)$/;
+
+/** Whether a picture, video, frame or SVG rectangle fills its content box with what is opaque. */
+export function hasOpaqueContent(element: Element): boolean {
+  const { objectFit, fill, fillOpacity } = styleOf(element);
+  if (element.localName === 'rect') return fill.startsWith('rgb') && alphaOf(fill) * Number(fillOpacity) >= OPAQUE;
+  if (isFrame(element)) {
+    const { documentElement, body } = element.contentDocument ?? {};
+    return [documentElement, body].some((each) => each && hasOpaqueBackground(styleOf(each)));
+  }
+  if (!/fill|cover/.test(objectFit)) return false;
+  if (element.localName === 'video')
+    return (element as HTMLVideoElement).readyState >= HTMLMediaElement.HAVE_CURRENT_DATA;
+  const picture = element as HTMLImageElement;
+  return hasOpaquePixels(picture) ?? (picture.naturalWidth > 0 && JPEG.test(picture.currentSrc));
+}
+
+/** Whether a box lets through, or cuts a shape out of, all that is painted in it. */
+export function isSeeThrough({ opacity, filter, mixBlendMode, maskImage, clipPath }: CSSStyleDeclaration): boolean {
+  const isShaped = isSet(clipPath) && !clipPath.startsWith('inset');
+  return (
+    Number(opacity) < OPAQUE ||
+    filter.includes('opacity(0') ||
+    mixBlendMode !== 'normal' ||
+    isSet(maskImage) ||
+    isShaped
+  );
+}

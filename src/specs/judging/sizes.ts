@@ -1,0 +1,50 @@
+import { InputError } from '../../support/errors';
+import { counted, pixels } from '../../support/text';
+import type { Size } from '../geometry/vector';
+import { findArtifact } from '../layout/find-artifact';
+import { ordinal } from '../layout/list-names';
+import { candidatesOf, shownItemsOf } from '../layout/lists';
+import { describeSize } from './describe';
+import { alone, lengthMargin, reversed } from './relations';
+import { overLists, type ShapeSpecification, UNMARKED } from './specification';
+
+/** The part that is clipped away counts too. */
+export const isAtMost = (artifact: string, size: Size): ShapeSpecification =>
+  alone(artifact, `is at most ${describeSize(size)}`, ({ shape }) => [
+    reversed(lengthMargin(shape, 'width', size.width)),
+    reversed(lengthMargin(shape, 'height', size.height)),
+  ]);
+
+export function hasLength(
+  artifact: string,
+  dimension: 'width' | 'height',
+  least: number,
+  most = least,
+): ShapeSpecification {
+  if (most < least) throw new InputError(`No ${dimension} is both at least ${least} and at most ${most}`);
+  const words = `is ${least === most ? '' : `${least} to `}${pixels(most)} ${dimension === 'width' ? 'wide' : 'high'}`;
+  return alone(artifact, words, ({ shape, visible }) => [
+    lengthMargin(visible, dimension, least),
+    reversed(lengthMargin(shape, dimension, most)),
+  ]);
+}
+
+export function isShownTimes(artifact: string, times: number): ShapeSpecification {
+  const requirement = `“is shown ${counted(times, 'time')}”`;
+  // "title in every card" is counted in each card, and "every card" is counted as "card" is.
+  const name = artifact.replace(/^every (?!.* in every )/i, '');
+  return overLists({
+    artifacts: [name],
+    inquiry: { counts: true },
+    mayPulse: true,
+    judge(layout) {
+      const shown = shownItemsOf(layout, name);
+      const count = shown.length + candidatesOf(layout, name).filter(({ state }) => state === 'unmeasurable').length;
+      const measured = shown.map(({ shape }, index) => ({ label: ordinal(index + 1), shape }));
+      const problems = count === times ? [] : [`it is shown ${counted(count, 'time')}`];
+      const found = count === 0 && problems.length > 0 ? findArtifact(layout, name) : undefined;
+      if (found && found.state !== 'seen') problems.push(found.problem);
+      return [{ artifact: name, requirement, ...UNMARKED, measured, problems }];
+    },
+  });
+}
