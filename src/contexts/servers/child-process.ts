@@ -1,47 +1,45 @@
-import { closedOnFailure } from '../../support/resources';
-import { freePort, startService, type Command, type Service } from '../../support/processes/start-service';
-import { temporaryFolder } from '../../support/processes/register-cleanup';
+import { InputError } from '../../support/errors';
+import type { Service } from '../../support/processes/start-service';
+import { quotedList } from '../../support/text';
+import { describeValue, isRecord } from '../../support/values';
+import { nextPoll } from '../../support/waiting';
 import { checkKeys } from '../config/validate';
 import type { Http, ServerKind } from '../target';
-import { nextPoll } from '../../support/waiting';
 import { deployedServer } from './deployed';
 import { connected, httpTo, type Connecting } from './http';
+import { MAIN, startProcesses, variablePrefixOf, type ProcessOptions } from './processes';
 
-export interface ChildProcessOptions<Api> extends Connecting<Api> {
-  /** It also finds the port in `PORT`, and the folder in `DATA_DIR`. */
-  readonly command: Command | ((setup: { readonly port: number; readonly dataDir: string }) => Command);
-  readonly cwd?: string;
-  readonly env?: Readonly<Record<string, string>>;
-  /** A path that answers with a success once the server is ready. By default, any answer from `/` short of a 5xx. */
-  readonly ready?: string;
-  readonly readyTimeout?: number;
+export interface ChildProcessOptions<Api> extends ProcessOptions, Connecting<Api> {
+  /** Further processes, by name. Each is ready before the next is started, and the main one is started last. */
+  readonly services?: Readonly<Record<string, ProcessOptions>>;
+  /** The service that `server.api()` and `server.fetch` go to. A browser still opens the main process. */
+  readonly apiAt?: string;
 }
 
-interface Running extends Service {
-  readonly url: string;
-  restart(): Promise<void>;
-}
+const PROCESS_KEYS = ['command', 'cwd', 'env', 'ready', 'readyTimeout'];
 
-async function run<Api>({ command, ready, env, ...options }: ChildProcessOptions<Api>): Promise<Running> {
-  const port = await freePort();
-  const url = `http://127.0.0.1:${port}/`;
-  const folder = temporaryFolder();
-  const start = (): Promise<Service> =>
-    startService({
-      ...options,
-      title: 'The server',
-      command: typeof command === 'function' ? command({ port, dataDir: folder.path }) : command,
-      env: { ...env, PORT: String(port), DATA_DIR: folder.path },
-      readyUrl: new URL(ready ?? '/', url).href,
-      isReady: (status) => status < (ready ? 400 : 500),
-    });
-  let service = await closedOnFailure(folder, start);
-  return {
-    url,
-    assertAlive: () => service.assertAlive(),
-    restart: async () => void (service = await service.close().then(start)),
-    close: () => service.close().finally(folder.close),
-  };
+function checkServices({ services = {}, apiAt }: Pick<ChildProcessOptions<unknown>, 'services' | 'apiAt'>): void {
+  if (!isRecord(services)) {
+    throw new InputError(`childProcessServer(): services must be an object, but is ${describeValue(services)}`);
+  }
+  const prefixes = new Set([variablePrefixOf(MAIN)]);
+  for (const [name, service] of Object.entries(services)) {
+    const place = `childProcessServer(): the service "${name}"`;
+    if (!/^[a-z][\w-]*$/i.test(name)) {
+      throw new InputError(`${place} needs a name of letters, digits, "-" and "_" that starts with a letter`);
+    }
+    const prefix = variablePrefixOf(name);
+    if (prefixes.has(prefix)) throw new InputError(`${place} needs another name, since ${prefix}_PORT is taken`);
+    prefixes.add(prefix);
+    if (!service?.command) throw new InputError(`${place} needs a command, as in { command: 'node api.js' }`);
+    checkKeys(service, PROCESS_KEYS, place);
+  }
+  if (apiAt !== undefined && !Object.hasOwn(services, apiAt)) {
+    const known = quotedList(Object.keys(services)) || 'none';
+    throw new InputError(
+      `childProcessServer(): apiAt is "${apiAt}", which is not one of its services. It has: ${known}`,
+    );
+  }
 }
 
 /** "Connection refused" says little when the server has just died and its output says why. */
@@ -59,17 +57,18 @@ function explainingDeath(http: Http, service: Service): Http {
 
 /** The real server, on a free loopback port with a temporary data folder. A worker's scenarios share one. */
 export function childProcessServer<Api>(options: ChildProcessOptions<Api>): ServerKind<Api> {
-  checkKeys(options, ['command', 'cwd', 'env', 'ready', 'readyTimeout', 'connect'], 'childProcessServer()');
+  checkKeys(options, [...PROCESS_KEYS, 'services', 'apiAt', 'connect'], 'childProcessServer()');
+  checkServices(options);
   return {
     name: 'child process',
     capabilities: ['http', 'server-control'],
     layers: ['request handling, serialisation or storage', 'server start-up or the network'],
     aimedAt: (slot) => deployedServer({ ...slot, connect: options.connect }),
     async start({ worker, patience }) {
-      const running = await worker.once(options, () => run(options));
+      const running = await worker.once(options, () => startProcesses(options, options.services));
       running.assertAlive();
-      const address = { url: running.url, headers: {} };
-      const connection = httpTo(address, patience);
+      const address = { url: running.urlOf(MAIN), headers: {} };
+      const connection = httpTo({ url: running.urlOf(options.apiAt ?? MAIN), headers: {} }, patience);
       const http = explainingDeath(connection, running);
       return {
         http,

@@ -21,6 +21,10 @@ export interface ServiceOptions {
   readonly cwd?: string;
   readonly env?: Readonly<Record<string, string | undefined>>;
   readonly readyUrl: string;
+  /** Tried in order when the host of `readyUrl` does not answer. */
+  readonly otherHosts?: readonly string[];
+  /** Processes that it relies on. The death of one ends the wait, and is reported as the cause. */
+  readonly dependencies?: readonly Service[];
   readonly isReady?: (status: number) => boolean;
   readonly readyTimeout?: number;
 }
@@ -31,33 +35,67 @@ export interface Service extends Closable {
   assertAlive(): void;
 }
 
+export interface ReadyService extends Service {
+  /** Where it answered, such as `http://127.0.0.1:3000`. */
+  readonly origin: string;
+}
+
 const READY_TIMEOUT = 30_000;
 const KEPT_CHARACTERS = 4000;
 const SHOWN_LINES = 20;
 
+async function isTakenOnIPv6(port: number): Promise<boolean> {
+  const server = createServer().listen(port, '::1');
+  try {
+    await once(server, 'listening');
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
+  }
+  await once(server.close(), 'close');
+  return false;
+}
+
+/** Free on both loopback addresses, since `localhost` may be either. */
 export async function freePort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address() as AddressInfo;
   await once(server.close(), 'close');
-  return port;
+  return (await isTakenOnIPv6(port)) ? freePort() : port;
 }
 
-async function whyNotReady(
-  { readyUrl, isReady = (status) => status < 400 }: ServiceOptions,
-  timeout: number,
-): Promise<string | undefined> {
-  try {
-    const response = await fetch(readyUrl, { redirect: 'manual', signal: AbortSignal.timeout(timeout) });
-    await response.body?.cancel();
-    return isReady(response.status) ? undefined : `HTTP ${response.status}`;
-  } catch (error) {
-    return messageOf(error);
+interface Readiness {
+  readonly url: string;
+  readonly whyNot?: string;
+}
+
+/** The first host that answers at all decides. */
+async function readinessOf(options: ServiceOptions, timeout: number): Promise<Readiness> {
+  const { readyUrl, otherHosts = [], isReady = (status) => status < 400 } = options;
+  const otherUrls = otherHosts.map((hostname) => Object.assign(new URL(readyUrl), { hostname }).href);
+  let firstError: string | undefined;
+  for (const url of [readyUrl, ...otherUrls]) {
+    try {
+      const response = await fetch(url, { redirect: 'manual', signal: AbortSignal.timeout(timeout) });
+      await response.body?.cancel();
+      return { url, whyNot: isReady(response.status) ? undefined : `HTTP ${response.status}` };
+    } catch (error) {
+      firstError ??= messageOf(error);
+      if ((error as Error).name === 'TimeoutError') break;
+    }
   }
+  return { url: readyUrl, whyNot: firstError };
 }
 
-export async function startService(options: ServiceOptions): Promise<Service> {
-  const { title, command, cwd, env, readyUrl, readyTimeout = READY_TIMEOUT } = options;
+/** A server that began to listen between two tries would be found under a later name than the first that reaches it. */
+async function confirmedReadinessOf(options: ServiceOptions, timeout: number): Promise<Readiness> {
+  const readiness = await readinessOf(options, timeout);
+  const isSettled = readiness.whyNot !== undefined || readiness.url === options.readyUrl;
+  return isSettled ? readiness : readinessOf(options, timeout);
+}
+
+export async function startService(options: ServiceOptions): Promise<ReadyService> {
+  const { title, command, cwd, env, readyTimeout = READY_TIMEOUT } = options;
   const [program = '', ...args] = typeof command === 'string' ? [command] : command;
   // Node's own spawn cannot start a .cmd, which is what npm is on Windows.
   const { default: spawn } = await import('cross-spawn');
@@ -94,10 +132,10 @@ export async function startService(options: ServiceOptions): Promise<Service> {
   };
   return closedOnFailure(service, async () => {
     for (const timeIsUp = deadlineIn(readyTimeout); ; await nextPoll()) {
-      const reason = await whyNotReady(options, Math.min(readyTimeout, 10_000));
-      service.assertAlive();
-      if (!reason) return service;
-      if (timeIsUp()) throw failure(`was not ready at ${readyUrl} within ${readyTimeout} ms (${reason})`);
+      const { url, whyNot } = await confirmedReadinessOf(options, Math.min(readyTimeout, 10_000));
+      for (const each of [...(options.dependencies ?? []), service]) each.assertAlive();
+      if (whyNot === undefined) return { ...service, origin: new URL(url).origin };
+      if (timeIsUp()) throw failure(`was not ready at ${url} within ${readyTimeout} ms (${whyNot})`);
     }
   });
 }

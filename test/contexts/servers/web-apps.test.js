@@ -1,0 +1,145 @@
+const http = require('node:http');
+const https = require('node:https');
+const { text } = require('node:stream/consumers');
+const { after, describe, it } = require('node:test');
+const { expect } = require('chai');
+const express = require('express');
+const fastify = require('fastify');
+const { Hono } = require('hono');
+const Koa = require('koa');
+const mb = require('../../../src');
+const { Resources } = require('../../../src/support/resources');
+const { errorOf, until } = require('../../helpers/expectations');
+
+const sharedWorker = new Resources();
+after(() => sharedWorker.close());
+const start = (handler, worker = sharedWorker) => mb.inProcessServer({ handler }).start({ worker, patience: 20_000 });
+
+const COOKIES = ['a=1; Expires=Wed, 21 Oct 2099 07:28:00 GMT', 'b=2'];
+
+const listener = async (request, response) =>
+  response.writeHead(201, { 'set-cookie': COOKIES }).end(`${request.url} ${await text(request)}`);
+
+async function fetchHandler(request) {
+  const headers = COOKIES.map((cookie) => ['set-cookie', cookie]);
+  return new Response(`${request.url.replace('http://localhost', '')} ${await request.text()}`, {
+    status: 201,
+    headers,
+  });
+}
+
+const hono = () => new Hono().post('/echo', (context) => fetchHandler(context.req.raw));
+
+const APP_OBJECTS = {
+  Express: () => express().post('/echo', listener),
+  Fastify: () =>
+    fastify().register(async (app) => {
+      app.post('/echo', (request, reply) =>
+        reply.code(201).header('set-cookie', COOKIES).send(`${request.url} ${request.body}`),
+      );
+    }),
+  Koa: () =>
+    new Koa().use(async (context) => {
+      context.set('set-cookie', COOKIES);
+      Object.assign(context, { status: 201, body: `${context.url} ${await text(context.req)}` });
+    }),
+  Hono: hono,
+  'an http.Server': () => http.createServer(listener),
+  '{ fetch }': () => ({ fetch: fetchHandler }),
+};
+
+const APP_FUNCTIONS = {
+  'a listener': () => listener,
+  'a wrapped listener':
+    () =>
+    (...args) =>
+      listener(...args),
+  'a fetch handler': () => fetchHandler,
+  "Hono's app.fetch": () => hono().fetch,
+};
+
+async function expectEcho(server) {
+  const body = 'é😀'.repeat(30_000);
+  const response = await server.http.fetch('/echo?n=1', { method: 'POST', body });
+  expect([response.status, response.headers.getSetCookie()]).to.deep.equal([201, COOKIES]);
+  expect(await response.text()).to.equal(`/echo?n=1 ${body}`);
+}
+
+for (const [name, make] of Object.entries({ ...APP_OBJECTS, ...APP_FUNCTIONS })) {
+  it(`serves ${name} from a factory, also after a restart`, async () => {
+    const server = await start(make);
+    await expectEcho(server);
+    await server.restart();
+    await expectEcho(server);
+    await server.close();
+  });
+}
+
+for (const [name, make] of Object.entries(APP_OBJECTS)) {
+  it(`serves ${name} itself to one scenario after another, and offers no restart`, async () => {
+    const handler = make();
+    expect(mb.inProcessServer({ handler }).capabilities).to.deep.equal(['http']);
+    for (let scenario = 0; scenario < 2; scenario++) {
+      const server = await start(handler);
+      await expectEcho(server);
+      await server.close();
+    }
+  });
+}
+
+it('closes a Fastify app with the worker', async () => {
+  const worker = new Resources();
+  let closings = 0;
+  const server = await start(() => fastify().addHook('onClose', async () => closings++), worker);
+  await server.close();
+  await worker.close();
+  expect(closings).to.equal(1);
+});
+
+describe('a fetch handler', () => {
+  it('streams, and learns that the client has gone', async () => {
+    let events, signal, isCancelled;
+    const body = new ReadableStream({
+      start: (controller) => (events = controller),
+      cancel: () => (isCancelled = true),
+    });
+    const server = await start(() => (request) => {
+      signal = request.signal;
+      return new Response(body, { headers: { 'content-type': 'text/event-stream' } });
+    });
+    const reader = (await server.http.fetch('/')).body.getReader();
+    events.enqueue(Buffer.from('news'));
+    expect(Buffer.from((await reader.read()).value).toString()).to.equal('news');
+    await reader.cancel();
+    await until(() => isCancelled && signal.aborted);
+    await server.close();
+  });
+
+  it('that throws gives a 500, and its error is printed', async ({ mock }) => {
+    const printed = mock.method(console, 'error', () => undefined);
+    const server = await start(() => ({ fetch: () => Promise.reject(new Error('no database')) }));
+    expect((await server.http.fetch('/')).status).to.equal(500);
+    expect(printed.mock.calls[0].arguments[0].message).to.equal('no database');
+    await server.close();
+  });
+});
+
+const MISTAKES = {
+  'no return': [() => undefined, /gave nothing.*Express, Fastify, Koa.*"return"/],
+  'a module': [() => ({ port: 1, app: hono() }), /keys "port", "app".*Did you mean its "app"/],
+  'a URL': ['http://localhost', /gave "http:\/\/localhost"/],
+  'an https.Server': [() => https.createServer(listener), /no TLS in process/],
+  'an empty http.Server': [() => http.createServer(), /no request listener/],
+  'a factory of a factory': [() => hono, /Call that function/],
+  'app.fetch with no factory': [hono().fetch, /handler: \(\) => yourHandler/],
+  'a listener with no factory': [listener, /handler: \(\) => yourHandler/],
+  'a fetch handler with no Response': [() => (request) => request.url, /must return a Response.*"http:/],
+  'a fetch handler of two parameters': [() => (_request, env) => Response.json(!env), /Give it as { fetch/],
+};
+
+for (const [name, [handler, words]] of Object.entries(MISTAKES)) {
+  it(`names the cause for ${name}`, async () => {
+    const request = start(handler).then((server) => server.http.fetch('/').finally(() => server.close()));
+    expect((await errorOf(request)).message).to.match(words);
+  });
+}
