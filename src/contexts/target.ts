@@ -17,6 +17,8 @@ export interface Target<Api = unknown> {
   readonly timeout?: number;
   /** Whether `multibound run` leaves it out unless it is named. By default its kinds decide. */
   readonly optIn?: boolean;
+  /** Names for what it cannot use while another target does, such as `'database'`. Under `--jobs` they take turns. */
+  readonly shares?: readonly string[];
 }
 
 interface Kind {
@@ -26,6 +28,8 @@ interface Kind {
   readonly layers: readonly string[];
   /** It needs something from outside: a device, a driver or a deployed URL. */
   readonly optIn?: boolean;
+  /** As a target's `shares`. Under `--jobs`, all kinds that leave it out take turns. */
+  readonly shares?: readonly string[];
 }
 
 export interface Setup {

@@ -1,6 +1,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
+import { HEADED_VARIABLE } from '../contexts/clients/headed';
 import { SLOT_VARIABLE } from '../contexts/scenario/worker-setup';
 import type { Target } from '../contexts/target';
 import { REPORTING_VARIABLE, type Reporting } from '../steps/support/notes';
@@ -12,6 +13,7 @@ import { redact } from '../support/secrets';
 import { Collector } from './cucumber/collector';
 import type { Assignment, TargetMessage } from './cucumber/target-process';
 import { outcomeOf, type ScenarioResult, type Shard, type TargetResult } from './results/results';
+import { describeSelection, missesOf, type Selection } from './selection';
 
 export interface Progress {
   onScenario(target: string, result: ScenarioResult): void;
@@ -19,13 +21,17 @@ export interface Progress {
   onOutput(line: string): void;
 }
 
-export interface RunOptions {
-  readonly tags?: string;
+export interface RunOptions extends Selection {
+  /** How many targets may run at once. */
+  readonly jobs?: number;
+  readonly headed?: boolean;
   readonly parallel?: number;
   readonly shard?: Shard;
   readonly slack?: boolean;
-  /** Aims the target at a deployment, in place of its own server. */
+  /** Aims the target at a deployment, in place of its own server, and holds it to the gate's proof. */
   readonly slot?: Slot;
+  /** Aims it at an app that is already running, for an everyday run. */
+  readonly runningApp?: Slot;
   readonly signal: AbortSignal;
   readonly progress: Progress;
 }
@@ -33,6 +39,9 @@ export interface RunOptions {
 const SLOT_UNUSED =
   'No scenario used the slot, so their passes prove nothing about it: none had an answer from it other than a 404 or a 5xx. ' +
   "Steps reach it through the TestContext's server and clients.";
+
+const URL_UNUSED =
+  'No scenario had an answer from --url other than a 404 or a 5xx, so their passes say nothing about that app.';
 
 const clientUnused = (kind: string): string =>
   `No scenario opened its ${kind} client, so their passes prove nothing about that client. ` +
@@ -48,18 +57,45 @@ function gapsInProof({ scenarios }: TargetResult, { client }: Target, collector:
 
 const layersOf = ({ server, client }: Target): string[] => [...(server?.layers ?? []), ...(client?.layers ?? [])];
 
+function environmentFor({ slot, runningApp, slack, headed }: RunOptions): NodeJS.ProcessEnv {
+  const address = slot ?? runningApp;
+  return {
+    ...process.env,
+    [SLOT_VARIABLE]: address && JSON.stringify(address),
+    [REPORTING_VARIABLE]: JSON.stringify({ slack } satisfies Reporting),
+    ...(headed && { [HEADED_VARIABLE]: '1' }),
+  };
+}
+
+function verdictOn(name: string, target: Target, collector: Collector, options: RunOptions): TargetResult {
+  const result = collector.result(name, layersOf(target), describeSelection(options));
+  if (result.problems.length > 0 && !options.slot) return result;
+  const hasPassed = outcomeOf([result]) === 'passed';
+  if (options.slot) {
+    const problems = hasPassed ? gapsInProof(result, target, collector) : result.problems;
+    return { ...result, problems, unselected: collector.unselected() };
+  }
+  const problems = missesOf(options, collector.features.selectables()).map(redact);
+  if (options.runningApp && hasPassed && !collector.hasSlotAnswered()) problems.push(URL_UNUSED);
+  return { ...result, problems };
+}
+
 /** In a process of its own, so that one target's modules, crashes and leftovers cannot reach another. */
 export async function runTarget(name: string, target: Target, options: RunOptions): Promise<TargetResult> {
-  const { tags, parallel, shard, slot, signal, progress } = options;
+  const { tags, names, paths, parallel, shard, slot, signal, progress } = options;
   const collector = new Collector((result) => progress.onScenario(name, result));
   if (!signal.aborted) {
-    const assignment: Assignment = { target: name, tags, parallel, shard: shard && `${shard.index}/${shard.total}` };
+    const assignment: Assignment = {
+      target: name,
+      isGate: !!slot,
+      tags,
+      names,
+      paths,
+      parallel,
+      shard: shard && `${shard.index}/${shard.total}`,
+    };
     const child = fork(builtFile('runs/cucumber/target-process.js'), [JSON.stringify(assignment)], {
-      env: {
-        ...process.env,
-        [SLOT_VARIABLE]: slot && JSON.stringify(slot),
-        [REPORTING_VARIABLE]: JSON.stringify({ slack: options.slack } satisfies Reporting),
-      },
+      env: environmentFor(options),
       ...SPARED_BY_CTRL_C,
       stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     });
@@ -80,8 +116,5 @@ export async function runTarget(name: string, target: Target, options: RunOption
     if (code !== 0 && !signal.aborted) collector.addProblem(`Its process died (${killedBy ?? `exit code ${code}`}).`);
   }
   if (signal.aborted) collector.addProblem('The run was interrupted.');
-  const result = collector.result(name, layersOf(target), tags);
-  if (!slot) return result;
-  const problems = outcomeOf([result]) === 'passed' ? gapsInProof(result, target, collector) : result.problems;
-  return { ...result, problems, unselected: collector.unselected() };
+  return verdictOn(name, target, collector, options);
 }

@@ -2,9 +2,11 @@ import { targetNamed, type Settings } from '../contexts/config/config';
 import { aimedAt } from '../contexts/scenario/worker-setup';
 import type { Target } from '../contexts/target';
 import { InputError } from '../support/errors';
+import { quotedList } from '../support/text';
 import { clearReports, writeReports } from './reports/write-reports';
-import { FORMAT_VERSION, type Results, type TargetResult } from './results/results';
-import { runTarget, type RunOptions } from './run-target';
+import { FORMAT_VERSION, type Results } from './results/results';
+import type { RunOptions } from './run-target';
+import { runSideBySide } from './side-by-side';
 
 const isNamedAsGate = (name: string): boolean => /^gate(-|$)/.test(name);
 
@@ -46,15 +48,35 @@ export function chooseTargets(
   return new Map(names.map((name) => [name, targetFor(name)]));
 }
 
-/** One target after another, since they may share a machine's ports, devices and two cores. */
+const NOT_AIMABLE = 'Only a childProcessServer or a deployedServer can be aimed at --url';
+
+/** The targets of `run --url`. One that cannot be aimed there is refused if it was named, and otherwise left out. */
+export function targetsForUrl(
+  settings: Settings,
+  named: readonly string[] | undefined,
+  warn: (line: string) => void,
+): string[] {
+  const canBeAimed = (name: string): boolean => !!targetNamed(settings, name).server?.aimedAt;
+  const names = named ?? defaultTargets(settings);
+  const aimable = names.filter(canBeAimed);
+  const others = names.filter((name) => !canBeAimed(name));
+  if (others.length === 0) return aimable;
+  if (named || aimable.length === 0) {
+    const choices = quotedList(Object.keys(settings.targets).filter(canBeAimed)) || 'none';
+    throw new InputError(`${NOT_AIMABLE}, so ${quotedList(others)} cannot. Targets that can: ${choices}`);
+  }
+  warn(`Left out: ${quotedList(others)}. ${NOT_AIMABLE}.`);
+  return aimable;
+}
+
+/** One target after another unless `jobs` says otherwise, since they may share what their kinds do not know of. */
 export async function runTargets(
   targets: ReadonlyMap<string, Target>,
   folder: string,
   options: RunOptions,
 ): Promise<Results> {
   clearReports(folder);
-  const finished: TargetResult[] = [];
-  for (const [name, target] of targets) finished.push(await runTarget(name, target, options));
+  const finished = await runSideBySide(targets, options);
   const results: Results = { formatVersion: FORMAT_VERSION, shard: options.shard, targets: finished };
   writeReports(results, folder);
   return results;

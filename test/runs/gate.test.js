@@ -89,6 +89,12 @@ describe('the gate, against a slot that is', { concurrency: 2 }, () => {
   }
 });
 
+it('takes a slot whose front page asks for a sign-in to be ready', async () => {
+  const { url } = await slot((_, path, response) => path === '/' && (response.writeHead(401).end(), 'answered'));
+  const project = gateProject();
+  expectPromoted(project, await gate(project, url));
+});
+
 it('does not take the word of another origin that the slot redirects to', async () => {
   const live = await slot();
   const { url } = await slot(

@@ -49,6 +49,7 @@ export function httpProbeClient(options: HttpProbeOptions): ClientKind {
     capabilities: resize ? ['screen', 'resize'] : ['screen'],
     layers: ["the client's own process"],
     optIn: !options.command,
+    shares: options.command ? [] : undefined,
     reportsSlotAnswers: true,
     async open(setup) {
       const app = options.command ? await startApp(options, setup) : undefined;

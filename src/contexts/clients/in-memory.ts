@@ -9,6 +9,7 @@ export function inMemoryClient<Api>(create: (api: Api, viewport: Size) => Probe 
     name: 'in-memory',
     capabilities: ['screen', 'resize'],
     layers: [],
+    shares: [],
     async open({ server, viewport, patience }) {
       const probe = await create(server?.connect() as Api, viewport);
       const client = clientOver(probe, patience);

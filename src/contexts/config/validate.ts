@@ -62,6 +62,7 @@ const target = fields<Target>({
   laterClients: clientKind,
   otherClients: listOf(clientKind),
   capabilities: listOf(text),
+  shares: listOf(text),
   timeout: amount,
   optIn: must('true or false', (value) => typeof value === 'boolean'),
 });

@@ -26,7 +26,7 @@ export function gateSlot(): Slot | undefined {
 }
 
 export function aimedAt(slot: Slot, target: Target, name: string): Target {
-  const server = target.server?.aimedAt?.({ ...slotAt(slot.url, slot.headers), stayInSlot: true });
+  const server = target.server?.aimedAt?.({ ...slotAt(slot.url, slot.headers), stayInSlot: slot.stayInSlot ?? true });
   if (server) return { ...target, server };
   throw new InputError(
     `The target "${name}" would not reach the deployment, so it cannot be a gate. It needs a childProcessServer or a deployedServer.`,

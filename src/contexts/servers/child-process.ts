@@ -63,6 +63,7 @@ export function childProcessServer<Api>(options: ChildProcessOptions<Api>): Serv
     name: 'child process',
     capabilities: ['http', 'server-control'],
     layers: ['request handling, serialisation or storage', 'server start-up or the network'],
+    shares: [],
     aimedAt: (slot) => deployedServer({ ...slot, connect: options.connect }),
     async start({ worker, patience }) {
       const running = await worker.once(options, () => startProcesses(options, options.services));

@@ -6,6 +6,7 @@ export function directServer<Api>(create: () => Api | Promise<Api>): ServerKind<
     name: 'direct',
     capabilities: [],
     layers: [],
+    shares: [],
     async start() {
       const api = await create();
       return { connect: () => api, close: async () => undefined };

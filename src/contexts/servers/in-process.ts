@@ -27,6 +27,7 @@ export function inProcessServer<Api>(options: InProcessOptions<Api>): ServerKind
     // An app that cannot be made again would keep its memory through a restart, and seem to have stored it.
     capabilities: factory ? ['http', 'server-control'] : ['http'],
     layers: ['request handling, serialisation or storage'],
+    shares: [],
     start({ patience, worker }) {
       const folder = temporaryFolder();
       return closedOnFailure(folder, async () => {

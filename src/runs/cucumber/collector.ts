@@ -16,7 +16,7 @@ const freshAttempt = (testCase: Message<'testCase'>, earlier?: Attempt): Attempt
 
 /** Turns one target's messages into its result. Cucumber's own verdict counts against a run, never for it. */
 export class Collector {
-  private readonly features = new Features();
+  readonly features = new Features();
   /** The latest attempt at each planned scenario, so that one that never ran is still there to count. */
   private readonly planned = new Map<string, Attempt>();
   private readonly running = new Map<string | undefined, Attempt>();

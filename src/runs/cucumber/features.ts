@@ -3,6 +3,7 @@ import { redact } from '../../support/secrets';
 import { addTo } from '../../support/add-to';
 import type { Warning } from '../../specs/drawing/drawing';
 import type { Scenario } from '../results/results';
+import type { Selectable } from '../selection';
 import type { Envelope, FeatureChild, Message } from './messages';
 import { mistakesIn } from './gherkin-mistakes';
 
@@ -14,6 +15,12 @@ interface GherkinNode {
 }
 
 type Pickle = Message<'pickle'>;
+
+/** A file that is not UTF-8 is read from a copy, in whose path each `..` has become `_`. */
+function originalOf(uri: string): string {
+  const copied = /(?:^|[\\/])as-utf-8[\\/](.*)/.exec(uri)?.[1];
+  return copied?.replace(/^(_[\\/])+/, (parents) => parents.replaceAll('_', '..')) ?? uri;
+}
 
 /** What Cucumber's messages say about the feature files. */
 export class Features {
@@ -47,6 +54,15 @@ export class Features {
       uri: uri.replaceAll('\\', '/'),
       line: this.node(astNodeIds.at(-1)).line,
     };
+  }
+
+  /** All scenarios, selected or not. */
+  selectables(): Selectable[] {
+    return [...this.pickles.values()].map(({ name, uri, astNodeIds }) => ({
+      name,
+      file: originalOf(uri),
+      lines: astNodeIds.map((id) => this.node(id).line),
+    }));
   }
 
   /** Among all scenarios, selected or not, so that shards agree. */

@@ -1,14 +1,14 @@
 // The process in which `multibound run` runs one target. It sends Cucumber's messages to its parent.
 import { loadConfiguration, runCucumber, type IRunConfiguration } from '@cucumber/cucumber/api';
 import { PassThrough } from 'node:stream';
-import { gateSlot } from '../../contexts/scenario/worker-setup';
 import { messageOf } from '../../support/errors';
+import { patternFor, type Selection } from '../selection';
 import type { Envelope } from './messages';
 import { profileFor, type Profile } from './profiles';
 
-export interface Assignment {
+export interface Assignment extends Selection {
   readonly target: string;
-  readonly tags?: string;
+  readonly isGate?: boolean;
   readonly parallel?: number;
   readonly shard?: string;
 }
@@ -18,7 +18,8 @@ export type TargetMessage = { readonly envelope: Envelope } | { readonly error: 
 const isOurs = ({ plugin = [] }: Profile): boolean => plugin.some((each) => each.endsWith('/runs/cucumber/plugin.js'));
 
 /** The target's own profile, else the default one. A suite that has not joined through `profiles` is joined here. */
-async function configure({ target, tags, parallel, shard }: Assignment): Promise<IRunConfiguration> {
+async function configure(assignment: Assignment): Promise<IRunConfiguration> {
+  const { target, tags, names = [], paths = [], parallel, shard, isGate } = assignment;
   const { useConfiguration: own } = await loadConfiguration({ profiles: [target] }).catch((error: unknown) => {
     if (!/Requested profile .* doesn't exist/.test(messageOf(error))) throw error;
     return loadConfiguration();
@@ -27,10 +28,12 @@ async function configure({ target, tags, parallel, shard }: Assignment): Promise
   const provided: Profile = {
     ...joined,
     tags: [own.tags, tags].flatMap((each) => (each ? `(${each})` : [])).join(' and '),
+    ...(names.length > 0 && { name: names.map(patternFor) }),
+    ...(paths.length > 0 && { paths: [...paths] }),
     ...(parallel && { parallel }),
     ...(shard && { shard }),
     // A release that is right one time in three is not proven.
-    ...(gateSlot() && { retry: 0, retryTagFilter: '' }),
+    ...(isGate && { retry: 0, retryTagFilter: '' }),
     // Our reports take their place, and keep secrets out.
     format: ['summary'],
     publish: false,

@@ -51,6 +51,7 @@ export function chromiumClient(options: ChromiumOptions = {}): ClientKind {
     name: options.name ?? 'browser',
     capabilities: ['screen', 'resize', 'browser'],
     layers: pageLayers(options),
+    shares: [],
     reportsSlotAnswers: true,
     async open(setup) {
       const slot = setup.server?.address;

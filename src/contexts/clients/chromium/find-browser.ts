@@ -37,6 +37,29 @@ const HOW_TO_GET_ONE =
   'Install Chrome, Edge or Chromium (on Debian: sudo apt-get install chromium-headless-shell), ' +
   'or run "npx playwright-core install chromium", or set MULTIBOUND_BROWSER to a browser\'s path.';
 
+const isHeadlessShell = (path: string): boolean => /headless[-_]shell(\.exe)?$/.test(path);
+
+const NO_WINDOW =
+  'The headless shell cannot show a window. Install Chrome, Edge or Chromium in full, or set MULTIBOUND_BROWSER to one.';
+
+/** A browser that can show a window. */
+export async function findHeadedBrowser(setting?: string): Promise<string> {
+  const usual = await findBrowser(setting);
+  if (!isHeadlessShell(usual)) return usual;
+  const wasChosen = !!(setting ?? process.env.MULTIBOUND_BROWSER);
+  const full = wasChosen ? undefined : await firstFound(ON_PATH.filter((name) => !isHeadlessShell(name)));
+  if (full) return full;
+  throw new EnvironmentError(`${usual}: ${NO_WINDOW}`);
+}
+
+async function firstFound(names: readonly string[]): Promise<string | undefined> {
+  return (
+    findOnPath(...names) ??
+    installedBrowsers().find(isProgram) ??
+    [(await import('playwright-core')).chromium.executablePath()].find(isProgram)
+  );
+}
+
 /** From a setting, PATH, an installed Chrome or Edge, or Playwright's own cache. */
 export async function findBrowser(setting = process.env.MULTIBOUND_BROWSER): Promise<string> {
   if (setting) {
@@ -44,10 +67,7 @@ export async function findBrowser(setting = process.env.MULTIBOUND_BROWSER): Pro
     if (chosen) return chosen;
     throw new EnvironmentError(`No browser at "${setting}". ${HOW_TO_GET_ONE}`);
   }
-  const found =
-    findOnPath(...ON_PATH) ??
-    installedBrowsers().find(isProgram) ??
-    [(await import('playwright-core')).chromium.executablePath()].find(isProgram);
+  const found = await firstFound(ON_PATH);
   if (found) return unwrapped(found);
   throw new EnvironmentError(`No browser was found. ${HOW_TO_GET_ONE}`);
 }

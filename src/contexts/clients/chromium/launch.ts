@@ -3,7 +3,8 @@ import { EnvironmentError, messageOf } from '../../../support/errors';
 import { closedOnFailure, Resources, type Closable } from '../../../support/resources';
 import { temporaryFolder, registerCleanup } from '../../../support/processes/register-cleanup';
 import { withVariable } from '../../../support/environment';
-import { findBrowser } from './find-browser';
+import { assertDisplay, isHeadedRun } from '../headed';
+import { findBrowser, findHeadedBrowser } from './find-browser';
 
 export interface LaunchOptions {
   /** By default, `MULTIBOUND_BROWSER` or the first Chromium, Chrome or Edge that is found. */
@@ -20,7 +21,9 @@ async function processIdOf(browser: Browser): Promise<number | undefined> {
 }
 
 export async function launch(options: LaunchOptions): Promise<Closable & { readonly browser: Browser }> {
-  const executablePath = await findBrowser(options.executablePath);
+  if (isHeadedRun()) assertDisplay();
+  const headed = options.headed || isHeadedRun();
+  const executablePath = await (isHeadedRun() ? findHeadedBrowser : findBrowser)(options.executablePath);
   // Loaded here, since it takes half a second that other targets should not pay.
   const { chromium } = await import('playwright-core');
   const parts = new Resources();
@@ -30,13 +33,15 @@ export async function launch(options: LaunchOptions): Promise<Closable & { reado
     const settings = {
       executablePath,
       args: [...(options.args ?? [])],
-      headless: !options.headed,
+      headless: !headed,
       timeout: 60_000,
       ...signals,
     };
     // Playwright has no option for where its profile goes, and only a folder of ours is sure to be removed.
     const browser = await withVariable('TMPDIR', folder.path, () => chromium.launch(settings)).catch(
       (error: unknown) => {
+        // For the kind's own option, only now: its `args` may name a display.
+        if (headed) assertDisplay();
         const said = messageOf(error)
           .split('\n')
           .filter((line, index) => index === 0 || line.includes('[err]'));

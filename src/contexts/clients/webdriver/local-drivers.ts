@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { EnvironmentError } from '../../../support/errors';
 import { writeAtomically } from '../../../support/files/write-file';
 import type { Command } from '../../../support/processes/start-service';
-import { findBrowser } from '../chromium/find-browser';
+import { findBrowser, findHeadedBrowser } from '../chromium/find-browser';
+import { assertDisplay, isHeadedRun } from '../headed';
 import { findOnPath } from '../../../support/processes/find-program';
 import type { Capabilities } from './session';
 
@@ -27,17 +28,19 @@ const QUIET = ['background-networking', 'component-update', 'sync', 'quic', 'dev
 export const chromedriver = (): LocalDriver => ({
   command: (port) => [program('chromedriver', 'chromium-driver'), `--port=${port}`],
   async capabilities() {
+    const headed = isHeadedRun();
+    if (headed) assertDisplay();
     // Chromium will not start as root with its sandbox on.
     const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
     const args = [
-      '--headless',
+      ...(headed ? [] : ['--headless']),
       '--hide-scrollbars',
       '--enable-unsafe-swiftshader',
       '--no-first-run',
       ...QUIET,
       ...asRoot,
     ];
-    return { 'goog:chromeOptions': { binary: await findBrowser(), args } };
+    return { 'goog:chromeOptions': { binary: await (headed ? findHeadedBrowser() : findBrowser()), args } };
   },
 });
 

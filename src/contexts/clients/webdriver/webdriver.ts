@@ -77,6 +77,7 @@ export function webDriverClient(options: WebDriverOptions): ClientKind {
     capabilities: ['screen', 'resize', 'browser'],
     layers: pageLayers(options),
     optIn: true,
+    shares: driver ? [] : undefined,
     reportsSlotAnswers: true,
     open(setup) {
       const parts = new Resources();
