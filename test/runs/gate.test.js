@@ -91,8 +91,7 @@ describe('the gate, against a slot that is', { concurrency: 2 }, () => {
 
 it('takes a slot whose front page asks for a sign-in to be ready', async () => {
   const { url } = await slot((_, path, response) => path === '/' && (response.writeHead(401).end(), 'answered'));
-  const project = gateProject();
-  expectPromoted(project, await gate(project, url));
+  expectExit(await gate(gateProject(), url), 0, 'Gate: passed, promoted');
 });
 
 it('does not take the word of another origin that the slot redirects to', async () => {
