@@ -121,6 +121,7 @@ export function webDriverClient(options: WebDriverOptions): ClientKind {
     capabilities: [...PAGE_CAPABILITIES, 'resize', 'cookies', ...(asksForChromium(options) ? ['emulation'] : [])],
     layers: pageLayers(options),
     optIn: true,
+    shares: driver ? [] : undefined,
     reportsSlotAnswers: true,
     commands: options.commands,
     open(setup) {
