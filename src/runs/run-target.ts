@@ -58,12 +58,12 @@ function gapsInProof({ scenarios }: TargetResult, { client }: Target, collector:
 
 const layersOf = ({ server, client }: Target): string[] => [...(server?.layers ?? []), ...(client?.layers ?? [])];
 
-function environmentFor({ slot, runningApp, slack, headed }: RunOptions): NodeJS.ProcessEnv {
+function environmentFor({ slot, runningApp, slack, trace, headed }: RunOptions): NodeJS.ProcessEnv {
   const address = slot ?? runningApp;
   return {
     ...process.env,
     [SLOT_VARIABLE]: address && JSON.stringify(address),
-    [REPORTING_VARIABLE]: JSON.stringify({ slack } satisfies Reporting),
+    [REPORTING_VARIABLE]: JSON.stringify({ slack, trace } satisfies Reporting),
     ...(headed && { [HEADED_VARIABLE]: '1' }),
   };
 }

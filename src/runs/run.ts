@@ -4,6 +4,7 @@ import type { Target } from '../contexts/target';
 import { InputError } from '../support/errors';
 import { quotedList } from '../support/text';
 import { clearReports, writeReports } from './reports/write-reports';
+import { redactedResult } from './results/redact-results';
 import { FORMAT_VERSION, type Results } from './results/results';
 import type { RunOptions } from './run-target';
 import { runSideBySide } from './side-by-side';
@@ -77,7 +78,11 @@ export async function runTargets(
 ): Promise<Results> {
   clearReports(folder);
   const finished = await runSideBySide(targets, options);
-  const results: Results = { formatVersion: FORMAT_VERSION, shard: options.shard, targets: finished };
+  const results: Results = {
+    formatVersion: FORMAT_VERSION,
+    shard: options.shard,
+    targets: finished.map(redactedResult),
+  };
   writeReports(results, folder);
   return results;
 }
