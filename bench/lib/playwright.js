@@ -1,8 +1,8 @@
 const { findBrowser } = require('../../dist/contexts/clients/chromium/find-browser');
 
 /** The peer drives the same browser as we do. */
-async function playwrightConfig(more = {}) {
-  const use = { launchOptions: { executablePath: await findBrowser() } };
+async function playwrightConfig(more = {}, args = []) {
+  const use = { launchOptions: { executablePath: await findBrowser(), args } };
   return `module.exports = ${JSON.stringify({ use, reporter: 'dot', fullyParallel: true, ...more })};`;
 }
 

@@ -28,12 +28,18 @@ function grid(count) {
   };
 }
 
-/** The peer: one awaited `boundingBox()` for each artifact, with the same margin. Written into its scripts as source. */
-async function boundingBoxLoop(page, boxes) {
-  for (const { name, ...wanted } of boxes) {
-    const box = await page.getByTestId(name).boundingBox();
-    if (Object.keys(wanted).some((key) => Math.abs(box[key] - wanted[key]) > 2)) throw new Error(`${name} has moved`);
-  }
+/** The peer: all boxes in one call, with a check that each is visible. Written into its scripts as source. */
+async function batchedCheck(locator, expected) {
+  const boxes = await locator.evaluateAll((elements) =>
+    elements.map((element) => {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      return element.checkVisibility({ opacityProperty: true, visibilityProperty: true }) && { x, y, width, height };
+    }),
+  );
+  const hasMoved = (wanted, index) =>
+    ['x', 'y', 'width', 'height'].some((key) => !(Math.abs(boxes[index][key] - wanted[key]) <= 2));
+  if (expected?.some(hasMoved)) throw new Error('An element has moved');
+  return boxes;
 }
 
-module.exports = { boundingBoxLoop, grid };
+module.exports = { batchedCheck, grid };
