@@ -1,7 +1,9 @@
-const { rect, svg } = require('../../test/helpers/drawings');
 const { placed } = require('../../test/helpers/servers');
 
 const MARGIN = 2;
+
+const rect = (name, x, y, width, height) =>
+  `<rect id="${name}" x="${x}" y="${y}" width="${width}" height="${height}"/>`;
 
 /** `count` boxes that fill a 1280 by 720 page, with an inner and an outer for each. */
 function grid(count) {
@@ -23,7 +25,7 @@ function grid(count) {
   return {
     boxes,
     page: boxes.map(({ name, x, y, width, height }) => placed(name, x, y, width, height)).join(''),
-    drawing: svg(rules.join('\n'), 'viewBox="0 0 1280 720"'),
+    drawing: `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1280 720">\n${rules.join('\n')}\n</svg>`,
     table: ['| Layout Artifact | Rule |', ...boxes.map(({ name }) => `| ${name} | ${name} |`)].join('\n'),
   };
 }

@@ -1,4 +1,3 @@
-import type { Browser } from 'playwright-core';
 import { pageClient } from '../../../page/page-client';
 import { EnvironmentError } from '../../../support/errors';
 import { chromiumArgsTrusting, verifiedKeyOf } from '../../../support/network/certificates';
@@ -7,10 +6,12 @@ import { closedOnFailure } from '../../../support/resources';
 import { checkCommands } from '../../commands';
 import { checkKeys } from '../../config/validate';
 import type { ClientKind, ClientSetup } from '../../target';
+import { isHeadedRun } from '../headed';
 import { PAGE_CAPABILITIES, PAGE_OPTIONS, type PageKindOptions, pageLayers, pageSetupFrom } from '../page-setup';
 import { contextDriver } from './context-driver';
 import { launch, type LaunchOptions } from './launch';
 import { NO_PREFETCH, sendHeadersTo, sendHeadersWithSockets } from './slot-headers';
+import { SparePages } from './spare-pages';
 import { startTrace } from './trace';
 
 export interface ChromiumOptions extends LaunchOptions, PageKindOptions {
@@ -26,7 +27,7 @@ const SOCKET_WITHOUT_HEADERS =
 const hasHeaders = (slot: Slot | undefined): slot is Slot => !!slot && Object.keys(slot.headers).length > 0;
 
 /** Headers and certificates are set for a whole browser, so each slot has its own. */
-async function browserFor(options: LaunchOptions, { worker, server, patience }: ClientSetup): Promise<Browser> {
+async function pagesFor(options: LaunchOptions, { worker, server, patience }: ClientSetup): Promise<SparePages> {
   const slot = server?.address;
   const needsOwn = slot?.url.startsWith('https:') || hasHeaders(slot);
   const key = JSON.stringify(['chromium', options.executablePath, options.args, options.headed, needsOwn && slot]);
@@ -37,7 +38,9 @@ async function browserFor(options: LaunchOptions, { worker, server, patience }: 
     if (hasHeaders(slot)) await closedOnFailure(launched, () => sendHeadersTo(slot, launched.browser));
     return launched;
   });
-  if (browser.isConnected()) return browser;
+  // A spare window would be in the way of whoever is watching.
+  if (browser.isConnected())
+    return worker.once(browser, async () => new SparePages(browser, !options.headed && !isHeadedRun()));
   throw new EnvironmentError('The browser crashed or was closed in an earlier scenario');
 }
 
@@ -59,8 +62,8 @@ export function chromiumClient(options: ChromiumOptions = {}): ClientKind {
     commands: options.commands,
     async open(setup) {
       const slot = setup.server?.address;
-      const browser = await browserFor(options, setup);
-      const context = await browser.newContext({
+      const pages = await pagesFor(options, setup);
+      const page = await pages.take({
         hasTouch: touch,
         deviceScaleFactor,
         ...setup.device,
@@ -68,11 +71,12 @@ export function chromiumClient(options: ChromiumOptions = {}): ClientKind {
         // A service worker could answer from a cache, or fetch without the headers.
         serviceWorkers: hasHeaders(slot) ? 'block' : 'allow',
       });
+      const context = page.context();
       return closedOnFailure(context, async () => {
         let wasBypassed = false;
         if (hasHeaders(slot)) await sendHeadersWithSockets(slot, context, () => (wasBypassed = true));
         const tracing = setup.trace ? await startTrace(context) : undefined;
-        const driver = contextDriver(await context.newPage(), setup.device?.hasTouch ?? touch);
+        const driver = contextDriver(page, setup.device?.hasTouch ?? touch);
         const close = async (): Promise<void> => {
           await driver.close();
           if (wasBypassed) throw new EnvironmentError(SOCKET_WITHOUT_HEADERS);

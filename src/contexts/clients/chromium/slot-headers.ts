@@ -1,4 +1,4 @@
-import type { Browser, BrowserContext, WebSocketRoute } from 'playwright-core';
+import type { Browser, BrowserContext, Page, WebSocketRoute } from 'playwright-core';
 import { addSlotHeaders, type Slot } from '../../../support/network/slot';
 import { sameOrigin } from '../../../support/network/urls';
 
@@ -54,5 +54,6 @@ async function connectFromNode(route: WebSocketRoute, slot: Slot, context: Brows
 export async function sendHeadersWithSockets(slot: Slot, context: BrowserContext, onBypass: () => void): Promise<void> {
   const isToSlot = (url: string | URL): boolean => sameOrigin(asHttp(url), slot.url);
   await context.routeWebSocket(isToSlot, (route) => connectFromNode(route, slot, context).catch(() => undefined));
-  context.on('page', (page) => page.on('websocket', (socket) => isToSlot(socket.url()) && onBypass()));
+  const watch = (page: Page): Page => page.on('websocket', (socket) => isToSlot(socket.url()) && onBypass());
+  context.on('page', watch).pages().forEach(watch);
 }
