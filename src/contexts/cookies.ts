@@ -1,7 +1,9 @@
 import type { CookieJar } from 'tough-cookie' with { 'resolution-mode': 'import' };
+import { messageOf } from '../support/errors';
 import type { ClientCookies } from '../support/network/client-cookies';
 import { type ClosableHttp, httpTo } from './servers/http';
 import type { Http } from './target';
+
 /** A cookie as Playwright, WebDriver and the DevTools protocol have it. */
 export interface BrowserCookie {
   readonly name: string;
@@ -27,6 +29,11 @@ const SAME_SITE: Record<string, BrowserCookie['sameSite']> = { strict: 'Strict',
 const LONGEST_LIFE = 400 * 24 * 3600;
 
 const isLoopback = (hostname: string): boolean => /^(127\.0\.0\.1|localhost|\[::1\])$/.test(hostname);
+
+/** A browser drops a cookie that breaks its rules, such as those for `__Host-`, and the request still succeeds. */
+function ignoreRefusal(error: unknown): void {
+  if (!/invalid cookie|unable to set cookie/i.test(messageOf(error))) throw error;
+}
 
 /** For a client that is no browser. */
 export function cookieJar(): ClientCookies {
@@ -72,11 +79,12 @@ export async function cookiesOfBrowser(browser: BrowserCookies, serverHost?: str
   return {
     async headerFor(url) {
       const sent = (await browser.list()).filter((cookie) => goesTo(new URL(url), cookie));
-      return sent.map(({ name, value }) => `${name}=${value}`).join('; ');
+      const longestPathFirst = sent.toSorted((a, b) => b.path.length - a.path.length);
+      return longestPathFirst.map(({ name, value }) => `${name}=${value}`).join('; ');
     },
     async store(url, headers) {
       for (const cookie of headers.flatMap((header) => cookieFrom(header, new URL(url)) ?? []))
-        await browser.set(cookie);
+        await browser.set(cookie).catch(ignoreRefusal);
     },
   };
 }

@@ -19,6 +19,8 @@ export interface Pointer {
   /** A mouse has these, and a finger has not. */
   moveTo?(point: Point): Promise<void>;
   leavePage?(): Promise<void>;
+  /** Moving it while it is down starts the browser's own drag and drop, as a person's mouse does. */
+  readonly dragsNatively?: boolean;
 }
 
 export interface Keyboard extends Pressing {

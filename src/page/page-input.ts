@@ -1,6 +1,7 @@
 import type { Choosing, Dragging, Option, Pressing, Reached, Tapping, Typing } from '../screen/roles';
 import { minus, plus, type Point, times } from '../specs/geometry/vector';
 import { InputError } from '../support/errors';
+import { quoted } from '../support/text';
 import { answeredWithin } from '../support/waiting';
 import { askOwner, askPage } from './ask-page';
 import { OpenPage } from './open-page';
@@ -10,7 +11,7 @@ import { Interrupted, type PageDriver } from './page-driver';
 const DRAG_SHARES = [0, 0.05, 0.25, 0.5, 0.75, 0.95, 1, 1];
 
 /** In milliseconds. A long text gets this much more time for each character. */
-const SLOWEST_KEY = 50;
+const SLOWEST_KEY = 500;
 
 const GONE = 'went away while it was being used';
 
@@ -25,7 +26,11 @@ export class PageInput implements Tapping, Typing, Pressing, Choosing, Dragging 
     return this.send(({ pointer }) => pointer.press([point], () => this.nextFrame()));
   }
 
-  drag(from: Point, to: Point): Promise<void> {
+  async drag({ name, id, point: from }: Reached, to: Point): Promise<void> {
+    const mayGoUnheard = id && !this.page.driver.pointer.dragsNatively;
+    if (mayGoUnheard && (await this.page.ask((driver) => askOwner(driver, 'isDraggable', id)))) {
+      throw new InputError(`${quoted(name)} uses HTML drag and drop, which can be driven only with a mouse, in Chromium.`);
+    }
     const path = DRAG_SHARES.map((share) => plus(from, times(minus(to, from), share)));
     return this.send(({ pointer }) => pointer.press(path, () => this.nextFrame()));
   }

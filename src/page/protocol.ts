@@ -64,6 +64,7 @@ export interface ElementApi {
   selectContent(id: string): FieldReport | undefined;
   optionsOf(id: string): Option[] | undefined;
   select(id: string, index: number): true | undefined;
+  isDraggable(id: string): boolean | undefined;
 }
 
 export interface PageApi extends ElementApi {

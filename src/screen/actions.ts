@@ -51,7 +51,7 @@ export async function dragOnto(
   });
   // Again, since scrolling to the goal may have moved it.
   const from = await reachArtifact(screen, source);
-  await screen.drag(from.point, to.point);
+  await screen.drag(from, to.point);
 }
 
 /** A screen that does not scroll only has to show the artifact. */

@@ -40,6 +40,8 @@ const ALIASES = new Map<string, NamedKey>([
   ['controlormeta', process.platform === 'darwin' ? 'Meta' : 'Control'],
 ]);
 
+const isModifier = (key: string): boolean => MODIFIERS.some((modifier) => modifier === key);
+
 function keyNamed(name: string): string {
   if ([...name].length === 1) return name;
   const plain = name.toLowerCase().replace(/\s/g, '');
@@ -52,6 +54,9 @@ function keyNamed(name: string): string {
 export function parseKeys(combination: string): string[] {
   const keys = combination.split(/(?<=[^+\s])\s*\+\s*(?=.)/).map(keyNamed);
   if (keys.length === 1) return keys;
+  if (!keys.slice(0, -1).every(isModifier)) {
+    throw new InputError(`In ${quoted(combination)}, every key but the last must be Control, Shift, Alt or Meta.`);
+  }
   const inCase = (letter: string): string => (keys.includes('Shift') ? letter.toUpperCase() : letter.toLowerCase());
   return keys.map((key) => (key.length === 1 ? inCase(key) : key));
 }

@@ -113,7 +113,7 @@ export interface Hovering {
 }
 
 export interface Dragging {
-  drag(from: Point, to: Point): Promise<void>;
+  drag(from: Reached, to: Point): Promise<void>;
 }
 
 export interface AnsweringDialogs {

@@ -8,7 +8,8 @@ export function editorGlue(): string {
   const calls = Object.values(VOCABULARY)
     .flat()
     .flatMap(({ wordings, phrase }) => [
-      ...wordings.map((wording) => `Given('${wording.replaceAll('\\', '\\\\')}', () => {});`),
+      // The service takes the text between the quotes as it stands, so a backslash is not doubled.
+      ...wordings.map((wording) => `Given('${wording}', () => {});`),
       `Given(/${phrase.pattern.source.replace('^(', '^(?:')}/, () => {});`,
     ]);
   return ['// For editors to read. Cucumber must not load this file.', ...calls, ''].join('\n');

@@ -56,10 +56,10 @@ function pageSource({ views, inFront, above, settings, orientation }) {
 
 /**
  * `device.page`, a Playwright page, stands for Chrome or the WebView. `device.onLaunch` hears the app start, and
- * `device.onScroll` gets each scroll gesture.
+ * `device.onScroll` gets each scroll gesture. `device.input` lists what was typed and pressed.
  */
 async function appiumStandIn(device = {}) {
-  Object.assign(device, { orientation: 'PORTRAIT', context: 'NATIVE_APP', taps: [], deleted: false });
+  Object.assign(device, { orientation: 'PORTRAIT', context: 'NATIVE_APP', taps: [], input: [], deleted: false });
   Object.assign(device, { inFront: 'com.launcher', above: '', settings: { ...DEFAULT_SETTINGS } });
   const launch = (how) => {
     device.inFront = 'com.shop';
@@ -93,11 +93,15 @@ async function appiumStandIn(device = {}) {
     'POST /session/s/url': async ({ url }) => void (await device.page.goto(url)),
     'POST /session/s/actions': ({ actions: [{ parameters, actions }] }) =>
       void device.taps.push([parameters.pointerType, actions[0].x, actions[0].y]),
+    'GET /session/s/element/active': () => ({ 'element-6066-11e4-a52e-4f735466cecf': 'focused' }),
+    'POST /session/s/element/focused/clear': () => void device.input.push('clear'),
+    'POST /session/s/element/focused/value': ({ text }) => void device.input.push(text),
     'POST /session/s/execute/sync': ({ script, args }) => {
       const { size, statusBar, navigationBar } = DISPLAYS[device.orientation];
       if (script === 'mobile: deviceInfo') return { realDisplaySize: size, displayDensity: 420 };
       if (script === 'mobile: getSystemBars') return { statusBar: bar(statusBar), navigationBar: bar(navigationBar) };
       if (script === 'mobile: startActivity') return launch(args[0]);
+      if (script === 'mobile: pressKey') return void device.input.push(args[0]);
       if (script === 'mobile: scrollGesture') return device.onScroll(args[0]);
       if (device.context === 'NATIVE_APP') throw new Error('Method is not implemented');
       return device.page.evaluate(`(() => { ${script} })()`);

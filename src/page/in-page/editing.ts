@@ -1,8 +1,8 @@
-// Typing and choosing. Each function gives no answer in a frame that does not hold the element.
+// Typing, choosing and dragging. Each function gives no answer in a frame that does not hold the element.
 import type { Option } from '../../screen/roles';
 import { BY_ID, type FieldReport } from '../protocol';
 import { FIELD } from './controls';
-import { descendantsOf, describe, styleOf, windowOf } from './dom';
+import { descendantsOf, describe, lineageOf, styleOf, windowOf } from './dom';
 import { elementWithId, idOf } from './element-ids';
 import { accessibleNameOf } from './finder';
 import { hiddenReasons, whyDisabled } from './visibility';
@@ -16,14 +16,20 @@ function announceChange(element: Element): void {
   element.dispatchEvent(new Event('change', { bubbles: true }));
 }
 
+/** Past React's own setter, which would take the change for its own and tell no handler. */
+function setValue(field: HTMLInputElement, value: string): void {
+  Reflect.set(Object.getPrototypeOf(field) as object, 'value', value, field);
+}
+
 export function fillPicker(id: string, text: string): FieldReport | undefined {
   const field = elementWithId(id) as HTMLInputElement | undefined;
   if (!field) return undefined;
   if (!PICKED.test(field.type)) return { needsKeys: true };
   field.focus();
-  // Past React's own setter, which would take the change for its own and tell no handler.
-  Reflect.set(Object.getPrototypeOf(field) as object, 'value', text, field);
+  const before = field.value;
+  setValue(field, text);
   if (field.value !== text.toLowerCase() && field.value !== text) {
+    setValue(field, before);
     return {
       problem: `is a ${field.type} field, which takes its value as HTML writes it, such as 2030-12-31, 23:59 or #ff8800`,
     };
@@ -91,4 +97,10 @@ export function select(id: string, index: number): true | undefined {
     announceChange(chooser);
   }
   return true;
+}
+
+/** Whether the element, or what it is a handle of, asks for the browser's own drag and drop. */
+export function isDraggable(id: string): boolean | undefined {
+  const element = elementWithId(id);
+  return element && lineageOf(element).some((each) => each.matches('[draggable=true i]'));
 }

@@ -2,7 +2,7 @@
 import { probesNameFor } from '../../screen/probe/probes-name';
 import type { Answer, PageApi } from '../protocol';
 import { Misuse, viewportOf } from './dom';
-import { fillPicker, optionsOf, select, selectContent } from './editing';
+import { fillPicker, isDraggable, optionsOf, select, selectContent } from './editing';
 import { Finder } from './finder';
 import { inventNames } from './invent-names';
 import { measure } from './measure';
@@ -47,6 +47,7 @@ const api: PageApi = {
   selectContent,
   optionsOf,
   select,
+  isDraggable,
   typeThroughProbe,
   countForeignFrames,
   viewport: () => viewportOf(window),

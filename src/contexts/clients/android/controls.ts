@@ -2,8 +2,9 @@ import type { NamedKey } from '../../../screen/keys';
 import type { Details } from '../../../specs/layout/details';
 import { InputError } from '../../../support/errors';
 import { quoted } from '../../../support/text';
+import { deadlineIn, nextPoll } from '../../../support/waiting';
 import type { Session } from '../webdriver/session';
-import { isOnDisplay, type View, withDescendants } from './views';
+import { answersTo, isOnDisplay, type View, withDescendants } from './views';
 
 /** From Android's `KeyEvent`. */
 const KEY_CODES: Partial<Record<NamedKey, number>> = {
@@ -27,6 +28,8 @@ const KEYCODE_A = 29;
 const META_STATES: Record<string, number> = { Shift: 0x1, Alt: 0x2, Control: 0x1000, Meta: 0x10000 };
 /** The key under which the WebDriver standard puts an element's id. */
 const ELEMENT_KEY = 'element-6066-11e4-a52e-4f735466cecf';
+/** In milliseconds. */
+const TIME_TO_FOCUS = 2000;
 
 const isField = ({ className }: View): boolean => /EditText|AutoCompleteTextView/.test(className);
 
@@ -64,6 +67,23 @@ export async function pressKeys(session: Session, keys: readonly string[]): Prom
   }
   const metastate = modifiers.reduce<number>((state, modifier) => state | modifier!, 0);
   await session.send((driver) => driver.executeScript('mobile: pressKey', [{ keycode, metastate }]));
+}
+
+function hasFocus(views: readonly View[], name: string): boolean {
+  const named = views.filter((view) => answersTo(view, name));
+  // A tap may swap a field for its editor.
+  const candidates = named.length > 0 ? named.flatMap(withDescendants) : views;
+  return candidates.some((view) => isField(view) && view.focused);
+}
+
+/** The text goes to whichever field has the focus, so that must be the one that was tapped. */
+export async function takesFocus(look: () => Promise<View[]>, name: string): Promise<boolean> {
+  const timeIsUp = deadlineIn(TIME_TO_FOCUS);
+  while (!hasFocus(await look(), name)) {
+    if (timeIsUp()) return false;
+    await nextPoll();
+  }
+  return true;
 }
 
 export async function replaceFocusedText(session: Session, text: string): Promise<void> {

@@ -18,7 +18,7 @@ import { eventually } from '../../../support/waiting';
 import type { Client } from '../../target';
 import { touchAlong } from '../webdriver/input';
 import { type Session } from '../webdriver/session';
-import { detailsOfView, fieldIn, pressKeys, replaceFocusedText } from './controls';
+import { detailsOfView, fieldIn, pressKeys, replaceFocusedText, takesFocus } from './controls';
 import { whyMayBeCut } from './cut-edges';
 import { displayOf, type Display } from './display';
 import { viewsInFront } from './foreground';
@@ -139,9 +139,12 @@ export function nativeClient(session: Session, app: NativeApp, served?: NativePr
     press: (keys) => pressKeys(session, keys),
     async type({ name, point }, text) {
       await tap(point);
-      if (views.some((view) => answersTo(view, name))) await replaceFocusedText(session, text);
-      else if (served?.probe.type)
+      if (views.some((view) => answersTo(view, name))) {
+        if (!(await takesFocus(() => look([name]), name))) return 'did not take the focus';
+        await replaceFocusedText(session, text);
+      } else if (served?.probe.type) {
         await served.probe.type({ name: probesNameFor(name, (await served.probe.snapshot()).shapes), text });
+      }
       return undefined;
     },
     async command(name, input) {

@@ -16,6 +16,7 @@ export interface View {
   readonly displayed: boolean;
   readonly enabled: boolean;
   readonly clickable: boolean;
+  readonly focused: boolean;
   /** Left out for a view that cannot be checked. */
   readonly checked?: boolean;
   readonly isPassword: boolean;
@@ -66,6 +67,7 @@ function viewsFrom(nodes: ParsedNode[], parent?: View): View[] {
       displayed: attributes.displayed !== 'false',
       enabled: attributes.enabled !== 'false',
       clickable: attributes.clickable === 'true',
+      focused: attributes.focused === 'true',
       checked: attributes.checkable === 'true' ? attributes.checked === 'true' : undefined,
       isPassword: attributes.password === 'true',
       scrollable: attributes.scrollable === 'true',

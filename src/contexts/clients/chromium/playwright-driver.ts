@@ -29,29 +29,41 @@ function frameDriver(frame: Frame): FrameDriver {
   };
 }
 
+/** Works on the tab in front. A popup may close itself meanwhile, which leaves the tab before it. */
+async function onFront<T>(front: () => Page, work: (page: Page) => Promise<T>): Promise<T> {
+  const page = front();
+  try {
+    return await work(page);
+  } catch (error) {
+    if (page.isClosed() && !front().isClosed()) throw new Interrupted('the tab closed');
+    return explain(error);
+  }
+}
+
 function mouseOn(front: () => Page): Pointer {
-  const moveTo = ({ x, y }: Point): Promise<void> => front().mouse.move(x, y).catch(explain);
+  const moveTo = ({ x, y }: Point): Promise<void> => onFront(front, ({ mouse }) => mouse.move(x, y));
   return {
+    dragsNatively: true,
     moveTo,
     leavePage: () => moveTo({ x: -1, y: -1 }),
-    async press([first, ...rest], hold) {
-      const { mouse } = front();
-      await moveTo(first!);
-      await mouse.down().catch(explain);
-      await hold();
-      for (const point of rest) {
-        await moveTo(point);
+    press: ([first, ...rest], hold) =>
+      onFront(front, async ({ mouse }) => {
+        await mouse.move(first!.x, first!.y);
+        await mouse.down();
         await hold();
-      }
-      await mouse.up().catch(explain);
-    },
+        for (const { x, y } of rest) {
+          await mouse.move(x, y);
+          await hold();
+        }
+        await mouse.up();
+      }),
   };
 }
 
 /** Playwright's own touchscreen can neither hold nor drag. */
 function fingerOn(front: () => Page): Pointer {
-  async function press(path: readonly Point[], hold: () => Promise<void>): Promise<void> {
-    const session = await front().context().newCDPSession(front());
+  async function press(page: Page, path: readonly Point[], hold: () => Promise<void>): Promise<void> {
+    const session = await page.context().newCDPSession(page);
     for (const [index, { x, y }] of path.entries()) {
       await session.send('Input.dispatchTouchEvent', {
         type: index === 0 ? 'touchStart' : 'touchMove',
@@ -62,17 +74,17 @@ function fingerOn(front: () => Page): Pointer {
     await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
     await session.detach().catch(() => undefined);
   }
-  return { press: (path, hold) => press(path, hold).catch(explain) };
+  return { press: (path, hold) => onFront(front, (page) => press(page, path, hold)) };
 }
 
 function keyboardOn(front: () => Page): Keyboard {
-  const type = (text: string): Promise<void> => front().keyboard.type(text).catch(explain);
+  const type = (text: string): Promise<void> => onFront(front, ({ keyboard }) => keyboard.type(text));
   return {
     type,
     press(keys) {
       // Playwright has the keys of a US keyboard, and types any other character.
       const isForeignLetter = keys.length === 1 && /[^ -~]/.test(keys[0]!);
-      return isForeignLetter ? type(keys[0]!) : front().keyboard.press(keys.join('+')).catch(explain);
+      return isForeignLetter ? type(keys[0]!) : onFront(front, ({ keyboard }) => keyboard.press(keys.join('+')));
     },
   };
 }
@@ -80,7 +92,7 @@ function keyboardOn(front: () => Page): Keyboard {
 /** `front` gives the tab that is in front. It listens to nothing, so the page may be someone else's. */
 export function playwrightDriver(front: () => Page, touch = false): PageDriver {
   return {
-    evaluate: (expression) => frameDriver(front().mainFrame()).evaluate(expression),
+    evaluate: (expression) => onFront(front, (page) => frameDriver(page.mainFrame()).evaluate(expression)),
     inFrame: (expression, work) => frameDriver(front().mainFrame()).inFrame(expression, work),
     pointer: touch ? fingerOn(front) : mouseOn(front),
     keyboard: keyboardOn(front),

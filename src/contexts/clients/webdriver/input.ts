@@ -1,7 +1,7 @@
 import type { Keyboard, Pointer } from '../../../page/page-driver';
 import type { NamedKey } from '../../../screen/keys';
 import type { Point } from '../../../specs/geometry/vector';
-import { isChromium, type Session } from './session';
+import { isChromium, isTabClosed, type Session } from './session';
 
 /** The code points that the WebDriver standard gives the keys. */
 const KEY_CODES: Record<NamedKey, string> = {
@@ -51,10 +51,17 @@ const moveTo = ({ x, y }: Point): object => ({
   duration: 0,
 });
 
+/** The input may close its own tab, which the next look at the page will find. */
+async function perform(session: Session, source: object): Promise<void> {
+  await session
+    .send((driver) => driver.performActions([source]))
+    .catch((error: unknown) => {
+      if (!isTabClosed(error)) throw error;
+    });
+}
+
 function point(session: Session, pointerType: 'mouse' | 'touch', actions: object[]): Promise<void> {
-  return session.send((driver) =>
-    driver.performActions([{ type: 'pointer', id: pointerType, parameters: { pointerType }, actions }]),
-  );
+  return perform(session, { type: 'pointer', id: pointerType, parameters: { pointerType }, actions });
 }
 
 /** In one command, since drivers lift a finger between two. */
@@ -64,6 +71,7 @@ export function touchAlong(session: Session, [first, ...rest]: readonly Point[])
 
 export function mouseOf(session: Session): Pointer {
   return {
+    dragsNatively: isChromium(session),
     moveTo: (to) => point(session, 'mouse', [moveTo(to)]),
     async leavePage() {
       // The standard keeps the pointer inside the viewport, where a corner is the best that can be done.
@@ -87,16 +95,24 @@ export function mouseOf(session: Session): Pointer {
   };
 }
 
+/** A dialog ends the command that opens it, so no command holds anything that comes after a key going down. */
 export function keyboardOf(session: Session): Keyboard {
   const codeOf = (key: string): string => (key === '\n' ? KEY_CODES.Enter : (KEY_CODES[key as NamedKey] ?? key));
-  const stroke = (keys: readonly string[]): object[] => [
-    ...keys.map((key) => ({ type: 'keyDown', value: codeOf(key) })),
-    ...keys.toReversed().map((key) => ({ type: 'keyUp', value: codeOf(key) })),
-  ];
-  const send = (actions: object[]): Promise<void> =>
-    session.send((driver) => driver.performActions([{ type: 'key', id: 'keyboard', actions }]));
+  const down = (key: string): object => ({ type: 'keyDown', value: codeOf(key) });
+  const up = (key: string): object => ({ type: 'keyUp', value: codeOf(key) });
+  const send = (actions: object[]): Promise<void> => perform(session, { type: 'key', id: 'keyboard', actions });
   return {
-    press: (keys) => send(stroke(keys)),
-    type: (text) => send([...text].flatMap((character) => stroke([character]))),
+    async press(keys) {
+      await send(keys.map(down));
+      await send(keys.toReversed().map(up));
+    },
+    async type(text) {
+      let release: object[] = [];
+      for (const character of text) {
+        await send([...release, down(character)]);
+        release = [up(character)];
+      }
+      await send(release);
+    },
   };
 }

@@ -61,6 +61,8 @@ async function loadLibrary(): Promise<Library> {
 const isAboutDialog = (error: unknown): boolean =>
   /unexpected alert open/i.test(`${(error as Error).name} ${messageOf(error)}`);
 
+export const isTabClosed = (error: unknown): boolean => /no such window/.test(messageOf(error));
+
 /** Only Chromium has DevTools commands and logs. */
 export const isChromium = ({ capabilities }: Session): boolean => 'goog:chromeOptions' in capabilities;
 

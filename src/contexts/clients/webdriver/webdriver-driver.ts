@@ -1,6 +1,6 @@
 import { PageActivity } from '../../../page/page-activity';
 import { messageOf } from '../../../support/errors';
-import { Interrupted, type FrameDriver, type PageDriver } from '../../../page/page-driver';
+import { Interrupted, type FrameDriver, type PageDriver, type Pointer } from '../../../page/page-driver';
 import { keyboardOf, mouseOf, touchAlong } from './input';
 import { ChromiumLogs } from './logs';
 import { isChromium, type Session } from './session';
@@ -47,10 +47,23 @@ export function frameDriver(session: Session): FrameDriver {
   return self;
 }
 
+/** A dialog stays open until a command meets it, and the steps after a tap may look only at the server. */
+function answeringDialogs(session: Session, pointer: Pointer): Pointer {
+  return {
+    ...pointer,
+    async press(path, hold) {
+      await pointer.press(path, hold);
+      // The tap may have closed the tab. Any other fault meets the next command too.
+      await session.send((driver) => driver.getTitle()).catch(() => undefined);
+    },
+  };
+}
+
 export function webDriverDriver(session: Session, pointer: 'mouse' | 'touch'): PageDriver {
   const frame = frameDriver(session);
   const activity = new PageActivity();
   const logs = isChromium(session) ? new ChromiumLogs(session, activity) : undefined;
+  const finger: Pointer = { press: (path) => touchAlong(session, path) };
   session.onDialog = (message) => activity.answerDialog(message);
   return {
     ...frame,
@@ -67,7 +80,7 @@ export function webDriverDriver(session: Session, pointer: 'mouse' | 'touch'): P
       if (!status) throw new Error(answer);
       return Number(status);
     },
-    pointer: pointer === 'touch' ? { press: (path) => touchAlong(session, path) } : mouseOf(session),
+    pointer: answeringDialogs(session, pointer === 'touch' ? finger : mouseOf(session)),
     keyboard: keyboardOf(session),
     screenshot: async () => Buffer.from(await session.send((driver) => driver.takeScreenshot()), 'base64'),
     close: () => session.close(),

@@ -1,6 +1,6 @@
 import { PageClient, pageClient } from '../../../page/page-client';
 import { Interrupted, type PageDriver } from '../../../page/page-driver';
-import { InputError, messageOf } from '../../../support/errors';
+import { InputError } from '../../../support/errors';
 import { chromiumArgsTrusting, verifiedKeyOf } from '../../../support/network/certificates';
 import { temporaryFolder } from '../../../support/processes/register-cleanup';
 import { freePort, startService } from '../../../support/processes/start-service';
@@ -15,7 +15,7 @@ import { cookiesOfSession } from './cookies';
 import { Emulation } from './emulation';
 import type { LocalDriver } from './local-drivers';
 import { LOG_CAPABILITIES } from './logs';
-import { type Capabilities, openSession, type Session } from './session';
+import { type Capabilities, isTabClosed, openSession, type Session } from './session';
 import { Windows } from './tabs';
 import { webDriverDriver } from './webdriver-driver';
 
@@ -91,7 +91,7 @@ async function clientIn(
     ...base,
     evaluate: (expression) =>
       base.evaluate(expression).catch(async (error: unknown) => {
-        const hasClosed = /no such window/.test(messageOf(error)) && (await windows.leaveClosedTab());
+        const hasClosed = isTabClosed(error) && (await windows.leaveClosedTab());
         throw hasClosed ? new Interrupted('the tab closed') : error;
       }),
     resize: (size) => emulation.resize(size),

@@ -1,0 +1,3 @@
+import { profiles } from 'multibound/cucumber';
+
+export default () => profiles();

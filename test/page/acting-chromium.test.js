@@ -1,0 +1,7 @@
+const { describe } = require('node:test');
+const { chromiumClient } = require('../../src');
+const { browserSuite } = require('./acting/browser-suite');
+const { pageSuite } = require('./acting/page-suite');
+
+describe('acting on a page through Playwright', () => pageSuite(chromiumClient()));
+describe('driving a browser through Playwright', () => browserSuite(chromiumClient()));
