@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
-import { describeFailure } from '../specs/judging/describe';
+import { causesOf } from '../specs/judging/causes';
+import { describeCauses, describeFailure, type Cause } from '../specs/judging/describe';
 import { isBroken, UNMARKED, type Finding, type ShapeSpecification } from '../specs/judging/specification';
 import type { Layout } from '../specs/layout/layout';
 import { drawFailures } from '../specs/pictures/failure-drawing';
@@ -26,9 +27,17 @@ export interface FailureDrawing {
 }
 
 export interface Failure {
+  /** The first few causes, and where the rest is. */
   readonly message: string;
+  /** A line for every broken rule, for the reports. */
+  readonly fullMessage: string;
+  readonly causes: readonly Cause[];
   readonly drawings: readonly FailureDrawing[];
+  /** Of the file that lists every cause and rule, where `message` leaves some out. */
+  readonly listPath?: string;
 }
+
+const CAUSES_SHOWN = 5;
 
 function restless(artifacts: readonly string[], moving: string, timeout: number): Finding {
   const artifact = artifacts.slice(0, 3).join('", "') + (artifacts.length > 3 ? '", "…' : '');
@@ -56,25 +65,41 @@ export async function judgeAtRest(
   return { layout, neverRested: true, findings: [...outcome, { ...restless(artifacts, moving, timeout), backdrop }] };
 }
 
-/** Writes the failure drawings and says what to fix. `headline` replaces the list of broken rules. */
+const redacted = (finding: Finding): Finding => ({
+  ...finding,
+  requirement: redact(finding.requirement),
+  problems: finding.problems.map(redact),
+});
+
+/** Writes the failure drawings and says what to fix. `headline` replaces the list of causes. */
 export function writeFailure(
-  { layout, findings }: Judgement,
+  { layout: { viewport }, findings, neverRested }: Judgement,
   folder: string,
   title: string,
   screenshot?: Uint8Array,
   headline?: string,
 ): Failure {
-  const broken = findings.filter(isBroken).map((finding) => ({
-    ...finding,
-    requirement: redact(finding.requirement),
-    problems: finding.problems.map(redact),
-  }));
-  const drawings = drawFailures(broken, layout.viewport, screenshot).map((svg) => ({
-    svg,
-    path: shownPath(writeNewFile(folder, title, '.svg', svg)),
-  }));
+  const safe = findings.map(redacted);
+  const broken = safe.filter(isBroken);
+  // That the screen never rested is the last finding, and may explain all the others.
+  const causes = neverRested ? [...causesOf(safe.slice(-1)), ...causesOf(safe.slice(0, -1))] : causesOf(safe);
+  const write = (extension: string, text: string): string => shownPath(writeNewFile(folder, title, extension, text));
+  const drawings = drawFailures(safe, viewport, screenshot).map((svg) => ({ svg, path: write('.svg', svg) }));
   const paths = drawings.map(({ path }) => `Failure drawing: ${path}`);
-  return { message: [headline ?? describeFailure(broken, layout.viewport), ...paths].join('\n'), drawings };
+
+  const everyCause = describeCauses(causes, viewport);
+  const everyRule = headline ?? describeFailure(broken, viewport);
+  const brief = headline ?? describeCauses(causes, viewport, CAUSES_SHOWN);
+  const sumsUp = causes.some((cause) => new Set(cause.findings.map(({ artifact }) => artifact)).size > 1);
+  const leavesOut = !headline && (sumsUp || brief !== everyCause);
+  const listPath = leavesOut ? write('.txt', `${everyCause}\n\nRule by rule, ${everyRule}\n`) : undefined;
+  return {
+    message: [brief, ...paths, ...(listPath ? [`Every broken rule: ${listPath}`] : [])].join('\n'),
+    fullMessage: [everyRule, ...paths].join('\n'),
+    causes,
+    drawings,
+    listPath,
+  };
 }
 
 /** A missing picture must not hide the failure that it was meant to show. */

@@ -86,6 +86,11 @@ async function check(spec: string, flags: Flags): Promise<void> {
       failures: findings
         .filter(isBroken)
         .map(({ artifact, requirement, problems }) => ({ artifact, requirement, problems })),
+      causes: (failure?.causes ?? []).map(({ text, findings: broken, move }) => ({
+        text,
+        artifacts: [...new Set(broken.map(({ artifact }) => artifact))],
+        move,
+      })),
       drawings: failure?.drawings.map(({ path }) => path) ?? [],
       slack: slackOf(findings).sort((a, b) => a.spare - b.spare),
       warnings: drawing.warnings,

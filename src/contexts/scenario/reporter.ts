@@ -1,5 +1,5 @@
 import type { Slack } from '../../specs/judging/describe';
-import type { FailureDrawing } from '../../screen/check-layout';
+import type { Failure } from '../../screen/check-layout';
 
 /** What a scenario put to work, which decides what its pass proves. */
 export interface Usage {
@@ -17,7 +17,7 @@ export interface Evidence {
 
 /** Where a scenario's by-products go. */
 export interface Reporter {
-  drawing(drawing: FailureDrawing): void;
+  failure(failure: Failure): void;
   warning(text: string): void;
   notApplicable(reason: string): void;
   slack?(slack: Slack[]): void;

@@ -112,8 +112,8 @@ export class ScenarioScreen implements ScreenHandle {
   private async failure(judgement: Judgement, headline?: string): Promise<Verdict> {
     const { failuresFolder, title, reporter } = this.settings;
     const screenshot = await screenshotOf(await this.client.opened());
-    const { message, drawings } = writeFailure(judgement, failuresFolder, title, screenshot, headline);
-    for (const drawing of drawings) reporter.drawing(drawing);
-    return { passed: false, message };
+    const failure = writeFailure(judgement, failuresFolder, title, screenshot, headline);
+    reporter.failure(failure);
+    return { passed: false, message: failure.message };
   }
 }

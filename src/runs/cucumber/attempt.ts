@@ -42,8 +42,28 @@ export const notesOf = ({ attachments }: Pick<Attempt, 'attachments'>): Note[] =
   attachments.filter(({ mediaType }) => mediaType === NOTE_MEDIA_TYPE).map((each) => JSON.parse(bodyOf(each)) as Note);
 
 function failuresUpTo(attempt: Attempt, features: Features): FailedAttempt[] {
-  const { steps, message, drawings, screenshots, traces, earlierFailures = [] } = resultOf(attempt, features);
-  return [...earlierFailures, { steps, message, drawings, screenshots, traces }];
+  const {
+    steps,
+    message,
+    brief,
+    causes,
+    drawings,
+    screenshots,
+    traces,
+    earlierFailures = [],
+  } = resultOf(attempt, features);
+  return [...earlierFailures, { steps, message, brief, causes, drawings, screenshots, traces }];
+}
+
+/** A step throws the first few causes of a layout failure. The reports get every broken rule. */
+export function unabridged(
+  thrown: string,
+  notes: readonly Note[],
+): Pick<ScenarioResult, 'message' | 'brief' | 'causes'> {
+  const abridged = notes.flatMap((note) => note.abridged ?? []).filter(({ message }) => thrown.includes(message));
+  if (abridged.length === 0) return { message: redact(thrown) };
+  const full = abridged.reduce((text, { message, fullMessage }) => text.replace(message, () => fullMessage), thrown);
+  return { message: redact(full), brief: redact(thrown), causes: abridged.flatMap(({ causes }) => causes.map(redact)) };
 }
 
 export function resultOf(attempt: Attempt, features: Features): ScenarioResult {
@@ -74,7 +94,7 @@ export function resultOf(attempt: Attempt, features: Features): ScenarioResult {
     status,
     durationMs: Math.round(durations.reduce((sum, each) => sum + each, 0)),
     steps: steps.map((step) => ({ text: redact(step.text), status: step.status })),
-    message: redact([...new Set(messages), ...clues].join('\n') || (doubt ?? inapplicable ?? '')),
+    ...unabridged([...new Set(messages), ...clues].join('\n') || (doubt ?? inapplicable ?? ''), notes),
     drawings: ofType('image/svg+xml').map((each) => ({ path: each.fileName ?? '', svg: bodyOf(each) })),
     screenshots: isBad({ status }) && screenshots.length > 0 ? screenshots : undefined,
     traces: traces.length > 0 ? traces : undefined,

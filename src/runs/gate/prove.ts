@@ -28,7 +28,7 @@ export const INTERRUPTED = 'The gate was interrupted.';
 const reasonsIn = (results: Results): string[] => [
   ...allProblems(results),
   ...results.targets.flatMap(({ name, scenarios }) =>
-    scenarios.filter(isBad).map((each) => `${name}: ${each.name}: ${each.message}`),
+    scenarios.filter(isBad).map((each) => `${name}: ${each.name}: ${each.brief ?? each.message}`),
   ),
 ];
 

@@ -14,7 +14,8 @@ a:focus-visible { outline: 2px solid Highlight; outline-offset: 3px; }
 .not-applicable, .skipped { color: var(--quiet); }
 td.failed { background: #d1242f1c; } td.undecided, td.flaky { background: #d4a72c22; }
 pre { white-space: pre-wrap; overflow-wrap: anywhere; background: #8881; padding: .8rem; border-radius: 6px; }
+summary { cursor: pointer; } details { margin: .6rem 0; }
 section { display: none; margin-top: 2rem; padding: 1.2rem; border: 1px solid var(--line); border-radius: 8px; min-height: 60vh; }
 section:target { display: block; outline: none; }
-img { max-width: 100%; max-height: 90vh; border: 1px solid var(--line); }
+img { max-width: 100%; border: 1px solid var(--line); }
 `;

@@ -37,6 +37,16 @@ function traceLinks({ traces = [] }: FailedAttempt, folder: string): Markup[] {
   });
 }
 
+const folded = (title: string, text: string): Markup =>
+  tag('details', {}, tag('summary', {}, title), tag('pre', {}, text));
+
+/** What a brief message leaves out. */
+function everythingBehind({ brief, causes = [], message }: FailedAttempt): Markup[] {
+  if (!brief) return [];
+  const isEachShown = causes.every((cause) => brief.includes(cause));
+  return [...(isEachShown ? [] : [folded('Every cause', causes.join('\n'))]), folded('Every broken rule', message)];
+}
+
 const classOf = (cell: ScenarioResult): string => (isFlaky(cell) ? 'flaky' : cell.status);
 
 function details(
@@ -52,6 +62,7 @@ function details(
   const earlierFailures = cell.earlierFailures?.map((attempt, index) => [
     tag('h3', {}, `Attempt ${index + 1} failed`),
     tag('pre', {}, describeAttempt(attempt)),
+    everythingBehind(attempt),
     traceLinks(attempt, folder),
     picturesOf(attempt),
   ]);
@@ -62,7 +73,8 @@ function details(
     tag('small', {}, `${placeOf(cell)} · ${cell.durationMs} ms`),
     tag('p', {}, tag('a', { href: `#cell-${id}` }, 'Back to the matrix')),
     tag('ol', {}, steps),
-    cell.message && tag('pre', {}, cell.message),
+    cell.message && tag('pre', {}, cell.brief ?? cell.message),
+    everythingBehind(cell),
     cell.status === 'failed' && diagnosis && tag('p', {}, diagnosis),
     traceLinks(cell, folder),
     picturesOf(cell),

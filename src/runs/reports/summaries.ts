@@ -27,9 +27,9 @@ export function statusWord(cell: Cell | undefined): string {
   return cell.clientUnused ? `${word} (no client)` : word;
 }
 
-/** The step that went wrong, and its message. */
-export const describeAttempt = ({ steps, message }: FailedAttempt): string =>
-  [steps.find(isBad)?.text, indented(message)].filter(Boolean).join('\n');
+/** The step that went wrong, and its message in brief. */
+export const describeAttempt = ({ steps, message, brief = message }: FailedAttempt): string =>
+  [steps.find(isBad)?.text, indented(brief)].filter(Boolean).join('\n');
 
 export const placeOf = ({ uri, line }: Pick<ScenarioResult, 'uri' | 'line'>): string => `${uri}:${line}`;
 

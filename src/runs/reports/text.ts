@@ -5,6 +5,8 @@ import { type FailedAttempt, isBad, isFlaky, type Results } from '../results/res
 import { describeAttempt, placeOf, statusWord } from './summaries';
 
 const WIDEST_NAME = 64;
+/** Each target has files of its own. */
+const FILE_LINE = /\n(Failure drawing|Every broken rule): .*/g;
 
 export function matrixText(results: Results): string {
   const short = (name: string): string => (name.length > WIDEST_NAME ? `${name.slice(0, WIDEST_NAME - 1)}…` : name);
@@ -23,9 +25,10 @@ export function matrixText(results: Results): string {
     .join('\n');
 }
 
-function filesOf({ drawings, screenshots = [], traces = [] }: FailedAttempt): string[] {
+function filesOf({ brief = '', drawings, screenshots = [], traces = [] }: FailedAttempt): string[] {
   return [
     ...drawings.map(({ path }) => `Failure drawing: ${path}`),
+    ...(brief.match(/^Every broken rule: .*/gm) ?? []),
     ...screenshots.flatMap(({ path }) => (path && drawings.length === 0 ? `Screenshot: ${path}` : [])),
     ...traces.map((path) => `Trace: npx playwright-core show-trace ${path}`),
   ];
@@ -36,8 +39,8 @@ export function failureText({ cells, diagnosis }: Row, { targets }: Results): st
   const told = new Map<string, { names: string[]; paths: string[] }>();
   cells.forEach((cell, column) => {
     if (!cell || !isBad(cell)) return;
-    const message = cell.message.replace(/\nFailure drawing: .*/g, '');
-    const text = describeAttempt({ ...cell, message });
+    const brief = (cell.brief ?? cell.message).replace(FILE_LINE, '');
+    const text = describeAttempt({ ...cell, brief });
     if (!told.has(text)) told.set(text, { names: [], paths: [] });
     told.get(text)!.names.push(targets[column]!.name);
     told.get(text)!.paths.push(...filesOf(cell).map((line) => indented(line)));

@@ -29,7 +29,7 @@ export function clearReports(folder: string): void {
 
 export function clearFailureDrawings(folder: string): void {
   for (const name of existsSync(folder) ? readdirSync(folder) : [])
-    if (/\.(svg|png|zip)$/.test(name)) rmSync(join(folder, name));
+    if (/\.(svg|png|zip|txt)$/.test(name)) rmSync(join(folder, name));
 }
 
 export function writeReports(results: Results, folder: string): void {

@@ -5,6 +5,8 @@ function redactedAttempt<Attempt extends FailedAttempt>(attempt: Attempt): Attem
   return {
     ...attempt,
     message: redact(attempt.message),
+    brief: attempt.brief && redact(attempt.brief),
+    causes: attempt.causes?.map(redact),
     steps: attempt.steps.map((step) => ({ ...step, text: redact(step.text) })),
   };
 }

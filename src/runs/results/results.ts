@@ -22,6 +22,10 @@ export interface ScenarioResult {
   readonly durationMs: number;
   readonly steps: readonly StepResult[];
   readonly message: string;
+  /** Where `message` lists many broken rules: the same with only the first few causes, as the terminal shows it. */
+  readonly brief?: string;
+  /** With `brief`: a line for every cause. */
+  readonly causes?: readonly string[];
   readonly drawings: readonly { readonly path: string; readonly svg: string }[];
   /** Of each screen, when a step failed. `png` is in Base64. */
   readonly screenshots?: readonly { readonly path: string; readonly png: string }[];
@@ -36,7 +40,10 @@ export interface ScenarioResult {
   readonly namesake?: number;
 }
 
-export type FailedAttempt = Pick<ScenarioResult, 'steps' | 'message' | 'drawings' | 'screenshots' | 'traces'>;
+export type FailedAttempt = Pick<
+  ScenarioResult,
+  'steps' | 'message' | 'brief' | 'causes' | 'drawings' | 'screenshots' | 'traces'
+>;
 
 /** Which scenario it is, whatever became of it. */
 export type Scenario = Pick<ScenarioResult, 'feature' | 'name' | 'uri' | 'line'>;

@@ -1,5 +1,13 @@
 import { pixels, rounded } from '../../support/text';
 import type { Margin } from '../geometry/margins';
+import type { Vector } from '../geometry/vector';
+
+/** "40 px down", or "40 px down and 12 px left". */
+export function describeShift({ x, y }: Vector): string {
+  const vertical = rounded(y) ? [`${pixels(Math.abs(y))} ${y < 0 ? 'up' : 'down'}`] : [];
+  const horizontal = rounded(x) ? [`${pixels(Math.abs(x))} ${x < 0 ? 'left' : 'right'}`] : [];
+  return [...vertical, ...horizontal].join(' and ');
+}
 
 export function describeMove({ part, spare, towards }: Margin): string {
   const horizontal = towards.x < 0 ? 'left' : 'right';

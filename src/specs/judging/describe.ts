@@ -1,18 +1,45 @@
-import type { Size } from '../geometry/vector';
+import type { Size, Vector } from '../geometry/vector';
 import { counted, pixels, quoted, rounded } from '../../support/text';
 import type { Finding } from './specification';
+
+/** What one line of a failure tells of. */
+export interface Cause {
+  readonly text: string;
+  /** The broken findings that it accounts for. The first is the one to point at. */
+  readonly findings: readonly Finding[];
+  /** For artifacts that moved together. */
+  readonly move?: Vector;
+}
 
 export const describeSize = ({ width, height }: Size): string => `${rounded(width)} by ${rounded(height)}`;
 
 export const describeFinding = ({ artifact, requirement, problems }: Finding): string =>
   `${quoted(artifact)} breaks ${requirement}: ${problems.join('; ')}`;
 
-export const headlineOf = (broken: readonly Finding[], viewport: Size): string =>
-  `${counted(broken.length, 'layout failure')} at ${describeSize(viewport)}`;
+const failuresAt = (count: number, viewport: Size): string =>
+  `${counted(count, 'layout failure')} at ${describeSize(viewport)}`;
 
-export function describeFailure(broken: readonly Finding[], viewport: Size): string {
-  return [`${headlineOf(broken, viewport)}:`, ...broken.map((finding) => `  ${describeFinding(finding)}`)].join('\n');
+const listing = (headline: string, lines: readonly string[]): string =>
+  [`${headline}:`, ...lines.map((line) => `  ${line}`)].join('\n');
+
+/** A line for every broken rule. */
+export const describeFailure = (broken: readonly Finding[], viewport: Size): string =>
+  listing(failuresAt(broken.length, viewport), broken.map(describeFinding));
+
+export function headlineOf(causes: readonly Cause[], viewport: Size): string {
+  const rules = causes.reduce((sum, { findings }) => sum + findings.length, 0);
+  return failuresAt(causes.length, viewport) + (rules > causes.length ? ` (${rules} broken rules)` : '');
 }
+
+/** A line for each of the first causes, and a count of the rest. */
+export function firstCauses(causes: readonly Cause[], most: number): string[] {
+  const lines = causes.map(({ text }) => text);
+  // "and 1 more" would take as much room as the line itself.
+  return lines.length <= most + 1 ? lines : [...lines.slice(0, most), `and ${lines.length - most} more`];
+}
+
+export const describeCauses = (causes: readonly Cause[], viewport: Size, most = Infinity): string =>
+  listing(headlineOf(causes, viewport), firstCauses(causes, most));
 
 export interface Slack {
   readonly artifact: string;

@@ -58,14 +58,16 @@ export function conformsTo(drawing: Drawing, rules: readonly Rule[], subject: Su
     within ? [artifact, within] : [artifact],
     asked,
     ([seen, container], layout, tolerance) => {
-      const stretch = stretchOver(container?.shape ?? fromSize(layout.viewport));
+      const frame = container?.shape ?? fromSize(layout.viewport);
+      const stretch = stretchOver(frame);
       return rules.map((rule) => {
         const box = mapShape(stretch, rule.box);
         const margins = rule.kind.margins(seen!, box);
-        return findingFrom({ artifact, requirement: cite(rule) + suffix }, seen!, margins, tolerance, {
+        const finding = findingFrom({ artifact, requirement: cite(rule) + suffix }, seen!, margins, tolerance, {
           label: rule.name,
           shape: box,
         });
+        return { ...finding, trial: { drawing, rule, seen: seen!, frame, within, tolerance } };
       });
     },
   );

@@ -1,4 +1,4 @@
-import type { Drawing } from '../drawing/drawing';
+import type { Drawing, Rule } from '../drawing/drawing';
 import type { Margin } from '../geometry/margins';
 import type { Parallelogram } from '../geometry/parallelogram';
 import type { Inquiry } from '../layout/details';
@@ -25,11 +25,24 @@ export interface Requirement {
   readonly requirement: string;
 }
 
+/** A rule of a drawing, and what it was held against. */
+export interface Trial {
+  readonly drawing: Drawing;
+  readonly rule: Rule;
+  readonly seen: Seen;
+  /** What the drawing was stretched over: the viewport, or the artifact that `within` names. */
+  readonly frame: Parallelogram;
+  readonly within?: string;
+  readonly tolerance: number;
+}
+
 /** One requirement, judged. It holds when it has no problems. */
 export interface Finding extends Requirement {
   readonly problems: readonly string[];
   /** The pixels left on the tightest edge. */
   readonly spare?: number;
+  /** Only for a drawn rule whose artifact was seen. */
+  readonly trial?: Trial;
   /** The rest is for the failure drawing. */
   readonly measured: readonly Labelled[];
   readonly boxes: readonly Labelled[];
@@ -45,6 +58,9 @@ export interface ShapeSpecification {
 }
 
 export const isBroken = ({ problems }: Finding): boolean => problems.length > 0;
+
+/** NaN is not. */
+export const isTolerated = (spare: number, tolerance: number): boolean => spare >= -tolerance - EPSILON;
 
 export const UNMARKED = { measured: [], boxes: [], overshoots: [] } as const;
 
@@ -89,8 +105,7 @@ export function findingFrom(
   tolerance: number,
   box?: Labelled,
 ): Finding {
-  // Written so that NaN counts as broken.
-  const overshoots = margins.filter(({ spare }) => !(spare >= -tolerance - EPSILON));
+  const overshoots = margins.filter(({ spare }) => !isTolerated(spare, tolerance));
   const problems = overshoots.length > 0 ? [...new Set(overshoots.map(describeMove))] : [];
   const measured = [{ label: artifact, shape: seen.shape }];
   if (problems.length > 0 && isPartlyClipped(seen)) {

@@ -1,6 +1,8 @@
 import { goalOf, type Margin } from '../geometry/margins';
-import { centreOf } from '../geometry/parallelogram';
-import { dot, minus, plus, times, type Point } from '../geometry/vector';
+import { centreOf, cornersOf } from '../geometry/parallelogram';
+import { boundsOf, dot, minus, plus, times, unit, type Point } from '../geometry/vector';
+import type { Cause } from '../judging/describe';
+import { describeShift } from '../judging/describe-move';
 import type { Finding } from '../judging/specification';
 import { pixels, rounded } from '../../support/text';
 import { arrowhead, label, paint, widthOfText } from './annotations';
@@ -35,4 +37,18 @@ export function overshootMarks(broken: readonly Finding[], size: number, colour:
     }
   }
   return [...byMove.values()].flat();
+}
+
+/** One arrow for artifacts that moved together, from where the first of them was to where it is. */
+export function moveMark({ findings, move }: Cause, size: number, colour: string): Markup[] {
+  const { x, y, width } = boundsOf(cornersOf(findings[0]!.measured[0]!.shape));
+  const to = { x: x + width / 2, y };
+  const from = minus(to, move!);
+  const count = new Set(findings.map(({ artifact }) => artifact)).size;
+  const beside = { x: Math.max(from.x, to.x) + size, y: (from.y + to.y) / 2 - size * 0.7 };
+  return [
+    tag('polyline', { points: pointList([from, to]), style: paint('none', colour, size / 4) }),
+    arrowhead(to, unit(move!), size, colour),
+    ...label(`${describeShift(move!)}, with ${count - 1} more`, beside, size, colour),
+  ];
 }

@@ -18,6 +18,8 @@ export interface Note {
   /** What a page did that may explain a failure. */
   readonly clues?: readonly string[];
   readonly tracePath?: string;
+  /** A layout failure whose message tells only of the first few causes. */
+  readonly abridged?: { readonly message: string; readonly fullMessage: string; readonly causes: readonly string[] };
 }
 
 /** Set by `multibound run` for its processes, to a `Reporting` as JSON. Plain Cucumber has no use for these notes. */

@@ -8,8 +8,14 @@ export const reporting = JSON.parse(process.env[REPORTING_VARIABLE] ?? 'null') a
 export function reporterFor({ attach, log }: IWorldOptions): Reporter {
   const note = (content: Note): void => void attach(JSON.stringify(content), NOTE_MEDIA_TYPE);
   return {
-    // As a Buffer, or the HTML report shows its source in place of the picture.
-    drawing: ({ svg, path }) => void attach(Buffer.from(svg), { mediaType: 'image/svg+xml', fileName: path }),
+    failure({ drawings, message, fullMessage, causes }) {
+      for (const { svg, path } of drawings) {
+        // As a Buffer, or the HTML report shows its source in place of the picture.
+        void attach(Buffer.from(svg), { mediaType: 'image/svg+xml', fileName: path });
+      }
+      if (!reporting || message === fullMessage) return;
+      note({ abridged: { message, fullMessage, causes: causes.map(({ text }) => text) } });
+    },
     warning(warning) {
       void log(`Warning: ${warning}`);
       note({ warning });
