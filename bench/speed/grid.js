@@ -1,7 +1,9 @@
-const { rect, svg } = require('../../test/helpers/drawings');
 const { placed } = require('../../test/helpers/servers');
 
 const MARGIN = 2;
+
+const rect = (name, x, y, width, height) =>
+  `<rect id="${name}" x="${x}" y="${y}" width="${width}" height="${height}"/>`;
 
 /** `count` boxes that fill a 1280 by 720 page, with an inner and an outer for each. */
 function grid(count) {
@@ -23,17 +25,23 @@ function grid(count) {
   return {
     boxes,
     page: boxes.map(({ name, x, y, width, height }) => placed(name, x, y, width, height)).join(''),
-    drawing: svg(rules.join('\n'), 'viewBox="0 0 1280 720"'),
+    drawing: `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1280 720">\n${rules.join('\n')}\n</svg>`,
     table: ['| Layout Artifact | Rule |', ...boxes.map(({ name }) => `| ${name} | ${name} |`)].join('\n'),
   };
 }
 
-/** The peer: one awaited `boundingBox()` for each artifact, with the same margin. Written into its scripts as source. */
-async function boundingBoxLoop(page, boxes) {
-  for (const { name, ...wanted } of boxes) {
-    const box = await page.getByTestId(name).boundingBox();
-    if (Object.keys(wanted).some((key) => Math.abs(box[key] - wanted[key]) > 2)) throw new Error(`${name} has moved`);
-  }
+/** The peer: all boxes in one call, with a check that each is visible. Written into its scripts as source. */
+async function batchedCheck(locator, expected) {
+  const boxes = await locator.evaluateAll((elements) =>
+    elements.map((element) => {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      return element.checkVisibility({ opacityProperty: true, visibilityProperty: true }) && { x, y, width, height };
+    }),
+  );
+  const hasMoved = (wanted, index) =>
+    ['x', 'y', 'width', 'height'].some((key) => !(Math.abs(boxes[index][key] - wanted[key]) <= 2));
+  if (expected?.some(hasMoved)) throw new Error('An element has moved');
+  return boxes;
 }
 
-module.exports = { boundingBoxLoop, grid };
+module.exports = { batchedCheck, grid };

@@ -21,6 +21,7 @@ export function apiClient<Api>(options: ApiClientOptions<Api> = {}): ClientKind<
     name: NAME,
     capabilities: ['cookies'],
     layers: [],
+    shares: [],
     reportsSlotAnswers: true,
     async open(setup) {
       if (!setup.server) throw new InputError('apiClient() needs a server in its target.');

@@ -54,6 +54,7 @@ export function httpProbeClient(options: HttpProbeOptions): ClientKind {
     capabilities: resize ? ['screen', 'resize'] : ['screen'],
     layers: ["the client's own process"],
     optIn: !options.command,
+    shares: options.command ? [] : undefined,
     reportsSlotAnswers: true,
     commands: options.commands,
     async open(setup) {
