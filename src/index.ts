@@ -31,5 +31,6 @@ export { webDriverClient } from './contexts/clients/webdriver/webdriver';
 export { AppError, EnvironmentError, InputError } from './support/errors';
 export { isNotShown, isShown } from './specs/judging/relations';
 export { conformsTo } from './specs/judging/rules';
+export { isSound, textFits } from './specs/judging/soundness';
 export { allOf, type ShapeSpecification } from './specs/judging/specification';
 export { layoutFromSnapshot } from './specs/layout/snapshot';

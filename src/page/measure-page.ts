@@ -13,7 +13,7 @@ import type { PageReport, Question } from './protocol';
 
 type Named = readonly [string, Candidate];
 
-interface Gathered extends Pick<PageReport, 'viewport' | 'moving'> {
+interface Gathered extends Pick<PageReport, 'viewport' | 'moving' | 'audit'> {
   readonly found: Named[];
   readonly names: string[];
 }
@@ -39,13 +39,13 @@ async function gather(frame: FrameDriver, question: Question, topViewport?: Size
     // A restless advert holds nothing up.
     if (inner.found.length > 0) moving ??= frameMoving ?? inner.moving;
   }
-  return { viewport, found, names, moving };
+  return { viewport, found, names, moving, audit: report.audit };
 }
 
 /** One round trip, and one more frame's worth for each cross-origin iframe. */
 export async function measurePage(page: FrameDriver, question: Question): Promise<Measurement> {
-  const { viewport, found, names, moving } = await gather(page, question);
+  const { viewport, found, names, moving, audit } = await gather(page, question);
   const unfound = new Set(question.wanted.map(({ name }) => wordsOf(name)));
   const others = names.filter((name) => !unfound.has(wordsOf(name)));
-  return { layout: layoutOf(viewport, found, others), moving };
+  return { layout: { ...layoutOf(viewport, found, others), audit }, moving };
 }

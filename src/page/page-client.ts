@@ -70,6 +70,8 @@ export function pageClient(
     obstacleAt: (...args) => measurer.obstacleAt(...args),
     scrollTo: (...args) => measurer.scrollTo(...args),
     inventNames: () => page.ask((driver) => askPage(driver, 'inventNames')),
+    lookAt: (id) => page.ask((driver) => askPage(driver, 'lookAt', id)),
+    lookBack: () => page.ask((driver) => askPage(driver, 'lookBack')),
     detectTestIdAttribute: () => measurer.detectTestIdAttribute(),
 
     tap: (point) => input.tap(point),

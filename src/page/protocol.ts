@@ -4,6 +4,7 @@ import type { Placement } from '../screen/placement';
 import type { Locator, Locators, TapTarget } from '../screen/roles';
 import type { Point, Size } from '../specs/geometry/vector';
 import type { Inquiry } from '../specs/layout/details';
+import type { Audit } from '../specs/layout/faults';
 import type { Unseen } from '../specs/layout/layout';
 
 /** Where the page keeps the cross-origin iframes of its last report, for the driver to enter. */
@@ -42,6 +43,7 @@ export interface PageReport {
   readonly names: readonly string[];
   readonly probes: readonly { readonly snapshot: unknown; readonly placement: Placement }[];
   readonly frames: readonly ForeignFrame[];
+  readonly audit?: Audit;
   readonly moving?: string;
 }
 
@@ -78,6 +80,8 @@ export interface PageApi extends ElementApi {
   inventNames(): Promise<Locators>;
   viewport(): Size;
   watchResizes(): void;
+  lookAt(id: string): void;
+  lookBack(): void;
   command(name: string, input: unknown, timeout: number): Promise<unknown>;
 }
 

@@ -67,6 +67,13 @@ export interface Capturing {
   screenshot(): Promise<Uint8Array>;
 }
 
+/** For a screenshot of a fault that is out of view. */
+export interface Looking {
+  lookAt(id: string): Promise<void>;
+  /** Undoes all the scrolling of `lookAt`. */
+  lookBack(): Promise<void>;
+}
+
 export interface Naming {
   /** Names for a screen that has none of its own, to pass to `measure`. */
   inventNames(): Promise<Locators>;
@@ -162,6 +169,7 @@ export type OptionalRoles = Resizing &
   Scrolling &
   HitTesting &
   Capturing &
+  Looking &
   Naming &
   DetectingTestIds &
   Typing &

@@ -4,6 +4,7 @@ import { CONTENT_STEPS } from './content-steps';
 import { DRAWING_STEPS } from './drawing-steps';
 import type { BuiltInStep } from './language/built-in-step';
 import { RELATION_STEPS } from './relation-steps';
+import { SOUNDNESS_STEPS } from './soundness-steps';
 
 /** Every built-in step, under the heading that `multibound steps` gives it. */
 export const VOCABULARY: Readonly<Record<string, readonly BuiltInStep[]>> = {
@@ -11,5 +12,6 @@ export const VOCABULARY: Readonly<Record<string, readonly BuiltInStep[]>> = {
   Acting: ACTION_STEPS,
   Reading: CONTENT_STEPS,
   'Places and sizes': RELATION_STEPS,
+  'Faults that need no drawing': SOUNDNESS_STEPS,
   Drawings: DRAWING_STEPS,
 };

@@ -1,6 +1,7 @@
 // The entry of dist/in-page.js, which runs in the page under test.
 import { probesNameFor } from '../../screen/probe/probes-name';
 import type { Answer, PageApi } from '../protocol';
+import { lookAt, lookBack } from './audit/look-at';
 import { Misuse, viewportOf } from './dom';
 import { fillPicker, optionsOf, select, selectContent } from './editing';
 import { Finder } from './finder';
@@ -42,6 +43,8 @@ const api: PageApi = {
   scrollTo,
   inventNames,
   watchResizes,
+  lookAt,
+  lookBack,
   command,
   fillPicker,
   selectContent,

@@ -11,13 +11,13 @@ import { pendingChangeOf } from './pending-changes';
 const FRAMES_WHEN_BUSY = 5;
 
 /** Only what was asked for, so that a spinner elsewhere on a canvas holds nothing up. */
-function fingerprint({ found, probes }: Survey, wanted: ReadonlySet<string>): string {
+function fingerprint({ found, probes, auditor }: Survey, wanted: ReadonlySet<string>): string {
   const probed = probes.map(({ snapshot, placement }) => {
     const shapes = Object.entries((snapshot as { shapes?: object } | null)?.shapes ?? {});
     const asked = shapes.filter(([name]) => wanted.has(wordsOf(name)) || wanted.has(spokenWordsOf(name)));
     return asked.length > 0 && [asked, placement];
   });
-  return JSON.stringify([found.map(([name, candidate]) => [name, placeOf(candidate)]), probed]);
+  return JSON.stringify([found.map(([name, candidate]) => [name, placeOf(candidate)]), probed, auditor?.fingerprint()]);
 }
 
 /** Scripts announce no animation, so the only way to tell is to look at two frames. */
@@ -36,7 +36,7 @@ export async function measure(question: Question): Promise<PageReport> {
 
   if (await waitForResizeTimers()) return measure(question);
 
-  const { found, probes, foreign, names, elements, roots, hidden } = survey;
+  const { found, probes, foreign, names, elements, roots, hidden, auditor } = survey;
   const seen = elements.filter((element) => !hidden.has(element));
   keepFrames(foreign.map(({ element }) => element));
   const frames = foreign.map(({ element, placement }, index) => {
@@ -51,6 +51,7 @@ export async function measure(question: Question): Promise<PageReport> {
     probes,
     frames,
     names: allFound ? [] : names(),
-    moving: pendingChangeOf(elements, roots, seen) ?? (pace === 'overdue' ? FRAME_IS_OVERDUE : change),
+    audit: auditor?.report(),
+    moving: pendingChangeOf([...elements, ...(auditor?.elements ?? [])], roots, seen) ?? (pace === 'overdue' ? FRAME_IS_OVERDUE : change),
   };
 }

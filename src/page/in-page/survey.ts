@@ -1,6 +1,7 @@
 import type { PageProbe } from '../../screen/probe/probe';
 import type { Placement } from '../../screen/placement';
 import { FRAMES_KEY, type PageReport, type Question, type Wanted } from '../protocol';
+import { Auditor } from './audit/audit';
 import { detailsOf } from './details';
 import { isElement, Misuse, type Root } from './dom';
 import { idOf } from './element-ids';
@@ -20,6 +21,7 @@ export interface Survey {
   readonly elements: Element[];
   readonly roots: Root[];
   readonly hidden: Set<Element>;
+  auditor?: Auditor;
 }
 
 export const probeOf = (view: Window): PageProbe | undefined =>
@@ -94,6 +96,7 @@ export async function takeSurvey(question: Question): Promise<Survey> {
   const nameLists: (() => string[])[] = [];
   const names = (): string[] => nameLists.flatMap((list) => list());
   const survey: Survey = { found: [], probes: [], foreign: [], names, elements: [], roots: [], hidden: new Set() };
+  if (question.inquiry?.audit && !question.placement) survey.auditor = new Auditor(question);
   const snapshots: Promise<unknown>[] = [];
 
   const visit = (view: Window, outer: Placement | undefined): void => {
@@ -104,6 +107,7 @@ export async function takeSurvey(question: Question): Promise<Survey> {
     for (const wanted of question.wanted) {
       for (const element of finder.find(wanted)) noteArtifact(survey, wanted.name, element, question, examiner);
     }
+    survey.auditor?.include(view, finder, examiner);
     nameLists.push(() => namesIn(finder, question, examiner));
 
     const probe = probeOf(view);

@@ -31,7 +31,7 @@ function paintsThroughText(element: Element): boolean {
 }
 
 /** What a form control shows in place of children. */
-function valueOf(element: Element): string | undefined {
+export function valueOf(element: Element): string | undefined {
   if (element.localName === 'select') {
     return [...(element as HTMLSelectElement).selectedOptions].map(({ label }) => label).join(' ');
   }
@@ -39,7 +39,7 @@ function valueOf(element: Element): string | undefined {
   return hasValue ? (element as HTMLInputElement).value : undefined;
 }
 
-function transformed(text: string, { textTransform }: CSSStyleDeclaration): string {
+export function transformed(text: string, { textTransform }: CSSStyleDeclaration): string {
   if (textTransform === 'uppercase') return text.toUpperCase();
   if (textTransform === 'lowercase') return text.toLowerCase();
   return textTransform === 'capitalize' ? text.replace(/(?<=^|\s)\p{L}/gu, (letter) => letter.toUpperCase()) : text;

@@ -2,6 +2,7 @@ import type { Drawing } from '../drawing/drawing';
 import type { Margin } from '../geometry/margins';
 import type { Parallelogram } from '../geometry/parallelogram';
 import type { Inquiry } from '../layout/details';
+import type { Fault } from '../layout/faults';
 import { findArtifact } from '../layout/find-artifact';
 import type { Layout, Seen } from '../layout/layout';
 import { quoted } from '../../support/text';
@@ -30,6 +31,10 @@ export interface Finding extends Requirement {
   readonly problems: readonly string[];
   /** The pixels left on the tightest edge. */
   readonly spare?: number;
+  /** For what an audit found. */
+  readonly fault?: Pick<Fault, 'kind' | 'identity' | 'id'>;
+  /** In a sweep, it is enough that it holds at some width. */
+  readonly isNeededAtOneWidth?: boolean;
   /** The rest is for the failure drawing. */
   readonly measured: readonly Labelled[];
   readonly boxes: readonly Labelled[];

@@ -6,6 +6,8 @@ export interface Details {
   readonly isSecret?: boolean;
   readonly checkState?: 'checked' | 'not checked' | 'partly checked' | 'nothing that can be checked';
   readonly isEnabled?: boolean;
+  /** The ways in which its text does not fit. */
+  readonly misfits?: readonly string[];
 }
 
 /** What a screen is asked for beside shapes. */
@@ -13,4 +15,6 @@ export interface Inquiry {
   readonly details?: readonly (keyof Details)[];
   /** In place of the artifact, the part that a person uses: a restyled checkbox's label, or the field in a wrapper. */
   readonly part?: 'control' | 'field' | 'chooser';
+  /** Asks for the faults in all of the content, but for what lies in the named artifacts. */
+  readonly audit?: { readonly except: readonly string[] };
 }

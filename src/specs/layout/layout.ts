@@ -1,4 +1,5 @@
 import type { Details } from './details';
+import type { Audit } from './faults';
 import type { HalfPlane, Parallelogram } from '../geometry/parallelogram';
 import type { Size } from '../geometry/vector';
 
@@ -41,6 +42,8 @@ export interface Layout {
   candidates(name: string): readonly Candidate[];
   /** What could have been asked for. */
   readonly names: readonly string[];
+  /** Only if it was asked for, and the screen is a web page. */
+  readonly audit?: Audit;
 }
 
 /** What counts as motion when it changes. A clock's text does not, nor does an element that is made anew in its place. */

@@ -1,0 +1,40 @@
+// What the boxes around content paint.
+import { alphaOf } from '../colour';
+import { isSet, lineageOf, styleOf } from '../dom';
+import { SIDES } from './edges';
+
+const FAINTEST = 0.05;
+const WHITE = 'rgb(255, 255, 255)';
+
+const hasColour = (element: Element): boolean => alphaOf(styleOf(element).backgroundColor) > FAINTEST;
+
+export const hasBackground = (element: Element): boolean =>
+  hasColour(element) || isSet(styleOf(element).backgroundImage);
+
+export function hasFrame(element: Element): boolean {
+  const style = styleOf(element);
+  return SIDES.every(
+    (side) =>
+      parseFloat(style.getPropertyValue(`border-${side}-width`)) > 0 &&
+      alphaOf(style.getPropertyValue(`border-${side}-color`)) > FAINTEST,
+  );
+}
+
+/** Whether a person can tell where the box ends. White on white does not show, and an icon fills no box. */
+export function showsItsEdges(element: Element): boolean {
+  const { backgroundColor, backgroundImage, backgroundRepeat, backgroundSize, backgroundClip } = styleOf(element);
+  if (backgroundClip.includes('text')) return false;
+  const isFilledByImage = isSet(backgroundImage) && (backgroundRepeat === 'repeat' || backgroundSize === 'cover');
+  if (isFilledByImage || hasFrame(element)) return true;
+  if (!hasColour(element)) return false;
+  const behind = lineageOf(element).slice(1).find(hasBackground);
+  return backgroundColor !== (behind ? styleOf(behind).backgroundColor : WHITE);
+}
+
+/** The box whose lines hold the element's text. */
+export function blockOf(element: Element): Element {
+  return lineageOf(element).find((each) => !/^(inline|contents|ruby.*)$/.test(styleOf(each).display)) ?? element;
+}
+
+export const isPageRoot = (element: Element): boolean =>
+  element === element.ownerDocument.body || element === element.ownerDocument.documentElement;

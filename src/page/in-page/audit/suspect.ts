@@ -1,0 +1,48 @@
+import type { Fault } from '../../../specs/layout/faults';
+import { quoted, shortened } from '../../../support/text';
+import { describe, lineageOf } from '../dom';
+import { type Piece, textOf } from './content';
+import { type Edges, overhangAt, type Side } from './edges';
+import { pathBelow } from './intent';
+
+/** What a check found wrong with one piece. Those with the same cause become one fault. */
+export interface Suspect {
+  readonly kind: Fault['kind'];
+  readonly piece?: Piece;
+  readonly otherPiece?: Piece;
+  /** The element to fix, and the one that it is in trouble with. */
+  readonly culprit: Element;
+  readonly other?: Element;
+  readonly problem: string;
+  /** In pixels. */
+  readonly amount: number;
+  /** For the drawing: what is wrong, and what it should keep inside or clear of. */
+  readonly at: Edges;
+  readonly against?: Edges;
+  /** It is why the page scrolls sideways. */
+  readonly widensPage?: boolean;
+}
+
+/** Smaller faults than this, in pixels, are rounding or a font's side bearings. */
+export const SLACK = 2;
+
+const LONGEST_QUOTE = 40;
+
+export const wholePixels = (amount: number): string => `${Math.round(amount)} px`;
+
+/** A field's value is never quoted, since it may be a password. */
+export function describePiece(piece: Piece): string {
+  if (piece.kind === 'text') return `the text ${quoted(shortened(textOf(piece), LONGEST_QUOTE))}`;
+  return `the ${piece.kind} ${describe(piece.element)}`;
+}
+
+/** Of the elements around a piece and inside `container`, the outermost that reaches past that side of the box. */
+export function outermostPast(side: Side, box: Edges, { element }: Piece, container?: Element): Element {
+  const isPast = (each: Element): boolean => overhangAt(side, each.getBoundingClientRect(), box) > SLACK;
+  return pathBelow(container, element).findLast(isPast) ?? element;
+}
+
+export function commonAncestorOf(a: Element, b: Element): Element | undefined {
+  const around = new Set(lineageOf(a));
+  return lineageOf(b).find((each) => around.has(each));
+}

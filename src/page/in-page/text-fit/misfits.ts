@@ -1,0 +1,59 @@
+import { pixels } from '../../../support/text';
+import { clipperFinder, throughFirstScroller } from '../audit/clippers';
+import { thicknessOf } from '../audit/edges';
+import { isOutOfFlow, pathBelow } from '../audit/intent';
+import { bandsOf, uprightScaleOf } from '../audit/lines';
+import { blockOf } from '../audit/painting';
+import { childNodesOf, describe, descendantsOf, isSvgPart, styleOf } from '../dom';
+import type { Examiner } from '../examiner';
+import { isText, linesOf, paintsText } from '../text';
+import { turns } from '../transforms';
+import { isFormControl, misfitsInControl, textShownBy } from './fields';
+import { misfitIn } from './lines';
+import { type Misfit, TOLERANCE } from './misfit';
+
+/** Text for screen readers is kept in a box no thicker than this. */
+const SPECK = 1;
+
+/** The rectangles of turned lines are only their hulls, so this goes by the box's own layout. */
+function misfitsWhenTurned(element: Element): Misfit[] {
+  const block = blockOf(element);
+  const overhang = parseFloat(styleOf(element).fontSize) / 4;
+  const [across, down] = [block.scrollWidth - block.clientWidth, block.scrollHeight - block.clientHeight];
+  const amount = Math.max(across, down > overhang ? down : 0);
+  return !isSvgPart(element) && amount > TOLERANCE ? [{ how: `is too large for ${describe(block)}`, amount }] : [];
+}
+
+function worded(misfits: readonly Misfit[]): string[] {
+  const largest = new Map<string, number>();
+  for (const { how, amount } of misfits) largest.set(how, Math.max(amount, largest.get(how) ?? 0));
+  return [...largest].map(([how, amount]) => `its text ${how} by ${pixels(Math.ceil(amount))}`);
+}
+
+/** The ways in which the text in an artifact does not fit. An artifact with no text does not pass. */
+export function misfitsOf(artifact: Element, examiner: Examiner): string[] {
+  const [clipperLists, turnOf] = [clipperFinder(), turns()];
+
+  /** No answer for an element that shows no text of its own. */
+  function judge(element: Element): Misfit[] | undefined {
+    if (isFormControl(element)) {
+      if (examiner.examine(element).state === 'hidden' || !textShownBy(element)) return undefined;
+      return misfitsInControl(element, element === artifact ? 'its box' : describe(element));
+    }
+    const texts = childNodesOf(element).filter((node): node is Text => isText(node) && !!node.data.trim());
+    const lines = texts.flatMap(linesOf);
+    if (lines.length === 0 || !paintsText(element, examiner)) return undefined;
+    const clippers = throughFirstScroller(clipperLists.inside(element));
+    const isUnread = !lines.some((line) => examiner.canBeRead(element, line));
+    const isPutAway = isUnread && pathBelow(artifact, element).some(isOutOfFlow);
+    if (isPutAway || clippers.some(({ region }) => thicknessOf(region) <= SPECK)) return undefined;
+
+    const scale = uprightScaleOf(element, turnOf(element));
+    if (!scale) return misfitsWhenTurned(element);
+    const bands = texts.flatMap((text) => bandsOf(text, element, scale));
+    return bands.flatMap((band) => misfitIn({ band, element, artifact, clippers }) ?? []);
+  }
+
+  const judged = [artifact, ...descendantsOf(artifact)].map(judge).filter((misfits) => misfits !== undefined);
+  return judged.length > 0 ? worded(judged.flat()) : ['it shows no text'];
+}

@@ -1,0 +1,50 @@
+// Requirements that need no drawing.
+import { InputError, missingCapability } from '../../support/errors';
+import { nearest, quotedList } from '../../support/text';
+import type { Fault } from '../layout/faults';
+import { onDetail } from './content';
+import { type Finding, type ShapeSpecification, UNMARKED } from './specification';
+
+const SOUND = '“the layout is sound”';
+
+export const textFits = (artifact: string): ShapeSpecification =>
+  onDetail(artifact, 'its text fits', { detail: 'misfits', capability: 'browser' }, (misfits) => [...misfits]);
+
+function findingOf({ kind, identity, element, problem, amount, id, at, against }: Fault): Finding {
+  return {
+    ...UNMARKED,
+    artifact: element,
+    requirement: SOUND,
+    problems: [problem],
+    spare: -amount,
+    fault: { kind, identity, id },
+    measured: [{ label: kind, shape: at }],
+    boxes: against ? [{ label: '', shape: against }] : [],
+  };
+}
+
+function onException(name: string, isUnmatched: boolean, names: readonly string[]): Finding {
+  const hint = isUnmatched && names.length > 0 ? `. Nearest names: ${quotedList(nearest(name, names))}` : '';
+  const problems = isUnmatched ? [`nothing on the page has that name, so it excepts nothing${hint}`] : [];
+  return { ...UNMARKED, artifact: name, requirement: '“except for”', problems, isNeededAtOneWidth: true };
+}
+
+/** No text, control or picture is in trouble, leaving aside all that lies in the artifacts of `except`. */
+export function isSound(except: readonly string[] = []): ShapeSpecification {
+  if (!Array.isArray(except) || except.some((name) => typeof name !== 'string' || !name.trim())) {
+    throw new InputError('The exceptions must be a list of names, and none may be empty.');
+  }
+  return {
+    artifacts: [],
+    inquiry: { audit: { except } },
+    judge({ audit, names }) {
+      if (!audit) throw missingCapability('browser', 'Only a web page can be audited. This screen');
+      const problems = audit.pieces > 0 ? [] : ['it shows no text, control or picture, so there is nothing to judge'];
+      return [
+        { ...UNMARKED, artifact: 'the page', requirement: SOUND, problems },
+        ...except.map((name) => onException(name, audit.unmatched.includes(name), names)),
+        ...audit.faults.map(findingOf),
+      ];
+    },
+  };
+}

@@ -1,0 +1,27 @@
+import type { Parallelogram } from '../geometry/parallelogram';
+
+/** One thing that makes a layout unsound. */
+export interface Fault {
+  readonly kind: 'collision' | 'cut off' | 'sticks out' | 'off the side' | 'scrolls sideways' | 'covered';
+  /** The same at every width at which the same cause shows. */
+  readonly identity: string;
+  /** The element to fix: `div#prices.wide`. */
+  readonly element: string;
+  readonly problem: string;
+  /** In pixels. */
+  readonly amount: number;
+  /** The screen's handle on what shows the fault. */
+  readonly id: string;
+  /** What is wrong, and what it should keep inside or clear of. */
+  readonly at: Parallelogram;
+  readonly against?: Parallelogram;
+}
+
+/** What a screen found when it looked at all its content. */
+export interface Audit {
+  readonly faults: readonly Fault[];
+  /** How many lines of text, controls and pictures it looked at. */
+  readonly pieces: number;
+  /** The exceptions that name nothing. */
+  readonly unmatched: readonly string[];
+}
