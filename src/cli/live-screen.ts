@@ -22,12 +22,11 @@ export interface ScreenFlags {
   readonly testIdAttribute?: string;
 }
 
-export function withScreenFlags(command: Command): Command {
+export function withScreenFlags(command: Command, { takesProbe = true } = {}): Command {
+  command.option('--url <url>', 'a page to open');
+  const probe = new Option('--probe <url>', 'a probe served over HTTP, in place of a page');
+  if (takesProbe) command.addOption(probe.conflicts(['url', 'webdriver']));
   return command
-    .option('--url <url>', 'a page to open')
-    .addOption(
-      new Option('--probe <url>', 'a probe served over HTTP, in place of a page').conflicts(['url', 'webdriver']),
-    )
     .option('--viewport <WxH>', 'in CSS pixels', parse.viewport)
     .option('--timeout <ms>', 'how long to wait for the screen to be right (default: 5000)', parse.milliseconds)
     .option(

@@ -1,4 +1,5 @@
 import type { Page } from 'playwright-core';
+import type { Waits } from '../page/requests';
 import type { Locators, Screen } from '../screen/roles';
 import type { Size } from '../specs/geometry/vector';
 import type { Slot } from '../support/network/slot';
@@ -21,6 +22,8 @@ export interface Target<Api = unknown> {
   readonly timeout?: number;
   /** Whether `multibound run` leaves it out unless it is named. By default its kinds decide. */
   readonly optIn?: boolean;
+  /** Names for what it cannot use while another target does, such as `'database'`. Under `--jobs` they take turns. */
+  readonly shares?: readonly string[];
 }
 
 interface Kind {
@@ -30,6 +33,8 @@ interface Kind {
   readonly layers: readonly string[];
   /** It needs something from outside: a device, a driver or a deployed URL. */
   readonly optIn?: boolean;
+  /** As a target's `shares`. Under `--jobs`, all kinds that leave it out take turns. */
+  readonly shares?: readonly string[];
 }
 
 export interface Setup {
@@ -68,6 +73,7 @@ export interface ClientSetup<Api = unknown> extends Setup {
   readonly viewport: Size;
   readonly artifacts: Locators;
   readonly testIdAttributes?: readonly string[];
+  readonly waits?: Waits;
   /** The device that the scenario asks for. `viewport` is then its size. */
   readonly device?: Device;
   /** Under `run --trace`. */

@@ -6,6 +6,7 @@ import type { Point, Size } from '../specs/geometry/vector';
 import type { Inquiry } from '../specs/layout/details';
 import type { Audit } from '../specs/layout/faults';
 import type { Unseen } from '../specs/layout/layout';
+import type { Waits } from './requests';
 
 /** Where the page keeps the cross-origin iframes of its last report, for the driver to enter. */
 export const FRAMES_KEY = 'multibound.frames';
@@ -29,6 +30,12 @@ export interface Question {
   /** Whether nothing of this frame shows in the top viewport. */
   readonly isOffScreen?: boolean;
   readonly hideScrollbars?: boolean;
+  /** Left out when nothing that is on its way is waited for. */
+  readonly waits?: Waits;
+  /** The mouse is still where it last tapped. */
+  readonly pointerRests?: boolean;
+  /** For names such as "title in 2nd card". */
+  readonly needsAncestors?: boolean;
 }
 
 export interface ForeignFrame {
@@ -45,6 +52,9 @@ export interface PageReport {
   readonly frames: readonly ForeignFrame[];
   readonly audit?: Audit;
   readonly moving?: string;
+  readonly isRestless?: boolean;
+  readonly isBusy?: boolean;
+  readonly hasTappedElementGone?: boolean;
 }
 
 export interface HitReport {
@@ -79,9 +89,11 @@ export interface PageApi extends ElementApi {
   nextFrame(): Promise<void>;
   inventNames(): Promise<Locators>;
   viewport(): Size;
-  watchResizes(): void;
+  watchTimers(): void;
   lookAt(id: string): void;
   lookBack(): void;
+  beforeTap(point: Point, id?: string): void;
+  loaded(timeout: number): Promise<void>;
   command(name: string, input: unknown, timeout: number): Promise<unknown>;
 }
 

@@ -23,6 +23,7 @@ export function inMemoryClient<Api>(
     name: 'in-memory',
     capabilities: ['screen', 'resize', 'cookies'],
     layers: [],
+    shares: [],
     commands: options.commands,
     async open(setup) {
       const connection = connectionFor(setup);

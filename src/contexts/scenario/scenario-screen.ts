@@ -1,14 +1,23 @@
-import { dragOnto, hoverOver, readText, scrollIntoView, tapArtifact, typeInto } from '../../screen/actions';
+import {
+  dragOnto,
+  forEachItem,
+  hoverOver,
+  readText,
+  scrollIntoView,
+  tapArtifact,
+  typeInto,
+} from '../../screen/actions';
 import { chooseIn } from '../../screen/choose';
 import { parseKeys } from '../../screen/keys';
-import { InputError } from '../../support/errors';
 import type { Size } from '../../specs/geometry/vector';
 import { slackOf } from '../../specs/judging/describe';
 import { isBroken, type ShapeSpecification } from '../../specs/judging/specification';
-import { judgeAtRest, screenshotOf, writeFailure, type Judgement, type Judging } from '../../screen/check-layout';
-import { describeSweep, sweepWidths } from '../../screen/sweep';
+import { judgeAtRest, type Judging } from '../../screen/check-layout';
+import { describeJudgement, photograph, type Scene, writeScenes } from '../../screen/scenes';
+import { sweepScreen } from '../../screen/sweep-screen';
 import { checkViewport } from '../../screen/viewport';
 import { keepPassword } from '../../support/secrets';
+import { withMethods } from '../../support/with-methods';
 import type { Orientation, ScreenHandle, Verdict, Widths } from '../test-context';
 import { LazyClient } from './lazy-client';
 import type { Reporter } from './reporter';
@@ -37,20 +46,23 @@ export class ScenarioScreen implements ScreenHandle {
   }
 
   async tap(artifact: string): Promise<void> {
-    await tapArtifact(await this.client.screenInRole(), artifact, this.settings.timeout);
+    const screen = await this.client.screenInRole();
+    await this.forEach(artifact, (item, timeout) => tapArtifact(screen, item, timeout));
   }
 
   async scrollTo(artifact: string): Promise<void> {
-    await scrollIntoView(await this.client.screenInRole(), artifact, this.settings.timeout);
+    const screen = await this.client.screenInRole();
+    await this.forEach(artifact, (item, timeout) => scrollIntoView(screen, item, timeout));
   }
 
   async type(artifact: string, text: string): Promise<void> {
-    const { timeout, reporter } = this.settings;
+    const { reporter } = this.settings;
     const onPassword = (password: string): void => {
       keepPassword(password);
       reporter.password(password);
     };
-    await typeInto(await this.client.screenInRole('type'), artifact, String(text), timeout, onPassword);
+    const screen = await this.client.screenInRole('type');
+    await this.forEach(artifact, (item, timeout) => typeInto(screen, item, String(text), timeout, onPassword));
   }
 
   async press(key: string): Promise<void> {
@@ -62,15 +74,18 @@ export class ScenarioScreen implements ScreenHandle {
   }
 
   async choose(artifact: string, option: string): Promise<void> {
-    await chooseIn(await this.client.screenInRole('optionsOf', 'select'), artifact, option, this.settings.timeout);
+    const screen = await this.client.screenInRole('optionsOf', 'select');
+    await this.forEach(artifact, (item, timeout) => chooseIn(screen, item, option, timeout));
   }
 
   async hover(artifact: string): Promise<void> {
-    await hoverOver(await this.client.screenInRole('hover'), artifact, this.settings.timeout);
+    const screen = await this.client.screenInRole('hover');
+    await this.forEach(artifact, (item, timeout) => hoverOver(screen, item, timeout));
   }
 
   async drag(artifact: string, onto: string): Promise<void> {
-    await dragOnto(await this.client.screenInRole('drag'), artifact, onto, this.settings.timeout);
+    const screen = await this.client.screenInRole('drag');
+    await this.forEach(artifact, (item, timeout) => dragOnto(screen, item, onto, timeout));
   }
 
   text(artifact: string): Promise<string> {
@@ -80,39 +95,28 @@ export class ScenarioScreen implements ScreenHandle {
   async check(specification: ShapeSpecification): Promise<Verdict> {
     const judgement = await judgeAtRest(this.client, specification, this.settings);
     this.settings.reporter.slack?.(slackOf(judgement.findings));
-    return judgement.findings.some(isBroken) ? this.failure(judgement) : PASSED;
+    if (!judgement.findings.some(isBroken)) return PASSED;
+    const scenes = await photograph(await this.client.screenInRole(), specification, judgement);
+    return this.failure(scenes, describeJudgement(judgement));
   }
 
   async sweep(specification: ShapeSpecification, widths: Widths): Promise<Verdict> {
-    const before = this.client.viewport;
-    if (widths.from > widths.to || widths.step < 1)
-      throw new InputError('A sweep goes from narrow to wide, in steps of 1 or more.');
-    checkViewport({ ...before, width: widths.to });
-    let last: Judgement | undefined;
-    const judgeAt = async (width: number): Promise<Judgement> => {
-      // A screen that does not come to rest would take the whole time-out again at every width.
-      if (last?.neverRested) return last;
-      await this.resize({ ...before, width });
-      // Only the first width waits for late elements.
-      return (last = await judgeAtRest(this.client, specification, this.settings, width === widths.from));
-    };
-    try {
-      const sweep = await sweepWidths(widths, async (width) => (await judgeAt(width)).findings);
-      if (last?.neverRested) return await this.failure(last);
-      this.settings.reporter.slack?.(slackOf(sweep.findings));
-      const [first] = sweep.ranges;
-      if (!first) return PASSED;
-      const { layout } = await judgeAt(first.worstAt);
-      return await this.failure({ layout, findings: [first.worst] }, describeSweep(sweep, widths));
-    } finally {
-      await this.client.resize(before);
-    }
+    this.client.kindWith('resize');
+    const screen = withMethods(await this.client.screenInRole('resize'), { resize: (size) => this.client.resize(size) });
+    const sweeping = { ...this.settings, viewport: this.client.viewport, widths };
+    const { findings, failure } = await sweepScreen(screen, specification, sweeping);
+    this.settings.reporter.slack?.(slackOf(findings));
+    return failure ? this.failure(failure.scenes, failure.headline) : PASSED;
   }
 
-  private async failure(judgement: Judgement, headline?: string): Promise<Verdict> {
+  private forEach(artifact: string, act: (item: string, timeout: number) => Promise<void>): Promise<void> {
+    const { timeout } = this.settings;
+    return forEachItem(this.client, artifact, timeout, (item) => act(item, timeout));
+  }
+
+  private failure(scenes: readonly Scene[], headline: string): Verdict {
     const { failuresFolder, title, reporter } = this.settings;
-    const screenshot = await screenshotOf(await this.client.opened());
-    const { message, drawings } = writeFailure(judgement, failuresFolder, title, screenshot, headline);
+    const { message, drawings } = writeScenes(scenes, failuresFolder, title, headline);
     for (const drawing of drawings) reporter.drawing(drawing);
     return { passed: false, message };
   }

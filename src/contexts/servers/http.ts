@@ -3,7 +3,7 @@ import { withCertificateHint } from '../../support/network/certificates';
 import { addSlotHeaders, type Slot } from '../../support/network/slot';
 import { isUnder, notTheSlot, sameOrigin, urlAt } from '../../support/network/urls';
 import { keepSecret, redact, withoutCredentials } from '../../support/secrets';
-import type { Http } from '../target';
+import type { Http, Server } from '../target';
 import { ScenarioEnded, watchedResponse } from './response';
 
 export type Send = (url: string, init: RequestInit) => Promise<Response>;
@@ -112,5 +112,10 @@ export interface Connecting<Api> {
   readonly connect?: (http: Http) => Api;
 }
 
-export const connected = <Api>({ connect }: Connecting<Api>, http: Http): Api =>
-  connect ? connect(http) : (http as Api);
+export function connectionsOver<Api>(
+  http: Http,
+  { connect }: Connecting<Api>,
+): Pick<Server<Api>, 'connect' | 'connectOver'> {
+  const connectOver = (connection: Http): Api => (connect ? connect(connection) : (connection as Api));
+  return { connect: () => connectOver(http), connectOver };
+}

@@ -1,4 +1,6 @@
 // The entry of dist/in-page.js, which runs in the page under test.
+import { loaded } from './loading';
+import { scrollTo } from './scrolling';
 import { probesNameFor } from '../../screen/probe/probes-name';
 import type { Answer, PageApi } from '../protocol';
 import { lookAt, lookBack } from './audit/look-at';
@@ -8,8 +10,8 @@ import { Finder } from './finder';
 import { inventNames } from './invent-names';
 import { measure } from './measure';
 import { nextFrame } from './next-frame';
-import { hit, scrollTo } from './pointing';
-import { watchResizes } from './resize-timers';
+import { hit, noteTap } from './pointing';
+import { watchTimers } from './timers';
 import { keepFrames, probeOf, takeSurvey } from './survey';
 import { commonestAttribute, testIdAttributes } from './test-ids';
 
@@ -42,10 +44,15 @@ const api: PageApi = {
   hit,
   scrollTo,
   inventNames,
-  watchResizes,
+  watchTimers,
+  loaded,
   lookAt,
   lookBack,
   command,
+  beforeTap(point, id) {
+    watchTimers();
+    noteTap(point, id);
+  },
   fillPicker,
   selectContent,
   optionsOf,

@@ -54,6 +54,7 @@ export function chromiumClient(options: ChromiumOptions = {}): ClientKind {
     name: options.name ?? 'browser',
     capabilities: [...PAGE_CAPABILITIES, 'resize', 'cookies', 'emulation', 'playwright'],
     layers: pageLayers(options),
+    shares: [],
     reportsSlotAnswers: true,
     commands: options.commands,
     async open(setup) {
