@@ -7,6 +7,7 @@ import type { Finder } from '../finder';
 import { faultsFrom } from './causes';
 import { findCollisions } from './collisions';
 import { type Content, contentOf } from './content';
+import { findCovered } from './covered';
 import { findCutOff } from './cut-off';
 import { restlessIn } from './intent';
 import { findOffTheSide } from './off-the-side';
@@ -32,6 +33,7 @@ function suspectsIn(content: Content, { view, excepted }: Scope): Suspect[] {
     ...findCutOff(content),
     ...findSticksOut(content),
     ...findCollisions(content),
+    ...findCovered(content),
   ];
 }
 

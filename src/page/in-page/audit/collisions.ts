@@ -1,10 +1,10 @@
-import { describe, styleOf } from '../dom';
+import { describe } from '../dom';
 import { type Content, type Piece, textOf } from './content';
-import { type Edges, heightOf, intersection, shareInside, thicknessOf, widthOf } from './edges';
-import { isOutOfFlow, nudgeAlong, pathBelow } from './intent';
+import { type Edges, intersection, shareInside, thicknessOf } from './edges';
+import { isOutOfFlow, nudgeAlong, pathBelow, shareGridCell } from './intent';
 import { overlappingPairs } from './neighbours';
 import { hasBackground } from './painting';
-import { commonAncestorOf, describePiece, SLACK, type Suspect, wholePixels } from './suspect';
+import { commonAncestorOf, describeOverlap, describePiece, isDeepEnough, MOSTLY, SLACK, type Suspect } from './suspect';
 
 /** One of two pieces, with the elements around it that are not around the other. */
 interface Party {
@@ -12,27 +12,11 @@ interface Party {
   readonly path: readonly Element[];
 }
 
-/** With this share of it on another, a piece was put there. */
-const MOSTLY = 0.9;
-
-function isDeepEnough(overlap: Edges, pieces: readonly Piece[]): boolean {
-  const lines = pieces.filter(({ kind }) => kind === 'text').map(({ whole }) => thicknessOf(whole));
-  const leastDepth = lines.length > 0 ? Math.max(SLACK, Math.min(...lines) / 4) : SLACK;
-  return widthOf(overlap) > SLACK && heightOf(overlap) > leastDepth;
-}
-
 /** It is on a panel of its own that is placed over the page, as a badge or a caption is. */
 function isOnPanel({ piece, path }: Party): boolean {
   const around = piece.kind === 'text' ? path : path.slice(1);
   const panel = around.findIndex(hasBackground);
   return panel >= 0 && around.slice(panel).some(isOutOfFlow);
-}
-
-/** A grid's children overlap only when they are given the same cell. */
-function shareGridCell(a: Party, b: Party, ancestor: Element | undefined): boolean {
-  const [first, second] = [a.path.at(-1), b.path.at(-1)];
-  if (!ancestor || !first || !second || !styleOf(ancestor).display.includes('grid')) return false;
-  return [first, second].every((child) => styleOf(child).gridRowStart !== 'auto');
 }
 
 function isOnPurpose(a: Party, b: Party, overlap: Edges, ancestor: Element | undefined): boolean {
@@ -43,7 +27,7 @@ function isOnPurpose(a: Party, b: Party, overlap: Edges, ancestor: Element | und
     return textOf(a.piece) === textOf(b.piece) && shareInside(a.piece.shown, b.piece.shown) > 0.6;
   }
   const paths = [...a.path, ...b.path];
-  if (nudgeAlong(paths) >= thicknessOf(overlap) - SLACK || shareGridCell(a, b, ancestor)) return true;
+  if (nudgeAlong(paths) >= thicknessOf(overlap) - SLACK || shareGridCell(a.path, b.path, ancestor)) return true;
   if (!paths.some(isOutOfFlow)) return false;
   if (kinds.includes('picture')) return true;
   // A floating label, or a button in a field.
@@ -71,8 +55,7 @@ export function findCollisions({ pieces }: Content): Suspect[] {
 
     const [culprit, other] = [a.path.at(-1) ?? first.element, b.path.at(-1) ?? second.element];
     const place = second.kind === 'text' || other !== second.element ? ` in ${describe(other)}` : '';
-    const size = `${Math.round(widthOf(overlap))} by ${wholePixels(heightOf(overlap))}`;
-    const problem = `${describePiece(first)} collides with ${describePiece(second)}${place}, over ${size}`;
+    const problem = `${describePiece(first)} collides with ${describePiece(second)}${place}, ${describeOverlap(overlap)}`;
     const amount = thicknessOf(overlap);
     return [
       { kind: 'collision', piece: first, otherPiece: second, culprit, other, problem, amount, at: first.shown, against: second.shown },

@@ -2,8 +2,10 @@ import { describe, isSet, parentOf, styleOf } from '../dom';
 import type { Clipper } from './clippers';
 import type { Content, Piece } from './content';
 import { ACROSS, heightOf, type Overhang, worstOverhang } from './edges';
-import { isOnCarousel, isOutOfFlow, nudgeAlong, pathBelow } from './intent';
+import { isOnCarousel, isOutOfFlow, isSliding, nudgeAlong, pathBelow } from './intent';
 import { describePiece, outermostPast, SLACK, type Suspect, wholePixels } from './suspect';
+
+const OPENER = '[aria-expanded], [class*=toggle i], [class*=burger i], label[for], summary';
 
 const isShortened = (element: Element): boolean => {
   const { textOverflow, webkitLineClamp } = styleOf(element);
@@ -34,16 +36,27 @@ function slackFor({ kind, whole }: Piece, { side }: Overhang): number {
   return kind === 'text' && !ACROSS.includes(side) ? Math.max(SLACK, heightOf(whole) / 5) : SLACK;
 }
 
-/** Text or a control of which a box shows only a part. What is wholly hidden is taken to be closed or put away. */
+/** What a box hides whole is usually closed or put away. It is lost if it fell out below, and nothing opens the box. */
+function isLost({ element }: Piece, { element: box }: Clipper, { side }: Overhang, inUse: Set<Element>): boolean {
+  if (side !== 'bottom' || !inUse.has(box) || box.querySelector(OPENER)) return false;
+  const path = [...pathBelow(box, element), box];
+  const isMovable = (each: Element): boolean =>
+    isSliding(each) || /height|transform/.test(styleOf(each).transitionProperty) || isSet(styleOf(each).transform);
+  return !path.some(isMovable) && styleOf(box).maxHeight === 'none' && !element.closest('[aria-hidden=true], [inert]');
+}
+
+/** Text or a control that a box cuts off. */
 export function findCutOff({ pieces }: Content): Suspect[] {
-  const partlyShown = new Set(pieces.filter(({ isShown }) => isShown).map(({ node }) => node));
+  const shown = pieces.filter(({ isShown }) => isShown);
+  const partlyShown = new Set(shown.map(({ node }) => node));
+  const boxesInUse = new Set(shown.flatMap(({ clippers }) => clippers.map(({ element }) => element)));
   return pieces
-    .filter(({ node }) => partlyShown.has(node))
     .flatMap((piece): Suspect[] => {
       for (const clipper of piece.clippers) {
         const { element: box, region, cuts } = clipper;
         const overhang = worstOverhang(piece.whole, region, cuts);
         if (overhang.amount <= slackFor(piece, overhang)) continue;
+        if (!partlyShown.has(piece.node) && !isLost(piece, clipper, overhang, boxesInUse)) return [];
         if (isOnPurpose(piece, clipper, overhang)) return [];
         const { side, amount } = overhang;
         const problem = `${describePiece(piece)} is cut off by ${wholePixels(amount)} at the ${side} edge of ${describe(box)}`;

@@ -7,6 +7,7 @@ const LONGEST_TRANSITION = 3000;
 const MOVES_OR_FADES = /^(transform|translate|rotate|scale|opacity|left|right|top|bottom|inset|margin|width|height)/;
 const SLIDING_WORDS = /carousel|slideshow|slider|swiper|marquee|ticker/i;
 const POPUP_WORDS = /drop-?down|pop-?(up|over)|tooltip|modal|dialog|drawer|toast|overlay|badge|menu|fly-?out/i;
+const NOTICE_WORDS = /cookie|consent|gdpr|alert|notice|notif|toast|snack/i;
 const POPUP =
   'dialog, [popover], [role=dialog], [role=alertdialog], [role=menu], [role=listbox], [role=tooltip], [role=alert], [role=status]';
 const LOWEST_SLIDE = 60;
@@ -44,6 +45,17 @@ export function isPopup(element: Element): boolean {
   return element.matches(POPUP) || POPUP_WORDS.test(wordsOn(element)) || isSet(styleOf(element).boxShadow);
 }
 
+/** A message that lies over the page until it is dismissed. */
+export const isNotice = (element: Element): boolean => element.matches(POPUP) || NOTICE_WORDS.test(wordsOn(element));
+
+export const isSliding = (element: Element): boolean => SLIDING_WORDS.test(wordsOn(element));
+
+/** A grid's children overlap only when they are given the same cell. Each path ends in a child of the ancestor. */
+export function shareGridCell(a: readonly Element[], b: readonly Element[], ancestor: Element | undefined): boolean {
+  if (!ancestor || !styleOf(ancestor).display.includes('grid')) return false;
+  return [a.at(-1), b.at(-1)].every((child) => child && styleOf(child).gridRowStart !== 'auto');
+}
+
 /** It has a twin beside it, as a slide has. */
 function isSlide(element: Element): boolean {
   const box = element.getBoundingClientRect();
@@ -58,7 +70,7 @@ function isSlide(element: Element): boolean {
 export function isOnCarousel(element: Element, window: Element): boolean {
   const path = pathBelow(window, element);
   const named = [...path, window, parentOf(window) ?? window];
-  if (named.some((each) => SLIDING_WORDS.test(wordsOn(each)))) return true;
+  if (named.some(isSliding)) return true;
   const { left, right } = window.getBoundingClientRect();
   const isOutside = (slide: Element): boolean => {
     const box = slide.getBoundingClientRect();

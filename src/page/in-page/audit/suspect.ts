@@ -2,7 +2,7 @@ import type { Fault } from '../../../specs/layout/faults';
 import { quoted, shortened } from '../../../support/text';
 import { describe, lineageOf } from '../dom';
 import { type Piece, textOf } from './content';
-import { type Edges, overhangAt, type Side } from './edges';
+import { type Edges, heightOf, overhangAt, type Side, thicknessOf, widthOf } from './edges';
 import { pathBelow } from './intent';
 
 /** What a check found wrong with one piece. Those with the same cause become one fault. */
@@ -26,9 +26,22 @@ export interface Suspect {
 /** Smaller faults than this, in pixels, are rounding or a font's side bearings. */
 export const SLACK = 2;
 
+/** With this share of it on another, a piece was put there. */
+export const MOSTLY = 0.9;
+
 const LONGEST_QUOTE = 40;
 
 export const wholePixels = (amount: number): string => `${Math.round(amount)} px`;
+
+export const describeOverlap = (overlap: Edges): string =>
+  `over ${Math.round(widthOf(overlap))} by ${wholePixels(heightOf(overlap))}`;
+
+/** Letters seldom reach the top and bottom of their band, so a line may be grazed. */
+export function isDeepEnough(overlap: Edges, pieces: readonly Piece[]): boolean {
+  const lines = pieces.filter(({ kind }) => kind === 'text').map(({ whole }) => thicknessOf(whole));
+  const leastDepth = lines.length > 0 ? Math.max(SLACK, Math.min(...lines) / 4) : SLACK;
+  return widthOf(overlap) > SLACK && heightOf(overlap) > leastDepth;
+}
 
 /** A field's value is never quoted, since it may be a password. */
 export function describePiece(piece: Piece): string {

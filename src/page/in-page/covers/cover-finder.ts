@@ -88,6 +88,12 @@ export class CoverFinder {
     );
   }
 
+  /** As `over`, for a caller that has to know which elements the covers are. Some may miss it narrowly. */
+  sheetsOn(element: Element, rectangle?: Rectangle): Sheet[] {
+    const paint = rectangle ? this.contentOf(element, rectangle, true) : this.boxOf(element, true);
+    return paint ? this.sheetsOver(paint, element, this.index.touching(paint.bounds)) : [];
+  }
+
   /** What hides all of the element, or of a rectangle of its content, however the page is scrolled. */
   hiding(element: Element, rectangle?: Rectangle): Cover[] | undefined {
     const paint = rectangle ? this.contentOf(element, rectangle, true) : this.boxOf(element, true);

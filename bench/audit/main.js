@@ -1,0 +1,79 @@
+// Audits saved sites at a desktop width, and in the middle of each range that a list of known faults gives.
+// Whether a finding is a fault takes eyes, so this prints the findings and draws them.
+const { readFileSync, rmSync } = require('node:fs');
+const { join } = require('node:path');
+const { parseArgs } = require('node:util');
+const { buildIfStale } = require('../../scripts/lib/install');
+const { BROWSER_ARGS, serveSites } = require('../lib/sites');
+const { hardware, printTable } = require('../lib/table');
+
+const USAGE = 'Usage: npm run bench:audit -- SITES_FOLDER [FAULTS.tsv] [--only SITE]... [--out DIR]';
+const DESKTOP = { width: 1400, height: 900 };
+const JUDGING = { tolerance: 0.5, timeout: 5000 };
+
+/** The columns are the fault's number, its site, its kind, and its first and last width. */
+function readFaults(file) {
+  const rows = readFileSync(file, 'utf8')
+    .split('\n')
+    .filter((line) => line.trim() && !line.startsWith('#'));
+  return rows.map((row) => {
+    const [number, site, kind, from, to] = row.split('\t');
+    return { number, site, kind, width: Math.round((Number(from) + Number(to)) / 2) };
+  });
+}
+
+async function auditSite({ name, url }, widths, worker, out) {
+  const { chromiumClient, deployedServer, isSound } = require('../../dist');
+  const { judgeAtRest } = require('../../dist/screen/check-layout');
+  const { describeJudgement, photograph, writeScenes } = require('../../dist/screen/scenes');
+  const setup = { worker, patience: 60_000, viewport: DESKTOP, artifacts: {} };
+  const server = await deployedServer({ url }).start(setup);
+  const client = await chromiumClient({ args: BROWSER_ARGS }).open({ ...setup, server });
+  const findingsAt = new Map();
+  try {
+    for (const width of widths) {
+      await client.resize({ ...DESKTOP, width });
+      const judgement = await judgeAtRest(client, isSound(), JUDGING, false);
+      const scenes = await photograph(client, isSound(), judgement);
+      const { message } = writeScenes(scenes, out, `${name} ${width}`, describeJudgement(judgement));
+      console.log(`${name}: ${message}`);
+      findingsAt.set(width, judgement.findings.filter(({ problems }) => problems.length > 0).length);
+    }
+  } finally {
+    await client.close();
+  }
+  return findingsAt;
+}
+
+async function main() {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { only: { type: 'string', multiple: true }, out: { type: 'string', default: 'reports' } },
+  });
+  const [folder, faultsFile] = positionals;
+  if (!folder) throw new Error(USAGE);
+  buildIfStale();
+  const { Resources } = require('../../dist/support/resources');
+  const faults = faultsFile ? readFaults(faultsFile) : [];
+  const out = join(values.out, 'audit-bench');
+  rmSync(out, { recursive: true, force: true });
+
+  const { sites, close } = await serveSites(folder);
+  const worker = new Resources();
+  const rows = [];
+  try {
+    for (const site of sites.filter(({ name }) => values.only?.includes(name) ?? true)) {
+      const known = faults.filter((fault) => fault.site === site.name);
+      const findingsAt = await auditSite(site, new Set([DESKTOP.width, ...known.map(({ width }) => width)]), worker, out);
+      rows.push([site.name, DESKTOP.width, '', findingsAt.get(DESKTOP.width)]);
+      for (const { number, kind, width } of known) rows.push([site.name, width, `${number}: ${kind}`, findingsAt.get(width)]);
+    }
+  } finally {
+    await worker.close();
+    close();
+  }
+  printTable(['Site', 'Width', 'Known fault', 'Findings'], rows);
+  console.log(`${hardware()}.`);
+}
+
+main();
