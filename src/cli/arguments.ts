@@ -23,6 +23,12 @@ export function viewport(text: string): Size {
   return { width, height };
 }
 
+export function widths(text: string): { from: number; to: number } {
+  const [from = 0, to = 0] = numbersIn(text, /^([1-9]\d{0,4})\s*[-–]\s*([1-9]\d{0,4})$/, 'like 320-1400');
+  if (from > to) throw new InvalidArgumentError('It must go from narrow to wide.');
+  return { from, to };
+}
+
 export function shard(text: string): Shard {
   const [index = 0, total = 0] = numbersIn(text, /^([1-9]\d{0,3})\/([1-9]\d{0,3})$/, 'like 1/3');
   if (index > total) throw new InvalidArgumentError(`There is no shard ${index} of ${total}.`);

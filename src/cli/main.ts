@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { EXIT_CODES } from '../runs/results/results';
 import { AppError, messageOf } from '../support/errors';
+import { auditCommand } from './commands/audit';
 import { checkCommand } from './commands/check';
 import { abandonVerdict, claimVerdict, gateCommand } from './commands/gate';
 import { initCommand } from './commands/init';
@@ -20,6 +21,7 @@ const COMMANDS = [
   initCommand,
   runCommand,
   checkCommand,
+  auditCommand,
   recordCommand,
   rulesCommand,
   stepsCommand,

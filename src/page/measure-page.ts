@@ -18,6 +18,7 @@ type Motion = Pick<Measurement, 'moving' | 'isRestless'>;
 interface Gathered extends Pick<PageReport, 'viewport' | 'moving' | 'isRestless' | 'isBusy' | 'hasTappedElementGone'> {
   readonly found: Named[];
   readonly names: string[];
+  readonly audit?: PageReport['audit'];
 }
 
 async function gather(frame: FrameDriver, question: Question, topViewport?: Size): Promise<Gathered> {
@@ -48,7 +49,8 @@ async function gather(frame: FrameDriver, question: Question, topViewport?: Size
     if (!motion.moving)
       motion = frameMoving ? { moving: frameMoving } : { moving: inner.moving, isRestless: inner.isRestless };
   }
-  return { viewport, found, names, ...motion, isBusy, hasTappedElementGone: report.hasTappedElementGone };
+  const { hasTappedElementGone, audit } = report;
+  return { viewport, found, names, ...motion, isBusy, hasTappedElementGone, audit };
 }
 
 /** One round trip, and one more frame's worth for each cross-origin iframe. */
@@ -56,8 +58,8 @@ export async function measurePage(
   page: FrameDriver,
   question: Question,
 ): Promise<Measurement & Pick<Gathered, 'isBusy' | 'hasTappedElementGone'>> {
-  const { viewport, found, names, ...state } = await gather(page, question);
+  const { viewport, found, names, audit, ...state } = await gather(page, question);
   const unfound = new Set(question.wanted.map(({ name }) => wordsOf(name)));
   const others = names.filter((name) => !unfound.has(wordsOf(name)));
-  return { layout: layoutOf(viewport, found, others), ...state };
+  return { layout: { ...layoutOf(viewport, found, others), audit }, ...state };
 }

@@ -4,6 +4,7 @@ import type { Placement } from '../screen/placement';
 import type { Locator, Locators, TapTarget } from '../screen/roles';
 import type { Point, Size } from '../specs/geometry/vector';
 import type { Inquiry } from '../specs/layout/details';
+import type { Audit } from '../specs/layout/faults';
 import type { Unseen } from '../specs/layout/layout';
 import type { Waits } from './requests';
 
@@ -49,6 +50,7 @@ export interface PageReport {
   readonly names: readonly string[];
   readonly probes: readonly { readonly snapshot: unknown; readonly placement: Placement }[];
   readonly frames: readonly ForeignFrame[];
+  readonly audit?: Audit;
   readonly moving?: string;
   readonly isRestless?: boolean;
   readonly isBusy?: boolean;
@@ -89,6 +91,8 @@ export interface PageApi extends ElementApi {
   inventNames(): Promise<Locators>;
   viewport(): Size;
   watchTimers(): void;
+  lookAt(id: string): void;
+  lookBack(): void;
   beforeTap(point: Point, id?: string): void;
   loaded(timeout: number): Promise<void>;
   command(name: string, input: unknown, timeout: number): Promise<unknown>;

@@ -1,5 +1,6 @@
 import { describeFinding } from '../specs/judging/describe';
 import { isBroken, type Finding } from '../specs/judging/specification';
+import { addTo } from '../support/add-to';
 
 export interface Widths {
   readonly from: number;
@@ -15,13 +16,21 @@ interface BrokenRange {
   worstAt: number;
 }
 
+/** One line of a sweep's report. */
+export interface Breakage {
+  readonly ranges: readonly { readonly from: number; readonly to: number }[];
+  readonly worst: Finding;
+  readonly worstAt: number;
+}
+
 export interface Sweep {
   readonly ranges: readonly BrokenRange[];
   /** Those of the widths at which all held. */
   readonly findings: readonly Finding[];
 }
 
-const identityOf = ({ artifact, requirement }: Finding): string => `${artifact}\n${requirement}`;
+const identityOf = ({ fault, artifact, requirement }: Finding): string =>
+  fault?.identity ?? `${artifact}\n${requirement}`;
 const severityOf = ({ spare = -Infinity }: Finding): number => -spare;
 
 function rangesIn(brokenByWidth: ReadonlyMap<number, Finding[]>): BrokenRange[] {
@@ -49,11 +58,13 @@ export async function sweepWidths(
 ): Promise<Sweep> {
   const brokenByWidth = new Map<number, Finding[]>();
   const tightest = new Map<string, Finding>();
+  const metOnce = new Set<string>();
   const stateAt = async (width: number): Promise<string> => {
     if (!brokenByWidth.has(width)) {
       const findings = await judgeAt(width);
       brokenByWidth.set(width, findings.filter(isBroken));
       for (const finding of findings) {
+        if (finding.isNeededAtOneWidth && !isBroken(finding)) metOnce.add(identityOf(finding));
         const known = tightest.get(identityOf(finding));
         if (!known || severityOf(finding) > severityOf(known)) tightest.set(identityOf(finding), finding);
       }
@@ -67,13 +78,26 @@ export async function sweepWidths(
     await narrow(middle, high);
   };
   for (let width = from; width === from || width < to; width += step) await narrow(width, Math.min(width + step, to));
-  return { ranges: rangesIn(brokenByWidth), findings: [...tightest.values()] };
+  const ranges = rangesIn(brokenByWidth).filter(({ worst }) => !metOnce.has(identityOf(worst)));
+  return { ranges, findings: [...tightest.values()] };
 }
 
-export function describeSweep({ ranges }: Sweep, widths: Widths): string {
-  const lines = ranges.map(({ from, to, worst, worstAt }) => {
-    const where = from === to ? `at width ${from}` : `at widths ${from} to ${to}, worst at ${worstAt}`;
-    return `  ${where}: ${describeFinding(worst)}`;
+/** An audit's fault is one breakage, however often it comes and goes. A rule may break in another way in each range. */
+export function breakagesIn({ ranges }: Sweep): Breakage[] {
+  const groups = new Map<unknown, BrokenRange[]>();
+  for (const range of ranges) addTo(groups, range.worst.fault?.identity ?? range, range);
+  return [...groups.values()].map((group) => {
+    const { worst, worstAt } = group.reduce((a, b) => (severityOf(b.worst) > severityOf(a.worst) ? b : a));
+    return { ranges: group.map(({ from, to }) => ({ from, to })), worst, worstAt };
   });
+}
+
+function describeWidths({ ranges, worstAt }: Breakage): string {
+  const spans = ranges.map(({ from, to }) => (from === to ? `${from}` : `${from} to ${to}`)).join(' and ');
+  return spans === `${worstAt}` ? `at width ${spans}` : `at widths ${spans}, worst at ${worstAt}`;
+}
+
+export function describeSweep(sweep: Sweep, widths: Widths): string {
+  const lines = breakagesIn(sweep).map((each) => `  ${describeWidths(each)}: ${describeFinding(each.worst)}`);
   return [`The layout breaks between widths ${widths.from} and ${widths.to}:`, ...lines].join('\n');
 }

@@ -9,14 +9,16 @@ import {
 } from '../../screen/actions';
 import { chooseIn } from '../../screen/choose';
 import { parseKeys } from '../../screen/keys';
-import { InputError } from '../../support/errors';
 import type { Size } from '../../specs/geometry/vector';
 import { slackOf } from '../../specs/judging/describe';
-import { isBroken, type ShapeSpecification } from '../../specs/judging/specification';
-import { judgeAtRest, screenshotOf, writeFailure, type Judgement, type Judging } from '../../screen/check-layout';
-import { describeSweep, sweepWidths } from '../../screen/sweep';
+import type { ShapeSpecification } from '../../specs/judging/specification';
+import { judgeAtRest, type Judging } from '../../screen/check-layout';
+import { type FailedJudgement, writeFailure } from '../../screen/failure';
+import { failureIn } from '../../screen/scenes';
+import { sweepScreen } from '../../screen/sweep-screen';
 import { checkViewport } from '../../screen/viewport';
 import { keepPassword } from '../../support/secrets';
+import { withMethods } from '../../support/with-methods';
 import type { Orientation, ScreenHandle, Verdict, Widths } from '../test-context';
 import { LazyClient } from './lazy-client';
 import type { Reporter } from './reporter';
@@ -94,33 +96,16 @@ export class ScenarioScreen implements ScreenHandle {
   async check(specification: ShapeSpecification): Promise<Verdict> {
     const judgement = await judgeAtRest(this.client, specification, this.settings);
     this.settings.reporter.slack?.(slackOf(judgement.findings));
-    return judgement.findings.some(isBroken) ? this.failure(judgement) : PASSED;
+    return this.verdictOn(await failureIn(await this.client.screenInRole(), specification, judgement));
   }
 
   async sweep(specification: ShapeSpecification, widths: Widths): Promise<Verdict> {
-    const before = this.client.viewport;
-    if (widths.from > widths.to || widths.step < 1)
-      throw new InputError('A sweep goes from narrow to wide, in steps of 1 or more.');
-    checkViewport({ ...before, width: widths.to });
-    let last: Judgement | undefined;
-    const judgeAt = async (width: number): Promise<Judgement> => {
-      // A screen that does not come to rest would take the whole time-out again at every width.
-      if (last?.neverRested) return last;
-      await this.resize({ ...before, width });
-      // Only the first width waits for late elements.
-      return (last = await judgeAtRest(this.client, specification, this.settings, width === widths.from));
-    };
-    try {
-      const sweep = await sweepWidths(widths, async (width) => (await judgeAt(width)).findings);
-      if (last?.neverRested) return await this.failure(last);
-      this.settings.reporter.slack?.(slackOf(sweep.findings));
-      const [first] = sweep.ranges;
-      if (!first) return PASSED;
-      const { layout } = await judgeAt(first.worstAt);
-      return await this.failure({ layout, findings: [first.worst] }, describeSweep(sweep, widths));
-    } finally {
-      await this.client.resize(before);
-    }
+    this.client.kindWith('resize');
+    const screen = withMethods(await this.client.screenInRole('resize'), { resize: (size) => this.client.resize(size) });
+    const sweeping = { ...this.settings, viewport: this.client.viewport, widths };
+    const { findings, failure } = await sweepScreen(screen, specification, sweeping);
+    this.settings.reporter.slack?.(slackOf(findings));
+    return this.verdictOn(failure);
   }
 
   private forEach(artifact: string, act: (item: string, timeout: number) => Promise<void>): Promise<void> {
@@ -128,10 +113,10 @@ export class ScenarioScreen implements ScreenHandle {
     return forEachItem(this.client, artifact, timeout, (item) => act(item, timeout));
   }
 
-  private async failure(judgement: Judgement, headline?: string): Promise<Verdict> {
+  private verdictOn(failed: FailedJudgement | undefined): Verdict {
+    if (!failed) return PASSED;
     const { failuresFolder, title, reporter } = this.settings;
-    const screenshot = await screenshotOf(await this.client.opened());
-    const failure = writeFailure(judgement, failuresFolder, title, screenshot, headline);
+    const failure = writeFailure(failed, failuresFolder, title);
     reporter.failure(failure);
     return { passed: false, message: failure.message };
   }

@@ -6,6 +6,7 @@ import { childNodesOf, isElement, styleOf } from './dom';
 import { Examiner } from './examiner';
 import { styleDifferencesOf } from './style';
 import { isText, linesOf, textDetailsOf } from './text';
+import { misfitsOf } from './text-fit/misfits';
 
 function coversOf(element: Element, examiner: Examiner): Cover[] {
   if (styleOf(element).display !== 'contents') return examiner.coversOf(element);
@@ -27,5 +28,6 @@ export function detailsOf(element: Element, { details = [], style = '' }: Inquir
     ...(details.includes('covers') && { covers: coversOf(element, examiner) }),
     ...(details.includes('styleDifferences') && { styleDifferences: styleDifferencesOf(element, style) }),
     ...(details.includes('isEnabled') && { isEnabled: isEnabled(element) }),
+    ...(details.includes('misfits') && { misfits: misfitsOf(element, examiner) }),
   };
 }

@@ -3,6 +3,7 @@ import { loaded } from './loading';
 import { scrollTo } from './scrolling';
 import { probesNameFor } from '../../screen/probe/probes-name';
 import type { Answer, PageApi } from '../protocol';
+import { lookAt, lookBack } from './audit/look-at';
 import { Misuse, viewportOf } from './dom';
 import { fillPicker, isDraggable, optionsOf, select, selectContent } from './editing';
 import { Finder } from './finder';
@@ -45,6 +46,8 @@ const api: PageApi = {
   inventNames,
   watchTimers,
   loaded,
+  lookAt,
+  lookBack,
   command,
   beforeTap(point, id) {
     watchTimers();

@@ -14,13 +14,13 @@ import { pendingChangeOf } from './pending-changes';
 const FRAMES_WHEN_BUSY = 5;
 
 /** Only what was asked for, so that a spinner elsewhere on a canvas holds nothing up. */
-function fingerprint({ found, probes }: Survey, wanted: ReadonlySet<string>): string {
+function fingerprint({ found, probes, auditor }: Survey, wanted: ReadonlySet<string>): string {
   const probed = probes.map(({ snapshot, placement }) => {
     const shapes = Object.entries((snapshot as { shapes?: object } | null)?.shapes ?? {});
     const asked = shapes.filter(([name]) => wanted.has(wordsOf(name)) || wanted.has(spokenWordsOf(name)));
     return asked.length > 0 && [asked, placement];
   });
-  return JSON.stringify([found.map(({ name, candidate }) => [name, placeOf(candidate)]), probed]);
+  return JSON.stringify([found.map(({ name, candidate }) => [name, placeOf(candidate)]), probed, auditor?.fingerprint()]);
 }
 
 /** Scripts announce no animation, so the only way to tell is to look at two frames. */
@@ -39,7 +39,7 @@ export async function measure(question: Question): Promise<PageReport> {
 
   if (question.waits && (await waitForTimers())) return measure(question);
 
-  const { found, probes, foreign, names, elements, roots, hidden } = survey;
+  const { found, probes, foreign, names, elements, roots, hidden, auditor } = survey;
   const seen = elements.filter((element) => !hidden.has(element));
   keepFrames(foreign.map(({ element }) => element));
   const frames = foreign.map(({ element, placement }, index) => {
@@ -50,8 +50,9 @@ export async function measure(question: Question): Promise<PageReport> {
     };
   });
   const change = changed ? 'it changes from one frame to the next' : undefined;
+  const judged = [...elements, ...(auditor?.elements ?? [])];
   const pending =
-    pendingChangeOf(elements, roots, seen) ?? (pace === 'overdue' ? { reason: FRAME_IS_OVERDUE } : undefined);
+    pendingChangeOf(judged, roots, seen) ?? (pace === 'overdue' ? { reason: FRAME_IS_OVERDUE } : undefined);
   const allFound = wanted.size > 0 && new Set(found.map(({ name }) => name)).size === wanted.size;
   return {
     viewport: viewportOf(window),
@@ -59,9 +60,10 @@ export async function measure(question: Question): Promise<PageReport> {
     probes,
     frames,
     names: allFound ? [] : names(),
+    audit: auditor?.report(),
     moving: pending?.reason ?? change,
     isRestless: pending ? pending.isEndless : changed,
-    isBusy: question.waits && isAnyRegionBusy(roots, elements, question.waits),
+    isBusy: question.waits && isAnyRegionBusy(roots, judged, question.waits),
     hasTappedElementGone: question.pointerRests && hasTappedElementGone(),
   };
 }

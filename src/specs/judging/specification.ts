@@ -3,6 +3,7 @@ import type { Margin } from '../geometry/margins';
 import type { Parallelogram } from '../geometry/parallelogram';
 import { boxesOf } from '../layout/covers';
 import type { Inquiry } from '../layout/details';
+import type { Fault } from '../layout/faults';
 import { findArtifact } from '../layout/find-artifact';
 import type { Layout, Seen } from '../layout/layout';
 import { quoted } from '../../support/text';
@@ -46,6 +47,10 @@ export interface Finding extends Requirement {
   readonly spare?: number;
   /** Only for a drawn rule whose artifact was seen. */
   readonly trial?: Trial;
+  /** For what an audit found. */
+  readonly fault?: Pick<Fault, 'kind' | 'identity' | 'id'>;
+  /** In a sweep, it is enough that it holds at some width. */
+  readonly isNeededAtOneWidth?: boolean;
   /** The rest is for the failure drawing. */
   readonly measured: readonly Labelled[];
   readonly boxes: readonly Labelled[];

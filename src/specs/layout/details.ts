@@ -10,6 +10,8 @@ export interface Details {
   readonly isEnabled?: boolean;
   /** What is opaque and lies over some part of it, as the screen stands. */
   readonly covers?: readonly Cover[];
+  /** The ways in which its text does not fit. */
+  readonly misfits?: readonly string[];
   /** How its style differs from the one that was asked about. */
   readonly styleDifferences?: readonly string[];
 }
@@ -25,4 +27,6 @@ export interface Inquiry {
   readonly whileLoading?: boolean;
   /** In place of the artifact, the part that a person uses: a restyled checkbox's label, or the field in a wrapper. */
   readonly part?: 'control' | 'field' | 'chooser';
+  /** Asks for the faults in all of the content, but for what lies in the named artifacts. */
+  readonly audit?: { readonly except: readonly string[] };
 }

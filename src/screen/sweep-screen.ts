@@ -1,0 +1,73 @@
+import type { Size } from '../specs/geometry/vector';
+import type { ShapeSpecification } from '../specs/judging/specification';
+import { InputError } from '../support/errors';
+import { judgeAtRest, type Judgement, type Judging } from './check-layout';
+import type { FailedJudgement } from './failure';
+import type { Resizing } from './roles';
+import { MOST_SCENES, photograph, type Photographable, type Scene } from './scenes';
+import { type Breakage, breakagesIn, describeSweep, type Sweep, sweepWidths, type Widths } from './sweep';
+import { checkViewport } from './viewport';
+
+export interface Sweeping extends Judging {
+  /** Gives the height, and is put back at the end. */
+  readonly viewport: Size;
+  readonly widths: Widths;
+  onJudged?(width: number, judgement: Judgement): void;
+}
+
+export interface Swept extends Sweep {
+  /** Only if something broke. */
+  readonly failure?: FailedJudgement;
+}
+
+/** Each of an audit's faults gets a picture. Of other breakages, only the first does. */
+const worthDrawing = (breakages: readonly Breakage[]): Breakage[] =>
+  breakages.filter(({ worst }, index) => index === 0 || worst.fault).slice(0, MOST_SCENES);
+
+/** Judges a screen at each of the widths, and photographs what broke where it was worst. */
+export async function sweepScreen(
+  screen: Photographable & Resizing,
+  specification: ShapeSpecification,
+  sweeping: Sweeping,
+): Promise<Swept> {
+  const { viewport, widths } = sweeping;
+  if (widths.from > widths.to || widths.step < 1) {
+    throw new InputError('A sweep goes from narrow to wide, in steps of 1 or more.');
+  }
+  for (const width of [widths.to, widths.from]) checkViewport({ ...viewport, width });
+
+  let last: Judgement | undefined;
+  async function judgeAt(width: number): Promise<Judgement> {
+    // A screen that does not come to rest would take the whole time-out again at every width.
+    if (last?.neverRested) return last;
+    await screen.resize({ ...viewport, width });
+    // Only the first width waits for late elements.
+    const isFirst = !last;
+    return (last = await judgeAtRest(screen, specification, sweeping, isFirst));
+  }
+
+  async function scenesOf({ worst, worstAt }: Breakage): Promise<Scene[]> {
+    const { layout, findings } = await judgeAt(worstAt);
+    // The page may have made its elements anew since, or have scrolled.
+    const fresh = worst.fault && findings.find(({ fault }) => fault?.identity === worst.fault!.identity);
+    return photograph(screen, specification, { layout, findings: [fresh ?? worst] });
+  }
+
+  try {
+    const sweep = await sweepWidths(widths, async (width) => {
+      const judgement = await judgeAt(width);
+      sweeping.onJudged?.(width, judgement);
+      return judgement.findings;
+    });
+    if (last?.neverRested) {
+      const scenes = await photograph(screen, specification, last);
+      return { ...sweep, findings: [], failure: { ...last, scenes } };
+    }
+    if (sweep.ranges.length === 0) return sweep;
+    const scenes: Scene[] = [];
+    for (const breakage of worthDrawing(breakagesIn(sweep))) scenes.push(...(await scenesOf(breakage)));
+    return { ...sweep, failure: { layout: last!.layout, findings: [], scenes, headline: describeSweep(sweep, widths) } };
+  } finally {
+    await screen.resize(viewport);
+  }
+}
