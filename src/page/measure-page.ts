@@ -9,9 +9,9 @@ import { layoutOf } from '../specs/layout/snapshot';
 import { NameIndex, wordsOf } from '../support/names';
 import { askPage, inForeignFrame } from './ask-page';
 import type { FrameDriver } from './page-driver';
-import type { PageReport, Question } from './protocol';
+import type { Found, PageReport, Question } from './protocol';
 
-type Named = readonly [string, Candidate];
+type Named = readonly [string, Candidate & Pick<Found, 'isInvented'>];
 
 interface Gathered extends Pick<PageReport, 'viewport' | 'moving'> {
   readonly found: Named[];
@@ -42,10 +42,16 @@ async function gather(frame: FrameDriver, question: Question, topViewport?: Size
   return { viewport, found, names, moving };
 }
 
+/** The real name may be in a frame or a probe, which the top document cannot know. */
+function withRealNamesWinning(found: readonly Named[]): Named[] {
+  const real = new Set(found.filter(([, { isInvented }]) => !isInvented).map(([name]) => name));
+  return found.filter(([name, { isInvented }]) => !isInvented || !real.has(name));
+}
+
 /** One round trip, and one more frame's worth for each cross-origin iframe. */
 export async function measurePage(page: FrameDriver, question: Question): Promise<Measurement> {
   const { viewport, found, names, moving } = await gather(page, question);
   const unfound = new Set(question.wanted.map(({ name }) => wordsOf(name)));
   const others = names.filter((name) => !unfound.has(wordsOf(name)));
-  return { layout: layoutOf(viewport, found, others), moving };
+  return { layout: layoutOf(viewport, withRealNamesWinning(found), others), moving };
 }

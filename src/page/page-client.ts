@@ -64,12 +64,14 @@ export function pageClient(
     resize: resize && ((viewport) => reshape(() => resize(viewport))),
     rotate: rotate && ((orientation) => reshape(() => rotate(orientation))),
     screenshot: () => rawDriver.screenshot(),
+    pageScreenshot: rawDriver.pageScreenshot,
     close: () => rawDriver.close(),
 
     measure: (...args) => measurer.measure(...args),
     obstacleAt: (...args) => measurer.obstacleAt(...args),
     scrollTo: (...args) => measurer.scrollTo(...args),
     inventNames: () => page.ask((driver) => askPage(driver, 'inventNames')),
+    recordingScope: () => page.ask((driver) => askPage(driver, 'recordingScope')),
     detectTestIdAttribute: () => measurer.detectTestIdAttribute(),
 
     tap: (point) => input.tap(point),

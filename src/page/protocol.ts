@@ -1,7 +1,7 @@
 import type { Option } from '../screen/roles';
 // What passes, as JSON, between Node and the code in a page.
 import type { Placement } from '../screen/placement';
-import type { Locator, Locators, TapTarget } from '../screen/roles';
+import type { Locator, RecordingScope, TapTarget } from '../screen/roles';
 import type { Point, Size } from '../specs/geometry/vector';
 import type { Inquiry } from '../specs/layout/details';
 import type { Unseen } from '../specs/layout/layout';
@@ -35,9 +35,12 @@ export interface ForeignFrame {
   readonly moving?: string;
 }
 
+/** One that is found by an invented name gives way to any that really has that name. */
+export type Found = (TapTarget | Unseen) & { isInvented?: boolean };
+
 export interface PageReport {
   readonly viewport: Size;
-  readonly found: readonly (readonly [name: string, candidate: TapTarget | Unseen])[];
+  readonly found: readonly (readonly [name: string, candidate: Found])[];
   /** What could have been asked for, when any wanted name is missing or none was wanted. */
   readonly names: readonly string[];
   readonly probes: readonly { readonly snapshot: unknown; readonly placement: Placement }[];
@@ -75,7 +78,8 @@ export interface PageApi extends ElementApi {
   testIdAttribute(): string;
   location(): string;
   nextFrame(): Promise<void>;
-  inventNames(): Promise<Locators>;
+  inventNames(): string[];
+  recordingScope(): RecordingScope;
   viewport(): Size;
   watchResizes(): void;
   command(name: string, input: unknown, timeout: number): Promise<unknown>;

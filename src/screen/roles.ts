@@ -1,6 +1,6 @@
 // What a screen can do, as small interfaces. Code asks for the roles that it uses, and no more.
 import type { Parallelogram } from '../specs/geometry/parallelogram';
-import type { Point, Size } from '../specs/geometry/vector';
+import type { Point, Rectangle, Size } from '../specs/geometry/vector';
 import type { Inquiry } from '../specs/layout/details';
 import type { Layout, Seen } from '../specs/layout/layout';
 import type { ClientCookies } from '../support/network/client-cookies';
@@ -65,11 +65,23 @@ export interface HitTesting {
 export interface Capturing {
   /** A PNG of the viewport. */
   screenshot(): Promise<Uint8Array>;
+  /** A PNG of that much of the page, from its top left corner, wherever it is scrolled to. */
+  pageScreenshot?(size: Size): Promise<Uint8Array>;
+}
+
+export interface RecordingScope {
+  /** Test ids that a component library adds, and leaves out of a production build. */
+  readonly libraryNames: readonly string[];
+  /** The ids of an open modal dialog and of all that is in it. */
+  readonly idsInModal?: readonly string[];
+  /** All that scrolling reaches, measured from the viewport. */
+  readonly page: Rectangle;
 }
 
 export interface Naming {
-  /** Names for a screen that has none of its own, to pass to `measure`. */
-  inventNames(): Promise<Locators>;
+  /** Names for a screen that has none of its own. `measure` knows them. */
+  inventNames(): Promise<readonly string[]>;
+  recordingScope(): Promise<RecordingScope>;
 }
 
 export interface DetectingTestIds {

@@ -1,40 +1,50 @@
-import { getRole } from 'dom-accessibility-api';
-import type { Locator, Locators } from '../../screen/roles';
-import { wordsOf } from '../../support/names';
-import { Examiner } from './examiner';
+// What a page tells `record`.
+import type { RecordingScope } from '../../screen/roles';
+import { descendantsOf, scrollerOf } from './dom';
+import { idOf } from './element-ids';
+import { isLandmark, isNameableRole, lastingNamesOf, nameById, nameByLabel, roleOf } from './element-names';
 import { accessibleNameOf, Finder } from './finder';
+import type { InventedIndex } from './invented-index';
+import { isLibraryIconId } from './test-ids';
 
-const LANDMARKS = /^(banner|navigation|main|contentinfo|complementary|search|form|dialog)$/;
-const NAMED =
-  /^(region|heading|button|link|textbox|searchbox|combobox|listbox|checkbox|radio|switch|slider|spinbutton|tab|img)$/;
-const LONGEST_NAME = 40;
+const MODAL = 'dialog:modal, [role=dialog][aria-modal=true], [role=alertdialog][aria-modal=true]';
 
-/** Names for the landmarks and named controls of a page that has no test ids. */
-export async function inventNames(): Promise<Locators> {
-  const examiner = new Examiner(window);
-  const { elements } = new Finder(document);
-  const seen = elements.flatMap((element) => {
-    const role = getRole(element) ?? '';
-    if (!(LANDMARKS.test(role) || NAMED.test(role)) || examiner.examine(element).state !== 'seen') return [];
-    return { element, role, label: accessibleNameOf(element).replace(/\s+/g, ' ').trim() };
+/** The last one is taken to lie on top. */
+const openModalIn = ({ elements, invented }: Finder): Element | undefined =>
+  elements.findLast((element) => element.matches(MODAL) && invented.isSeen(element));
+
+/** The best name that it alone answers to. Failing that, the label that it shares with others. */
+function nameFor(element: Element, role: string, index: InventedIndex): string | undefined {
+  const byLabel = nameByLabel(accessibleNameOf(element), role);
+  const isItsOwn = (name: string | undefined): boolean => {
+    const found = name ? index.find(name) : [];
+    return index.countSeen(found) === 1 && found.includes(element);
+  };
+  const names = [isLandmark(role) ? role : undefined, ...lastingNamesOf(element, role), byLabel];
+  const shared = byLabel && index.countSeen(index.find(byLabel)) > 1 ? byLabel : undefined;
+  return names.find(isItsOwn) ?? shared ?? [nameById(element, role)].find(isItsOwn);
+}
+
+/** Names for the landmarks and named controls of a page, or of its open modal dialog. */
+export function inventNames(): string[] {
+  const finder = new Finder(document);
+  const modal = openModalIn(finder);
+  const names = (modal ? [modal, ...descendantsOf(modal)] : finder.elements).flatMap((element) => {
+    const role = roleOf(element);
+    if (!isNameableRole(role) || !finder.invented.isSeen(element)) return [];
+    return nameFor(element, role, finder.invented) ?? [];
   });
+  return [...new Set(names)];
+}
 
-  const invented = new Map<string, Locator>();
-  for (const { element, role, label } of seen) {
-    const peers = seen.filter((other) => other.role === role);
-    const isOnlyLandmark = LANDMARKS.test(role) && peers.length === 1;
-    const isOnlyNamesake =
-      !!wordsOf(label) && peers.filter((other) => wordsOf(other.label) === wordsOf(label)).length === 1;
-    const words = wordsOf(label.replace(/[^\p{L}\p{N}]+/gu, ' '))
-      .slice(0, LONGEST_NAME)
-      .trim();
-    const name = isOnlyLandmark ? role : isOnlyNamesake ? `${words} ${role}`.trim() : wordsOf(`${element.id} ${role}`);
-    const locator = isOnlyLandmark
-      ? { role }
-      : isOnlyNamesake
-        ? { role, name: label }
-        : element.id && `#${CSS.escape(element.id)}`;
-    if (locator && !invented.has(name)) invented.set(name, locator);
-  }
-  return Object.fromEntries(invented);
+export function recordingScope(): RecordingScope {
+  const finder = new Finder(document);
+  const modal = openModalIn(finder);
+  const icons = finder.testIds.filter(([testId, element]) => isLibraryIconId(element, testId));
+  const { scrollLeft, scrollTop, scrollWidth, scrollHeight } = scrollerOf(window);
+  return {
+    libraryNames: icons.map(([testId]) => testId),
+    idsInModal: modal && [modal, ...descendantsOf(modal)].map(idOf),
+    page: { x: -scrollLeft, y: -scrollTop, width: scrollWidth, height: scrollHeight },
+  };
 }

@@ -4,7 +4,7 @@ import type { Answer, PageApi } from '../protocol';
 import { Misuse, viewportOf } from './dom';
 import { fillPicker, optionsOf, select, selectContent } from './editing';
 import { Finder } from './finder';
-import { inventNames } from './invent-names';
+import { inventNames, recordingScope } from './invent-names';
 import { measure } from './measure';
 import { nextFrame } from './next-frame';
 import { hit, scrollTo } from './pointing';
@@ -41,6 +41,7 @@ const api: PageApi = {
   hit,
   scrollTo,
   inventNames,
+  recordingScope,
   watchResizes,
   command,
   fillPicker,

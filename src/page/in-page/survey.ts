@@ -85,7 +85,8 @@ function namesIn(finder: Finder, { wanted, mapped = [] }: Question, examiner: Ex
     }
   };
   const testIds = finder.testIds.filter(([, element]) => isListed(element)).map(([name]) => name);
-  return [...testIds, ...mapped.filter((each) => wanted.length === 0 || hasElement(each)).map(({ name }) => name)];
+  const invented = finder.invented.suggestions();
+  return [...testIds, ...invented, ...mapped.filter((each) => wanted.length === 0 || hasElement(each)).map(({ name }) => name)];
 }
 
 /** Looks at this document and its same-origin frames. Elements are all read before anything is awaited. */
@@ -102,7 +103,12 @@ export async function takeSurvey(question: Question): Promise<Survey> {
     const examiner = new Examiner(view, outer);
     for (const root of finder.roots) survey.roots.push(root);
     for (const wanted of question.wanted) {
-      for (const element of finder.find(wanted)) noteArtifact(survey, wanted.name, element, question, examiner);
+      const named = finder.find(wanted);
+      for (const element of named) noteArtifact(survey, wanted.name, element, question, examiner);
+      for (const element of named.length > 0 ? [] : finder.findInvented(wanted)) {
+        noteArtifact(survey, wanted.name, element, question, examiner);
+        survey.found.at(-1)![1].isInvented = true;
+      }
     }
     nameLists.push(() => namesIn(finder, question, examiner));
 

@@ -78,8 +78,7 @@ export function groupByArtifact(rules: readonly Rule[]): Rule[][] {
   return [...groups.values()];
 }
 
-/** Holds each rule against the artifact that its path names. */
-export function conformsByName(drawing: Drawing, rules = drawing.rules, within?: string): ShapeSpecification {
+export function refuseNameless(drawing: Drawing, rules: readonly Rule[]): void {
   const nameless = rules.find(({ path }) => !wordsOf(path));
   if (nameless) {
     throw new InputError(
@@ -87,5 +86,10 @@ export function conformsByName(drawing: Drawing, rules = drawing.rules, within?:
         `Call it "<artifact>.${nameless.kind.name}", or name the artifact in a feature's table`,
     );
   }
+}
+
+/** Holds each rule against the artifact that its path names. */
+export function conformsByName(drawing: Drawing, rules = drawing.rules, within?: string): ShapeSpecification {
+  refuseNameless(drawing, rules);
   return allOf(groupByArtifact(rules).map((group) => conformsTo(drawing, group, { artifact: group[0]!.path, within })));
 }

@@ -1,3 +1,19 @@
+import type { Size } from '../geometry/vector';
+
+/** How an artifact takes part in a page's flow, which tells a change of content from a fault. */
+export interface Flow {
+  /** The extent of its content, if that has text in it. */
+  readonly text?: Size & { readonly lineHeight: number };
+  /** Its shape is only the bounds of its lines of text. */
+  readonly isInline: boolean;
+  readonly isWrapped: boolean;
+  /** It stands among words, and moves along with them. */
+  readonly isInRunningText: boolean;
+  readonly isInList: boolean;
+  /** It keeps its place while the page moves under it. */
+  readonly isFixed: boolean;
+}
+
 /** What a screen can tell about an artifact beside its shape. One that it cannot tell is left out. */
 export interface Details {
   /** Its text as it shows, and then any other reading that is as good, such as the text before `text-transform`. */
@@ -6,6 +22,7 @@ export interface Details {
   readonly isSecret?: boolean;
   readonly checkState?: 'checked' | 'not checked' | 'partly checked' | 'nothing that can be checked';
   readonly isEnabled?: boolean;
+  readonly flow?: Flow;
 }
 
 /** What a screen is asked for beside shapes. */

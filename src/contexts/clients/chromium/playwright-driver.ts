@@ -88,6 +88,10 @@ export function playwrightDriver(front: () => Page, touch = false): PageDriver {
     goto: async (url, timeout) => (await front().goto(url, { timeout }).catch(explain))?.status(),
     resize: (viewport) => front().setViewportSize(viewport).catch(explain),
     screenshot: () => front().screenshot({ scale: 'css', caret: 'initial', timeout: 10_000 }).catch(explain),
+    pageScreenshot: (size) =>
+      front()
+        .screenshot({ scale: 'css', caret: 'initial', timeout: 30_000, fullPage: true, clip: { x: 0, y: 0, ...size } })
+        .catch(explain),
     close: () => front().context().close(),
   };
 }

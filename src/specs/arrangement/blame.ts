@@ -1,0 +1,50 @@
+// One artifact that is out of place breaks its relations with all of its neighbours. That is one finding.
+import { addTo } from '../../support/add-to';
+import { counted, quotedList } from '../../support/text';
+import type { Finding } from '../judging/specification';
+
+export interface Breach {
+  readonly finding: Finding;
+  /** The artifacts that may be at fault, by their drawn names, so that all of a list's members count as one. */
+  readonly suspects: readonly string[];
+  /** All that it is about, by their names on screen. */
+  readonly names: readonly string[];
+  /** It is not seen, or has the wrong size, which explains what happens to all that is in it. */
+  readonly isItsOwn: boolean;
+}
+
+const NAMES_SHOWN = 3;
+
+function merged([first, ...rest]: readonly Breach[]): Finding {
+  const { finding } = first!;
+  if (rest.length === 0) return finding;
+  const others = [...new Set(rest.flatMap(({ names }) => names))].filter((name) => !first!.names.includes(name));
+  const unnamed = others.length > NAMES_SHOWN ? ` and ${others.length - NAMES_SHOWN} more` : '';
+  const whose = others.length > 0 ? `, of ${quotedList(others.slice(0, NAMES_SHOWN))}${unnamed}` : '';
+  return { ...finding, problems: [...finding.problems, `that breaks ${counted(rest.length, 'more relation')}${whose}`] };
+}
+
+/** Puts each breach down to the artifact that has the most of them, and gives one finding for each such artifact. */
+export function oneForEachCause(breaches: readonly Breach[], containers: ReadonlyMap<string, string>): Finding[] {
+  const counts = new Map<string, number>();
+  for (const name of breaches.flatMap(({ suspects }) => suspects)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const atFault = new Set(breaches.filter(({ isItsOwn }) => isItsOwn).map(({ suspects }) => suspects[0]!));
+  const weightOf = (name: string): number => counts.get(name)! + (atFault.has(name) ? breaches.length : 0);
+
+  function culpritOf({ suspects }: Breach): string {
+    let culprit = suspects.reduce((best, each) => (weightOf(each) > weightOf(best) ? each : best));
+    for (let around = containers.get(culprit); around; around = containers.get(around)) {
+      if (atFault.has(around)) culprit = around;
+    }
+    return culprit;
+  }
+
+  const byCulprit = new Map<string, Breach[]>();
+  for (const breach of breaches) addTo(byCulprit, culpritOf(breach), breach);
+  const causes = [...byCulprit].map(([culprit, all]) => {
+    const own = all.filter(({ suspects }) => suspects[0] === culprit);
+    const telling = own.find(({ isItsOwn }) => isItsOwn) ?? own[0] ?? all[0]!;
+    return [telling, ...all.filter((breach) => breach !== telling)];
+  });
+  return causes.sort((a, b) => b.length - a.length).map(merged);
+}

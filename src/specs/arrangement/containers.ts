@@ -1,0 +1,27 @@
+import { areaOf, heightOf, overhangOf, widthOf } from './box';
+import { BoxIndex } from './box-index';
+import { isRough, type Place } from './places';
+
+/** In pixels. Borders and line heights stick out a little, and a hand is less exact still. */
+const OVERHANG = { exact: 3, rough: 16 };
+
+export function liesIn(place: Place, around: Place): boolean {
+  const most = isRough(place) || isRough(around) ? OVERHANG.rough : OVERHANG.exact;
+  return overhangOf(place.box, around.box) <= Math.min(most, widthOf(place.box) / 4, heightOf(place.box) / 4);
+}
+
+/** The smallest place around each one that has any. Of two that are the same, the one drawn first holds the other. */
+export function containersOf(places: readonly Place[]): Map<Place, Place> {
+  const largestFirst = [...places].sort((a, b) => Math.round(areaOf(b.box)) - Math.round(areaOf(a.box)));
+  const rank = new Map(largestFirst.map((place, index) => [place, index]));
+  const larger = new BoxIndex<Place>();
+  const containers = new Map<Place, Place>();
+  for (const place of largestFirst) {
+    const around = larger.around(place.box, (each) => liesIn(place, each));
+    const [smallest] = around.sort((a, b) => rank.get(b)! - rank.get(a)!);
+    if (smallest) containers.set(place, smallest);
+    // The corners of a turned box's bounds are not part of it.
+    if (place.isUpright) larger.add(place.box, place);
+  }
+  return containers;
+}
