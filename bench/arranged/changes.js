@@ -34,7 +34,7 @@ const HARMLESS = {
       if (!last?.height || last.top < before.bottom - 1) continue;
       for (const copy of [1, 2].map(() => list.lastElementChild.cloneNode(true))) {
         for (const each of [copy, ...copy.querySelectorAll('*')]) {
-          for (const attribute of ['id', 'data-testid']) each.removeAttribute(attribute);
+          for (const attribute of ['id', 'for', 'data-testid']) each.removeAttribute(attribute);
         }
         list.append(copy);
       }

@@ -16,16 +16,16 @@ function shuffled(items, seed) {
 }
 
 /** Runs in the page. Finds the element that each measured shape belongs to. */
-function keepElements(shapes) {
-  const keyOf = (tag, x, y, width) => [tag, ...[x, y, width].map(Math.round)].join();
+function keepElements({ shapes, selector }) {
+  const keyOf = (tag, ...numbers) => [tag, ...numbers.map(Math.round)].join();
   const byPlace = new Map();
-  for (const element of document.querySelectorAll('body *')) {
-    const { left, bottom, width } = element.getBoundingClientRect();
-    byPlace.set(keyOf(element.localName, left, bottom, width), element);
+  for (const element of document.querySelectorAll(selector)) {
+    const { left, bottom, width, height } = element.getBoundingClientRect();
+    byPlace.set(keyOf(element.localName, left, bottom, width, height), element);
   }
   window.drawn = shapes.flatMap(
-    ({ description, shape: { origin, right } }) =>
-      byPlace.get(keyOf(/^[\w-]+/.exec(description)[0], origin.x, origin.y, right.x)) ?? [],
+    ({ description, shape: { origin, right, up } }) =>
+      byPlace.get(keyOf(/^[\w-]+/.exec(description)[0], origin.x, origin.y, right.x, -up.y)) ?? [],
   );
   return window.drawn.length;
 }
@@ -50,7 +50,8 @@ async function measureSite(browser, url, hasTestIds) {
     }
     const unchanged = await look();
     const seen = unchanged.found.map(([, each]) => each).filter(({ state }) => state === 'seen');
-    const indexes = [...Array(await page.evaluate(keepElements, seen)).keys()];
+    const selector = hasTestIds ? '[data-testid]' : 'body *';
+    const indexes = [...Array(await page.evaluate(keepElements, { shapes: seen, selector })).keys()];
 
     const trials = [];
     for (const [kind, fault] of Object.entries(FAULTS)) {

@@ -5,6 +5,7 @@ import type { Locator, RecordingScope, TapTarget } from '../screen/roles';
 import type { Point, Size } from '../specs/geometry/vector';
 import type { Inquiry } from '../specs/layout/details';
 import type { Unseen } from '../specs/layout/layout';
+import type { Waits } from './requests';
 
 /** Where the page keeps the cross-origin iframes of its last report, for the driver to enter. */
 export const FRAMES_KEY = 'multibound.frames';
@@ -28,6 +29,12 @@ export interface Question {
   /** Whether nothing of this frame shows in the top viewport. */
   readonly isOffScreen?: boolean;
   readonly hideScrollbars?: boolean;
+  /** Left out when nothing that is on its way is waited for. */
+  readonly waits?: Waits;
+  /** The mouse is still where it last tapped. */
+  readonly pointerRests?: boolean;
+  /** For names such as "title in 2nd card". */
+  readonly needsAncestors?: boolean;
 }
 
 export interface ForeignFrame {
@@ -36,16 +43,19 @@ export interface ForeignFrame {
 }
 
 /** One that is found by an invented name gives way to any that really has that name. */
-export type Found = (TapTarget | Unseen) & { isInvented?: boolean };
+export type Reported = (TapTarget | Unseen) & { readonly isInvented?: boolean };
 
 export interface PageReport {
   readonly viewport: Size;
-  readonly found: readonly (readonly [name: string, candidate: Found])[];
+  readonly found: readonly (readonly [name: string, candidate: Reported])[];
   /** What could have been asked for, when any wanted name is missing or none was wanted. */
   readonly names: readonly string[];
   readonly probes: readonly { readonly snapshot: unknown; readonly placement: Placement }[];
   readonly frames: readonly ForeignFrame[];
   readonly moving?: string;
+  readonly isRestless?: boolean;
+  readonly isBusy?: boolean;
+  readonly hasTappedElementGone?: boolean;
 }
 
 export interface HitReport {
@@ -81,7 +91,9 @@ export interface PageApi extends ElementApi {
   inventNames(): string[];
   recordingScope(): RecordingScope;
   viewport(): Size;
-  watchResizes(): void;
+  watchTimers(): void;
+  beforeTap(point: Point, id?: string): void;
+  loaded(timeout: number): Promise<void>;
   command(name: string, input: unknown, timeout: number): Promise<unknown>;
 }
 

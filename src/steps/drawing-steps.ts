@@ -1,9 +1,11 @@
 import type { TestContext } from '../contexts/test-context';
 import { InputError } from '../support/errors';
+import { arrangedAs } from '../specs/arrangement/arranged';
 import { conformsByName, conformsTo } from '../specs/judging/rules';
 import { allOf, type ShapeSpecification } from '../specs/judging/specification';
 import type { BuiltInStep } from './language/built-in-step';
 import {
+  ARRANGED_STEP,
   SINGLE_STEP,
   TABLE_STEP,
   useInText,
@@ -41,8 +43,13 @@ async function checkAll(context: TestContext, parts: Parts, uses: readonly Drawi
 const checkNamedDrawing = (context: TestContext, parts: Parts): Promise<void> =>
   checkAll(context, parts, [useInText(parts)]);
 
+async function checkArrangement(context: TestContext, parts: Parts): Promise<void> {
+  assertPassed(await judge(context, parts, arrangedAs(context.drawing(useInText(parts).file))));
+}
+
 export const DRAWING_STEPS: readonly BuiltInStep[] = [
   { phrase: WHOLE_DRAWING_STEP, wordings: ['shapes conform to every rule in {string}'], run: checkNamedDrawing },
+  { phrase: ARRANGED_STEP, wordings: ['shapes are arranged as in {string}'], yields: true, run: checkArrangement },
   {
     phrase: SINGLE_STEP,
     wordings: ['shape {string} conforms to layout specification {string} from {string}'],

@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { settingsFrom, type Settings } from '../../contexts/config/config';
 import { loadSettings } from '../../contexts/config/load-config';
 import { failureTitleOf, judgeAtRest, screenshotOf, writeFailure, type Judgement } from '../../screen/check-layout';
-import { withDetectedTestIds, withInventedNames } from '../../screen/invented-names';
+import { withDetectedTestIds } from '../../screen/detected-test-ids';
 import { EXIT_CODES } from '../../runs/results/results';
+import { arrangedAs } from '../../specs/arrangement/arranged';
 import type { Drawing } from '../../specs/drawing/drawing';
 import { readDrawing } from '../../specs/drawing/read-drawing';
 import { InputError } from '../../support/errors';
@@ -23,6 +24,7 @@ import { say, sayJson, warnAbout } from '../output';
 interface Flags extends ScreenFlags {
   readonly shapes?: string;
   readonly key?: string;
+  readonly arranged?: boolean;
   readonly tolerance?: number;
   readonly config?: boolean;
   readonly out?: string;
@@ -42,7 +44,8 @@ async function judge(
   flags: Flags,
   settings: Settings,
 ): Promise<Judgement & { screenshot?: Uint8Array }> {
-  const specification = conformsByName(drawing, flags.key === undefined ? drawing.rules : drawing.select(flags.key));
+  const rules = flags.key === undefined ? drawing.rules : drawing.select(flags.key);
+  const specification = flags.arranged ? arrangedAs(drawing, rules) : conformsByName(drawing, rules);
   const { tolerance = settings.tolerance, timeout = settings.forcedTimeout ?? settings.timeout } = flags;
   if (flags.shapes) {
     const layout = layoutFromSnapshot(readJson(findFile(flags.shapes)), flags.shapes);
@@ -54,7 +57,7 @@ async function judge(
   const viewport = flags.viewport ?? screenSizeOf(drawing) ?? settings.viewport;
   return onLiveScreen(flags, { ...settings, viewport, timeout }, async (client) => {
     const judgement = await judgeAtRest(
-      withInventedNames(flags.config || flags.testIdAttribute ? client : withDetectedTestIds(client)),
+      flags.config || flags.testIdAttribute ? client : withDetectedTestIds(client),
       specification,
       { tolerance, timeout },
     );
@@ -92,7 +95,8 @@ async function check(spec: string, flags: Flags): Promise<void> {
     });
   }
   if (flags.slack) say(describeSlack(slackOf(findings)));
-  say(failure?.message ?? `Passed: ${counted(findings.length, 'rule')} at ${describeSize(layout.viewport)}`);
+  const noun = flags.arranged ? 'relation' : 'rule';
+  say(failure?.message ?? `Passed: ${counted(findings.length, noun)} at ${describeSize(layout.viewport)}`);
 }
 
 export const checkCommand = withScreenFlags(new Command('check'))
@@ -105,6 +109,7 @@ export const checkCommand = withScreenFlags(new Command('check'))
       'webdriver',
     ]),
   )
+  .option('--arranged', 'read the drawing as relations between its artifacts, for a page that flows')
   .option('--key <key>', 'only the rules that this key selects')
   .option('--tolerance <px>', 'how far an edge may overshoot (default: 0.5)', parse.pixels)
   .option('--config', "use the project's map of names, tolerance and time-out")

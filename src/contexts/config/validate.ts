@@ -62,6 +62,7 @@ const target = fields<Target>({
   laterClients: clientKind,
   otherClients: listOf(clientKind),
   capabilities: listOf(text),
+  shares: listOf(text),
   timeout: amount,
   optIn: must('true or false', (value) => typeof value === 'boolean'),
 });
@@ -83,6 +84,7 @@ const config = fields<Config>(
     viewport: fields({ width: side, height: side }, 'width', 'height'),
     tolerance: amount,
     timeout: amount,
+    requestWait: amount,
     specsDir: text,
     outputDir: text,
   },

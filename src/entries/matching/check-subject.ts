@@ -16,6 +16,7 @@ import {
 import type { Probe } from '../../screen/probe/probe';
 import { clientOver } from '../../screen/probe/probe-client';
 import type { Locators } from '../../screen/roles';
+import { arrangedAs } from '../../specs/arrangement/arranged';
 import type { Drawing } from '../../specs/drawing/drawing';
 import { readDrawing } from '../../specs/drawing/read-drawing';
 import { conformsByName, conformsTo } from '../../specs/judging/rules';
@@ -27,6 +28,8 @@ export interface MatchOptions {
   /** Artifacts, each with its key. By default, every rule is held against the artifact that it names. */
   readonly rules?: Readonly<Record<string, string>>;
   readonly within?: string;
+  /** Reads the drawing as relations between its artifacts, for a page that flows. */
+  readonly arranged?: boolean;
   readonly artifacts?: Locators;
   readonly testIdAttribute?: string | readonly string[];
   readonly tolerance?: number;
@@ -35,8 +38,10 @@ export interface MatchOptions {
   readonly out?: string;
 }
 
-function compile(drawing: Drawing, { rules, within }: MatchOptions): ShapeSpecification {
+function compile(drawing: Drawing, { rules, within, arranged }: MatchOptions): ShapeSpecification {
   for (const warning of drawing.takeWarnings()) console.warn(`Warning: ${warning}`);
+  if (arranged && (rules || within)) throw new InputError('"arranged" takes the whole drawing, with no "rules" or "within"');
+  if (arranged) return arrangedAs(drawing);
   if (!rules) return conformsByName(drawing, drawing.rules, within);
   if (Object.keys(rules).length === 0) throw new InputError('"rules" is empty, so it checks nothing');
   return allOf(
@@ -56,7 +61,7 @@ export function checkSubject<T>(
 ): T | Promise<T> {
   checkKeys(
     options,
-    ['rules', 'within', 'artifacts', 'testIdAttribute', 'tolerance', 'timeout', 'out'],
+    ['rules', 'within', 'arranged', 'artifacts', 'testIdAttribute', 'tolerance', 'timeout', 'out'],
     'The options object',
   );
   const settings = settingsFrom(options);

@@ -62,6 +62,6 @@ export function flowOf(element: Element): Flow {
     isWrapped: isInline && text.height > text.lineHeight * 1.5 && element.getClientRects().length > 1,
     isInRunningText: isInRunningText(element),
     isInList: !!element.closest(LIST_ITEM),
-    isFixed: lineageOf(element).some((each) => /fixed|sticky/.test(styleOf(each).position)),
+    isFixed: lineageOf(element).some((each) => styleOf(each).position === 'fixed'),
   };
 }

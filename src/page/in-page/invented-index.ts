@@ -1,5 +1,6 @@
 import { addTo } from '../../support/add-to';
 import { wordsOf } from '../../support/names';
+import { examineAny } from './contents';
 import { memoised } from './dom';
 import { isLandmark, isNameableRole, lastingNamesOf, nameById, nameByLabel, roleOf } from './element-names';
 import { Examiner } from './examiner';
@@ -19,7 +20,7 @@ export class InventedIndex {
   private readonly answers = new Map<string, Element[]>();
   private readonly seenCounts = new Map<readonly Element[], number>();
 
-  readonly isSeen = memoised((element) => (this.examiner ??= new Examiner(window)).examine(element).state === 'seen');
+  readonly isSeen = memoised((element) => examineAny(element, (this.examiner ??= new Examiner(window))).state === 'seen');
 
   /** `hasOwnNames` keeps a role alone from being a name: a test id "banner" that has gone must not find the header. */
   constructor(

@@ -44,7 +44,6 @@ export function initialise(url: string, viewport: Size, recording?: Recording): 
     url,
     viewport,
     drawing: name,
-    invented: recording?.invented ?? {},
     testIdAttribute: recording?.testIdAttribute,
   };
   const kept = CUCUMBER_CONFIGS.find((file) => existsSync(file));

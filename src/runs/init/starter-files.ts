@@ -1,4 +1,3 @@
-import type { Locators } from '../../screen/roles';
 import type { Size } from '../../specs/geometry/vector';
 
 export interface Starter {
@@ -6,20 +5,11 @@ export interface Starter {
   readonly url: string;
   readonly viewport: Size;
   readonly drawing: string;
-  readonly invented: Locators;
   readonly testIdAttribute?: string;
 }
 
 const literal = (text: string): string =>
   `'${JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
-
-export function artifactsSource(locators: Locators): string[] {
-  const entries = Object.entries(locators).map(([name, locator]) => {
-    const fields = Object.entries(locator).map(([key, value]) => `${key}: ${literal(value as string)}`);
-    return `  ${literal(name)}: ${typeof locator === 'string' ? literal(locator) : `{ ${fields.join(', ')} }`},`;
-  });
-  return entries.length > 0 ? ['artifacts: {', ...entries, '},'] : [];
-}
 
 const importing = (names: string, from: string, isModule: boolean): string =>
   isModule ? `import { ${names} } from '${from}';` : `const { ${names} } = require('${from}');`;
@@ -32,9 +22,8 @@ function split(address: string): { base: string; page: string } {
     : { base: origin, page: pathname + search + hash };
 }
 
-export function configFile({ isModule, url, invented, testIdAttribute = 'data-testid' }: Starter): string {
-  const attribute = testIdAttribute === 'data-testid' ? [] : [`testIdAttribute: ${literal(testIdAttribute)},`];
-  const map = [...attribute, ...artifactsSource(invented)].map((line) => `  ${line}\n`).join('');
+export function configFile({ isModule, url, testIdAttribute = 'data-testid' }: Starter): string {
+  const attribute = testIdAttribute === 'data-testid' ? '' : `  testIdAttribute: ${literal(testIdAttribute)},\n`;
   return `${importing('chromiumClient, defineConfig, deployedServer', 'multibound', isModule)}
 
 ${isModule ? 'export default' : 'module.exports ='} defineConfig({
@@ -45,7 +34,7 @@ ${isModule ? 'export default' : 'module.exports ='} defineConfig({
       client: chromiumClient(),
     },
   },
-${map}});
+${attribute}});
 `;
 }
 
@@ -60,6 +49,6 @@ Feature: Layout
   Scenario: The page is laid out as drawn
     Given the viewport is ${viewport.width} by ${viewport.height}
     And the page "${split(url).page}" is open
-    Then shapes conform to every rule in "${drawing}"
+    Then shapes are arranged as in "${drawing}"
 `;
 }

@@ -2,6 +2,7 @@ import { PassThrough } from 'node:stream';
 import type { Warning } from '../../specs/drawing/drawing';
 import { messageOf } from '../../support/errors';
 import {
+  ARRANGED_STEP,
   SINGLE_STEP,
   TABLE_STEP,
   useInText,
@@ -50,7 +51,7 @@ function usesIn({ text, argument }: Message<'pickle'>['steps'][number]): Drawing
     const table = argument?.dataTable?.rows.map(({ cells }) => cells.map(({ value }) => value));
     return usesInTable(table, tableStep.file);
   }
-  const parts = SINGLE_STEP.partsOf(text) ?? WHOLE_DRAWING_STEP.partsOf(text);
+  const parts = SINGLE_STEP.partsOf(text) ?? WHOLE_DRAWING_STEP.partsOf(text) ?? ARRANGED_STEP.partsOf(text);
   return parts ? [useInText(parts)] : [];
 }
 

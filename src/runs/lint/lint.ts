@@ -4,6 +4,7 @@ import type { Settings } from '../../contexts/config/config';
 import { contradictionsIn } from '../../specs/drawing/contradictions';
 import { distinctWarnings, type Drawing, type Rule, type Warning } from '../../specs/drawing/drawing';
 import { readDrawing } from '../../specs/drawing/read-drawing';
+import { staleMarksIn } from '../../specs/pictures/stale-marks';
 import { InputError, messageOf } from '../../support/errors';
 import { FileError } from '../../support/files/file-error';
 import { findFile, shownPath } from '../../support/files/find-file';
@@ -82,7 +83,7 @@ export async function lint(files: readonly string[], settings: Settings): Promis
   const paths = isWholeProject ? drawingsIn(settings.specsDir) : files.map(findFile);
   const { drawings, refusals } = readAll(paths);
 
-  let found = drawings.flatMap((drawing) => [...drawing.warnings, ...contradictionsIn(drawing)]);
+  let found = drawings.flatMap((drawing) => [...drawing.warnings, ...contradictionsIn(drawing), ...staleMarksIn(drawing)]);
   const inProject = drawings.filter(({ file }) => resolve(file).startsWith(settings.specsDir + sep));
   if (isWholeProject || inProject.length > 0) {
     found = found.concat(await checkAgainstFeatures(inProject, settings, refusals, isWholeProject));

@@ -5,7 +5,7 @@ import type { Drawing, Rule } from '../drawing/drawing';
 import type { Size } from '../geometry/vector';
 import { refuseNameless } from '../judging/rules';
 import { containersOf } from './containers';
-import { isEvery, parseListName } from './list-names';
+import { isList, parseListName } from './list-names';
 import { listRelations } from './list-relations';
 import { insideRelation, relationsAmong } from './pair-relations';
 import { drawnViewportOf, placesIn, type Place } from './places';
@@ -25,12 +25,12 @@ export interface Arrangement {
 }
 
 /** "title in every card" only says that each card has a title like the first one's. Its box means nothing more. */
-const isPartOfEvery = ({ name }: Place): boolean => isEvery(name) && !!parseListName(name)!.prefix;
+const isPartOfEvery = (place: Place): boolean => isList(place) && !!parseListName(place.name)!.prefix;
 
 /** The box of a list groups what lies in it, but is no artifact that could hold anything. */
 function holderOf(place: Place, containers: ReadonlyMap<Place, Place>): Place | undefined {
   const container = containers.get(place);
-  return container && isEvery(container.name) ? holderOf(container, containers) : container;
+  return container && isList(container) ? holderOf(container, containers) : container;
 }
 
 export function arrangementOf(drawing: Drawing, rules: readonly Rule[] = drawing.rules): Arrangement {
@@ -49,7 +49,7 @@ export function arrangementOf(drawing: Drawing, rules: readonly Rule[] = drawing
     if (holder) holders.set(place.name, holder.name);
     const inside = holder && insideRelation(place, holder);
     const holdsOthers = siblings.has(place) || !!inside?.isEitherWay;
-    const sizes = isEvery(place.name) ? [] : sizeRelations(place, [place], holdsOthers, viewport);
+    const sizes = isList(place) ? [] : sizeRelations(place, [place], holdsOthers, viewport);
     return inside ? [inside, ...sizes] : sizes;
   });
   const drawn = [...ofEach, ...[...siblings.values()].flatMap(relationsAmong)];

@@ -1,36 +1,24 @@
 // The names by which a drawing speaks of a list: "every card", "2nd card" and "title in first card".
-import { findArtifact } from '../layout/find-artifact';
-import type { Layout } from '../layout/layout';
+import { ordinalIn } from '../layout/list-names';
+import type { Place } from './places';
 
 export interface ListName {
-  /** "title in ", or nothing for the member itself. */
+  /** "title in ", or nothing for the item itself. */
   readonly prefix: string;
-  readonly which: string;
+  readonly which: 'every' | 'first' | 'another';
   readonly list: string;
 }
 
-const LIST_NAME = /^(?<prefix>(?:.+? in )?)(?<which>every|first|last|\d+(?:st|nd|rd|th)) (?<list>.+)$/;
-
-export const parseListName = (name: string): ListName | undefined =>
-  LIST_NAME.exec(name)?.groups as ListName | undefined;
-
-export const isEvery = (name: string): boolean => parseListName(name)?.which === 'every';
-
-/** Counts from 0. */
-export function ordinalAt(index: number): string {
-  const count = index + 1;
-  if (count === 1) return 'first';
-  const isTeen = Math.floor(count / 10) % 10 === 1;
-  return `${count}${(!isTeen && ['th', 'st', 'nd', 'rd'][count % 10]) || 'th'}`;
+export function parseListName(name: string): ListName | undefined {
+  const starts = [0, ...[...name.matchAll(/ in /g)].map(({ index }) => index + ' in '.length)];
+  for (const start of starts) {
+    const [prefix, rest] = [name.slice(0, start), name.slice(start)];
+    if (rest.startsWith('every ')) return { prefix, which: 'every', list: rest.slice('every '.length) };
+    const item = ordinalIn(rest);
+    if (item) return { prefix, which: item.index === 0 ? 'first' : 'another', list: item.list };
+  }
+  return undefined;
 }
 
-/** The name of each one that "every card" stands for on this screen. Any other name stands for itself. */
-export function membersOf(name: string, layout: Layout): string[] {
-  const { prefix, which, list } = parseListName(name) ?? {};
-  if (which !== 'every') return [name];
-  const shown = layout.candidates(list!).filter(({ state }) => state !== 'hidden');
-  const isRealName = shown.length === 0 && findArtifact(layout, name).state === 'seen';
-  if (isRealName) return [name];
-  // With none, the first is asked for, so that an empty list fails.
-  return Array.from({ length: Math.max(1, shown.length) }, (_, index) => `${prefix}${ordinalAt(index)} ${list}`);
-}
+/** No list has an `inner`, which all of its items would have to cover. "every day link" with one is a real name. */
+export const isList = ({ name, least }: Place): boolean => !least && parseListName(name)?.which === 'every';

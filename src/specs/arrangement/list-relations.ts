@@ -1,7 +1,7 @@
 // Carries what is drawn of a list's first member over to every member.
 import { addTo } from '../../support/add-to';
 import type { Size } from '../geometry/vector';
-import { isEvery, parseListName } from './list-names';
+import { isList, parseListName } from './list-names';
 import type { Place } from './places';
 import { isPair, type PairRelation, type Relation } from './relation';
 import { sizeRelations } from './size-relations';
@@ -38,7 +38,7 @@ function memberSizes(list: Place, samples: readonly Place[], viewport: Size): Re
 function successionOf(list: Place, samples: readonly Place[]): PairRelation[] {
   const { prefix, list: name } = parseListName(list.name)!;
   if (prefix) return [];
-  const pair = { artifact: list.name, other: `the next ${name}`, line: list.line };
+  const pair = { artifact: list.name, other: `the ${name} before it`, line: list.line };
   const first = samples.find((sample) => parseListName(sample.name)!.which === 'first');
   const sides = ['left', 'right'] as const;
   const isColumn = first && sides.every((side) => Math.abs(first.box[side] - list.box[side]) <= 1);
@@ -49,9 +49,9 @@ function successionOf(list: Place, samples: readonly Place[]): PairRelation[] {
 }
 
 export function listRelations(places: readonly Place[], drawn: readonly Relation[], viewport: Size): Relation[] {
-  const lists = places.filter(({ name }) => isEvery(name));
+  const lists = places.filter(isList);
   const members = new Map<string | undefined, Place[]>();
-  for (const place of places) if (!isEvery(place.name)) addTo(members, everyOf(place.name), place);
+  for (const place of places) if (!isList(place)) addTo(members, everyOf(place.name), place);
   const ofMembers = lists.flatMap((list) => {
     const samples = members.get(list.name) ?? [];
     return [...memberSizes(list, samples, viewport), ...successionOf(list, samples)];

@@ -2,7 +2,7 @@
 import { boxWith, heightOf, overhangOf, overlapOf, widthOf, type Box, type Side } from './box';
 import type { Alignment } from '../judging/relations';
 import { liesIn } from './containers';
-import { isEvery } from './list-names';
+import { isList } from './list-names';
 import { ACROSS, DOWN, neighboursAlong, type Axis, type Neighbours } from './neighbours';
 import { isRough, type Place } from './places';
 import type { PairRelation } from './relation';
@@ -44,7 +44,8 @@ function alignmentRelations({ before, after, gap }: Neighbours, axis: Axis): Pai
     [axis === DOWN ? 'horizontal centre' : 'vertical centre', (offsetAt(from) + offsetAt(to)) / 2],
     [`${to} edge`, offsetAt(to)],
   ];
-  const isClear = offsets.some(([, offset]) => Math.abs(offset) <= LINES.drawnWithin);
+  // Columns of text end level only by chance.
+  const isClear = offsets.some(([line, offset]) => line !== 'bottom edge' && Math.abs(offset) <= LINES.drawnWithin);
   if (!isClear) return [];
   const lines = offsets
     .filter(([, offset]) => Math.abs(offset) <= SLACK)
@@ -57,7 +58,7 @@ function alignmentRelations({ before, after, gap }: Neighbours, axis: Axis): Pai
 /** Places that follow each other from the top down, and lie corner to corner. Which is higher may well change. */
 function apartRelations(places: readonly Place[], related: readonly Neighbours[]): PairRelation[] {
   const pairs = new Set(related.flatMap(({ before: a, after: b }) => [`${a.name}\n${b.name}`, `${b.name}\n${a.name}`]));
-  const inOrder = places.filter(({ name }) => !isEvery(name)).sort((a, b) => a.box.top - b.box.top);
+  const inOrder = places.filter((place) => !isList(place)).sort((a, b) => a.box.top - b.box.top);
   return inOrder.slice(1).flatMap((place, index): PairRelation[] => {
     const other = inOrder[index]!;
     if (pairs.has(`${place.name}\n${other.name}`) || overlapOf(place.box, other.box) > 0) return [];

@@ -19,7 +19,7 @@ export interface PairRelation extends Stated {
   readonly lines?: readonly Alignment[];
   /** For `inside`. The two are drawn alike, so either may be the one that holds the other. */
   readonly isEitherWay?: boolean;
-  /** It holds between each member of a list and the next. */
+  /** It holds between each member of a list and the one before it. */
   readonly isSuccession?: boolean;
 }
 

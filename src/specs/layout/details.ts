@@ -1,3 +1,4 @@
+import type { Cover } from './covers';
 import type { Size } from '../geometry/vector';
 
 /** How an artifact takes part in a page's flow, which tells a change of content from a fault. */
@@ -23,11 +24,21 @@ export interface Details {
   readonly checkState?: 'checked' | 'not checked' | 'partly checked' | 'nothing that can be checked';
   readonly isEnabled?: boolean;
   readonly flow?: Flow;
+  /** What is opaque and lies over some part of it, as the screen stands. */
+  readonly covers?: readonly Cover[];
+  /** How its style differs from the one that was asked about. */
+  readonly styleDifferences?: readonly string[];
 }
 
 /** What a screen is asked for beside shapes. */
 export interface Inquiry {
   readonly details?: readonly (keyof Details)[];
+  /** The artifact is a list, whose items count even when they are scrolled out of view. */
+  readonly counts?: boolean;
+  /** CSS declarations, for `styleDifferences`. */
+  readonly style?: string;
+  /** Does not wait for what is on its way, since the artifact is there only meanwhile. */
+  readonly whileLoading?: boolean;
   /** In place of the artifact, the part that a person uses: a restyled checkbox's label, or the field in a wrapper. */
   readonly part?: 'control' | 'field' | 'chooser';
 }

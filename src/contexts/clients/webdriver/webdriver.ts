@@ -74,6 +74,7 @@ const asksForChromium = ({ driver, capabilities }: WebDriverOptions): boolean =>
 const ourCapabilities = (options: WebDriverOptions): Capabilities => ({
   // Steps say how a dialog is answered.
   unhandledPromptBehavior: 'ignore',
+  pageLoadStrategy: 'eager',
   ...(asksForChromium(options) && LOG_CAPABILITIES),
 });
 
@@ -120,6 +121,7 @@ export function webDriverClient(options: WebDriverOptions): ClientKind {
     capabilities: [...PAGE_CAPABILITIES, 'resize', 'cookies', ...(asksForChromium(options) ? ['emulation'] : [])],
     layers: pageLayers(options),
     optIn: true,
+    shares: driver ? [] : undefined,
     reportsSlotAnswers: true,
     commands: options.commands,
     open(setup) {
