@@ -22,7 +22,8 @@ const HARMLESS = {
     for (let index = 0; texts.nextNode();) {
       const { parentElement, data } = texts.currentNode;
       const words = data.trim().split(/\s+/);
-      if (words.length < 8 || parentElement.closest('a, button, label, h1, h2, h3, h4, h5, h6, script, style')) continue;
+      if (words.length < 8 || parentElement.closest('a, button, label, h1, h2, h3, h4, h5, h6, script, style'))
+        continue;
       // By turns a little and a lot, so that columns grow apart.
       const more = words.slice(0, words.length * (index++ % 2 ? 0.2 : 0.5));
       texts.currentNode.data = ` ${more.join(' ')} ${data}`;
@@ -122,7 +123,8 @@ function prepare() {
 
 /** As a team might: a test id on every third block, picture and control, up to 60 of them. */
 function addTestIds() {
-  const kinds = 'header, footer, nav, main, aside, section, article, form, div, ul, p, h1, h2, h3, img, a, button, input';
+  const kinds =
+    'header, footer, nav, main, aside, section, article, form, div, ul, p, h1, h2, h3, img, a, button, input';
   const shown = [...document.querySelectorAll(kinds)].filter((element) => {
     const { width, height } = element.getBoundingClientRect();
     return width >= 16 && height >= 10 && element.checkVisibility({ visibilityProperty: true, opacityProperty: true });

@@ -46,12 +46,22 @@ function report(title, outcomes) {
   const fails = ({ failures }) => failures.length > 0;
   const row = (label, some) => [
     label,
-    ...Object.keys(NAMINGS).map((wanted) => share(some.filter(({ naming }) => naming === wanted), fails)),
+    ...Object.keys(NAMINGS).map((wanted) =>
+      share(
+        some.filter(({ naming }) => naming === wanted),
+        fails,
+      ),
+    ),
     `${((100 * some.filter(fails).length) / some.length).toFixed(1)}%`,
     share(some, ({ breaksRules }) => breaksRules),
   ];
   const kinds = [...new Set(outcomes.map(({ kind }) => kind))];
-  const rows = kinds.map((wanted) => row(wanted, outcomes.filter(({ kind }) => kind === wanted)));
+  const rows = kinds.map((wanted) =>
+    row(
+      wanted,
+      outcomes.filter(({ kind }) => kind === wanted),
+    ),
+  );
   printTable([title, ...Object.keys(NAMINGS), 'Both', 'Under `conform`'], [...rows, row('all', outcomes)]);
 }
 
@@ -68,8 +78,14 @@ async function main() {
     if (!isFault && failures.length > 0) console.log(`False alarm: ${site}, ${naming}, ${kind}: ${failures[0]}`);
   }
   for (const { site, failures } of trips) for (const failure of failures) console.log(`Unchanged ${site}: ${failure}`);
-  report('False alarms', outcomes.filter(({ isFault }) => isFault === false));
-  report('Faults caught', outcomes.filter(({ isFault }) => isFault));
+  report(
+    'False alarms',
+    outcomes.filter(({ isFault }) => isFault === false),
+  );
+  report(
+    'Faults caught',
+    outcomes.filter(({ isFault }) => isFault),
+  );
   const passed = trips.filter(({ failures }) => failures.length === 0).length;
   const artifacts = trips.reduce((sum, trip) => sum + trip.artifacts, 0);
   console.log(`${artifacts} artifacts recorded. ${passed} of ${trips.length} unchanged sites pass both checks.`);

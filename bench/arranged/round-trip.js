@@ -19,7 +19,10 @@ async function recordThenCheck(url) {
   try {
     const server = await deployedServer({ url }).start(setup);
     const open = (name) => worker.once(name, () => kind.open({ ...setup, server }));
-    const { svg, artifacts } = await recordScreen(await open('record'), { margin: DEFAULT_MARGIN, timeout: settings.timeout });
+    const { svg, artifacts } = await recordScreen(await open('record'), {
+      margin: DEFAULT_MARGIN,
+      timeout: settings.timeout,
+    });
     const drawing = parseDrawing(svg.toString(), 'site.svg');
     const client = await open('check');
     const failures = [];

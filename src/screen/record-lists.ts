@@ -52,7 +52,9 @@ const shapesOf = (items: readonly Item[]): Shapes => items.map(({ name, seen }) 
 function holdsOn(layout: Layout, shapes: Shapes): boolean {
   const drawing = parseDrawing(firstDrawing(new Map(shapes), layout.viewport, 1).toString(), 'the recorded drawing');
   const isMeasurable = (name: string): boolean =>
-    itemNamesFor(layout, [name]).every(([item]) => candidatesOf(layout, item!).every(({ state }) => state !== 'unmeasurable'));
+    itemNamesFor(layout, [name]).every(([item]) =>
+      candidatesOf(layout, item!).every(({ state }) => state !== 'unmeasurable'),
+    );
   return shapes.every(([name]) => isMeasurable(name)) && !arrangedAs(drawing).judge(layout, 0).some(isBroken);
 }
 

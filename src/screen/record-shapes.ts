@@ -39,7 +39,9 @@ export function chooseShapes(
   const chosen: ChosenShapes = { shapes: new Map(), leftOut: [] };
   for (const name of names) if (!isRepeated(layout, name)) addSingle(chosen, layout, name);
 
-  const repeated = new Map(names.filter((name) => isRepeated(layout, name)).map((name) => [name, itemsOf(layout, name)]));
+  const repeated = new Map(
+    names.filter((name) => isRepeated(layout, name)).map((name) => [name, itemsOf(layout, name)]),
+  );
   const areaOf = (name: string): number => repeated.get(name)![0]?.area ?? 0;
   const singles = [...chosen.shapes.values()];
   // The largest first, so that a card can claim its parts.

@@ -115,7 +115,10 @@ export async function recordScreen(client: Screen, options: RecordOptions): Prom
   const lists = steady.filter((name) => isRepeated(atRest.layout, name)).map((name) => `every ${name}`);
   const { layout } = lists.length > 0 ? await client.measure([...steady, ...lists]) : atRest;
   const chosen = chooseShapes(layout, steady, scopeTest(scope));
-  const leftOut = [...atRest.restless.map((name) => `"${name}" is left out: it never comes to rest`), ...chosen.leftOut];
+  const leftOut = [
+    ...atRest.restless.map((name) => `"${name}" is left out: it never comes to rest`),
+    ...chosen.leftOut,
+  ];
   if (chosen.shapes.size === 0) throw new AppError(['Nothing to record:', ...leftOut].join('\n  '));
 
   const { png, area } = await pictureOf(client, layout.viewport, scope);

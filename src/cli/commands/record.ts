@@ -59,5 +59,7 @@ export const recordCommand = withMargin(withScreenFlags(new Command('record')))
         `The page names its elements by ${testIdAttribute}. For features, put in the config:\n  testIdAttribute: '${testIdAttribute}',`,
       );
     if (hasInventedNames)
-      say(`The page has no test ids, so names such as "${artifacts[0]}" were invented. Features can use them as they are.`);
+      say(
+        `The page has no test ids, so names such as "${artifacts[0]}" were invented. Features can use them as they are.`,
+      );
   });

@@ -40,7 +40,8 @@ export interface MatchOptions {
 
 function compile(drawing: Drawing, { rules, within, arranged }: MatchOptions): ShapeSpecification {
   for (const warning of drawing.takeWarnings()) console.warn(`Warning: ${warning}`);
-  if (arranged && (rules || within)) throw new InputError('"arranged" takes the whole drawing, with no "rules" or "within"');
+  if (arranged && (rules || within))
+    throw new InputError('"arranged" takes the whole drawing, with no "rules" or "within"');
   if (arranged) return arrangedAs(drawing);
   if (!rules) return conformsByName(drawing, drawing.rules, within);
   if (Object.keys(rules).length === 0) throw new InputError('"rules" is empty, so it checks nothing');

@@ -20,7 +20,9 @@ export class InventedIndex {
   private readonly answers = new Map<string, Element[]>();
   private readonly seenCounts = new Map<readonly Element[], number>();
 
-  readonly isSeen = memoised((element) => examineAny(element, (this.examiner ??= new Examiner(window))).state === 'seen');
+  readonly isSeen = memoised(
+    (element) => examineAny(element, (this.examiner ??= new Examiner(window))).state === 'seen',
+  );
 
   /** `hasOwnNames` keeps a role alone from being a name: a test id "banner" that has gone must not find the header. */
   constructor(

@@ -73,7 +73,11 @@ function namesIn(finder: Finder, { wanted, mapped = [] }: Question, examiner: Ex
   };
   const testIds = finder.testIds.filter(([, element]) => isListed(element)).map(([name]) => name);
   const invented = finder.invented.suggestions();
-  return [...testIds, ...invented, ...mapped.filter((each) => wanted.length === 0 || hasElement(each)).map(({ name }) => name)];
+  return [
+    ...testIds,
+    ...invented,
+    ...mapped.filter((each) => wanted.length === 0 || hasElement(each)).map(({ name }) => name),
+  ];
 }
 
 /** Looks at this document and its same-origin frames. Elements are all read before anything is awaited. */

@@ -83,7 +83,11 @@ export async function lint(files: readonly string[], settings: Settings): Promis
   const paths = isWholeProject ? drawingsIn(settings.specsDir) : files.map(findFile);
   const { drawings, refusals } = readAll(paths);
 
-  let found = drawings.flatMap((drawing) => [...drawing.warnings, ...contradictionsIn(drawing), ...staleMarksIn(drawing)]);
+  let found = drawings.flatMap((drawing) => [
+    ...drawing.warnings,
+    ...contradictionsIn(drawing),
+    ...staleMarksIn(drawing),
+  ]);
   const inProject = drawings.filter(({ file }) => resolve(file).startsWith(settings.specsDir + sep));
   if (isWholeProject || inProject.length > 0) {
     found = found.concat(await checkAgainstFeatures(inProject, settings, refusals, isWholeProject));

@@ -21,7 +21,10 @@ function merged([first, ...rest]: readonly Breach[]): Finding {
   const others = [...new Set(rest.flatMap(({ names }) => names))].filter((name) => !first!.names.includes(name));
   const unnamed = others.length > NAMES_SHOWN ? ` and ${others.length - NAMES_SHOWN} more` : '';
   const whose = others.length > 0 ? `, of ${quotedList(others.slice(0, NAMES_SHOWN))}${unnamed}` : '';
-  return { ...finding, problems: [...finding.problems, `that breaks ${counted(rest.length, 'more relation')}${whose}`] };
+  return {
+    ...finding,
+    problems: [...finding.problems, `that breaks ${counted(rest.length, 'more relation')}${whose}`],
+  };
 }
 
 /** Puts each breach down to the artifact that has the most of them, and gives one finding for each such artifact. */

@@ -29,7 +29,8 @@ function inView(names: readonly string[], layout: Layout): string[] {
 export function instancesOf(relation: Relation, { layout, members }: ArrangedLayout): Relation[] {
   const all = members.get(relation.artifact)!;
   if (!isPair(relation)) return all.map((artifact) => ({ ...relation, artifact }));
-  if (relation.isSuccession) return all.slice(1).map((artifact, index) => ({ ...relation, artifact, other: all[index]! }));
+  if (relation.isSuccession)
+    return all.slice(1).map((artifact, index) => ({ ...relation, artifact, other: all[index]! }));
 
   const allOthers = members.get(relation.other)!;
   const [one, other] = [parseListName(relation.artifact), parseListName(relation.other)];

@@ -12,7 +12,10 @@ const isInRunningText = ({ details }: Seen): boolean => !!details?.flow?.isInRun
 const isFixed = ({ details }: Seen): boolean => !!details?.flow?.isFixed;
 
 /** The relation holds if any of these does. The first is the one that a failure tells of. */
-function readingsOf({ kind, artifact, other, lines, isEitherWay }: PairRelation, [, beside]: Pair): ShapeSpecification[] {
+function readingsOf(
+  { kind, artifact, other, lines, isEitherWay }: PairRelation,
+  [, beside]: Pair,
+): ShapeSpecification[] {
   switch (kind) {
     case 'inside': {
       // The lines of a link can stick out of the heading that holds it.

@@ -49,5 +49,10 @@ export function judgeSize(relation: SizeRelation, seen: Seen, scale: Size, toler
     marginOf('right edge', 1, 0, widthOf(box) - limit.width),
     marginOf('bottom edge', 0, 1, heightOf(box) - limit.height),
   ];
-  return findingFrom({ artifact: relation.artifact, requirement: `“${wordingOf(relation)}”` }, seen, margins, tolerance);
+  return findingFrom(
+    { artifact: relation.artifact, requirement: `“${wordingOf(relation)}”` },
+    seen,
+    margins,
+    tolerance,
+  );
 }

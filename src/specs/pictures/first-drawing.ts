@@ -61,7 +61,8 @@ export function firstDrawing(
   const canvas = canvasFor(artifacts.values(), viewport, pictured);
   const { width, height } = canvas;
   const showsMore = viewBox(canvas) !== viewBox({ x: 0, y: 0, ...viewport });
-  const frame = showsMore && tag('rect', { id: VIEWPORT_NAME, x: 0, y: 0, ...viewport, style: paint('none', '#1f2328', 2) });
+  const frame =
+    showsMore && tag('rect', { id: VIEWPORT_NAME, x: 0, y: 0, ...viewport, style: paint('none', '#1f2328', 2) });
   const root = { xmlns: SVG_NAMESPACE, 'xmlns:xlink': 'http://www.w3.org/1999/xlink', width, height };
   const svg = tag('svg', { ...root, viewBox: viewBox(canvas) }, lines([picture, frame, ...rules]));
   return restyled(Buffer.from(`${svg.text}\n`), 'the recorded drawing');

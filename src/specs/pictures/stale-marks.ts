@@ -55,7 +55,8 @@ function whyStale(drawing: Drawing, marks: Drawn): Omit<Warning, 'file'> | undef
   const rounding = Math.max(view.width, view.height) * ROUNDING;
   const isMarked = ({ box }: Rule, index: number): boolean => {
     const edges = edgesIn(stretchOver(fromRectangle(view)), box);
-    const fits = (outline?: Edges): boolean => !!outline?.every((edge, side) => Math.abs(edge - edges[side]!) <= rounding);
+    const fits = (outline?: Edges): boolean =>
+      !!outline?.every((edge, side) => Math.abs(edge - edges[side]!) <= rounding);
     return fits(outlines[index]) || outlines.some(fits);
   };
   const unmarked = rules.find((rule, index) => !isMarked(rule, index));
