@@ -4,7 +4,7 @@ const { readDrawing } = require('../../src/specs/drawing/read-drawing');
 const { cornersIn, cornersOfRect, rect, svg } = require('../helpers/drawings');
 const { expectExit } = require('../helpers/expectations');
 const { Project, linkedProject } = require('../helpers/project');
-const { placed, servePage } = require('../helpers/servers');
+const { html, placed, serve, servePage } = require('../helpers/servers');
 
 const ODD_NAMES = ['cell-1', 'a.b', 'a', "it's <b> | & \\ é", '7'];
 const PAGE = [
@@ -53,6 +53,16 @@ describe('record', () => {
     expectExit(await record('--force'), 0);
     const withoutPicture = (text) => text.replace(/base64,[^"]+/, '');
     expect(withoutPicture(project.read('a.svg'))).to.equal(withoutPicture(first));
+  });
+
+  it('reports a redirect, and draws only the chosen names', async () => {
+    const { url } = await serve((request, response) =>
+      request.url === '/tasks' ? html(response, '', { location: '/sign-in' }, 302) : html(response, PAGE),
+    );
+    const project = new Project();
+    const result = await project.multibound(['record', '--url', `${url}/tasks`, '--out', 'a.svg', '--only', 'zebra']);
+    expectExit(result, 0, 'redirected to /sign-in', 'Recorded 1 artifact ');
+    expectExit(await project.multibound(['rules', 'a.svg', '--arranged']), 0, '"zebra" is at least 100 by 25');
   });
 });
 

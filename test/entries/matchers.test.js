@@ -27,6 +27,13 @@ it('chai judges a snapshot at once, and attaches the drawing', () => {
   expect(() => expect(snapshotAt(60)).not.to.conformTo(spec)).to.throw('is refused');
 });
 
+it('chai can read a drawing as an arrangement', () => {
+  const arranged = { ...options, arranged: true };
+  expect(snapshotAt(60)).to.conformTo(spec, arranged);
+  expect(() => expect({ ...snapshotAt(0), shapes: {} }).to.conformTo(spec, arranged)).to.throw('"logo" breaks');
+  expect(() => expect(snapshotAt(0)).to.conformTo(spec, { ...arranged, within: 'page' })).to.throw('whole drawing');
+});
+
 it('chai judges a probe and a page', async () => {
   await expect({ snapshot: () => snapshotAt(0) }).to.conformTo(spec, options);
   const page = await openPage({ viewport: { width: 1000, height: 1000 } });

@@ -3,8 +3,7 @@ import { NameIndex, wordsOf } from '../../support/names';
 import { BY_ID, type Wanted } from '../protocol';
 import { isFrame, Misuse, type Root } from './dom';
 import { elementWithId } from './element-ids';
-import { InventedIndex } from './invented-index';
-import { isLibraryIconId, testIdAttributes } from './test-ids';
+import { testIdAttributes } from './test-ids';
 
 function select(roots: readonly Root[], name: string, selector: string): Element[] {
   try {
@@ -24,18 +23,10 @@ export class Finder {
   readonly frames: HTMLIFrameElement[] = [];
   readonly testIds: (readonly [name: string, element: Element])[] = [];
   private readonly byTestId = new NameIndex<Element>();
-  readonly invented: InventedIndex;
 
   constructor(private readonly document: Document) {
     this.roots = [document];
     for (const root of this.roots) for (const element of root.querySelectorAll('*')) this.add(element);
-    const hasOwnNames = 'multiboundProbe' in window || this.testIds.some(([id, each]) => !isLibraryIconId(each, id));
-    this.invented = new InventedIndex(this.elements, accessibleNameOf, hasOwnNames);
-  }
-
-  /** What answers to the name as `record` would invent it. Names are invented in the top document only. */
-  findInvented({ name, locator }: Wanted): Element[] {
-    return locator === undefined && this.document.defaultView === window.top ? this.invented.find(name) : [];
   }
 
   find({ name, locator }: Wanted): Element[] {

@@ -3,7 +3,9 @@ import { wordsOf } from '../../support/names';
 import { examineAny } from './contents';
 import { memoised } from './dom';
 import { isLandmark, isNameableRole, lastingNamesOf, nameById, nameByLabel, roleOf } from './element-names';
-import { Examiner } from './examiner';
+import type { Examiner } from './examiner';
+import { accessibleNameOf, type Finder } from './finder';
+import { isLibraryIconId } from './test-ids';
 
 interface NamesOfRole {
   /** By label or id. These win, so that no other name can take the place of one that a drawing already uses. */
@@ -15,21 +17,21 @@ interface NamesOfRole {
 /** Finds the elements of one document by the names that `record` invents. It indexes a role when first asked for it. */
 export class InventedIndex {
   private byRole?: Map<string, Element[]>;
-  private examiner?: Examiner;
   private readonly names = new Map<string, NamesOfRole>();
   private readonly answers = new Map<string, Element[]>();
   private readonly seenCounts = new Map<readonly Element[], number>();
 
-  readonly isSeen = memoised(
-    (element) => examineAny(element, (this.examiner ??= new Examiner(window))).state === 'seen',
-  );
+  /** A role alone is then no name: a test id "banner" that has gone must not find the page's header. */
+  private readonly hasOwnNames: boolean;
 
-  /** `hasOwnNames` keeps a role alone from being a name: a test id "banner" that has gone must not find the header. */
+  readonly isSeen = memoised((element) => examineAny(element, this.examiner).state === 'seen');
+
   constructor(
-    private readonly elements: readonly Element[],
-    private readonly labelOf: (element: Element) => string,
-    private readonly hasOwnNames: boolean,
-  ) {}
+    private readonly finder: Finder,
+    private readonly examiner: Examiner,
+  ) {
+    this.hasOwnNames = 'multiboundProbe' in window || finder.testIds.some(([id, each]) => !isLibraryIconId(each, id));
+  }
 
   find(name: string): Element[] {
     const words = wordsOf(name);
@@ -57,7 +59,7 @@ export class InventedIndex {
   /** A label that is one of a kind names its element. Only where it is not does the id. */
   private owns(element: Element, name: string, role: string): boolean {
     if (!this.isSeen(element)) return false;
-    const label = this.labelOf(element);
+    const label = accessibleNameOf(element);
     const namesakes = this.namesOf(role).byLabel.get(wordsOf(label));
     const isOneOfAKind = !!namesakes && this.countSeen(namesakes) === 1;
     return name === (isOneOfAKind ? nameByLabel(label, role) : nameById(element, role));
@@ -71,7 +73,7 @@ export class InventedIndex {
   private withRole(role: string): Element[] {
     if (!this.byRole) {
       this.byRole = new Map();
-      for (const element of this.elements) addTo(this.byRole, roleOf(element), element);
+      for (const element of this.finder.elements) addTo(this.byRole, roleOf(element), element);
     }
     return this.byRole.get(role) ?? [];
   }
@@ -81,7 +83,7 @@ export class InventedIndex {
     if (known) return known;
     const names: NamesOfRole = { plain: new Map(), lasting: new Map(), byLabel: new Map() };
     for (const element of this.withRole(role)) {
-      const label = this.labelOf(element);
+      const label = accessibleNameOf(element);
       if (wordsOf(label)) addTo(names.byLabel, wordsOf(label), element);
       for (const name of new Set([nameByLabel(label, role), nameById(element, role)])) {
         if (name) addTo(names.plain, name, element);

@@ -5,6 +5,7 @@ import { examineAny } from './contents';
 import { isElement, Misuse, type Root } from './dom';
 import { Examiner } from './examiner';
 import { Finder } from './finder';
+import { InventedIndex } from './invented-index';
 import { examinePart } from './parts';
 import type { Found } from './report';
 import { useTestIdAttributes } from './test-ids';
@@ -72,7 +73,6 @@ function namesIn(finder: Finder, { wanted, mapped = [] }: Question, examiner: Ex
     }
   };
   const testIds = finder.testIds.filter(([, element]) => isListed(element)).map(([name]) => name);
-  const invented = finder.invented.suggestions();
   return [
     ...testIds,
     ...invented,
