@@ -58,7 +58,10 @@ module.exports = typescript.config(
   { ignores: ['dist', 'reports', 'coverage', '.tools'] },
   js.configs.recommended,
   { files: ['**/*.js'], languageOptions: { sourceType: 'commonjs', globals: globals.node } },
-  { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.mjs', 'scripts/real-app/app/**/*.js'],
+    languageOptions: { sourceType: 'module', globals: globals.node },
+  },
   { files: ['{test,bench,scripts}/**/*.js'], languageOptions: { globals: globals.browser } },
   {
     files: ['**/*.ts'],

@@ -64,9 +64,15 @@ async function main() {
   try {
     for (const site of sites.filter(({ name }) => values.only?.includes(name) ?? true)) {
       const known = faults.filter((fault) => fault.site === site.name);
-      const findingsAt = await auditSite(site, new Set([DESKTOP.width, ...known.map(({ width }) => width)]), worker, out);
+      const findingsAt = await auditSite(
+        site,
+        new Set([DESKTOP.width, ...known.map(({ width }) => width)]),
+        worker,
+        out,
+      );
       rows.push([site.name, DESKTOP.width, '', findingsAt.get(DESKTOP.width)]);
-      for (const { number, kind, width } of known) rows.push([site.name, width, `${number}: ${kind}`, findingsAt.get(width)]);
+      for (const { number, kind, width } of known)
+        rows.push([site.name, width, `${number}: ${kind}`, findingsAt.get(width)]);
     }
   } finally {
     await worker.close();

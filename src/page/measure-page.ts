@@ -9,9 +9,9 @@ import { layoutOf } from '../specs/layout/snapshot';
 import { NameIndex, wordsOf } from '../support/names';
 import { askPage, inForeignFrame } from './ask-page';
 import type { FrameDriver } from './page-driver';
-import type { PageReport, Question } from './protocol';
+import type { PageReport, Question, Reported } from './protocol';
 
-type Named = readonly [string, Candidate];
+type Named = readonly [string, Candidate & Pick<Reported, 'isInvented'>];
 
 type Motion = Pick<Measurement, 'moving' | 'isRestless'>;
 
@@ -53,6 +53,12 @@ async function gather(frame: FrameDriver, question: Question, topViewport?: Size
   return { viewport, found, names, ...motion, isBusy, hasTappedElementGone, audit };
 }
 
+/** The real name may be in a frame or a probe, which the top document cannot know. */
+function withRealNamesWinning(found: readonly Named[]): Named[] {
+  const real = new Set(found.filter(([, { isInvented }]) => !isInvented).map(([name]) => name));
+  return found.filter(([name, { isInvented }]) => !isInvented || !real.has(name));
+}
+
 /** One round trip, and one more frame's worth for each cross-origin iframe. */
 export async function measurePage(
   page: FrameDriver,
@@ -61,5 +67,5 @@ export async function measurePage(
   const { viewport, found, names, audit, ...state } = await gather(page, question);
   const unfound = new Set(question.wanted.map(({ name }) => wordsOf(name)));
   const others = names.filter((name) => !unfound.has(wordsOf(name)));
-  return { layout: { ...layoutOf(viewport, found, others), audit }, ...state };
+  return { layout: { ...layoutOf(viewport, withRealNamesWinning(found), others), audit }, ...state };
 }

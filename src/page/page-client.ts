@@ -65,6 +65,7 @@ export function pageClient(
     resize: resize && ((viewport) => reshape(() => resize(viewport))),
     rotate: rotate && ((orientation) => reshape(() => rotate(orientation))),
     screenshot: () => rawDriver.screenshot(),
+    pageScreenshot: rawDriver.pageScreenshot,
     close: () => rawDriver.close(),
 
     measure: (...args) => measurer.measure(...args),
@@ -73,6 +74,7 @@ export function pageClient(
     inventNames: () => page.ask((driver) => askPage(driver, 'inventNames')),
     lookAt: (id) => page.ask((driver) => askPage(driver, 'lookAt', id)),
     lookBack: () => page.ask((driver) => askPage(driver, 'lookBack')),
+    recordingScope: () => page.ask((driver) => askPage(driver, 'recordingScope')),
     detectTestIdAttribute: () => measurer.detectTestIdAttribute(),
 
     tap: (...args) => input.tap(...args),

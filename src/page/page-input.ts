@@ -31,7 +31,9 @@ export class PageInput implements Tapping, Typing, Pressing, Choosing, Dragging 
   async drag({ name, id, point: from }: Reached, to: Point): Promise<void> {
     const mayGoUnheard = id && !this.page.driver.pointer.dragsNatively;
     if (mayGoUnheard && (await this.page.ask((driver) => askOwner(driver, 'isDraggable', id)))) {
-      throw new InputError(`${quoted(name)} uses HTML drag and drop, which can be driven only with a mouse, in Chromium.`);
+      throw new InputError(
+        `${quoted(name)} uses HTML drag and drop, which can be driven only with a mouse, in Chromium.`,
+      );
     }
     this.page.pointerRests = false;
     const path = DRAG_SHARES.map((share) => plus(from, times(minus(to, from), share)));

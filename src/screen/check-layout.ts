@@ -40,4 +40,3 @@ export async function judgeAtRest(
   const backdrop = outcome.find(isBroken)?.backdrop;
   return { layout, neverRested: true, findings: [...outcome, { ...restless(artifacts, moving, timeout), backdrop }] };
 }
-

@@ -1,18 +1,23 @@
-import { TELL_APART } from '../specs/layout/find-artifact';
-import type { Layout, Seen } from '../specs/layout/layout';
+import type { Rectangle, Size } from '../specs/geometry/vector';
+import type { Candidate, Layout } from '../specs/layout/layout';
 import { firstDrawing } from '../specs/pictures/first-drawing';
 import { AppError, InputError } from '../support/errors';
 import { wordsOf } from '../support/names';
 import { watchUntilGood } from './at-rest';
-import { screenshotOf } from './check-layout';
-import type { Locators, Measuring, Screen } from './roles';
+import { screenshotOf } from './scenes';
+import { chooseNames, type NameChoice } from './record-names';
+import { chooseShapes, isRepeated } from './record-shapes';
+import type { Measuring, RecordingScope, Screen } from './roles';
 
 export const DEFAULT_MARGIN = 8;
 
 /** A page may still be filling in. Recording can afford to wait, since no verdict hangs on it. */
 const NAMES_STILL_FOR = 500;
 
-export interface RecordOptions {
+/** Browsers take no larger picture. */
+const LARGEST_PICTURE = { width: 4096, height: 16_384 };
+
+export interface RecordOptions extends NameChoice {
   readonly margin: number;
   readonly timeout: number;
   readonly detectsTestIds?: boolean;
@@ -22,8 +27,10 @@ export interface Recording {
   readonly testIdAttribute?: string;
   readonly svg: Buffer;
   readonly artifacts: readonly string[];
-  /** For a page with no test ids: the map of names that a config needs. */
-  readonly invented: Locators;
+  /** The page has no test ids, so the names come from its landmarks and controls. */
+  readonly hasInventedNames: boolean;
+  /** Only an open modal dialog is drawn. */
+  readonly isOfDialog: boolean;
   readonly leftOut: readonly string[];
 }
 
@@ -54,41 +61,72 @@ async function measureAtRest(
   return { layout, restless };
 }
 
-function soleShape(layout: Layout, name: string): Seen | string {
-  const shown = layout.candidates(name).filter(({ state }) => state !== 'hidden');
-  const [best = layout.candidates(name)[0]] = shown;
-  if (shown.length > 1) return `${shown.length} of that name are visible. ${TELL_APART}, and record with --config`;
-  return !best ? 'it is missing' : best.state === 'seen' ? best : `it ${best.reason}`;
+interface Picture {
+  readonly png?: Uint8Array;
+  readonly area?: Rectangle;
+}
+
+/** Of the whole page where the client can take one. Under a dialog, the rest of the page is of no interest. */
+async function pictureOf(client: Screen, viewport: Size, scope?: RecordingScope): Promise<Picture> {
+  const page = scope?.idsInModal ? undefined : scope?.page;
+  if (page && (page.width > viewport.width || page.height > viewport.height)) {
+    const size = {
+      width: Math.min(page.width, LARGEST_PICTURE.width),
+      height: Math.min(page.height, LARGEST_PICTURE.height),
+    };
+    const png = await client.pageScreenshot?.(size).catch(() => undefined);
+    if (png) return { png, area: { ...page, ...size } };
+  }
+  return { png: await screenshotOf(client) };
+}
+
+function scopeTest(scope?: RecordingScope): (candidate: Candidate) => boolean {
+  const ids = scope?.idsInModal && new Set(scope.idsInModal);
+  return ({ id }) => !ids || (!!id && ids.has(id));
+}
+
+async function ownNames(client: Screen, all: readonly string[], scope?: RecordingScope): Promise<string[]> {
+  const ofLibraries = new Set(scope?.libraryNames);
+  const names = [...new Set(all)].filter((name) => !ofLibraries.has(name));
+  if (!scope?.idsInModal || names.length === 0) return names;
+  const { layout } = await client.measure(names);
+  const isInScope = scopeTest(scope);
+  return names.filter((name) => layout.candidates(name).some(isInScope));
 }
 
 /** Draws the first spec of whatever the client shows. Artifacts are sorted, so that a page gives the same file. */
 export async function recordScreen(client: Screen, options: RecordOptions): Promise<Recording> {
   const { margin, timeout } = options;
-  let own = await namesAtRest(client, timeout);
+  let all = await namesAtRest(client, timeout);
   const testIdAttribute = options.detectsTestIds ? await client.detectTestIdAttribute?.() : undefined;
-  if (testIdAttribute) own = (await client.measure([])).layout.names;
-  const invented = own.length === 0 ? ((await client.inventNames?.()) ?? {}) : {};
-  const names = [...new Set([...own, ...Object.keys(invented)].map(wordsOf))].filter(Boolean).sort();
-  if (names.length === 0) {
+  if (testIdAttribute) all = (await client.measure([])).layout.names;
+  const scope = await client.recordingScope?.();
+  const own = await ownNames(client, all, scope);
+  const invented = own.length === 0 ? ((await client.inventNames?.()) ?? []) : [];
+  const offered = [...own, ...invented].filter(wordsOf);
+  if (offered.length === 0) {
     throw new InputError('Nothing to record: no data-testid, probe shape, landmark or named control was found.');
   }
-  const { layout, restless } = await measureAtRest(
-    { measure: (some) => client.measure(some, invented) },
-    names,
-    timeout,
-  );
-  const artifacts = new Map<string, Seen>();
-  const leftOut: string[] = [];
-  for (const name of names) {
-    const found = restless.includes(name) ? 'it never comes to rest' : soleShape(layout, name);
-    if (typeof found === 'string') leftOut.push(`"${name}" is left out: ${found}`);
-    else artifacts.set(name, found);
-  }
-  if (artifacts.size === 0) throw new AppError(['Nothing to record:', ...leftOut].join('\n  '));
+  const names = [...new Set(chooseNames(offered, options).map(wordsOf))].sort();
+
+  const atRest = await measureAtRest(client, names, timeout);
+  const steady = names.filter((name) => !atRest.restless.includes(name));
+  // Asked about a list, a page also tells which item holds what.
+  const lists = steady.filter((name) => isRepeated(atRest.layout, name)).map((name) => `every ${name}`);
+  const { layout } = lists.length > 0 ? await client.measure([...steady, ...lists]) : atRest;
+  const chosen = chooseShapes(layout, steady, scopeTest(scope));
+  const leftOut = [
+    ...atRest.restless.map((name) => `"${name}" is left out: it never comes to rest`),
+    ...chosen.leftOut,
+  ];
+  if (chosen.shapes.size === 0) throw new AppError(['Nothing to record:', ...leftOut].join('\n  '));
+
+  const { png, area } = await pictureOf(client, layout.viewport, scope);
   return {
-    svg: firstDrawing(artifacts, layout.viewport, margin, await screenshotOf(client)),
-    artifacts: [...artifacts.keys()],
-    invented: Object.fromEntries(Object.entries(invented).filter(([name]) => artifacts.has(wordsOf(name)))),
+    svg: firstDrawing(chosen.shapes, layout.viewport, margin, png, area),
+    artifacts: [...chosen.shapes.keys()],
+    hasInventedNames: invented.length > 0,
+    isOfDialog: !!scope?.idsInModal,
     leftOut,
     testIdAttribute,
   };

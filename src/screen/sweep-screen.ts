@@ -66,7 +66,10 @@ export async function sweepScreen(
     if (sweep.ranges.length === 0) return sweep;
     const scenes: Scene[] = [];
     for (const breakage of worthDrawing(breakagesIn(sweep))) scenes.push(...(await scenesOf(breakage)));
-    return { ...sweep, failure: { layout: last!.layout, findings: [], scenes, headline: describeSweep(sweep, widths) } };
+    return {
+      ...sweep,
+      failure: { layout: last!.layout, findings: [], scenes, headline: describeSweep(sweep, widths) },
+    };
   } finally {
     await screen.resize(viewport);
   }

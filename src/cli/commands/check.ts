@@ -2,9 +2,12 @@ import { Command, Option } from 'commander';
 import { join } from 'node:path';
 import { settingsFrom, type Settings } from '../../contexts/config/config';
 import { loadSettings } from '../../contexts/config/load-config';
-import { failureTitleOf, judgeAtRest, screenshotOf, writeFailure, type Judgement } from '../../screen/check-layout';
-import { withDetectedTestIds, withInventedNames } from '../../screen/invented-names';
+import { judgeAtRest } from '../../screen/check-layout';
+import { type FailedJudgement, failureTitleOf, writeFailure } from '../../screen/failure';
+import { failureIn } from '../../screen/scenes';
+import { withDetectedTestIds } from '../../screen/detected-test-ids';
 import { EXIT_CODES } from '../../runs/results/results';
+import { arrangedAs } from '../../specs/arrangement/arranged';
 import type { Drawing } from '../../specs/drawing/drawing';
 import { readDrawing } from '../../specs/drawing/read-drawing';
 import { InputError } from '../../support/errors';
@@ -23,6 +26,7 @@ import { say, sayJson, warnAbout } from '../output';
 interface Flags extends ScreenFlags {
   readonly shapes?: string;
   readonly key?: string;
+  readonly arranged?: boolean;
   readonly tolerance?: number;
   readonly config?: boolean;
   readonly out?: string;
@@ -37,12 +41,9 @@ function screenSizeOf({ view: { width, height } }: Drawing): Size | undefined {
     : undefined;
 }
 
-async function judge(
-  drawing: Drawing,
-  flags: Flags,
-  settings: Settings,
-): Promise<Judgement & { screenshot?: Uint8Array }> {
-  const specification = conformsByName(drawing, flags.key === undefined ? drawing.rules : drawing.select(flags.key));
+async function judge(drawing: Drawing, flags: Flags, settings: Settings): Promise<FailedJudgement> {
+  const rules = flags.key === undefined ? drawing.rules : drawing.select(flags.key);
+  const specification = flags.arranged ? arrangedAs(drawing, rules) : conformsByName(drawing, rules);
   const { tolerance = settings.tolerance, timeout = settings.forcedTimeout ?? settings.timeout } = flags;
   if (flags.shapes) {
     const layout = layoutFromSnapshot(readJson(findFile(flags.shapes)), flags.shapes);
@@ -54,11 +55,11 @@ async function judge(
   const viewport = flags.viewport ?? screenSizeOf(drawing) ?? settings.viewport;
   return onLiveScreen(flags, { ...settings, viewport, timeout }, async (client) => {
     const judgement = await judgeAtRest(
-      withInventedNames(flags.config || flags.testIdAttribute ? client : withDetectedTestIds(client)),
+      flags.config || flags.testIdAttribute ? client : withDetectedTestIds(client),
       specification,
       { tolerance, timeout },
     );
-    return { ...judgement, screenshot: judgement.findings.some(isBroken) ? await screenshotOf(client) : undefined };
+    return (await failureIn(client, specification, judgement)) ?? judgement;
   });
 }
 
@@ -67,16 +68,14 @@ async function check(spec: string, flags: Flags): Promise<void> {
   const drawing = readDrawing(spec);
   if (!flags.json) warnAbout(drawing.warnings);
   const judgement = await judge(drawing, flags, settings);
-  const { layout, findings, screenshot } = judgement;
+  const { layout, findings } = judgement;
   if (flags.viewport && describeSize(flags.viewport) !== describeSize(layout.viewport)) {
     throw new InputError(
       `The measured viewport is ${describeSize(layout.viewport)}, not ${describeSize(flags.viewport)} as asked`,
     );
   }
   const folder = flags.out ?? join(settings.outputDir, 'failures');
-  const failure = findings.some(isBroken)
-    ? writeFailure(judgement, folder, failureTitleOf(spec), screenshot)
-    : undefined;
+  const failure = findings.some(isBroken) ? writeFailure(judgement, folder, failureTitleOf(spec)) : undefined;
   process.exitCode = EXIT_CODES[failure ? 'failed' : 'passed'];
 
   if (flags.json) {
@@ -97,7 +96,8 @@ async function check(spec: string, flags: Flags): Promise<void> {
     });
   }
   if (flags.slack) say(describeSlack(slackOf(findings)));
-  say(failure?.message ?? `Passed: ${counted(findings.length, 'rule')} at ${describeSize(layout.viewport)}`);
+  const noun = flags.arranged ? 'relation' : 'rule';
+  say(failure?.message ?? `Passed: ${counted(findings.length, noun)} at ${describeSize(layout.viewport)}`);
 }
 
 export const checkCommand = withScreenFlags(new Command('check'))
@@ -110,6 +110,7 @@ export const checkCommand = withScreenFlags(new Command('check'))
       'webdriver',
     ]),
   )
+  .option('--arranged', 'read the drawing as relations between its artifacts, for a page that flows')
   .option('--key <key>', 'only the rules that this key selects')
   .option('--tolerance <px>', 'how far an edge may overshoot (default: 0.5)', parse.pixels)
   .option('--config', "use the project's map of names, tolerance and time-out")

@@ -1,4 +1,4 @@
-import { screenshotOf } from '../../screen/check-layout';
+import { screenshotOf } from '../../screen/scenes';
 import { shownPath } from '../../support/files/find-file';
 import { writeNewFile } from '../../support/files/write-file';
 import { redact } from '../../support/secrets';

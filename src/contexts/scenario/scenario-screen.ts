@@ -101,7 +101,9 @@ export class ScenarioScreen implements ScreenHandle {
 
   async sweep(specification: ShapeSpecification, widths: Widths): Promise<Verdict> {
     this.client.kindWith('resize');
-    const screen = withMethods(await this.client.screenInRole('resize'), { resize: (size) => this.client.resize(size) });
+    const screen = withMethods(await this.client.screenInRole('resize'), {
+      resize: (size) => this.client.resize(size),
+    });
     const sweeping = { ...this.settings, viewport: this.client.viewport, widths };
     const { findings, failure } = await sweepScreen(screen, specification, sweeping);
     this.settings.reporter.slack?.(slackOf(findings));

@@ -5,17 +5,13 @@ import { playwrightDriver } from '../../contexts/clients/chromium/playwright-dri
 import { pageSettingsOf, requestTimeoutFor, settingsFrom } from '../../contexts/config/config';
 import { checkKeys } from '../../contexts/config/validate';
 import { pageClient } from '../../page/page-client';
-import {
-  failureTitleOf,
-  judgeAtRest,
-  screenshotOf,
-  writeFailure,
-  type Failure,
-  type Judgement,
-} from '../../screen/check-layout';
+import { judgeAtRest } from '../../screen/check-layout';
+import { type FailedJudgement, type Failure, failureTitleOf, writeFailure } from '../../screen/failure';
+import { failureIn } from '../../screen/scenes';
 import type { Probe } from '../../screen/probe/probe';
 import { clientOver } from '../../screen/probe/probe-client';
 import type { Locators } from '../../screen/roles';
+import { arrangedAs } from '../../specs/arrangement/arranged';
 import type { Drawing } from '../../specs/drawing/drawing';
 import { readDrawing } from '../../specs/drawing/read-drawing';
 import { conformsByName, conformsTo } from '../../specs/judging/rules';
@@ -27,6 +23,8 @@ export interface MatchOptions {
   /** Artifacts, each with its key. By default, every rule is held against the artifact that it names. */
   readonly rules?: Readonly<Record<string, string>>;
   readonly within?: string;
+  /** Reads the drawing as relations between its artifacts, for a page that flows. */
+  readonly arranged?: boolean;
   readonly artifacts?: Locators;
   readonly testIdAttribute?: string | readonly string[];
   readonly tolerance?: number;
@@ -35,8 +33,11 @@ export interface MatchOptions {
   readonly out?: string;
 }
 
-function compile(drawing: Drawing, { rules, within }: MatchOptions): ShapeSpecification {
+function compile(drawing: Drawing, { rules, within, arranged }: MatchOptions): ShapeSpecification {
   for (const warning of drawing.takeWarnings()) console.warn(`Warning: ${warning}`);
+  if (arranged && (rules || within))
+    throw new InputError('"arranged" takes the whole drawing, with no "rules" or "within"');
+  if (arranged) return arrangedAs(drawing);
   if (!rules) return conformsByName(drawing, drawing.rules, within);
   if (Object.keys(rules).length === 0) throw new InputError('"rules" is empty, so it checks nothing');
   return allOf(
@@ -56,17 +57,17 @@ export function checkSubject<T>(
 ): T | Promise<T> {
   checkKeys(
     options,
-    ['rules', 'within', 'artifacts', 'testIdAttribute', 'tolerance', 'timeout', 'out'],
+    ['rules', 'within', 'arranged', 'artifacts', 'testIdAttribute', 'tolerance', 'timeout', 'out'],
     'The options object',
   );
   const settings = settingsFrom(options);
   const { tolerance, timeout, specsDir, outputDir } = settings;
   const specification = compile(readDrawing(existsSync(file) ? file : resolve(specsDir, file)), options);
-  const conclude = (judgement: Judgement, screenshot?: Uint8Array): T => {
+  const conclude = (judgement: FailedJudgement): T => {
     const title = failureTitleOf(file);
     return then(
       judgement.findings.some(isBroken)
-        ? writeFailure(judgement, options.out ?? join(outputDir, 'failures'), title, screenshot)
+        ? writeFailure(judgement, options.out ?? join(outputDir, 'failures'), title)
         : undefined,
     );
   };
@@ -85,6 +86,6 @@ export function checkSubject<T>(
     return conclude({ layout, findings: specification.judge(layout, tolerance) });
   }
   return judgeAtRest(client, specification, { tolerance, timeout }).then(async (judgement) =>
-    conclude(judgement, judgement.findings.some(isBroken) ? await screenshotOf(client) : undefined),
+    conclude((await failureIn(client, specification, judgement)) ?? judgement),
   );
 }

@@ -4,6 +4,7 @@ import { examineAny } from './contents';
 import { checkStateOf, isEnabled } from './controls';
 import { childNodesOf, isElement, styleOf } from './dom';
 import { Examiner } from './examiner';
+import { flowOf } from './flow';
 import { styleDifferencesOf } from './style';
 import { isText, linesOf, textDetailsOf } from './text';
 import { misfitsOf } from './text-fit/misfits';
@@ -29,5 +30,6 @@ export function detailsOf(element: Element, { details = [], style = '' }: Inquir
     ...(details.includes('styleDifferences') && { styleDifferences: styleDifferencesOf(element, style) }),
     ...(details.includes('isEnabled') && { isEnabled: isEnabled(element) }),
     ...(details.includes('misfits') && { misfits: misfitsOf(element, examiner) }),
+    ...(details.includes('flow') && { flow: flowOf(element) }),
   };
 }

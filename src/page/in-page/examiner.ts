@@ -40,12 +40,13 @@ export class Examiner {
   readonly boxOf = memoised((element) => boxOf(element, this.turnOf));
   private readonly clips: Clips;
   readonly covers = lazily(
-    () => new CoverFinder(this.view, sheetsIn(new Finder(this.view.document), this), this, this.outer),
+    () => new CoverFinder(this.view, sheetsIn(this.finder ?? new Finder(this.view.document), this), this, this.outer),
   );
 
   constructor(
     private readonly view: Window,
     private readonly outer?: Placement,
+    private readonly finder?: Finder,
   ) {
     this.toTop = outer ? framePixels(outer, viewportOf(view)) : IDENTITY;
     this.clips = clipFinder(view, this.boxOf, (region, matrix, reason) =>

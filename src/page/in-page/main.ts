@@ -7,7 +7,7 @@ import { lookAt, lookBack } from './audit/look-at';
 import { Misuse, viewportOf } from './dom';
 import { fillPicker, isDraggable, optionsOf, select, selectContent } from './editing';
 import { Finder } from './finder';
-import { inventNames } from './invent-names';
+import { inventNames, recordingScope } from './invent-names';
 import { measure } from './measure';
 import { nextFrame } from './next-frame';
 import { hit, noteTap } from './pointing';
@@ -44,6 +44,7 @@ const api: PageApi = {
   hit,
   scrollTo,
   inventNames,
+  recordingScope,
   watchTimers,
   loaded,
   lookAt,

@@ -20,7 +20,11 @@ function fingerprint({ found, probes, auditor }: Survey, wanted: ReadonlySet<str
     const asked = shapes.filter(([name]) => wanted.has(wordsOf(name)) || wanted.has(spokenWordsOf(name)));
     return asked.length > 0 && [asked, placement];
   });
-  return JSON.stringify([found.map(({ name, candidate }) => [name, placeOf(candidate)]), probed, auditor?.fingerprint()]);
+  return JSON.stringify([
+    found.map(({ name, candidate }) => [name, placeOf(candidate)]),
+    probed,
+    auditor?.fingerprint(),
+  ]);
 }
 
 /** Scripts announce no animation, so the only way to tell is to look at two frames. */

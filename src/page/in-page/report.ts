@@ -16,6 +16,7 @@ export interface Found extends Examined {
   readonly name: string;
   readonly named: Element;
   readonly examiner: Examiner;
+  isInvented?: boolean;
 }
 
 function completed(
@@ -56,6 +57,6 @@ export function reportOn(found: readonly Found[], question: Question): PageRepor
     const holders = tellsAncestors
       ? ancestorsOf(each.named).flatMap((ancestor) => elementOf.get(ancestor) ?? [])
       : undefined;
-    return [each.name, { ...completed(each, question), ancestorIds: holders?.map(idOf) }];
+    return [each.name, { ...completed(each, question), ancestorIds: holders?.map(idOf), isInvented: each.isInvented }];
   });
 }

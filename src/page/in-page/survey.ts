@@ -6,6 +6,7 @@ import { examineAny } from './contents';
 import { isElement, Misuse, type Root } from './dom';
 import { Examiner } from './examiner';
 import { Finder } from './finder';
+import { InventedIndex } from './invented-index';
 import { examinePart } from './parts';
 import type { Found } from './report';
 import { useTestIdAttributes } from './test-ids';
@@ -63,7 +64,12 @@ function noteArtifact(survey: Survey, name: string, named: Element, { inquiry }:
 }
 
 /** Every test id if nothing is wanted. Otherwise, as suggestions, the names of what is on screen. */
-function namesIn(finder: Finder, { wanted, mapped = [] }: Question, examiner: Examiner): string[] {
+function namesIn(
+  finder: Finder,
+  invented: InventedIndex | undefined,
+  { wanted, mapped = [] }: Question,
+  examiner: Examiner,
+): string[] {
   const isListed = (element: Element): boolean => wanted.length === 0 || !examiner.whyHidden(element);
   const hasElement = (each: Wanted): boolean => {
     try {
@@ -74,7 +80,11 @@ function namesIn(finder: Finder, { wanted, mapped = [] }: Question, examiner: Ex
     }
   };
   const testIds = finder.testIds.filter(([, element]) => isListed(element)).map(([name]) => name);
-  return [...testIds, ...mapped.filter((each) => wanted.length === 0 || hasElement(each)).map(({ name }) => name)];
+  return [
+    ...testIds,
+    ...(invented?.suggestions() ?? []),
+    ...mapped.filter((each) => wanted.length === 0 || hasElement(each)).map(({ name }) => name),
+  ];
 }
 
 /** Looks at this document and its same-origin frames. Elements are all read before anything is awaited. */
@@ -89,13 +99,21 @@ export async function takeSurvey(question: Question): Promise<Survey> {
   const visit = (view: Window, outer: Placement | undefined): void => {
     const finder = new Finder(view.document);
     if (question.hideScrollbars) hideScrollbars(view, finder.roots);
-    const examiner = new Examiner(view, outer);
+    const examiner = new Examiner(view, outer, finder);
+    // Names are invented in the top document only.
+    const invented = view === window.top ? new InventedIndex(finder, examiner) : undefined;
     for (const root of finder.roots) survey.roots.push(root);
     for (const wanted of question.wanted) {
-      for (const element of finder.find(wanted)) noteArtifact(survey, wanted.name, element, question, examiner);
+      const named = finder.find(wanted);
+      for (const element of named) noteArtifact(survey, wanted.name, element, question, examiner);
+      if (!invented || named.length > 0 || wanted.locator !== undefined) continue;
+      for (const element of invented.find(wanted.name)) {
+        noteArtifact(survey, wanted.name, element, question, examiner);
+        survey.found.at(-1)!.isInvented = true;
+      }
     }
     survey.auditor?.include(view, finder, examiner);
-    nameLists.push(() => namesIn(finder, question, examiner));
+    nameLists.push(() => namesIn(finder, invented, question, examiner));
 
     const probe = probeOf(view);
     if (probe?.snapshot) {

@@ -2,7 +2,7 @@ import type { Details } from '../../specs/layout/details';
 import { alphaOf } from './colour';
 import { FIELD, isPassword, soleControlIn } from './controls';
 import { childNodesOf, isElement, isSet, lineageOf, styleOf } from './dom';
-import { Examiner } from './examiner';
+import type { Examiner } from './examiner';
 
 // The text that a person reads in an element. `innerText` misses shadow roots, and includes what is clipped or transparent.
 

@@ -8,7 +8,7 @@ import { nearest, quoted, quotedList } from '../../support/text';
 import type { SvgElement } from '../xml/parse-svg';
 
 export interface Rule extends RuleName {
-  /** From (0,0) at the drawing's top left to (1,1) at its bottom right. */
+  /** From (0,0) at the top left of the drawing's `view` to (1,1) at its bottom right. */
   readonly box: Parallelogram;
   readonly line: number;
 }
@@ -33,9 +33,12 @@ export class Drawing {
   constructor(
     readonly file: string,
     readonly root: SvgElement,
+    /** The part that stands for the viewport. */
     readonly view: Rectangle,
     readonly rules: readonly Rule[],
     readonly warnings: readonly Warning[],
+    /** All that shows when it is opened. */
+    readonly canvas: Rectangle = view,
   ) {}
 
   /** Never empty: a key that selects nothing would pass anything. */

@@ -2,6 +2,10 @@ import { decodeText } from '../../support/files/decode-text';
 import { FileError } from '../../support/files/file-error';
 import { findFile, shownPath } from '../../support/files/find-file';
 import { readBytes } from '../../support/files/read-file';
+import { rounded } from '../../support/text';
+import { inverse } from '../geometry/matrix';
+import { cornersOf, fromRectangle, mapShape, stretchOver } from '../geometry/parallelogram';
+import { boundsOf } from '../geometry/vector';
 import { Coordinates } from '../svg/coordinates';
 import { Lengths } from '../svg/lengths';
 import { Styles } from '../svg/styles';
@@ -24,7 +28,7 @@ function outsideStyleSheets({ prolog, elements }: SvgDocument): Omit<Warning, 'f
 function drawingFrom(document: SvgDocument, file: string): Drawing {
   const styles = new Styles(document);
   const lengths = new Lengths(styles);
-  const view = lengths.viewOf({ element: document.root });
+  const canvas = lengths.viewOf({ element: document.root });
   const finder = new RuleFinder(lengths, new Coordinates(styles, lengths));
   finder.search(document);
 
@@ -34,7 +38,14 @@ function drawingFrom(document: SvgDocument, file: string): Drawing {
   if (finder.rules.length === 0) {
     throw new Refusal(document.root.line, [NO_RULES, ...warnings.map(describeWarning)].join('\n'));
   }
-  return new Drawing(file, document.root, view, finder.rules, warnings);
+  if (!finder.viewport) return new Drawing(file, document.root, canvas, finder.rules, warnings);
+
+  const frame = fromRectangle(boundsOf(cornersOf(finder.viewport)));
+  const toFrame = inverse(stretchOver(frame));
+  const rules = finder.rules.map((rule) => ({ ...rule, box: mapShape(toFrame, rule.box) }));
+  const { x, y, width, height } = boundsOf(cornersOf(mapShape(stretchOver(fromRectangle(canvas)), frame)));
+  const view = { x: rounded(x, 6), y: rounded(y, 6), width: rounded(width, 6), height: rounded(height, 6) };
+  return new Drawing(file, document.root, view, rules, warnings, canvas);
 }
 
 /** `file` is what messages call the drawing. */

@@ -11,6 +11,9 @@ import type { SvgDocument, SvgElement } from '../xml/parse-svg';
 import { Refusal } from '../xml/refusal';
 import type { Rule, Warning } from './drawing';
 
+/** The name of the box that marks the viewport, in a drawing that shows more than one screen. */
+export const VIEWPORT_NAME = 'multibound-viewport';
+
 const isLibreOfficeHelper = ({ attributes }: SvgElement): boolean => attributes.class === 'BoundingBox';
 
 const mayBeRule = (element: SvgElement): boolean => mayBeBox(element) || isContainer(element);
@@ -25,6 +28,7 @@ function whyNoBox(element: SvgElement): string {
 export class RuleFinder {
   readonly rules: Rule[] = [];
   readonly warnings: Omit<Warning, 'file'>[] = [];
+  viewport?: Parallelogram;
   private readonly names = new Map<SvgElement, RuleName>();
   /** Named like a rule and not yet read as one, with the reason. */
   private readonly unread = new Map<SvgElement, string>();
@@ -69,6 +73,7 @@ export class RuleFinder {
       const href = element.attributes.href ?? element.attributes['xlink:href'] ?? '';
       this.warn(element, `<use> points to "${href.slice(0, 80)}", which is not in this file, so it adds no rule`);
     }
+    if (!name && namesOf(element).includes(VIEWPORT_NAME) && !this.isFolder(drawn)) return this.readViewport(drawn);
     if (name && !this.isFolder(drawn)) return this.readRule(drawn, name);
     const before = this.rules.length;
     for (const child of childrenOf(drawn)) this.visit(child);
@@ -90,6 +95,13 @@ export class RuleFinder {
     return childrenOf(drawn).some((child) => this.isOrHoldsRule(child));
   }
 
+  private readViewport(drawn: Drawn): void {
+    const { element } = drawn;
+    if (this.viewport) throw new Refusal(element.line, `a second box is named "${VIEWPORT_NAME}". Keep one`);
+    this.viewport = this.firstBox(drawn, { name: VIEWPORT_NAME });
+    if (!this.viewport) throw new Refusal(element.line, `"${VIEWPORT_NAME}" marks nothing: ${whyNoBox(element)}`);
+  }
+
   private readRule(drawn: Drawn, name: RuleName): void {
     const { element } = drawn;
     this.unread.delete(element);
@@ -108,7 +120,7 @@ export class RuleFinder {
     }
   }
 
-  private firstBox(drawn: Drawn, name: RuleName): Parallelogram | undefined {
+  private firstBox(drawn: Drawn, name: Pick<RuleName, 'name'>): Parallelogram | undefined {
     const { element } = drawn;
     for (const child of childrenOf(drawn)) {
       const box = isLibreOfficeHelper(child.element) ? undefined : this.firstBox(child, name);

@@ -1,5 +1,6 @@
-import { cornersOf, type Parallelogram } from '../geometry/parallelogram';
-import { boundsOf, type Size } from '../geometry/vector';
+import { cornersOf, fromRectangle, fromSize, type Parallelogram } from '../geometry/parallelogram';
+import { boundsOf, type Rectangle, type Size } from '../geometry/vector';
+import { VIEWPORT_NAME } from '../drawing/rule-finder';
 import { RULE_KINDS } from '../kinds';
 import type { Seen } from '../layout/layout';
 import { wordsOf } from '../../support/names';
@@ -25,25 +26,44 @@ function ruleElement(name: string, box: Parallelogram): Markup {
   return upright ? tag('rect', { ...named, ...boundsOf(cornersOf(box)), style }) : polygon(box, { ...named, style });
 }
 
-function rulesFor(name: string, artifact: Seen, margin: number): Markup[] {
+export interface ToDraw extends Seen {
+  /** It is the area that a list takes up, which no one item covers. */
+  readonly isList?: boolean;
+}
+
+function rulesFor(name: string, artifact: ToDraw, margin: number): Markup[] {
   return KINDS_IN_DRAWING_ORDER.flatMap((kind) => {
-    const box = kind.recordedBox?.(artifact, margin);
+    const box = artifact.isList && kind.isCoveredByArtifact ? undefined : kind.recordedBox?.(artifact, margin);
     return box ? ruleElement(`${keyFor(name)}.${kind.name}`, box) : [];
   });
 }
 
-/** Rules for each artifact, `margin` pixels from its edges, over the screenshot. */
+/** The viewport, the picture, and every artifact that lies further up or down. */
+function canvasFor(artifacts: Iterable<Seen>, viewport: Size, pictured: Rectangle): Rectangle {
+  const shown = [fromSize(viewport), fromRectangle(pictured)].flatMap(cornersOf);
+  const heights = [...artifacts].flatMap(({ visible }) => cornersOf(visible)).map(({ y }) => ({ x: 0, y }));
+  const { x, y, width, height } = boundsOf([...shown, ...heights]);
+  return { x: Math.round(x), y: Math.round(y), width: Math.round(width), height: Math.round(height) };
+}
+
+/** Rules for each artifact, `margin` pixels from its edges. `pictured` is the area that the screenshot shows. */
 export function firstDrawing(
-  artifacts: ReadonlyMap<string, Seen>,
+  artifacts: ReadonlyMap<string, ToDraw>,
   viewport: Size,
   margin: number,
   screenshot?: Uint8Array,
+  pictured: Rectangle = { x: 0, y: 0, ...viewport },
 ): Buffer {
   const rules = [...artifacts].flatMap(([name, artifact]) => rulesFor(name, artifact, margin));
   const picture =
     screenshot &&
-    tag('image', { ...viewport, opacity: 0.6, preserveAspectRatio: 'none', 'xlink:href': pngUrl(screenshot) });
-  const root = { xmlns: SVG_NAMESPACE, 'xmlns:xlink': 'http://www.w3.org/1999/xlink', ...viewport };
-  const svg = tag('svg', { ...root, viewBox: viewBox({ x: 0, y: 0, ...viewport }) }, lines([picture, ...rules]));
+    tag('image', { ...pictured, opacity: 0.6, preserveAspectRatio: 'none', 'xlink:href': pngUrl(screenshot) });
+  const canvas = canvasFor(artifacts.values(), viewport, pictured);
+  const { width, height } = canvas;
+  const showsMore = viewBox(canvas) !== viewBox({ x: 0, y: 0, ...viewport });
+  const frame =
+    showsMore && tag('rect', { id: VIEWPORT_NAME, x: 0, y: 0, ...viewport, style: paint('none', '#1f2328', 2) });
+  const root = { xmlns: SVG_NAMESPACE, 'xmlns:xlink': 'http://www.w3.org/1999/xlink', width, height };
+  const svg = tag('svg', { ...root, viewBox: viewBox(canvas) }, lines([picture, frame, ...rules]));
   return restyled(Buffer.from(`${svg.text}\n`), 'the recorded drawing');
 }

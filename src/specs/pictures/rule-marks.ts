@@ -54,7 +54,7 @@ function groupByLabel(rules: readonly Rule[]): Rule[][] {
 }
 
 /** The readable look, as one group to lay over a drawing: dashes, arrowheads and labels. */
-export function ruleMarks({ rules, view }: Drawing): Markup {
+export function ruleMarks({ rules, view, canvas }: Drawing): Markup {
   // About one pixel and a quarter on a screen-sized drawing, and in proportion on any other.
   const longest = Math.max(view.width, view.height);
   const unit = Math.min(longest / 480, Math.max(1.25, longest / 1100));
@@ -65,7 +65,7 @@ export function ruleMarks({ rules, view }: Drawing): Markup {
     .map((group) => {
       const outermost = group.find(({ kind }) => kind.arrows === 'inward') ?? group[0]!;
       const text = group.length > 1 && outermost.path ? outermost.path : outermost.name;
-      const at = placeLabel(text, boundsOf(cornersOf(boxOf(outermost))), view, unit * 10, taken);
+      const at = placeLabel(text, boundsOf(cornersOf(boxOf(outermost))), canvas, unit * 10, taken);
       return label(text, at, unit * 10, outermost.kind.colour);
     });
   const outlines = rules.map((rule) => outline(rule, boxOf(rule), unit));

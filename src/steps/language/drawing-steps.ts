@@ -22,6 +22,7 @@ export const SINGLE_STEP = phrase(
   `shape (?<artifact>.+?) conforms to layout specification(?: (?<key>.+?))?? from (?<file>${IN_QUOTES})${ON_CLIENT}${SWEEP}`,
 );
 export const WHOLE_DRAWING_STEP = phrase(`shapes conform to every rule in (?<file>.+?)${ON_CLIENT}${SWEEP}`);
+export const ARRANGED_STEP = phrase(`shapes are arranged as in (?<file>.+?)${ON_CLIENT}${SWEEP}`);
 
 const HEADERS = { artifact: 'Layout Artifact', key: 'Rule', file: 'Specifications File', within: 'Within' };
 

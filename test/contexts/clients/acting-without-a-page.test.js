@@ -94,7 +94,11 @@ describe('a native Android app', () => {
 
   it('is typed into, and takes keys', async () => {
     const [device, scenario] = await native();
-    await scenario.perform('"Zoë" is typed into "name"', 'the key "Enter" is pressed', 'the key "Control+A" is pressed');
+    await scenario.perform(
+      '"Zoë" is typed into "name"',
+      'the key "Enter" is pressed',
+      'the key "Control+A" is pressed',
+    );
     expect(device.taps).to.deep.equal([['touch', 500, 250]]);
     expect(device.input).to.deep.equal([
       'clear',

@@ -52,7 +52,9 @@ export function faultsFrom(suspects: readonly Suspect[], { examiner }: Content, 
 
   const inTop = (edges: Edges) => mapShape(examiner.toTop, fromRectangle(rectangleFrom(edges)));
   return [...byCause].map(([identity, alike]) => {
-    const { kind, piece, culprit, problem, amount, at, against } = alike.reduce((a, b) => (b.amount > a.amount ? b : a));
+    const { kind, piece, culprit, problem, amount, at, against } = alike.reduce((a, b) =>
+      b.amount > a.amount ? b : a,
+    );
     const others = new Set(alike.map((each) => each.culprit)).size - 1;
     return {
       kind,

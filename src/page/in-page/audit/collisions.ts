@@ -58,7 +58,17 @@ export function findCollisions({ pieces }: Content): Suspect[] {
     const problem = `${describePiece(first)} collides with ${describePiece(second)}${place}, ${describeOverlap(overlap)}`;
     const amount = thicknessOf(overlap);
     return [
-      { kind: 'collision', piece: first, otherPiece: second, culprit, other, problem, amount, at: first.shown, against: second.shown },
+      {
+        kind: 'collision',
+        piece: first,
+        otherPiece: second,
+        culprit,
+        other,
+        problem,
+        amount,
+        at: first.shown,
+        against: second.shown,
+      },
     ];
   });
 }

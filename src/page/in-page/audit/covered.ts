@@ -4,7 +4,17 @@ import { describeCovers } from '../../../specs/layout/covers';
 import type { Sheet } from '../covers/sheets';
 import { describe, isInTopLayer, isTakenFromFlow, liesIn, scrollerOf, styleOf } from '../dom';
 import type { Content, Piece } from './content';
-import { areaOf, type Edges, edgesFrom, heightOf, intersection, rectangleFrom, shareInside, thicknessOf, widthOf } from './edges';
+import {
+  areaOf,
+  type Edges,
+  edgesFrom,
+  heightOf,
+  intersection,
+  rectangleFrom,
+  shareInside,
+  thicknessOf,
+  widthOf,
+} from './edges';
 import { isNotice, isOutOfFlow, isPopup, isSliding, nudgeAlong, pathBelow, shareGridCell } from './intent';
 import { commonAncestorOf, describePiece, describeOverlap, isDeepEnough, MOSTLY, SLACK, type Suspect } from './suspect';
 
@@ -54,7 +64,9 @@ function coverOf(piece: Piece, content: Content): Suspect[] {
       const culprit = pathBelow(ancestor, sheet.element).at(-1) ?? sheet.element;
       const name = describe(sheet.element) + (sheet.pseudo ?? '');
       const problem = `${describePiece(piece)} is covered by ${name}, ${describeOverlap(overlap)}`;
-      return [{ kind: 'covered', piece, culprit, problem, amount: thicknessOf(overlap), at: piece.shown, against: cover }];
+      return [
+        { kind: 'covered', piece, culprit, problem, amount: thicknessOf(overlap), at: piece.shown, against: cover },
+      ];
     }
   }
   return [];

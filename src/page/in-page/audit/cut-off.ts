@@ -50,19 +50,18 @@ export function findCutOff({ pieces }: Content): Suspect[] {
   const shown = pieces.filter(({ isShown }) => isShown);
   const partlyShown = new Set(shown.map(({ node }) => node));
   const boxesInUse = new Set(shown.flatMap(({ clippers }) => clippers.map(({ element }) => element)));
-  return pieces
-    .flatMap((piece): Suspect[] => {
-      for (const clipper of piece.clippers) {
-        const { element: box, region, cuts } = clipper;
-        const overhang = worstOverhang(piece.whole, region, cuts);
-        if (overhang.amount <= slackFor(piece, overhang)) continue;
-        if (!partlyShown.has(piece.node) && !isLost(piece, clipper, overhang, boxesInUse)) return [];
-        if (isOnPurpose(piece, clipper, overhang)) return [];
-        const { side, amount } = overhang;
-        const problem = `${describePiece(piece)} is cut off by ${wholePixels(amount)} at the ${side} edge of ${describe(box)}`;
-        const culprit = outermostPast(side, region, piece, box);
-        return [{ kind: 'cut off', piece, culprit, other: box, problem, amount, at: piece.whole, against: region }];
-      }
-      return [];
-    });
+  return pieces.flatMap((piece): Suspect[] => {
+    for (const clipper of piece.clippers) {
+      const { element: box, region, cuts } = clipper;
+      const overhang = worstOverhang(piece.whole, region, cuts);
+      if (overhang.amount <= slackFor(piece, overhang)) continue;
+      if (!partlyShown.has(piece.node) && !isLost(piece, clipper, overhang, boxesInUse)) return [];
+      if (isOnPurpose(piece, clipper, overhang)) return [];
+      const { side, amount } = overhang;
+      const problem = `${describePiece(piece)} is cut off by ${wholePixels(amount)} at the ${side} edge of ${describe(box)}`;
+      const culprit = outermostPast(side, region, piece, box);
+      return [{ kind: 'cut off', piece, culprit, other: box, problem, amount, at: piece.whole, against: region }];
+    }
+    return [];
+  });
 }

@@ -13,7 +13,11 @@ function carriersOf(element: Element): Element[] {
 export function lookAt(id: string): void {
   const element = elementWithId(id);
   if (!element) return;
-  const carriers = carriersOf(element).map((carrier) => ({ carrier, left: carrier.scrollLeft, top: carrier.scrollTop }));
+  const carriers = carriersOf(element).map((carrier) => ({
+    carrier,
+    left: carrier.scrollLeft,
+    top: carrier.scrollTop,
+  }));
   element.scrollIntoView({ block: 'center', behavior: 'instant' });
   for (const { carrier, left, top } of carriers) {
     if (!before.has(carrier)) before.set(carrier, { left, top });

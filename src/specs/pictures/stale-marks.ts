@@ -1,0 +1,81 @@
+import type { Drawing, Rule, Warning } from '../drawing/drawing';
+import { compose, type Matrix } from '../geometry/matrix';
+import { cornersOf, fromRectangle, mapShape, stretchOver, type Parallelogram } from '../geometry/parallelogram';
+import { boundsOf } from '../geometry/vector';
+import { boxOf } from '../svg/boxes';
+import { Coordinates } from '../svg/coordinates';
+import { childrenOf, type Drawn } from '../svg/drawn';
+import { Lengths } from '../svg/lengths';
+import { Styles } from '../svg/styles';
+import { isElement, type SvgElement } from '../xml/parse-svg';
+import { Refusal } from '../xml/refusal';
+import { MARKS_ID } from './rule-marks';
+
+/** As a share of the viewport. An editor rounds what it saves. */
+const ROUNDING = 5e-4;
+
+type Edges = readonly number[];
+
+const withDescendants = (element: SvgElement): SvgElement[] => [
+  element,
+  ...element.content.filter(isElement).flatMap(withDescendants),
+];
+
+function marksIn(drawn: Drawn): Drawn | undefined {
+  if (drawn.element.attributes.id === MARKS_ID) return drawn;
+  return childrenOf(drawn).map(marksIn).find(Boolean);
+}
+
+const isDashed = ({ element: { attributes } }: Drawn): boolean =>
+  /^\s*\d/.test(attributes['stroke-dasharray'] ?? '') || /stroke-dasharray:\s*\d/.test(attributes.style ?? '');
+
+function edgesIn(matrix: Matrix, shape: Parallelogram): Edges {
+  const { x, y, width, height } = boundsOf(cornersOf(mapShape(matrix, shape)));
+  return [y, x, y + height, x + width];
+}
+
+/** Where the dashes are, in the drawing's own units. */
+function outlinesIn({ root, canvas }: Drawing, marks: Drawn): Edges[] {
+  const styles = new Styles({ root, elements: withDescendants(root), prolog: '' });
+  const lengths = new Lengths(styles);
+  const coordinates = new Coordinates(styles, lengths);
+  return childrenOf(marks)
+    .filter(isDashed)
+    .flatMap((drawn) => {
+      const box = boxOf(drawn, lengths);
+      return box ? [edgesIn(compose(stretchOver(fromRectangle(canvas)), coordinates.toDrawing(drawn)), box)] : [];
+    });
+}
+
+function whyStale(drawing: Drawing, marks: Drawn): Omit<Warning, 'file'> | undefined {
+  const { rules, view } = drawing;
+  const outlines = outlinesIn(drawing, marks);
+  // An editor that has redrawn the marks in its own way leaves nothing to compare.
+  if (outlines.length === 0) return undefined;
+  const rounding = Math.max(view.width, view.height) * ROUNDING;
+  const isMarked = ({ box }: Rule, index: number): boolean => {
+    const edges = edgesIn(stretchOver(fromRectangle(view)), box);
+    const fits = (outline?: Edges): boolean =>
+      !!outline?.every((edge, side) => Math.abs(edge - edges[side]!) <= rounding);
+    return fits(outlines[index]) || outlines.some(fits);
+  };
+  const unmarked = rules.find((rule, index) => !isMarked(rule, index));
+  if (unmarked) return { line: unmarked.line, message: `they do not show "${unmarked.name}" where it is` };
+  if (outlines.length > rules.length) return { line: marks.element.line, message: 'they show a rule that is gone' };
+  return undefined;
+}
+
+/** Marks that `restyle` drew before a rule was moved, added or deleted. They show people what is no longer checked. */
+export function staleMarksIn(drawing: Drawing): Warning[] {
+  const marks = marksIn({ element: drawing.root });
+  try {
+    const stale = marks && whyStale(drawing, marks);
+    if (!stale) return [];
+    const message = `the marks are stale: ${stale.message}. Run "multibound restyle" on this file`;
+    return [{ file: drawing.file, line: stale.line, message }];
+  } catch (error) {
+    // Marks are no rules, so one that cannot be read is no reason to refuse the drawing.
+    if (error instanceof Refusal) return [];
+    throw error;
+  }
+}
