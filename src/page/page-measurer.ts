@@ -2,7 +2,7 @@ import type { DetectingTestIds, HitTesting, Locators, Measurement, Measuring, Sc
 import type { Point } from '../specs/geometry/vector';
 import type { Inquiry } from '../specs/layout/details';
 import { idOfRendered } from '../specs/layout/find-artifact';
-import { namesBehind } from '../specs/layout/list-names';
+import { hasEvery, namesBehind } from '../specs/layout/list-names';
 import { NameIndex, wordsOf } from '../support/names';
 import { measureOnceArrived } from './arrival';
 import { askOwner, askPage, inForeignFrame } from './ask-page';
@@ -32,7 +32,7 @@ export class PageMeasurer implements Measuring, HitTesting, Scrolling, Detecting
   }
 
   async measure(artifacts: readonly string[], invented: Locators = {}, inquiry?: Inquiry): Promise<Measurement> {
-    const isReadAsList = (name: string): boolean => this.listNames.has(name);
+    const isReadAsList = (name: string): boolean => hasEvery(name) || this.listNames.has(name);
     const names = artifacts.flatMap((name) => (isReadAsList(name) ? namesBehind(name) : name));
     const question = { ...this.questionAbout(names, invented), inquiry, needsAncestors: artifacts.some(isReadAsList) };
     const measurement = await measureOnceArrived(this.page, {

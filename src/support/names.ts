@@ -3,7 +3,7 @@ import { addTo } from './add-to';
 /** The form in which names are compared: `Buy_Now`, `buy-now` and `buy.now` all give `buy now`. */
 export function wordsOf(name: string): string {
   // Most names are plain, and a step compares many.
-  if (/^[a-z\d]+(?:[ -][a-z\d]+)*$/.test(name)) return name.replaceAll('-', ' ');
+  if (/^[a-z\d]+(?:[ -][a-z\d]+)*$/i.test(name)) return name.toLowerCase().replaceAll('-', ' ');
   return name
     .toLowerCase()
     .normalize('NFC')

@@ -457,7 +457,7 @@ const REMNANTS = {
   'display: contents': either(
     inside('opacity:0', wrapper('display:contents', 'x')),
     wrapper('display:contents', 'x'),
-    /still shows text/,
+    /is shown/,
   ),
   'a visible child': either(
     wrapper('visibility:hidden', '<b>x</b>'),

@@ -61,10 +61,11 @@ it('measures every artifact of a page in one round trip', async () => {
   await page.setContent(names.map((name, index) => placed(name, index, 0, 9, 9)).join(''));
   const driver = playwrightDriver(() => page);
   let trips = 0;
-  const { layout, moving } = await clientOn({
-    ...driver,
-    evaluate: (code) => ++trips && driver.evaluate(code),
-  }).measure(names);
+  const client = clientOn({ ...driver, evaluate: (code) => ++trips && driver.evaluate(code) });
+  // The first question to a document also installs the script.
+  await client.measure([]);
+  trips = 0;
+  const { layout, moving } = await client.measure(names);
   expect([trips, moving, names.flatMap(layout.candidates).length]).to.deep.equal([1, undefined, 50]);
 });
 

@@ -46,7 +46,7 @@ describe('a mistake in a scenario leaves it undecided, and says what to fix', ()
     'an unknown kind of client': ['Given client B is a browser client', 'This target has no "browser" client'],
     'a comparison with itself': ['Then "card" is inside "Card"', 'is compared with itself'],
     'no viewport': ['Given the viewport is 0 by 9', 'A viewport of 0 by 9 cannot be'],
-    'an undefined step': ['Then all is well', /The step is undefined: Then all is well\n.*docs\/steps.md/],
+    'an undefined step': ['Then all is well', /The step is undefined: Then all is well\n.*npx multibound steps/],
     'two names where one belongs': ['Then "card" and "logo" is not shown', 'The step is undefined'],
     'an empty name': ['Then "" is not shown', 'names no artifact'],
     'a keyword in lower case': ['then "card" is not shown', 'It has no steps'],

@@ -1,4 +1,6 @@
 import { computeAccessibleName, getRole } from 'dom-accessibility-api';
+import { groupBy } from '../../support/add-to';
+import { lazily } from '../../support/lazily';
 import { NameIndex, wordsOf } from '../../support/names';
 import { BY_ID, type Wanted } from '../protocol';
 import { isFrame, Misuse, type Root } from './dom';
@@ -23,6 +25,9 @@ export class Finder {
   readonly frames: HTMLIFrameElement[] = [];
   readonly testIds: (readonly [name: string, element: Element])[] = [];
   private readonly byTestId = new NameIndex<Element>();
+  private readonly byRole = lazily(() => groupBy(this.elements, getRole));
+  /** For each role that has been asked for. */
+  private readonly byLabel = new Map<string, Map<string, Element[]>>();
 
   constructor(private readonly document: Document) {
     this.roots = [document];
@@ -36,11 +41,15 @@ export class Finder {
       const element = elementWithId(locator.slice(BY_ID.length));
       return element?.isConnected && element.ownerDocument === this.document ? [element] : [];
     }
-    const words = locator.name === undefined ? undefined : wordsOf(locator.name);
-    return this.elements.filter(
-      (element) =>
-        getRole(element) === locator.role && (words === undefined || wordsOf(accessibleNameOf(element)) === words),
-    );
+    const withRole = this.byRole().get(locator.role) ?? [];
+    if (locator.name === undefined) return withRole;
+    if (!this.byLabel.has(locator.role)) {
+      this.byLabel.set(
+        locator.role,
+        groupBy(withRole, (element) => wordsOf(accessibleNameOf(element))),
+      );
+    }
+    return this.byLabel.get(locator.role)!.get(wordsOf(locator.name)) ?? [];
   }
 
   private add(element: Element): void {

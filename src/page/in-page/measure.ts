@@ -1,6 +1,7 @@
 import { placeOf } from '../../specs/layout/layout';
 import { spokenWordsOf, wordsOf } from '../../support/names';
 import type { PageReport, Question } from '../protocol';
+import { ChangeWatch } from './change-watch';
 import { viewportOf } from './dom';
 import { isAnyRegionBusy } from './loading';
 import { FRAME_IS_OVERDUE, nextFrame, type Pace } from './next-frame';
@@ -27,19 +28,37 @@ function fingerprint({ found, probes, auditor }: Survey, wanted: ReadonlySet<str
   ]);
 }
 
-/** Scripts announce no animation, so the only way to tell is to look at two frames. */
+interface Watched {
+  readonly survey: Survey;
+  readonly changed: boolean;
+  readonly pace: Pace;
+}
+
+/** Scripts announce no animation, so the only way to tell is to look again in the next frame. */
+async function watchFrames(first: Survey, question: Question, wanted: ReadonlySet<string>): Promise<Watched> {
+  const before = fingerprint(first, wanted);
+  const watch = new ChangeWatch(first);
+  try {
+    for (let frames = 1; ; frames++) {
+      const pace = await nextFrame(question.isOffScreen);
+      const isLast = pace !== 'busy' || frames === FRAMES_WHEN_BUSY;
+      const isStale = watch.mayHaveMoved() || (isLast && watch.isDisturbed());
+      const survey = isStale ? await takeSurvey(question) : first;
+      const changed = isStale && fingerprint(survey, wanted) !== before;
+      if (changed || isLast) return { survey, changed, pace };
+    }
+  } finally {
+    watch.stop();
+  }
+}
+
 export async function measure(question: Question): Promise<PageReport> {
   const wanted = new Set(question.wanted.map(({ name }) => wordsOf(name)));
   const first = await takeSurvey(question);
-  const before = fingerprint(first, wanted);
   const isWorthWatching = !question.placement || first.elements.length + first.probes.length > 0;
-  let [survey, changed] = [first, false];
-  let pace: Pace = isWorthWatching ? 'busy' : 'idle';
-  for (let frames = 0; pace === 'busy' && !changed && frames < FRAMES_WHEN_BUSY; frames++) {
-    pace = await nextFrame(question.isOffScreen);
-    survey = await takeSurvey(question);
-    changed = fingerprint(survey, wanted) !== before;
-  }
+  const { survey, changed, pace }: Watched = isWorthWatching
+    ? await watchFrames(first, question, wanted)
+    : { survey: first, changed: false, pace: 'idle' };
 
   if (question.waits && (await waitForTimers())) return measure(question);
 

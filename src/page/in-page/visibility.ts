@@ -37,7 +37,7 @@ export function hiddenReasons(): (element: Element) => string | undefined {
     return ownOpacity(element) * (parent ? opacityOf(parent) : 1);
   });
 
-  return (element) => {
+  return memoised((element) => {
     const unrendered = isRendered(element) ? undefined : whyNotRendered(element);
     if (unrendered) return unrendered;
     const { visibility } = styleOf(element);
@@ -45,7 +45,7 @@ export function hiddenReasons(): (element: Element) => string | undefined {
     if (opacityOf(element) > FAINTEST) return undefined;
     const faintest = lineageOf(element).reduce((a, b) => (ownOpacity(b) < ownOpacity(a) ? b : a));
     return `is transparent (opacity ${ownOpacity(faintest)}${faintest === element ? '' : ` on ${describe(faintest)}`})`;
-  };
+  });
 }
 
 export function whyDisabled(element: Element): string | undefined {

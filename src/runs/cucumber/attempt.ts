@@ -9,7 +9,7 @@ type StepOutcome = Message<'testStepFinished'>['testStepResult'];
 
 const NO_STEPS =
   'It has no steps, so it checks nothing. A step starts with a keyword such as "Given", capital and all.';
-const WHERE_STEPS_ARE = "The wording of Multibound's own steps is in node_modules/multibound/docs/steps.md.";
+const WHERE_STEPS_ARE = 'To see the built-in steps, run: npx multibound steps';
 
 /** One run of one scenario, as Cucumber's messages tell it. */
 export interface Attempt {

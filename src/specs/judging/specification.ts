@@ -1,3 +1,4 @@
+import { InputError } from '../../support/errors';
 import type { Drawing, Rule } from '../drawing/drawing';
 import type { Margin } from '../geometry/margins';
 import type { Parallelogram } from '../geometry/parallelogram';
@@ -74,8 +75,22 @@ export const isTolerated = (spare: number, tolerance: number): boolean => spare 
 
 export const UNMARKED = { measured: [], boxes: [], overshoots: [] } as const;
 
+/** One measurement must answer all the parts. */
+function jointInquiry(parts: readonly ShapeSpecification[]): Inquiry | undefined {
+  const inquiries = parts.flatMap(({ inquiry }) => inquiry ?? []);
+  if (inquiries.length === 0) return undefined;
+  const audits = inquiries.flatMap(({ audit }) => audit ?? []);
+  if (audits.length > 1) throw new InputError('allOf takes only one isSound(). Give that one all the exceptions.');
+  return {
+    details: [...new Set(inquiries.flatMap(({ details = [] }) => details))],
+    counts: inquiries.some(({ counts }) => counts),
+    audit: audits[0],
+  };
+}
+
 export function allOf(parts: readonly ShapeSpecification[]): ShapeSpecification {
   return {
+    inquiry: jointInquiry(parts),
     artifacts: [...new Set(parts.flatMap(({ artifacts }) => artifacts))],
     judge: (layout, tolerance) => parts.flatMap((part) => part.judge(layout, tolerance)),
   };

@@ -40,10 +40,18 @@ function missing(name: string, layout: Layout): Absence {
   };
 }
 
+/** One that lies right under a namesake has been rendered twice, which must not pass for once. */
+function isUnderNamesake(candidate: Candidate, all: readonly Candidate[]): boolean {
+  const covers = candidate.state === 'hidden' ? candidate.covered?.covers : undefined;
+  return !!covers?.every((cover) =>
+    all.some((other) => other.state === 'seen' && other.description === cover.description),
+  );
+}
+
 /** Hidden namesakes are ignored. Two visible ones are an ambiguity. */
 export function findArtifact(layout: Layout, name: string): Seen | Absence {
   const candidates = candidatesOf(layout, name);
-  const shown = candidates.filter(({ state }) => state !== 'hidden');
+  const shown = candidates.filter((each) => each.state !== 'hidden' || isUnderNamesake(each, candidates));
   if (shown.length > 1) {
     const problem = `it is ambiguous: ${shown.length} are visible, ${shown.slice(0, 10).map(located).join(' and ')}. ${TELL_APART}`;
     return { state: 'ambiguous', problem, rivals: shown.filter((each) => each.state === 'seen') };

@@ -10,8 +10,10 @@ const SAMPLES = 32;
 const JPEG = /\.jpe?g($|[?#"])|^(url\(")?data:image\/jpeg/i;
 const COLOUR = /(?:rgba?|oklch|oklab|lab|lch|color)\([^()]*\)/g;
 
-function hasOpaqueImage({ backgroundImage, backgroundSize, backgroundRepeat }: CSSStyleDeclaration): boolean {
-  if (!isSet(backgroundImage)) return false;
+function hasOpaqueImage(style: CSSStyleDeclaration): boolean {
+  // Every element is asked this, and each property that is read takes time.
+  if (!isSet(style.backgroundImage)) return false;
+  const { backgroundImage, backgroundSize, backgroundRepeat } = style;
   const isGradient = backgroundImage.includes('gradient(') && !backgroundImage.includes('url(');
   const fillsBox =
     backgroundRepeat === 'repeat' || backgroundSize === 'cover' || (isGradient && backgroundSize === 'auto');
