@@ -4,6 +4,7 @@ import type { Resources } from '../../support/resources';
 import { quotedList } from '../../support/text';
 import { describeValue } from '../../support/values';
 import { fetchListener, isResponse, type FetchHandler } from './fetch-listener';
+import { isFetchHandler, isFromUsingFetchApi } from './handler-style';
 
 interface FastifyApp {
   ready(): PromiseLike<unknown>;
@@ -92,15 +93,24 @@ export async function makeApp(factory: AppFactory, dataDir: string): Promise<unk
 
 /** A function that answers by returning would leave the request open until it timed out. */
 function checkedListener(listener: RequestListener, onMisuse: OnMisuse): RequestListener {
+  const mistakenForListener = (sign: string): void =>
+    onMisuse(
+      misuse(
+        `the function was taken for a Node listener, and ${sign}. Is it a fetch handler? Give it as { fetch: yourHandler }`,
+      ),
+    );
   return async function (this: Server, request, response) {
-    const returned: unknown = await Promise.resolve(listener.call(this, request, response));
+    let returned: unknown;
+    try {
+      returned = await Promise.resolve(listener.call(this, request, response));
+    } catch (error) {
+      if (!isFromUsingFetchApi(error)) throw error;
+      mistakenForListener(`threw "${error.message}"`);
+      return void response.destroy();
+    }
     if (response.headersSent) return;
     if (isResponse(returned)) {
-      onMisuse(
-        misuse(
-          'the function was taken for a Node listener, and returned a Response. Give it as { fetch: yourHandler }',
-        ),
-      );
+      mistakenForListener('returned a Response');
     } else if (isExpress(returned) || (typeof returned !== 'function' && isApp(returned))) {
       onMisuse(misuse('handler gave a function that makes the app. Call that function, and return the app'));
     } else {
@@ -116,8 +126,7 @@ async function listenerFor(app: unknown, worker: Resources, onMisuse: OnMisuse):
       onMisuse(misuse(`a fetch handler must return a Response, and this one returned ${describe(returned)}`)),
     );
   if (typeof app === 'function') {
-    // A Node listener cannot answer without its second parameter.
-    return app.length === 1 ? overFetch(app as FetchHandler) : checkedListener(app as RequestListener, onMisuse);
+    return isFetchHandler(app) ? overFetch(app) : checkedListener(app as RequestListener, onMisuse);
   }
   if (isFastify(app)) {
     // Not with the scenario, since a factory may give the same instance again, and a closed one cannot be reopened.

@@ -54,6 +54,20 @@ const APP_FUNCTIONS = {
     () =>
     (...args) =>
       listener(...args),
+  'a listener with a rest parameter':
+    () =>
+    (request, ...rest) =>
+      listener(request, ...rest),
+  'a listener with a default':
+    () =>
+    (request, /* Node's */ response = null) =>
+      listener(request, response),
+  'a listener that passes on its arguments': () =>
+    function (request) {
+      return listener(request, arguments[1]);
+    },
+  'a bound listener with a rest parameter': () => ((request, ...rest) => listener(request, ...rest)).bind(null),
+  'a fetch handler that calls with two arguments': () => (request) => fetchHandler(request, {}),
   'a fetch handler': () => fetchHandler,
   "Hono's app.fetch": () => hono().fetch,
 };
@@ -134,6 +148,12 @@ const MISTAKES = {
   'app.fetch with no factory': [hono().fetch, /handler: \(\) => yourHandler/],
   'a listener with no factory': [listener, /handler: \(\) => yourHandler/],
   'a fetch handler with no Response': [() => (request) => request.url, /must return a Response.*"http:/],
+  'a wrapped fetch handler': [
+    () =>
+      (request, ...rest) =>
+        fetchHandler(request, ...rest),
+    /request.text is not.*Give it as { fetch/,
+  ],
   'a fetch handler of two parameters': [() => (_request, env) => Response.json(!env), /Give it as { fetch/],
 };
 
