@@ -1,4 +1,4 @@
-// Runs the built-in steps on small pages, with no Cucumber in between.
+// Runs the built-in steps by their sentences, with no Cucumber process to wait for.
 const { after, before, it } = require('node:test');
 const { expect } = require('chai');
 const { deployedServer } = require('../../src');
@@ -7,20 +7,68 @@ const { openContext } = require('../../src/contexts/scenario/scenario-context');
 const { VOCABULARY } = require('../../src/steps/vocabulary');
 const { Resources } = require('../../src/support/resources');
 const { errorOf } = require('./expectations');
-const { Project } = require('./project');
+const { Project, newFolder } = require('./project');
 const { html, serve } = require('./servers');
 
 const TYPES = { js: 'text/javascript', svg: 'image/svg+xml', events: 'text/event-stream' };
-const SILENT = new Proxy({}, { get: () => () => undefined });
+const LONG_TIMEOUT = 20_000;
 
-/** A step is its text, or its text and a table. */
-function runStep(context, step) {
-  const [text, table] = [step].flat();
-  const matching = Object.values(VOCABULARY)
+const stepsMatching = (sentence) =>
+  Object.values(VOCABULARY)
     .flat()
-    .filter(({ phrase }) => phrase.partsOf(text));
-  expect(matching, text).to.have.length(1);
-  return matching[0].run(context, matching[0].phrase.partsOf(text), table);
+    .filter(({ phrase }) => phrase.partsOf(sentence));
+
+function runStep(context, sentence, table) {
+  const steps = stepsMatching(sentence);
+  expect(steps, `The steps that match ${sentence}`).to.have.length(1);
+  return steps[0].run(context, steps[0].phrase.partsOf(sentence), table);
+}
+
+/** Gives a function that opens a scenario's context. What is still open is closed when the calling suite is over. */
+function scenarioOpener() {
+  const worker = new Resources();
+  const outputDir = newFolder();
+  const unclosed = new Set();
+  after(async () => {
+    for (const scenario of unclosed) await scenario.close();
+    await worker.close();
+  });
+
+  return (target, config) => {
+    const settings = settingsFrom({ outputDir, timeout: LONG_TIMEOUT, ...config });
+    const reported = { warnings: [], clues: [] };
+    const reporter = {
+      warning: (text) => reported.warnings.push(text),
+      evidence: ({ clues }) => reported.clues.push(...clues),
+      failure() {},
+      password() {},
+      usage() {},
+    };
+    const context = openContext({ settings, target, targetName: 'test', worker }, 'Test', reporter);
+    const scenario = {
+      ...context,
+      ...reported,
+      /** A step is its sentence, or its sentence and a table. */
+      run: async (step) => runStep(context, ...[step].flat()),
+      async perform(...sentences) {
+        for (const sentence of sentences.flat()) await runStep(context, sentence);
+      },
+      close: () => unclosed.delete(scenario) && context.close(),
+    };
+    unclosed.add(scenario);
+    return scenario;
+  };
+}
+
+/** The same kind, but all scenarios get one client, which stays open as long as the worker. */
+function sharedClient(kind) {
+  return {
+    ...kind,
+    async open(setup) {
+      const client = await setup.worker.once(kind, () => kind.open({ ...setup, patience: 2 * LONG_TIMEOUT }));
+      return { ...client, close: async () => undefined };
+    },
+  };
 }
 
 const passes = (page, steps, more) => ({ page, steps: [steps].flat(), ...more });
@@ -29,9 +77,8 @@ const fails = (page, steps, says, more) => ({ ...passes(page, steps, more), says
 
 /** A request for one of a case's `files` is answered after `?delay=MS`, and with `?never`, not at all. */
 function pageCases(client, cases) {
-  const worker = new Resources();
+  const open = scenarioOpener();
   let url, current;
-  after(() => worker.close());
   before(async () => {
     ({ url } = await serve((request, response) => {
       const { pathname, searchParams } = new URL(request.url, url);
@@ -50,20 +97,21 @@ function pageCases(client, cases) {
       current = each;
       const { folder } = new Project(each.drawings);
       // A step that must fail is given no time, so that it is the first look that fails.
-      const config = { viewport: { width: 800, height: 600 }, timeout: each.says ? 0 : 20_000, ...each.config };
-      const settings = settingsFrom({ ...config, specsDir: folder, outputDir: folder });
-      const target = { server: deployedServer({ url }), client };
-      const context = openContext({ settings, targetName: 'cases', target, worker }, name, SILENT);
+      const config = { viewport: { width: 800, height: 600 }, timeout: each.says ? 0 : LONG_TIMEOUT, ...each.config };
+      const scenario = open(
+        { server: deployedServer({ url }), client },
+        { ...config, specsDir: folder, outputDir: folder },
+      );
       try {
-        for (const step of each.steps.slice(0, -1)) await runStep(context, step);
-        const last = runStep(context, each.steps.at(-1));
+        for (const step of each.steps.slice(0, -1)) await scenario.run(step);
+        const last = scenario.run(each.steps.at(-1));
         if (each.says) expect((await errorOf(last)).message).to.match(each.says);
         else await last;
       } finally {
-        await context.close();
+        await scenario.close();
       }
     });
   }
 }
 
-module.exports = { fails, pageCases, passes };
+module.exports = { fails, pageCases, passes, scenarioOpener, sharedClient, stepsMatching };

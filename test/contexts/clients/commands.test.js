@@ -3,7 +3,7 @@ const { expect } = require('chai');
 const mb = require('../../../src');
 const { counterProbe } = require('../../helpers/counter');
 const { errorOf } = require('../../helpers/expectations');
-const { scenarioOpener } = require('../../helpers/scenario');
+const { scenarioOpener } = require('../../helpers/scenarios');
 const { servePage } = require('../../helpers/servers');
 
 const open = scenarioOpener();

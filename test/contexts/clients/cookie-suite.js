@@ -2,7 +2,7 @@ const { before, it } = require('node:test');
 const { expect } = require('chai');
 const { deployedServer } = require('../../../src');
 const { cookieApp, cookiesIn, setting } = require('../../helpers/cookie-app');
-const { scenarioOpener } = require('../../helpers/scenario');
+const { scenarioOpener } = require('../../helpers/scenarios');
 const { serve } = require('../../helpers/servers');
 
 /** What every kind with the capability `cookies` must do. */

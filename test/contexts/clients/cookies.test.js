@@ -2,7 +2,7 @@ const { describe, it } = require('node:test');
 const { expect } = require('chai');
 const mb = require('../../../src');
 const { cookieApp, cookiesIn, setting } = require('../../helpers/cookie-app');
-const { scenarioOpener } = require('../../helpers/scenario');
+const { scenarioOpener } = require('../../helpers/scenarios');
 const { serve } = require('../../helpers/servers');
 const { cookieSuite } = require('./cookie-suite');
 

@@ -1,7 +1,7 @@
 const { describe, it } = require('node:test');
 const { expect } = require('chai');
 const { errorOf, until } = require('../../helpers/expectations');
-const { scenarioOpener } = require('../../helpers/scenario');
+const { scenarioOpener } = require('../../helpers/scenarios');
 const { logged } = require('./parts');
 const { DRAGGED, NATIVE_DRAG, POINTER_DRAG } = require('./pointing-cases');
 const { pathOf, site } = require('./site');

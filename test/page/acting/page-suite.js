@@ -1,7 +1,7 @@
 const { describe, it } = require('node:test');
 const { expect } = require('chai');
 const { errorOf } = require('../../helpers/expectations');
-const { scenarioOpener, sharedClient } = require('../../helpers/scenario');
+const { scenarioOpener, sharedClient } = require('../../helpers/scenarios');
 const { CHOOSING, DRAGGING, HOVERING } = require('./pointing-cases');
 const { LOCATION, NAMES, STATE, TEXT } = require('./reading-cases');
 const { site } = require('./site');
