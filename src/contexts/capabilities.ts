@@ -22,6 +22,8 @@ export const CAPABILITY_OF = {
   page: 'playwright',
 } as const satisfies Partial<Record<keyof Client, string>>;
 
+export const SERVER_CAPABILITY_OF = { http: 'http', restart: 'server-control' } as const;
+
 export type NeededRole = keyof typeof CAPABILITY_OF;
 
 export function hasRole<Role extends NeededRole>(
@@ -31,7 +33,7 @@ export function hasRole<Role extends NeededRole>(
   return typeof client[role] === 'function';
 }
 
-const BUILT_IN = [...Object.values(CAPABILITY_OF), 'text', 'controls', 'http', 'server-control'];
+const BUILT_IN = [...Object.values(CAPABILITY_OF), ...Object.values(SERVER_CAPABILITY_OF), 'text', 'controls'];
 const TAG = /^@needs:/i;
 
 function capabilitiesOf({ server, client, capabilities = [] }: Target): string[] {

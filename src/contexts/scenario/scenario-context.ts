@@ -4,6 +4,7 @@ import { InputError, missingCapability } from '../../support/errors';
 import type { ClientCookies } from '../../support/network/client-cookies';
 import { Resources, type Closable } from '../../support/resources';
 import { eventually } from '../../support/waiting';
+import { SERVER_CAPABILITY_OF } from '../capabilities';
 import { failuresFolderOf, pageSettingsOf, requestTimeoutFor } from '../config/config';
 import { withCookies } from '../cookies';
 import type { Client, Http, Server } from '../target';
@@ -38,15 +39,20 @@ export function openContext(workerSetup: WorkerSetup, title: string, reporter: R
     if (!target.server) throw new InputError('This target has no server.');
     return resources.once('server', () => target.server!.start(setup));
   };
-  const serverWith = (capability: string): Promise<Server> => {
+  async function serverWith(part: keyof typeof SERVER_CAPABILITY_OF): Promise<Server> {
+    const capability = SERVER_CAPABILITY_OF[part];
     if (!target.server?.capabilities.includes(capability)) throw missingCapability(capability);
-    return startServer();
-  };
+    const started = await startServer();
+    if (started[part]) return started;
+    throw new InputError(
+      `The server kind "${target.server.name}" lists the capability "${capability}", but what its start() gives has no "${part}". Add it, or take the capability off the list.`,
+    );
+  }
   let api: unknown;
   const server: ServerHandle<unknown> = {
     api: async () => (api ??= (await startServer()).connect()),
     fetch: async (path, init) => (await serverWith('http')).http!.fetch(path, init),
-    restart: async () => (await serverWith('server-control')).restart!(),
+    restart: async () => (await serverWith('restart')).restart!(),
   };
 
   async function httpWith(cookies: ClientCookies): Promise<Http> {
