@@ -4,7 +4,7 @@ const mb = require('../../../src');
 const { serveProbe } = require('../../../src/entries/probe-server');
 const { appiumStandIn } = require('../../helpers/appium-stand-in');
 const { errorOf } = require('../../helpers/expectations');
-const { scenarioOpener } = require('../../helpers/scenario');
+const { scenarioOpener } = require('../../helpers/scenarios');
 const { servePage } = require('../../helpers/servers');
 
 const open = scenarioOpener();
@@ -46,6 +46,7 @@ for (const [name, kindFor] of Object.entries(PROBE_KINDS)) {
       await scenario.perform('"greeting" has the text "Control+s from Zoë"');
       expect(await scenario.client().screen.text('user name')).to.equal('Zoë');
       expect(await refusalOf(scenario, '"greeting" has the text "Zoë"')).to.include('its text is');
+      await scenario.perform('"Ada" is typed into "first user name"', '"user name" has the text "Ada"');
       expect(await refusalOf(scenario, '"a" is typed into "greeting"')).to.include('greeting takes no text');
       await scenario.close();
     });
@@ -112,6 +113,30 @@ describe('a native Android app', () => {
     const [device, scenario] = await native(VIEWS + view('EditText', 'content-desc="date"', 1000));
     expect(await refusalOf(scenario, '"1" is typed into "date"')).to.include('did not take the focus');
     expect(device.input).to.deep.equal([]);
+  });
+
+  describe('with a list', () => {
+    const row = (top, attributes = '') =>
+      view('LinearLayout', 'content-desc="row"', top, view('EditText', `content-desc="note" ${attributes}`, top));
+
+    it('refuses the item that is covered, does not swipe it away, and taps the one that is not', async () => {
+      const banner = view('Button', 'content-desc="banner" clickable="true"', 400);
+      const [device, scenario] = await native(view('ListView', 'scrollable="true"', 200, row(200)) + row(400) + banner);
+      let swipes = 0;
+      device.onScroll = () => swipes++;
+      for (const sentence of ['"2nd row" is tapped', '"note in last row" is tapped', '"a" is typed into "2nd row"']) {
+        expect(await refusalOf(scenario, sentence), sentence).to.include('covered by Button "banner"');
+      }
+      await scenario.perform('"first row" is tapped');
+      expect([device.taps, device.input, swipes]).to.deep.equal([[['touch', 500, 250]], [], 0]);
+    });
+
+    it('types only into the item that took the focus', async () => {
+      const [device, scenario] = await native(row(200) + row(400, 'focused="true"'));
+      expect(await refusalOf(scenario, '"a" is typed into "first row"')).to.include('did not take the focus');
+      await scenario.perform('"b" is typed into "note in 2nd row"');
+      expect(device.input).to.deep.equal(['clear', 'b']);
+    });
   });
 
   it('is read', async () => {

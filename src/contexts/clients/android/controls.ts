@@ -4,7 +4,7 @@ import { InputError } from '../../../support/errors';
 import { quoted } from '../../../support/text';
 import { deadlineIn, nextPoll } from '../../../support/waiting';
 import type { Session } from '../webdriver/session';
-import { answersTo, isOnDisplay, type View, withDescendants } from './views';
+import { isOnDisplay, type View, withDescendants } from './views';
 
 /** From Android's `KeyEvent`. */
 const KEY_CODES: Partial<Record<NamedKey, number>> = {
@@ -69,17 +69,22 @@ export async function pressKeys(session: Session, keys: readonly string[]): Prom
   await session.send((driver) => driver.executeScript('mobile: pressKey', [{ keycode, metastate }]));
 }
 
-function hasFocus(views: readonly View[], name: string): boolean {
-  const named = views.filter((view) => answersTo(view, name));
+/** The views on the screen, and those of them that a step's name stands for. */
+export interface NamedViews {
+  readonly views: readonly View[];
+  readonly named: readonly View[];
+}
+
+function hasFocus({ views, named }: NamedViews): boolean {
   // A tap may swap a field for its editor.
   const candidates = named.length > 0 ? named.flatMap(withDescendants) : views;
   return candidates.some((view) => isField(view) && view.focused);
 }
 
 /** The text goes to whichever field has the focus, so that must be the one that was tapped. */
-export async function takesFocus(look: () => Promise<View[]>, name: string): Promise<boolean> {
+export async function takesFocus(look: () => Promise<NamedViews>): Promise<boolean> {
   const timeIsUp = deadlineIn(TIME_TO_FOCUS);
-  while (!hasFocus(await look(), name)) {
+  while (!hasFocus(await look())) {
     if (timeIsUp()) return false;
     await nextPoll();
   }

@@ -11,14 +11,15 @@ import type { Point } from '../../../specs/geometry/vector';
 import type { Inquiry } from '../../../specs/layout/details';
 import { findArtifact } from '../../../specs/layout/find-artifact';
 import type { Candidate, Layout, Unseen } from '../../../specs/layout/layout';
+import { candidatesOf } from '../../../specs/layout/lists';
 import { layoutOf } from '../../../specs/layout/snapshot';
-import { InputError } from '../../../support/errors';
+import { InputError, missingCapability } from '../../../support/errors';
 import { quoted } from '../../../support/text';
 import { eventually } from '../../../support/waiting';
 import type { Client } from '../../target';
 import { touchAlong } from '../webdriver/input';
 import { type Session } from '../webdriver/session';
-import { detailsOfView, fieldIn, pressKeys, replaceFocusedText, takesFocus } from './controls';
+import { detailsOfView, fieldIn, type NamedViews, pressKeys, replaceFocusedText, takesFocus } from './controls';
 import { whyMayBeCut } from './cut-edges';
 import { displayOf, type Display } from './display';
 import { viewsInFront } from './foreground';
@@ -66,6 +67,7 @@ function candidateFrom(named: View, display: Display, { part }: Inquiry = {}): T
   const unusable = part === 'field' && !field ? 'is no text field, and does not hold exactly one' : undefined;
   return {
     state: 'seen',
+    id: named.id,
     description,
     shape,
     visible: shape,
@@ -124,27 +126,38 @@ export function nativeClient(session: Session, app: NativeApp, served?: NativePr
   const tap = (point: Point): Promise<void> =>
     touchAlong(session, [mapPoint(inverse(display.fromDevicePixels), point)]);
 
+  async function lookFor(name: string): Promise<NamedViews> {
+    const { layout } = await measureViews([name]);
+    const ids = candidatesOf(layout, name).map(({ id }) => id);
+    return { views, named: views.filter((view) => ids.includes(view.id)) };
+  }
+
+  async function typeIntoProbe(name: string, point: Point, text: string): Promise<undefined> {
+    if (!served?.probe.type) throw missingCapability('keyboard', "The app's probe");
+    await tap(point);
+    await served.probe.type({ name: probesNameFor(name, (await served.probe.snapshot()).shapes), text });
+    return undefined;
+  }
+
   return {
     measure: measuringTwice(measure),
-    async obstacleAt(point, artifact) {
-      const target = views.find((view) => isOnDisplay(view) && answersTo(view, artifact));
+    async obstacleAt(point, _artifact, id) {
+      const target = views.find((view) => view.id === id);
       return target && obstacleOver(target, windows, mapPoint(inverse(display.fromDevicePixels), point));
     },
     async scrollTo(artifact) {
       const { layout } = await measureViews([artifact]);
-      const isProbeShape = layout.candidates(artifact).length > 0 && !views.some((view) => answersTo(view, artifact));
-      if (!isProbeShape) await scrollToView(session, () => look([artifact]), artifact);
+      // No swipe moves a probe's shape, and after a swipe "2nd row" would stand for another row.
+      const staysPut = candidatesOf(layout, artifact).length > 0 && !views.some((view) => answersTo(view, artifact));
+      if (!staysPut) await scrollToView(session, () => look([artifact]), artifact);
     },
     tap,
     press: (keys) => pressKeys(session, keys),
-    async type({ name, point }, text) {
+    async type({ name, id, point }, text) {
+      if (id === undefined) return typeIntoProbe(name, point, text);
       await tap(point);
-      if (views.some((view) => answersTo(view, name))) {
-        if (!(await takesFocus(() => look([name]), name))) return 'did not take the focus';
-        await replaceFocusedText(session, text);
-      } else if (served?.probe.type) {
-        await served.probe.type({ name: probesNameFor(name, (await served.probe.snapshot()).shapes), text });
-      }
+      if (!(await takesFocus(() => lookFor(name)))) return 'did not take the focus';
+      await replaceFocusedText(session, text);
       return undefined;
     },
     async command(name, input) {

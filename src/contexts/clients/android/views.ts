@@ -5,6 +5,8 @@ import { spokenWordsOf, wordsOf } from '../../../support/names';
 import { decodeReferences } from '../../../specs/xml/entities';
 
 export interface View {
+  /** Its place in the hierarchy, such as `0.2.1`. It holds for one page source. */
+  readonly id: string;
   /** Its accessibility id, and its resource id less the package. */
   readonly names: readonly string[];
   readonly description: string;
@@ -51,13 +53,14 @@ function namesIn(attributes: Attributes): string[] {
 }
 
 function viewsFrom(nodes: ParsedNode[], parent?: View): View[] {
-  return nodes.flatMap((node) => {
+  return nodes.flatMap((node, index) => {
     const [className = '', children] = Object.entries(node).find(([key]) => key !== ':@') ?? [];
     if (!Array.isArray(children)) return [];
     const attributes = node[':@'] ?? {};
     const names = namesIn(attributes);
     const [left = 0, top = 0, right = 0, bottom = 0] = attributes.bounds?.match(/-?\d+/g)?.map(Number) ?? [];
     const view: View = {
+      id: parent ? `${parent.id}.${index}` : String(index),
       names,
       description: `${className.split('.').at(-1)}${names[0] ? ` "${names[0]}"` : ''}`,
       className,
