@@ -7,6 +7,8 @@ import type { Examiner } from './examiner';
 // The text that a person reads in an element. `innerText` misses shadow roots, and includes what is clipped or transparent.
 
 const BUTTON_INPUT = 'input[type=button i], input[type=submit i], input[type=reset i]';
+/** A combobox that shows its choice as plain text. */
+const ARIA_SELECT = '[role=combobox]:not(input, :has(input))';
 
 export const isText = (node: Node): node is Text => node.nodeType === node.TEXT_NODE;
 
@@ -50,9 +52,12 @@ interface Piece {
   readonly written: string;
   /** It is a field's value, or part of a label. */
   readonly role?: 'value' | 'label';
+  readonly holder?: Element;
 }
 
 const SPACE: Piece = { shown: ' ', written: ' ' };
+/** Component libraries put one in an empty control, to keep its height. */
+const ZERO_WIDTH_SPACE = '\u200b';
 
 function piecesIn(element: Element, examiner: Examiner): Piece[] {
   const style = styleOf(element);
@@ -68,21 +73,36 @@ function piecesIn(element: Element, examiner: Examiner): Piece[] {
   const pieces = childNodesOf(element).flatMap((node): Piece[] => {
     if (isElement(node)) return piecesIn(node, examiner);
     if (!isText(node)) return [];
+    if (node.data === ZERO_WIDTH_SPACE) return [];
     if (!node.data.trim()) return [SPACE];
     const isShown = paintsText(element, examiner) && linesOf(node).some((line) => examiner.canBeRead(element, line));
-    return isShown ? [{ shown: transformed(node.data, style), written: node.data, role }] : [];
+    return isShown ? [{ shown: transformed(node.data, style), written: node.data, role, holder: element }] : [];
   });
   return /^(inline|contents|ruby)/.test(style.display) ? pieces : [SPACE, ...pieces, SPACE];
 }
 
+const textsOf = (pieces: readonly Piece[]): string[] => [
+  pieces.map(({ shown }) => shown).join(''),
+  pieces.map(({ written }) => written).join(''),
+];
+
+function ariaLabelsOf(control: Element): Element[] {
+  const ids = control.getAttribute('aria-labelledby')?.match(/\S+/g) ?? [];
+  return ids.flatMap((id) => (control.getRootNode() as Document).getElementById(id) ?? []);
+}
+
 export function textDetailsOf(element: Element, examiner: Examiner): Pick<Details, 'texts' | 'isSecret'> {
   const pieces = piecesIn(element, examiner);
-  const whole = [pieces.map(({ shown }) => shown).join(''), pieces.map(({ written }) => written).join('')];
+  const whole = textsOf(pieces);
 
   // A wrapper that shows only a label and one field stands for that field.
-  const field = soleControlIn(element, `${FIELD}, select`);
-  const value = field && !examiner.whyHidden(field) ? valueOf(field) : undefined;
-  const hasOtherText = pieces.some(({ shown, role }) => !role && shown.trim());
-  if (value === undefined || hasOtherText) return { texts: whole };
-  return isPassword(field!) ? { texts: [value], isSecret: true } : { texts: [value, ...whole] };
+  const field = soleControlIn(element, `${FIELD}, select, ${ARIA_SELECT}`);
+  if (!field || examiner.whyHidden(field)) return { texts: whole };
+  const ownParts = [field, ...ariaLabelsOf(field)];
+  const isOwn = ({ role, holder }: Piece): boolean => !!role || ownParts.some((part) => part.contains(holder ?? null));
+  if (pieces.some((piece) => piece.shown.trim() && !isOwn(piece))) return { texts: whole };
+
+  const value = valueOf(field);
+  if (value !== undefined) return isPassword(field) ? { texts: [value], isSecret: true } : { texts: [value, ...whole] };
+  return { texts: field.matches(ARIA_SELECT) ? [...textsOf(piecesIn(field, examiner)), ...whole] : whole };
 }

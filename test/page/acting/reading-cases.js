@@ -9,6 +9,11 @@ const leavesOut = (hidden) => ({
   refuses: { [contains('secret')]: /its text is "Saved"/ },
 });
 
+const ariaSelect = (choice) =>
+  within(
+    `<div id="label">Priority</div><div id="box" role="combobox" aria-labelledby="label box">${choice}</div><input aria-hidden="true" value="h" style="opacity:0">`,
+  );
+
 const TEXT = {
   'must match as a whole, and in case': {
     page: within('Not saved'),
@@ -37,6 +42,12 @@ const TEXT = {
   ),
   'leaves out what is folded': leavesOut('<details><summary></summary>secret<p>secret</p></details>'),
   'leaves out a password': leavesOut('<input type="password" value="secret">'),
+  'of a wrapper around an ARIA select is the choice, without its label': {
+    page: ariaSelect('High'),
+    passes: [has('High')],
+    refuses: { [has('Priority')]: /its text is "High"/ },
+  },
+  'of an ARIA select with no choice is empty': { page: ariaSelect('<span>&#8203;</span>'), passes: [has('')] },
   'is no placeholder': { page: '<input data-testid="it" placeholder="Name">', refuses: { [has('Name')]: /no text/ } },
   'of what is hidden is not empty': {
     page: '<p data-testid="it" hidden></p>',
