@@ -63,7 +63,7 @@ export class LazyClient implements Measuring {
     if (!this.kind) throw this.lacking(CAPABILITY_OF[roles[0]!]);
     const client = await this.opened();
     const missing = roles.find((role) => !hasRole(client, role));
-    if (missing) throw this.lacking(CAPABILITY_OF[missing]);
+    if (missing) throw this.lackingRole(this.kind, missing);
     return client as Client & Required<Pick<Client, Role>>;
   }
 
@@ -113,6 +113,16 @@ export class LazyClient implements Measuring {
   private refuseIfOpen(what: string): void {
     if (this.opening)
       throw new InputError(`Client ${this.parts.name} is already open. Give its ${what} before any other step.`);
+  }
+
+  /** No built-in tag leaves a scenario out on a kind that lists the capability. */
+  private lackingRole(kind: ClientKind, role: NeededRole): Error {
+    const capability = CAPABILITY_OF[role];
+    if (!kind.capabilities.includes(capability)) return this.lacking(capability);
+    return new InputError(
+      `Client ${this.parts.name} (${kind.name}) lists the capability "${capability}", but has no ${role}(). ` +
+        'To leave the scenario out here, give the other targets a capability of your own, and name it in a @needs: tag.',
+    );
   }
 
   private lacking(capability: string): Error {

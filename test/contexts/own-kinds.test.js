@@ -1,7 +1,7 @@
 const { it } = require('node:test');
 const { expect } = require('chai');
-const { errorOf } = require('../../helpers/expectations');
-const { scenarioOpener } = require('../../helpers/scenarios');
+const { errorOf } = require('../helpers/expectations');
+const { scenarioOpener } = require('../helpers/scenarios');
 
 const open = scenarioOpener();
 
@@ -19,3 +19,16 @@ for (const [capability, [use, part]] of Object.entries(USES)) {
     expect(error.message).to.match(new RegExp(`"mine" lists the capability "${capability}".*has no "${part}"`));
   });
 }
+
+it('a client kind that claims a capability is not told to tag the scenario with it', async () => {
+  const client = {
+    name: 'mine',
+    capabilities: ['browser'],
+    layers: [],
+    open: async () => ({ close: async () => undefined }),
+  };
+  const { message } = await errorOf(open({ client }).perform('the newest tab is in front'));
+  expect(message)
+    .to.include('lists the capability "browser", but has no showNewestTab()')
+    .and.not.include('@needs:browser');
+});
