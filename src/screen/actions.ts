@@ -24,10 +24,9 @@ export async function typeInto(
   artifact: string,
   text: string,
   timeout: number,
-  onPassword: (password: string) => void = keepPassword,
 ): Promise<void> {
   const field = await reachArtifact(screen, { artifact, timeout, verb: 'typed into', part: 'field', scrolls: true });
-  if (field.details?.isSecret) onPassword(text);
+  if (field.details?.isSecret) keepPassword(text);
   const problem = await screen.type(field, text);
   if (problem) throw new AppError(`${quoted(artifact)} cannot be typed into: it ${problem}`);
 }

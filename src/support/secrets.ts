@@ -1,30 +1,45 @@
-const secrets = new Set<string>();
-const shortPasswords = new Set<string>();
+import { ESCAPES, spellingsOf } from './spellings';
+
+const secrets = new Map<string, RegExp>();
+const passwords = new Set<string>();
+const shortPasswords = new Map<string, RegExp>();
+const passwordListeners = new Set<(password: string) => void>();
 
 /** Hiding a shorter value would blot out ordinary words and numbers. */
 const SHORTEST = 4;
 const HIDDEN = '[hidden]';
-const QUOTES = [
-  ['"', '"'],
-  ["'", "'"],
-  ['“', '”'],
-] as const;
 const SECRET_KEY = /key|secret|token|pass(word|wd|phrase)|credential|auth|user(name)?$/i;
 
 export function keepSecret(value: string): void {
   const parts = [value, ...(/^(?:bearer|basic|token)\s+(.+)/i.exec(value)?.slice(1) ?? [])];
   const cookieValues = value.split(/;\s*/).map((pair) => /^[\w.-]+=([^=].{7,})/.exec(pair)?.[1] ?? '');
   for (const part of [...parts, ...cookieValues].filter(({ length }) => length >= SHORTEST)) {
-    for (const form of [part, encodeURIComponent(part), JSON.stringify(part).slice(1, -1)]) secrets.add(form);
+    if (!secrets.has(part)) secrets.set(part, new RegExp(spellingsOf(part), 'gu'));
   }
 }
 
-/** What a person types into a password field. A short one is hidden only where it stands in quotes. */
+/** What a person types into a password field. A short one is hidden only where it stands alone, as a value. */
 export function keepPassword(password: string): void {
-  if (password.length >= SHORTEST) {
-    keepSecret(password);
-    secrets.add(new URLSearchParams({ '': password }).toString().slice(1));
-  } else if (password) shortPasswords.add(password);
+  if (!password || passwords.has(password)) return;
+  passwords.add(password);
+  if (password.length >= SHORTEST) keepSecret(password);
+  else shortPasswords.set(password, asValue(password));
+  for (const listener of passwordListeners) listener(password);
+}
+
+/** In quotes, or as a field of a form. */
+function asValue(text: string): RegExp {
+  const spellings = spellingsOf(text);
+  return new RegExp(
+    `(?<=["'“])${spellings}(?=${ESCAPES}["'”])|(?<=(?:^|[?&])[^\\s&=]{1,40}=)${spellings}(?=&|$)`,
+    'gu',
+  );
+}
+
+/** So that another process can be told of each new password. Returns a function that stops it. */
+export function watchPasswords(listener: (password: string) => void): () => void {
+  passwordListeners.add(listener);
+  return () => void passwordListeners.delete(listener);
 }
 
 /**
@@ -56,12 +71,9 @@ export function withoutCredentials(address: string): { url: string; headers: Rec
 }
 
 export function redact(text: string): string {
-  const longestFirst = [...secrets].sort((a, b) => b.length - a.length);
+  const longestFirst = [...secrets].sort(([a], [b]) => b.length - a.length);
   let safe = text;
-  for (const secret of longestFirst) safe = safe.replaceAll(secret, HIDDEN);
-  for (const password of shortPasswords) {
-    for (const [open, close] of QUOTES) safe = safe.replaceAll(open + password + close, open + HIDDEN + close);
-  }
+  for (const [, pattern] of [...longestFirst, ...shortPasswords]) safe = safe.replace(pattern, HIDDEN);
   return safe;
 }
 

@@ -27,7 +27,7 @@ const HOME = `<meta name="viewport" content="width=device-width">
 <label>Attachment <input type="file" onchange="message.textContent = files[0].name"></label>
 <p><b data-testid="help">Help</b><i id="tip" data-testid="tip">Tip</i></p>
 <p id="card" data-testid="card" draggable="true">Buy milk</p>
-<div data-testid="done_column" ondragover="return false" ondrop="append(card); return false">Done</div>
+<div data-testid="done_column" ondragover="return false" ondrop="this.append(card); return false">Done</div>
 <button data-testid="delete" onclick="if (confirm('Sure?')) message.textContent = 'Deleted'">Delete</button>
 <a data-testid="terms" href="/terms" target="_blank">Terms</a><p id="message" data-testid="message"></p>
 <p style="margin-top:2000px"><a data-testid="back-to-top" href="#">Top</a></p>`;

@@ -39,7 +39,7 @@ describe("a suite's own step that fails on a crashed page", () => {
   it("gets a screenshot, the page's errors and a trace, and a passing scenario gets none", async () => {
     expectExit(await project.multibound(['run', '--trace']), 1, 'expected 1 to equal 2', 'Uncaught error: TypeError');
     expect(readdirSync(project.path('reports/failures/browser'))).to.have.members(['crash.png', 'crash.zip']);
-    expect(project.read('reports/index.html'))
+    expect(project.read('reports/report.html'))
       .to.include('data:image/png;base64,')
       .and.include('href="failures/browser/crash.zip"');
     expect(project.read('reports/junit.xml')).to.include('Uncaught error: TypeError');
@@ -57,6 +57,8 @@ describe('secrets', () => {
   const PAGE = `<form method="post" action="/sign-in" onsubmit="console.error(JSON.stringify({ typed: pw.value }))">
     <input data-testid="secret-word" id="pw" name="pw" type="password"></form>`;
 
+  const ECHO = '<input type="password" value="p&amp;ss &#34;w0rd&quot;&#x2F;Zq7">';
+
   function expectNowhere(secret, project, { output }) {
     const texts = [['the terminal', output], ...reportedTexts(project)];
     expect(texts.map(([name]) => name).join()).to.match(/\.zip.\S*trace\.network/);
@@ -64,7 +66,7 @@ describe('secrets', () => {
   }
 
   it('a typed password is in no report, trace or terminal', async () => {
-    const { url } = await serve((_request, response) => html(response, PAGE));
+    const { url } = await serve((request, response) => html(response, request.method === 'POST' ? ECHO : PAGE));
     const typing = `When ${JSON.stringify(PASSWORD)} is typed into "secret word"`;
     const project = linkedProject({
       'multibound.config.js': browserAt(url),

@@ -21,12 +21,14 @@ export interface RunFlags {
   readonly target?: string[];
   readonly tags?: string;
   readonly parallel?: number;
+  readonly trace?: boolean;
 }
 
 export const withRunFlags = (command: Command): Command =>
   command
     .option('--target <name...>', 'the targets to run')
     .option('--tags <expression>', 'only the scenarios that match')
+    .option('--trace', 'keep a Playwright trace of each scenario that fails')
     .option('--parallel <n>', 'workers for each target', parse.count);
 
 interface Flags extends RunFlags {
@@ -39,7 +41,6 @@ interface Flags extends RunFlags {
   readonly jobs?: number;
   readonly shard?: Shard;
   readonly slack?: boolean;
-  readonly trace?: boolean;
   readonly out?: string;
 }
 
@@ -91,7 +92,6 @@ export const runCommand = withRunFlags(new Command('run'))
   .option('--name <text>', 'only the scenarios whose name has the text, or matches it as a pattern', parse.repeated)
   .option('--url <url>', "an app that is already running, in place of the targets' own servers")
   .option('--headed', "show the browser's window")
-  .option('--trace', 'keep a Playwright trace of each scenario that fails')
   .option('--watch', 'run again whenever a file changes')
   .addOption(new Option('--watched').hideHelp())
   .option('--jobs <n>', 'targets to run side by side (default: 1)', parse.count)

@@ -3,6 +3,7 @@ import { readDrawing } from '../../specs/drawing/read-drawing';
 import { InputError, missingCapability } from '../../support/errors';
 import type { ClientCookies } from '../../support/network/client-cookies';
 import { Resources, type Closable } from '../../support/resources';
+import { watchPasswords } from '../../support/secrets';
 import { eventually } from '../../support/waiting';
 import { SERVER_CAPABILITY_OF } from '../capabilities';
 import { failuresFolderOf, pageSettingsOf, requestTimeoutFor } from '../config/config';
@@ -34,6 +35,8 @@ export function openContext(workerSetup: WorkerSetup, title: string, reporter: R
   const clients = new Map<string, ClientHandle>();
   const lazyClients = new Map<string, LazyClient>();
   const failuresFolder = failuresFolderOf(settings, workerSetup.targetName);
+
+  const stopWatchingPasswords = watchPasswords((password) => reporter.password(password));
 
   const startServer = (): Promise<Server> => {
     if (!target.server) throw new InputError('This target has no server.');
@@ -133,6 +136,7 @@ export function openContext(workerSetup: WorkerSetup, title: string, reporter: R
         reporter.evidence({ ...evidence, clues: evidence.clues.map(label) });
       }),
     async close() {
+      stopWatchingPasswords();
       await forEachOpenClient(async (opened, label) => {
         for (const surprise of await surprisesOf(opened)) reporter.warning(`${title}: ${label(surprise)}`);
       });

@@ -17,7 +17,6 @@ import { type FailedJudgement, writeFailure } from '../../screen/failure';
 import { failureIn } from '../../screen/scenes';
 import { sweepScreen } from '../../screen/sweep-screen';
 import { checkViewport } from '../../screen/viewport';
-import { keepPassword } from '../../support/secrets';
 import { withMethods } from '../../support/with-methods';
 import type { Orientation, ScreenHandle, Verdict, Widths } from '../test-context';
 import { LazyClient } from './lazy-client';
@@ -57,13 +56,8 @@ export class ScenarioScreen implements ScreenHandle {
   }
 
   async type(artifact: string, text: string): Promise<void> {
-    const { reporter } = this.settings;
-    const onPassword = (password: string): void => {
-      keepPassword(password);
-      reporter.password(password);
-    };
     const screen = await this.client.screenInRole('type');
-    await this.forEach(artifact, (item, timeout) => typeInto(screen, item, String(text), timeout, onPassword));
+    await this.forEach(artifact, (item, timeout) => typeInto(screen, item, String(text), timeout));
   }
 
   async press(key: string): Promise<void> {

@@ -10,7 +10,8 @@ import { scenariosNotRun } from './not-run';
 import { SlotWatch, type Expectation } from './slot-watch';
 import type { SideVerdict } from './verdict';
 
-export interface ProofOptions extends Expectation, Pick<RunOptions, 'tags' | 'parallel' | 'signal' | 'progress'> {
+export interface ProofOptions
+  extends Expectation, Pick<RunOptions, 'tags' | 'parallel' | 'trace' | 'signal' | 'progress'> {
   readonly settings: Settings;
   readonly targets: readonly string[];
   say(line: string): void;

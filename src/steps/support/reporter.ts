@@ -29,7 +29,8 @@ export function reporterFor({ attach, log }: IWorldOptions): Reporter {
       if (reporting) note({ password });
     },
     evidence({ clues, screenshot, tracePath }) {
-      if (clues.length > 0) void log(clues.join('\n'));
+      // Cucumber prints plain text under the failed step, and a log line only in its HTML report.
+      if (clues.length > 0) void attach(clues.join('\n'), 'text/plain');
       if (screenshot) void attach(Buffer.from(screenshot.png), { mediaType: 'image/png', fileName: screenshot.path });
       if (reporting) note({ clues, tracePath });
     },
