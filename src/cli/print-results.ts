@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { failuresText, matrixText } from '../runs/reports/text';
 import { allProblems, allWarnings, statusWord, summaryOf } from '../runs/reports/summaries';
+import { updatesText } from '../runs/reports/updates-text';
 import { HTML_REPORT } from '../runs/reports/write-reports';
 import type { Results } from '../runs/results/results';
 import type { Progress } from '../runs/run-target';
@@ -15,7 +16,12 @@ export const progress: Progress = {
 
 export function printResults(results: Results, folder: string): void {
   const slack = results.targets.flatMap(({ scenarios }) => scenarios.flatMap((scenario) => scenario.slack));
-  const parts = [slack.length > 0 && describeSlack(slack), failuresText(results), matrixText(results)];
+  const parts = [
+    slack.length > 0 && describeSlack(slack),
+    failuresText(results),
+    matrixText(results),
+    results.updates && updatesText(results.updates),
+  ];
   say(`\n${parts.filter(Boolean).join('\n\n')}\n`);
   for (const warning of allWarnings(results)) complain(`Warning: ${warning}`);
   for (const problem of allProblems(results)) complain(problem);

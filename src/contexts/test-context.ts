@@ -4,6 +4,7 @@ import type { Widths } from '../screen/sweep';
 import type { Size } from '../specs/geometry/vector';
 import type { Drawing } from '../specs/drawing/drawing';
 import type { ShapeSpecification } from '../specs/judging/specification';
+import type { DrawingCheck } from '../specs/updating/drawing-check';
 import type { RunCommand } from './commands';
 
 /** All that a step knows. One is made for each scenario, and none says which target it is on. */
@@ -81,6 +82,11 @@ export interface ScreenHandle {
   check(specification: ShapeSpecification): Promise<Verdict>;
   /** Judges it at each of the widths. Needs the capability `resize`. */
   sweep(specification: ShapeSpecification, widths: Widths): Promise<Verdict>;
+  /**
+   * For the built-in steps. Under `run --update`, judges the screen and passes if new or rewritten drawings would.
+   * Gives nothing in any other run, or if the checks have a mistake in them.
+   */
+  checkUpdating(checks: readonly DrawingCheck[]): Promise<Verdict | undefined>;
 }
 
 /** The names that a scenario invents, such as "credential C" or "game X". */

@@ -14,6 +14,7 @@ import { Collector } from './cucumber/collector';
 import type { Assignment, TargetMessage } from './cucumber/target-process';
 import { outcomeOf, type ScenarioResult, type Shard, type TargetResult } from './results/results';
 import { describeSelection, missesOf, type Selection } from './selection';
+import type { StepSighting } from './update/step-sighting';
 
 export interface Progress {
   onScenario(target: string, result: ScenarioResult): void;
@@ -33,6 +34,8 @@ export interface RunOptions extends Selection {
   readonly slot?: Slot;
   /** Aims it at an app that is already running, for an everyday run. */
   readonly runningApp?: Slot;
+  /** Lets steps pass on drawings that are yet to be written. Whoever sets it must write those, or fail the steps. */
+  readonly onSightings?: (target: string, sightings: readonly StepSighting[]) => void;
   readonly signal: AbortSignal;
   readonly progress: Progress;
 }
@@ -58,12 +61,12 @@ function gapsInProof({ scenarios }: TargetResult, { client }: Target, collector:
 
 const layersOf = ({ server, client }: Target): string[] => [...(server?.layers ?? []), ...(client?.layers ?? [])];
 
-function environmentFor({ slot, runningApp, slack, trace, headed }: RunOptions): NodeJS.ProcessEnv {
+function environmentFor({ slot, runningApp, slack, trace, headed, onSightings }: RunOptions): NodeJS.ProcessEnv {
   const address = slot ?? runningApp;
   return {
     ...process.env,
     [SLOT_VARIABLE]: address && JSON.stringify(address),
-    [REPORTING_VARIABLE]: JSON.stringify({ slack, trace } satisfies Reporting),
+    [REPORTING_VARIABLE]: JSON.stringify({ slack, trace, update: !!onSightings && !slot } satisfies Reporting),
     ...(headed && { [HEADED_VARIABLE]: '1' }),
   };
 }
@@ -117,5 +120,6 @@ export async function runTarget(name: string, target: Target, options: RunOption
     if (code !== 0 && !signal.aborted) collector.addProblem(`Its process died (${killedBy ?? `exit code ${code}`}).`);
   }
   if (signal.aborted) collector.addProblem('The run was interrupted.');
+  options.onSightings?.(name, collector.sightings(name));
   return verdictOn(name, target, collector, options);
 }

@@ -5,7 +5,7 @@ import { InputError } from '../support/errors';
 import { quotedList } from '../support/text';
 import { clearReports, writeReports } from './reports/write-reports';
 import { redactedResult } from './results/redact-results';
-import { FORMAT_VERSION, type Results } from './results/results';
+import { FORMAT_VERSION, type Results, type TargetResult } from './results/results';
 import type { RunOptions } from './run-target';
 import { runSideBySide } from './side-by-side';
 
@@ -70,18 +70,27 @@ export function targetsForUrl(
   return aimable;
 }
 
+export type Runner = (
+  targets: ReadonlyMap<string, Target>,
+  options: RunOptions,
+) => Promise<{ finished: readonly TargetResult[]; updates?: Results['updates'] }>;
+
+const runAsItIs: Runner = async (targets, options) => ({ finished: await runSideBySide(targets, options) });
+
 /** One target after another unless `jobs` says otherwise, since they may share what their kinds do not know of. */
 export async function runTargets(
   targets: ReadonlyMap<string, Target>,
   folder: string,
   options: RunOptions,
+  runAll: Runner = runAsItIs,
 ): Promise<Results> {
   clearReports(folder);
-  const finished = await runSideBySide(targets, options);
+  const { finished, updates } = await runAll(targets, options);
   const results: Results = {
     formatVersion: FORMAT_VERSION,
     shard: options.shard,
     targets: finished.map(redactedResult),
+    updates,
   };
   writeReports(results, folder);
   return results;

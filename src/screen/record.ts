@@ -9,7 +9,7 @@ import { chooseNames, type NameChoice } from './record-names';
 import { chooseShapes, isRepeated } from './record-shapes';
 import type { Measuring, RecordingScope, Screen } from './roles';
 
-export const DEFAULT_MARGIN = 8;
+export { DEFAULT_MARGIN } from '../specs/pictures/first-drawing';
 
 /** A page may still be filling in. Recording can afford to wait, since no verdict hangs on it. */
 const NAMES_STILL_FOR = 500;
@@ -67,7 +67,7 @@ interface Picture {
 }
 
 /** Of the whole page where the client can take one. Under a dialog, the rest of the page is of no interest. */
-async function pictureOf(client: Screen, viewport: Size, scope?: RecordingScope): Promise<Picture> {
+export async function pictureOf(client: Screen, viewport: Size, scope?: RecordingScope): Promise<Picture> {
   const page = scope?.idsInModal ? undefined : scope?.page;
   if (page && (page.width > viewport.width || page.height > viewport.height)) {
     const size = {

@@ -1,8 +1,7 @@
 import type { TestContext } from '../contexts/test-context';
 import { InputError } from '../support/errors';
-import { arrangedAs } from '../specs/arrangement/arranged';
-import { conformsByName, conformsTo } from '../specs/judging/rules';
 import { allOf, type ShapeSpecification } from '../specs/judging/specification';
+import { specificationFor, type DrawingCheck } from '../specs/updating/drawing-check';
 import type { BuiltInStep } from './language/built-in-step';
 import {
   ARRANGED_STEP,
@@ -14,17 +13,15 @@ import {
   type DrawingUse,
 } from './language/drawing-steps';
 import type { Parts } from './language/phrase';
-import { assertPassed, judge } from './support/judge';
+import { assertPassed, judge, judgeUpdating } from './support/judge';
 
-function compile(context: TestContext, { file, artifact, key, within }: DrawingUse): ShapeSpecification {
-  const drawing = context.drawing(file);
-  return artifact === undefined
-    ? conformsByName(drawing)
-    : conformsTo(drawing, drawing.select(key), { artifact, within });
-}
+const compile = (context: TestContext, check: DrawingCheck): ShapeSpecification =>
+  specificationFor(context.drawing(check.file), check);
 
 /** A mistake in one row does not keep the others from being checked and reported. */
 async function checkAll(context: TestContext, parts: Parts, uses: readonly DrawingUse[]): Promise<void> {
+  const updating = await judgeUpdating(context, parts, uses);
+  if (updating) return assertPassed(updating);
   const mistakes = new Set<string>();
   const specifications = uses.flatMap((use) => {
     try {
@@ -44,7 +41,10 @@ const checkNamedDrawing = (context: TestContext, parts: Parts): Promise<void> =>
   checkAll(context, parts, [useInText(parts)]);
 
 async function checkArrangement(context: TestContext, parts: Parts): Promise<void> {
-  assertPassed(await judge(context, parts, arrangedAs(context.drawing(useInText(parts).file))));
+  const check = { ...useInText(parts), isArranged: true };
+  assertPassed(
+    (await judgeUpdating(context, parts, [check])) ?? (await judge(context, parts, compile(context, check))),
+  );
 }
 
 export const DRAWING_STEPS: readonly BuiltInStep[] = [

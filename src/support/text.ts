@@ -36,3 +36,9 @@ export const collapsed = (text: string): string =>
 
 export const shortened = (text: string, longest: number): string =>
   text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
+
+/** The first lines, and a count of the rest. */
+export function firstLines(lines: readonly string[], most: number): string[] {
+  // "and 1 more" would take as much room as the line itself.
+  return lines.length <= most + 1 ? [...lines] : [...lines.slice(0, most), `and ${lines.length - most} more`];
+}

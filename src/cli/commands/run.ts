@@ -8,6 +8,7 @@ import { clearFailureDrawings } from '../../runs/reports/write-reports';
 import { EXIT_CODES, outcomeOf, type Shard } from '../../runs/results/results';
 import { chooseTargets, defaultTargets, runTargets, targetsForUrl } from '../../runs/run';
 import { checkedPaths, placeIn } from '../../runs/selection';
+import { runUpdating } from '../../runs/update/run-updating';
 import type { Folders } from '../../runs/watch/project-watcher';
 import { watchAndRun } from '../../runs/watch/watch';
 import { InputError } from '../../support/errors';
@@ -40,6 +41,7 @@ interface Flags extends RunFlags {
   readonly shard?: Shard;
   readonly slack?: boolean;
   readonly trace?: boolean;
+  readonly update?: boolean;
   readonly out?: string;
 }
 
@@ -55,6 +57,14 @@ function targetsAndPaths(
     named: target?.filter((word, index) => !isPath(word, index)),
     paths: checkedPaths(expandWildcards([...(target?.filter(isPath) ?? []), ...given])),
   };
+}
+
+const PARTIAL_UPDATE =
+  'Warning: the rewritten drawings were tried only on the scenarios and targets of this run. Run the rest too.';
+
+function checkUpdateFlags({ update, shard, watch }: Flags): void {
+  if (update && shard) throw new InputError('--update cannot go with --shard: it must see all that use a drawing');
+  if (update && watch) throw new InputError('--update cannot go with --watch: it would accept every change unseen');
 }
 
 async function runOnce(givenPaths: string[], flags: Flags): Promise<void> {
@@ -74,12 +84,16 @@ async function runOnce(givenPaths: string[], flags: Flags): Promise<void> {
   // Shards may be running side by side.
   if (!shard) for (const name of chosen) clearFailureDrawings(failuresFolderOf(settings, name));
   const signal = interruption();
-  const results = await runTargets(targets, folder, { ...flags, names, paths, runningApp, signal, progress });
+  const options = { ...flags, names, paths, runningApp, signal, progress };
+  const results = await runTargets(targets, folder, options, flags.update ? runUpdating : undefined);
   printResults(results, folder);
+  const isPartial = !!(named ?? names ?? flags.tags) || paths.length > 0;
+  if (isPartial && results.updates?.some(({ outcome }) => outcome === 'rewritten')) complain(PARTIAL_UPDATE);
   process.exitCode = EXIT_CODES[signal.aborted ? 'undecided' : outcomeOf(results.targets)];
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
+  checkUpdateFlags(flags);
   if (!flags.watch || flags.watched) return runOnce(paths, flags);
   const args = ['run', '--watched', ...process.argv.slice(process.argv.indexOf('run', 2) + 1)];
   process.exitCode = await watchAndRun({ args, signal: interruption(), say });
@@ -92,6 +106,7 @@ export const runCommand = withRunFlags(new Command('run'))
   .option('--url <url>', "an app that is already running, in place of the targets' own servers")
   .option('--headed', "show the browser's window")
   .option('--trace', 'keep a Playwright trace of each scenario that fails')
+  .option('--update', 'record missing drawings, and move the rules that the app no longer meets')
   .option('--watch', 'run again whenever a file changes')
   .addOption(new Option('--watched').hideHelp())
   .option('--jobs <n>', 'targets to run side by side (default: 1)', parse.count)

@@ -1,4 +1,5 @@
 import type { Slack } from '../../specs/judging/describe';
+import type { Sighting } from '../../specs/updating/sighting';
 import type { Failure } from '../../screen/failure';
 
 /** What a scenario put to work, which decides what its pass proves. */
@@ -21,6 +22,8 @@ export interface Reporter {
   warning(text: string): void;
   notApplicable(reason: string): void;
   slack?(slack: Slack[]): void;
+  /** Only under `run --update`. */
+  readonly sighting?: (sighting: Sighting) => void;
   usage(usage: Usage): void;
   /** So that whoever writes the reports can keep it out of them. */
   password(password: string): void;

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import type { Drawing } from '../../specs/drawing/drawing';
 import { readDrawing } from '../../specs/drawing/read-drawing';
 import { InputError, missingCapability } from '../../support/errors';
 import type { ClientCookies } from '../../support/network/client-cookies';
@@ -54,6 +55,12 @@ export function openContext(workerSetup: WorkerSetup, title: string, reporter: R
     return resources.once(cookies, async () => withCookies(http!, cookies, setup.patience));
   }
 
+  function drawing(file: string): Drawing {
+    const read = readDrawing(resolve(settings.specsDir, file));
+    for (const warning of read.takeWarnings()) reporter.warning(warning);
+    return read;
+  }
+
   function newClient(name: string): ClientHandle {
     const lazyClient = new LazyClient({
       name,
@@ -81,6 +88,8 @@ export function openContext(workerSetup: WorkerSetup, title: string, reporter: R
       title,
       reporter,
       httpWith,
+      specsDir: settings.specsDir,
+      drawing,
     });
   }
 
@@ -115,11 +124,7 @@ export function openContext(workerSetup: WorkerSetup, title: string, reporter: R
       if (!name || clients.size === 0 || clients.has(name)) return client(name);
       throw new InputError(`No earlier step has used client ${name}. The scenario has: ${clientNames()}.`);
     },
-    drawing(file) {
-      const drawing = readDrawing(resolve(settings.specsDir, file));
-      for (const warning of drawing.takeWarnings()) reporter.warning(warning);
-      return drawing;
-    },
+    drawing,
     eventually: (assertion) => eventually(assertion, timeout),
     explainFailure: () =>
       forEachOpenClient(async (opened, label) => {

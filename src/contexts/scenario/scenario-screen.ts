@@ -12,7 +12,9 @@ import { parseKeys } from '../../screen/keys';
 import type { Size } from '../../specs/geometry/vector';
 import { slackOf } from '../../specs/judging/describe';
 import type { ShapeSpecification } from '../../specs/judging/specification';
-import { judgeAtRest, type Judging } from '../../screen/check-layout';
+import type { DrawingCheck } from '../../specs/updating/drawing-check';
+import { Pins } from '../../specs/updating/pins';
+import { judgeAtRest, type Judgement } from '../../screen/check-layout';
 import { type FailedJudgement, writeFailure } from '../../screen/failure';
 import { failureIn } from '../../screen/scenes';
 import { sweepScreen } from '../../screen/sweep-screen';
@@ -20,10 +22,11 @@ import { checkViewport } from '../../screen/viewport';
 import { keepPassword } from '../../support/secrets';
 import { withMethods } from '../../support/with-methods';
 import type { Orientation, ScreenHandle, Verdict, Widths } from '../test-context';
+import { DrawingUpdater, notMended, type UpdateSettings } from './drawing-updater';
 import { LazyClient } from './lazy-client';
 import type { Reporter } from './reporter';
 
-export interface ScreenSettings extends Judging {
+export interface ScreenSettings extends UpdateSettings {
   readonly failuresFolder: string;
   readonly title: string;
   readonly reporter: Reporter;
@@ -95,8 +98,15 @@ export class ScenarioScreen implements ScreenHandle {
 
   async check(specification: ShapeSpecification): Promise<Verdict> {
     const judgement = await judgeAtRest(this.client, specification, this.settings);
-    this.settings.reporter.slack?.(slackOf(judgement.findings));
-    return this.verdictOn(await failureIn(await this.client.screenInRole(), specification, judgement));
+    this.pinsFor(specification)?.note(judgement.findings).report('checks it in a step that an update cannot repeat');
+    return this.report(specification, judgement);
+  }
+
+  async checkUpdating(checks: readonly DrawingCheck[]): Promise<Verdict | undefined> {
+    const { sighting } = this.settings.reporter;
+    if (!sighting) return undefined;
+    const outlet = { sighting, verdictOn: this.report.bind(this) };
+    return new DrawingUpdater(await this.client.screenInRole(), this.settings, outlet).check(checks);
   }
 
   async sweep(specification: ShapeSpecification, widths: Widths): Promise<Verdict> {
@@ -104,10 +114,24 @@ export class ScenarioScreen implements ScreenHandle {
     const screen = withMethods(await this.client.screenInRole('resize'), {
       resize: (size) => this.client.resize(size),
     });
-    const sweeping = { ...this.settings, viewport: this.client.viewport, widths };
+    const pins = this.pinsFor(specification);
+    const onJudged = (_: number, judgement: Judgement): void => void pins?.note(judgement.findings);
+    const sweeping = { ...this.settings, viewport: this.client.viewport, widths, onJudged };
     const { findings, failure } = await sweepScreen(screen, specification, sweeping);
     this.settings.reporter.slack?.(slackOf(findings));
-    return this.verdictOn(failure);
+    pins?.report('checks it in a sweep');
+    const verdict = this.verdictOn(failure);
+    return failure && pins?.hasDrawings() ? notMended(verdict, 'a sweep has no one place for a box') : verdict;
+  }
+
+  private pinsFor(specification: ShapeSpecification): Pins | undefined {
+    const { sighting } = this.settings.reporter;
+    return sighting && new Pins(specification, sighting);
+  }
+
+  private async report(specification: ShapeSpecification, judgement: Judgement): Promise<Verdict> {
+    this.settings.reporter.slack?.(slackOf(judgement.findings));
+    return this.verdictOn(await failureIn(await this.client.screenInRole(), specification, judgement));
   }
 
   private forEach(artifact: string, act: (item: string, timeout: number) => Promise<void>): Promise<void> {

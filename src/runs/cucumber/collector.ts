@@ -3,6 +3,7 @@ import { keepPassword, redact } from '../../support/secrets';
 import { describeWarning } from '../../specs/drawing/drawing';
 import { inFileOrder } from '../results/matrix';
 import { isBad, type Scenario, type ScenarioResult, type TargetResult } from '../results/results';
+import type { StepSighting } from '../update/step-sighting';
 import { explanationOf, notesOf, resultOf, type Attempt } from './attempt';
 import { Features } from './features';
 import type { Envelope, Message } from './messages';
@@ -70,6 +71,19 @@ export class Collector {
       (attempt) =>
         notesOf(attempt).some((note) => note.slotAnswered) && resultOf(attempt, this.features).status === 'passed',
     );
+  }
+
+  /** Of each scenario's last attempt, in file order. */
+  sightings(target: string): StepSighting[] {
+    const all = [...this.planned.values()].flatMap(({ testCase, attachments }) => {
+      const scenario = this.features.scenarioOf(this.features.pickles.get(testCase.pickleId)!);
+      const stepIds = testCase.testSteps.filter(({ pickleStepId }) => pickleStepId).map(({ id }) => id);
+      return attachments.flatMap((attachment) => {
+        const sighting = notesOf({ attachments: [attachment] })[0]?.sighting;
+        return sighting ? { ...sighting, target, scenario, step: stepIds.indexOf(attachment.testStepId ?? '') } : [];
+      });
+    });
+    return all.sort((a, b) => inFileOrder(a.scenario, b.scenario));
   }
 
   unselected(): Scenario[] {

@@ -17,5 +17,9 @@ pre { white-space: pre-wrap; overflow-wrap: anywhere; background: #8881; padding
 summary { cursor: pointer; } details { margin: .6rem 0; }
 section { display: none; margin-top: 2rem; padding: 1.2rem; border: 1px solid var(--line); border-radius: 8px; min-height: 60vh; }
 section:target { display: block; outline: none; }
+article { margin-top: 2rem; } article h2 { overflow-wrap: anywhere; }
+.pair { display: grid; grid-template-columns: 1fr 1fr; gap: 1rem; max-height: 90vh; overflow: auto; }
+figure { margin: 0; } figure img { background: #fff; box-sizing: border-box; }
+figcaption { position: sticky; top: 0; background: Canvas; font-weight: 700; }
 img { max-width: 100%; border: 1px solid var(--line); }
 `;

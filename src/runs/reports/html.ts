@@ -2,7 +2,9 @@ import { relative, sep } from 'node:path';
 import { lines, Markup, tag } from '../../specs/pictures/markup';
 import { matrixOf, type Row } from '../results/matrix';
 import { isFlaky, outcomeOf, type FailedAttempt, type Results, type ScenarioResult } from '../results/results';
+import { folded, svgImage } from './html-parts';
 import { HTML_STYLE } from './html-style';
+import { updateSection } from './html-updates';
 import { allProblems, allWarnings, describeAttempt, placeOf, statusWord, summaryOf } from './summaries';
 
 /** The page has no script: cells are links, and `:target` shows the one that was followed. */
@@ -15,12 +17,7 @@ function picturesOf({ drawings, screenshots = [] }: FailedAttempt): Markup[] {
     return screenshots.map(({ png, path }) =>
       tag('img', { src: `data:image/png;base64,${png}`, alt: `Screenshot ${path}` }),
     );
-  return drawings.map(({ svg, path }) =>
-    tag('img', {
-      src: `data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`,
-      alt: `Failure drawing ${path}`,
-    }),
-  );
+  return drawings.map(({ svg, path }) => svgImage(svg, `Failure drawing ${path}`));
 }
 
 /** `folder` is the report's own. */
@@ -36,9 +33,6 @@ function traceLinks({ traces = [] }: FailedAttempt, folder: string): Markup[] {
     );
   });
 }
-
-const folded = (title: string, text: string): Markup =>
-  tag('details', {}, tag('summary', {}, title), tag('pre', {}, text));
 
 /** What a brief message leaves out. */
 function everythingBehind({ brief, causes = [], message }: FailedAttempt): Markup[] {
@@ -126,6 +120,7 @@ export function htmlReport(results: Results, folder = '.'): string {
     tag('h1', { class: outcomeOf(results.targets) }, summaryOf(results)),
     notes.length > 0 && tag('pre', {}, notes.join('\n')),
     table,
+    ...(results.updates ?? []).map(updateSection),
     ...sections,
   ];
   return `<!doctype html>\n${tag('html', { lang: 'en' }, tag('head', {}, lines(head)), tag('body', {}, tag('main', {}, lines(body)))).text}\n`;

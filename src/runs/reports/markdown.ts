@@ -2,6 +2,7 @@ import { indented } from '../../support/text';
 import { matrixOf } from '../results/matrix';
 import { isBad, type Results } from '../results/results';
 import { badRows, failureText } from './text';
+import { describeUpdate } from './updates-text';
 import { allProblems, allWarnings, placeOf, statusWord, summaryOf } from './summaries';
 
 const plain = (text: string): string =>
@@ -36,6 +37,7 @@ export function markdownReport(results: Results): string {
     ...badRows(results).flatMap((row) =>
       section(plain(`${row.scenario.name} (${placeOf(row.scenario)})`), [failureText(row, results)]),
     ),
+    ...section('Drawings', (results.updates ?? []).map(describeUpdate)),
     ...section('Warnings', allWarnings(results)),
   ];
   return `${parts.join('\n\n')}\n`;

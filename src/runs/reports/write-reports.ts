@@ -8,9 +8,18 @@ import { markdownReport } from './markdown';
 
 export const HTML_REPORT = 'report.html';
 
-function jsonReport({ formatVersion, shard, targets }: Results): string {
+function jsonReport({ formatVersion, shard, targets, ...rest }: Results): string {
+  const updates = rest.updates?.map((update) => ({ ...update, before: undefined, after: undefined }));
   const flaky = targets.flatMap(({ scenarios }) => scenarios).filter(isFlaky).length || undefined;
-  const report = { formatVersion, outcome: outcomeOf(targets), counts: countsOf(targets), flaky, shard, targets };
+  const report = {
+    formatVersion,
+    outcome: outcomeOf(targets),
+    counts: countsOf(targets),
+    flaky,
+    shard,
+    targets,
+    updates,
+  };
   return `${JSON.stringify(report, null, 2)}\n`;
 }
 

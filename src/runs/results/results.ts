@@ -66,10 +66,27 @@ export interface Shard {
   readonly total: number;
 }
 
+/** What `run --update` did about one drawing. */
+export interface DrawingUpdate {
+  readonly path: string;
+  readonly outcome: 'recorded' | 'rewritten' | 'refused';
+  /** One line: how much changed, or why nothing did. */
+  readonly summary: string;
+  /** What had changed on screen, or what a recording left out. */
+  readonly causes: readonly string[];
+  /** A line for each rule that moved, or each artifact that was recorded. */
+  readonly changes: readonly string[];
+  /** The file's content, for the HTML report only. */
+  readonly before?: Uint8Array;
+  readonly after?: Uint8Array;
+}
+
 export interface Results {
   readonly formatVersion: typeof FORMAT_VERSION;
   readonly shard?: Shard;
   readonly targets: readonly TargetResult[];
+  /** Only under `run --update`. */
+  readonly updates?: readonly DrawingUpdate[];
 }
 
 export const isBad = ({ status }: { status: Status }): boolean => status === 'failed' || status === 'undecided';

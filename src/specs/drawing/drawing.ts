@@ -50,6 +50,12 @@ export class Drawing {
     throw new InputError(`${this.file}: ${subject} selects no rule. Nearest keys: ${quotedList(nearest(key, keys))}`);
   }
 
+  /** As it would be read if those rules were moved. */
+  withBoxes(boxes: ReadonlyMap<Rule, Parallelogram>): Drawing {
+    const rules = this.rules.map((rule) => ({ ...rule, box: boxes.get(rule) ?? rule.box }));
+    return new Drawing(this.file, this.root, this.view, rules, this.warnings, this.canvas);
+  }
+
   /** Its warnings the first time, and none after that. */
   takeWarnings(): string[] {
     const fresh = this.hasWarned ? [] : this.warnings.map(describeWarning);

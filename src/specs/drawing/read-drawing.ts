@@ -1,7 +1,10 @@
+import { createHash } from 'node:crypto';
+import { realpathSync } from 'node:fs';
 import { decodeText } from '../../support/files/decode-text';
 import { FileError } from '../../support/files/file-error';
 import { findFile, shownPath } from '../../support/files/find-file';
 import { readBytes } from '../../support/files/read-file';
+import { lazily } from '../../support/lazily';
 import { rounded } from '../../support/text';
 import { inverse } from '../geometry/matrix';
 import { cornersOf, fromRectangle, mapShape, stretchOver } from '../geometry/parallelogram';
@@ -59,6 +62,19 @@ export function parseDrawing(text: string, file: string): Drawing {
 
 const parsed = new Map<string, { readonly bytes: Buffer; readonly drawing: Drawing }>();
 
+export interface Source {
+  /** With links followed. */
+  readonly path: string;
+  readonly hash: string;
+}
+
+const sources = new WeakMap<Drawing, () => Source>();
+
+export const hashOf = (bytes: Buffer): string => createHash('sha256').update(bytes).digest('hex');
+
+/** The file that a drawing was read from, as it was then. */
+export const sourceOf = (drawing: Drawing): Source | undefined => sources.get(drawing)?.();
+
 /** Parses a file again only when it has changed. That goes by content, since two writes can share a time stamp. */
 export function readDrawing(path: string): Drawing {
   const found = findFile(path);
@@ -67,5 +83,9 @@ export function readDrawing(path: string): Drawing {
   if (known?.bytes.equals(bytes)) return known.drawing;
   const drawing = parseDrawing(decodeText(bytes), shownPath(found));
   parsed.set(found, { bytes, drawing });
+  sources.set(
+    drawing,
+    lazily(() => ({ path: realpathSync(found), hash: hashOf(bytes) })),
+  );
   return drawing;
 }

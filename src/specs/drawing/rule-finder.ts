@@ -27,6 +27,8 @@ function whyNoBox(element: SvgElement): string {
 /** Joins names to geometry, and warns of whatever looks meant as a rule and is not one. */
 export class RuleFinder {
   readonly rules: Rule[] = [];
+  /** For each rule, the element that has its name, and the one that is its box. */
+  readonly sources: { readonly named: Drawn; readonly drawn: Drawn }[] = [];
   readonly warnings: Omit<Warning, 'file'>[] = [];
   viewport?: Parallelogram;
   private readonly names = new Map<SvgElement, RuleName>();
@@ -98,7 +100,7 @@ export class RuleFinder {
   private readViewport(drawn: Drawn): void {
     const { element } = drawn;
     if (this.viewport) throw new Refusal(element.line, `a second box is named "${VIEWPORT_NAME}". Keep one`);
-    this.viewport = this.firstBox(drawn, { name: VIEWPORT_NAME });
+    this.viewport = this.firstBox(drawn, { name: VIEWPORT_NAME })?.box;
     if (!this.viewport) throw new Refusal(element.line, `"${VIEWPORT_NAME}" marks nothing: ${whyNoBox(element)}`);
   }
 
@@ -107,8 +109,10 @@ export class RuleFinder {
     this.unread.delete(element);
     if (element.used) this.unread.delete(element.used);
     try {
-      const box = this.firstBox(drawn, name);
-      if (!box) return this.warn(element, `"${name.name}" is not a rule: ${whyNoBox(element)}`);
+      const first = this.firstBox(drawn, name);
+      if (!first) return this.warn(element, `"${name.name}" is not a rule: ${whyNoBox(element)}`);
+      const { box } = first;
+      this.sources.push({ named: drawn, drawn: first.drawn });
       this.rules.push({ name: name.name, path: name.path, kind: name.kind, box, line: element.line });
       if (childrenOf(drawn).some((child) => this.holdsBoxApartFrom(box, child))) {
         this.warn(element, `"${name.name}" holds several boxes, and only the first is the rule. Name each of them`);
@@ -120,11 +124,11 @@ export class RuleFinder {
     }
   }
 
-  private firstBox(drawn: Drawn, name: Pick<RuleName, 'name'>): Parallelogram | undefined {
+  private firstBox(drawn: Drawn, name: Pick<RuleName, 'name'>): { box: Parallelogram; drawn: Drawn } | undefined {
     const { element } = drawn;
     for (const child of childrenOf(drawn)) {
-      const box = isLibreOfficeHelper(child.element) ? undefined : this.firstBox(child, name);
-      if (box) return box;
+      const first = isLibreOfficeHelper(child.element) ? undefined : this.firstBox(child, name);
+      if (first) return first;
     }
     const own = boxOf(drawn, this.lengths);
     if (!own) return undefined;
@@ -136,7 +140,7 @@ export class RuleFinder {
     if (hasStrayFourthCorner(element)) {
       this.warn(element, `the fourth corner of "${name.name}" is ignored: it is not where the first three put it`);
     }
-    return box;
+    return { box, drawn };
   }
 
   /** Editors draw a fill, a stroke and a helper as boxes of their own, but those overlap. */

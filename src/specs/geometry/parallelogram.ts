@@ -41,6 +41,13 @@ export function hasArea({ right, up }: Parallelogram): boolean {
   return Math.abs(cross(right, up)) > 1e-9 * lengthOf(right) * lengthOf(up);
 }
 
+/** Whichever corner each starts from. */
+export function isSameShape(a: Parallelogram, b: Parallelogram, rounding: number): boolean {
+  const covers = (one: Parallelogram, other: Parallelogram): boolean =>
+    cornersOf(one).every((corner) => cornersOf(other).some((each) => lengthOf(minus(corner, each)) <= rounding));
+  return covers(a, b) && covers(b, a);
+}
+
 export function mapShape(matrix: Matrix, { origin, right, up }: Parallelogram): Parallelogram {
   return { origin: mapPoint(matrix, origin), right: mapVector(matrix, right), up: mapVector(matrix, up) };
 }

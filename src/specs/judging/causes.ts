@@ -1,5 +1,5 @@
 // Groups broken findings, so that one cause takes one line.
-import { addTo } from '../../support/add-to';
+import { groupedBy } from '../../support/add-to';
 import { quoted, quotedList } from '../../support/text';
 import { cornersOf } from '../geometry/parallelogram';
 import { boundsOf, type Vector } from '../geometry/vector';
@@ -13,12 +13,6 @@ const MANY = 3;
 const NAMES_SHOWN = 3;
 /** Any further moves come after what is missing or hidden, so that they cannot crowd it out of the first lines. */
 const LEADING_MOVES = 3;
-
-function groupedBy<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
-  const groups = new Map<unknown, T[]>();
-  for (const item of items) addTo(groups, keyOf(item), item);
-  return [...groups.values()];
-}
 
 const subjectOf = ({ artifact, trial }: Finding): string => JSON.stringify([artifact, trial?.within]);
 const artifactsIn = (findings: readonly Finding[]): string[] => [...new Set(findings.map(({ artifact }) => artifact))];

@@ -1,5 +1,5 @@
 import type { Size, Vector } from '../geometry/vector';
-import { counted, pixels, quoted, rounded } from '../../support/text';
+import { counted, firstLines, pixels, quoted, rounded } from '../../support/text';
 import type { Finding } from './specification';
 
 /** What one line of a failure tells of. */
@@ -34,8 +34,7 @@ export function headlineOf(causes: readonly Cause[], viewport: Size): string {
 /** A line for each of the first causes, and a count of the rest. */
 export function firstCauses(causes: readonly Cause[], most: number): string[] {
   const lines = causes.map(({ text }) => text);
-  // "and 1 more" would take as much room as the line itself.
-  return lines.length <= most + 1 ? lines : [...lines.slice(0, most), `and ${lines.length - most} more`];
+  return firstLines(lines, most);
 }
 
 export const describeCauses = (causes: readonly Cause[], viewport: Size, most = Infinity): string =>

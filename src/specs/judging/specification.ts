@@ -64,6 +64,8 @@ export interface ShapeSpecification {
   readonly inquiry?: Inquiry;
   /** Where exactly the artifact is does not matter, so it may pulse or bob. */
   readonly mayPulse?: boolean;
+  /** The drawing whose arrangement it checks. Its findings cite no rules, though they hang on them all. */
+  readonly arrangedAs?: Drawing;
   judge(layout: Layout, tolerance: number): Finding[];
 }
 

@@ -9,6 +9,10 @@ import { paint } from './annotations';
 import { lines, pngUrl, polygon, tag, viewBox, type Markup } from './markup';
 import { restyled } from './restyle';
 
+export const DEFAULT_MARGIN = 8;
+/** An update knows the screenshot by this, and leaves any other image alone. */
+export const PICTURE_OPACITY = 0.6;
+
 /** Boxes around the artifact come first, so that in an editor they do not lie over those inside it. */
 const KINDS_IN_DRAWING_ORDER = [
   ...RULE_KINDS.filter(({ arrows }) => arrows === 'inward'),
@@ -46,6 +50,9 @@ function canvasFor(artifacts: Iterable<Seen>, viewport: Size, pictured: Rectangl
   return { x: Math.round(x), y: Math.round(y), width: Math.round(width), height: Math.round(height) };
 }
 
+export const viewportFrame = (view: Rectangle, xmlns?: string): Markup =>
+  tag('rect', { xmlns, id: VIEWPORT_NAME, ...view, style: paint('none', '#1f2328', Math.min(2, view.width / 100)) });
+
 /** Rules for each artifact, `margin` pixels from its edges. `pictured` is the area that the screenshot shows. */
 export function firstDrawing(
   artifacts: ReadonlyMap<string, ToDraw>,
@@ -57,12 +64,16 @@ export function firstDrawing(
   const rules = [...artifacts].flatMap(([name, artifact]) => rulesFor(name, artifact, margin));
   const picture =
     screenshot &&
-    tag('image', { ...pictured, opacity: 0.6, preserveAspectRatio: 'none', 'xlink:href': pngUrl(screenshot) });
+    tag('image', {
+      ...pictured,
+      opacity: PICTURE_OPACITY,
+      preserveAspectRatio: 'none',
+      'xlink:href': pngUrl(screenshot),
+    });
   const canvas = canvasFor(artifacts.values(), viewport, pictured);
   const { width, height } = canvas;
   const showsMore = viewBox(canvas) !== viewBox({ x: 0, y: 0, ...viewport });
-  const frame =
-    showsMore && tag('rect', { id: VIEWPORT_NAME, x: 0, y: 0, ...viewport, style: paint('none', '#1f2328', 2) });
+  const frame = showsMore && viewportFrame({ x: 0, y: 0, ...viewport });
   const root = { xmlns: SVG_NAMESPACE, 'xmlns:xlink': 'http://www.w3.org/1999/xlink', width, height };
   const svg = tag('svg', { ...root, viewBox: viewBox(canvas) }, lines([picture, frame, ...rules]));
   return restyled(Buffer.from(`${svg.text}\n`), 'the recorded drawing');

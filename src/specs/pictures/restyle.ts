@@ -10,14 +10,14 @@ import { scanTags } from '../xml/scan-tags';
 import { MARKS_ID, ruleMarks } from './rule-marks';
 
 /** Edits the file's own code units, so that whatever its encoding, no byte outside the edit changes. */
-function editInPlace(bytes: Buffer, edit: (units: string) => string): Buffer {
+export function editInPlace(bytes: Buffer, edit: (units: string) => string): Buffer {
   const utf16 = utf16Of(bytes);
   if (!utf16) return Buffer.from(edit(bytes.toString('latin1')), 'latin1');
   const littleEndian = (buffer: Buffer): Buffer => (utf16 === 'utf-16be' ? Buffer.from(buffer).swap16() : buffer);
   return littleEndian(Buffer.from(edit(littleEndian(bytes).toString('utf16le')), 'utf16le'));
 }
 
-const asAscii = (xml: string): string => xml.replace(/[^\n -~]/gu, (char) => `&#${char.codePointAt(0)};`);
+export const asAscii = (xml: string): string => xml.replace(/[^\n -~]/gu, (char) => `&#${char.codePointAt(0)};`);
 
 /** The drawing with our marks laid over it, in place of any earlier ones. */
 export function restyled(bytes: Buffer, file: string): Buffer {

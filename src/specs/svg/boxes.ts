@@ -8,7 +8,7 @@ import { numbersIn } from './numbers';
 import { boxOfOutline } from './path-box';
 import { outlinesOf, type Segment } from './path-outline';
 
-function pointsOf({ attributes: { points = '' }, line }: SvgElement): Point[] {
+export function pointsOf({ attributes: { points = '' }, line }: SvgElement): Point[] {
   const numbers = numbersIn(points);
   if (!numbers) throw new Refusal(line, 'its points hold something that is not a finite number');
   const pairs: Point[] = [];

@@ -17,7 +17,7 @@ export interface Tag {
 }
 
 const START_TAG = /<([^\s<>/="'!?&]+)/y;
-const ATTRIBUTE = /\s+([^\s<>/="']+)\s*=\s*(["'])/y;
+export const ATTRIBUTE = /\s+([^\s<>/="']+)\s*=\s*(["'])/y;
 const START_TAG_END = /\s*(\/?)>/y;
 const END_TAG = /<\/([^\s<>]+)\s*>/y;
 const NOT_TAGS = [

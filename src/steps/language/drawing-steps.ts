@@ -1,14 +1,10 @@
+import type { DrawingCheck } from '../../specs/updating/drawing-check';
 import { InputError } from '../../support/errors';
 import { quotedList } from '../../support/text';
 import { IN_QUOTES, ON_CLIENT, phrase, SWEEP, unquoted, type Parts } from './phrase';
 
 /** One thing that a step asks of a drawing. `multibound lint` reads these too. */
-export interface DrawingUse {
-  readonly file: string;
-  /** With no artifact, every rule is held against the one that it names. */
-  readonly artifact?: string;
-  readonly key: string;
-  readonly within?: string;
+export interface DrawingUse extends DrawingCheck {
   /** Of the table, counting from 0 at its first line. */
   readonly row?: number;
 }

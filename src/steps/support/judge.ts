@@ -1,6 +1,7 @@
 import { assert } from 'chai';
 import type { TestContext, Verdict } from '../../contexts/test-context';
 import type { ShapeSpecification } from '../../specs/judging/specification';
+import type { DrawingCheck } from '../../specs/updating/drawing-check';
 import type { Parts } from '../language/phrase';
 
 /** Judges on the client, and over the widths, that the step's text names. */
@@ -13,6 +14,16 @@ export function judge(
   return from
     ? screen.sweep(specification, { from: Number(from), to: Number(to), step: Number(step ?? 1) })
     : screen.check(specification);
+}
+
+/** Under `run --update`, the verdict on drawings as they are going to be. A sweep is judged as in any other run. */
+export async function judgeUpdating(
+  context: TestContext,
+  { client, clientNamedFirst, from }: Parts,
+  checks: readonly DrawingCheck[],
+): Promise<Verdict | undefined> {
+  if (from) return undefined;
+  return context.knownClient(client ?? clientNamedFirst).screen.checkUpdating(checks);
 }
 
 export function assertPassed({ passed, message }: Verdict): void {

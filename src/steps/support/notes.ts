@@ -1,5 +1,6 @@
 // How steps tell whoever reads Cucumber's messages what a step result cannot hold.
 import type { Slack } from '../../specs/judging/describe';
+import type { Sighting } from '../../specs/updating/sighting';
 
 export const NOTE_MEDIA_TYPE = 'application/vnd.multibound.note+json';
 
@@ -20,6 +21,8 @@ export interface Note {
   readonly tracePath?: string;
   /** A layout failure whose message tells only of the first few causes. */
   readonly abridged?: { readonly message: string; readonly fullMessage: string; readonly causes: readonly string[] };
+  /** Under `run --update`. */
+  readonly sighting?: Sighting;
 }
 
 /** Set by `multibound run` for its processes, to a `Reporting` as JSON. Plain Cucumber has no use for these notes. */
@@ -28,6 +31,8 @@ export const REPORTING_VARIABLE = 'MULTIBOUND_REPORTING';
 export interface Reporting {
   readonly slack?: boolean;
   readonly trace?: boolean;
+  /** The run writes drawings afterwards, so a step may pass on one that is yet to be written. Never under the gate. */
+  readonly update?: boolean;
 }
 
 export const SECOND_CUCUMBER =

@@ -25,6 +25,7 @@ export function reporterFor({ attach, log }: IWorldOptions): Reporter {
       note({ notApplicable: reason });
     },
     slack: reporting?.slack ? (slack) => note({ slack }) : undefined,
+    sighting: reporting?.update ? (sighting) => note({ sighting }) : undefined,
     password(password) {
       if (reporting) note({ password });
     },

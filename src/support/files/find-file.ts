@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { InputError } from '../errors';
 import { nearest, quotedList } from '../text';
@@ -36,4 +36,13 @@ function locate(path: string, wanted: string): string {
 export function findFile(path: string): string {
   const wanted = resolve(path.replaceAll('\\', existsSync(path) ? '\\' : '/'));
   return locate(wanted, wanted);
+}
+
+/** Where to write the file if `findFile` would find none, in the folders that it would look in. Links are followed. */
+export function placeForNewFile(path: string): string | undefined {
+  const wanted = resolve(path.replaceAll('\\', existsSync(path) ? '\\' : '/'));
+  if (existsSync(wanted) || dirname(wanted) === wanted) return undefined;
+  const folder = placeForNewFile(dirname(wanted)) ?? realpathSync(findFile(dirname(wanted)));
+  const isTaken = entriesOf(folder).some((entry) => folded(entry) === folded(basename(wanted)));
+  return isTaken ? undefined : join(folder, basename(wanted));
 }

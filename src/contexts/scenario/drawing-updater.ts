@@ -1,0 +1,156 @@
+// Under `run --update`: tells the run what each step saw of a drawing, and what it would change. It writes none.
+import { resolve } from 'node:path';
+import { judgeAtRest, type Judgement, type Judging } from '../../screen/check-layout';
+import { pictureOf, recordScreen } from '../../screen/record';
+import type { Screen } from '../../screen/roles';
+import type { Drawing } from '../../specs/drawing/drawing';
+import { parseDrawing, sourceOf } from '../../specs/drawing/read-drawing';
+import { inverse } from '../../specs/geometry/matrix';
+import { cornersOf, fromRectangle, fromSize, mapShape, stretchOver } from '../../specs/geometry/parallelogram';
+import { boundsOf } from '../../specs/geometry/vector';
+import { causesOf } from '../../specs/judging/causes';
+import { allOf, isBroken, type Finding, type ShapeSpecification } from '../../specs/judging/specification';
+import type { Layout } from '../../specs/layout/layout';
+import { DEFAULT_MARGIN } from '../../specs/pictures/first-drawing';
+import { specificationFor, type DrawingCheck } from '../../specs/updating/drawing-check';
+import { mendArrangement } from '../../specs/updating/mend-arrangement';
+import { CannotMend, mendRules } from '../../specs/updating/mend-rules';
+import { Pins } from '../../specs/updating/pins';
+import { storedLayout, type Picture, type Sighting } from '../../specs/updating/sighting';
+import { drawingOfSketches, seeingAll, sketchFrom } from '../../specs/updating/sketches';
+import { groupedBy } from '../../support/add-to';
+import { InputError } from '../../support/errors';
+import { placeForNewFile, shownPath } from '../../support/files/find-file';
+import type { Verdict } from '../test-context';
+
+export interface UpdateSettings extends Judging {
+  readonly specsDir: string;
+  drawing(file: string): Drawing;
+}
+
+export interface Outlet {
+  readonly sighting: (sighting: Sighting) => void;
+  /** Reports the judgement as a plain run would. */
+  verdictOn(specification: ShapeSpecification, judgement: Judgement): Promise<Verdict>;
+}
+
+/** All that a step asks of one file. */
+interface Part {
+  readonly checks: readonly DrawingCheck[];
+  readonly drawing: Drawing;
+  readonly specification: ShapeSpecification;
+  readonly sighting: Sighting;
+}
+
+/** Only an arranged step has an inquiry, and it has one check. */
+const together = (all: readonly ShapeSpecification[]): ShapeSpecification => (all.length === 1 ? all[0]! : allOf(all));
+
+function partFrom(checks: readonly DrawingCheck[], drawing: Drawing, sighting: Sighting): Part {
+  return { checks, drawing, sighting, specification: together(checks.map((each) => specificationFor(drawing, each))) };
+}
+
+export const notMended = ({ message }: Verdict, reason: string): Verdict => ({
+  passed: false,
+  message: `${message}\n--update cannot mend this, because ${reason}.`,
+});
+
+/** Serves one step. */
+export class DrawingUpdater {
+  constructor(
+    private readonly screen: Screen,
+    private readonly settings: UpdateSettings,
+    private readonly outlet: Outlet,
+  ) {}
+
+  /** Gives nothing where a drawing or a key is wrong, which a plain check explains best. */
+  async check(checks: readonly DrawingCheck[]): Promise<Verdict | undefined> {
+    const newPath = ({ file }: DrawingCheck): string => placeForNewFile(resolve(this.settings.specsDir, file)) ?? '';
+    const parts = this.existingParts(checks.filter((check) => !newPath(check)));
+    if (!parts) return undefined;
+    for (const ofFile of groupedBy(checks.filter(newPath), newPath)) {
+      const path = newPath(ofFile[0]!);
+      if (!/\.svgz?$/i.test(path))
+        throw new InputError(`${shownPath(path)}: no such file. To record it, end its name in .svg`);
+      const recorded =
+        ofFile[0]!.artifact === undefined ? await this.record(path, ofFile) : await this.sketch(path, ofFile);
+      if ('passed' in recorded) return recorded;
+      parts.push(recorded);
+    }
+
+    const specification = together(parts.map((part) => part.specification));
+    const judgement = await judgeAtRest(this.screen, specification, this.settings);
+    try {
+      if (judgement.neverRested) throw new CannotMend('the screen is not at rest');
+      const sightings: Sighting[] = [];
+      for (const part of parts) sightings.push(await this.sightingOf(part, judgement.layout));
+      for (const sighting of sightings) this.outlet.sighting(sighting);
+      const held = judgement.findings.filter((finding) => !isBroken(finding));
+      return await this.outlet.verdictOn(specification, { ...judgement, findings: held });
+    } catch (error) {
+      if (!(error instanceof CannotMend)) throw error;
+      new Pins(specification, this.outlet.sighting).note(judgement.findings).report('fails for another reason');
+      return notMended(await this.outlet.verdictOn(specification, judgement), error.message);
+    }
+  }
+
+  private existingParts(checks: readonly DrawingCheck[]): Part[] | undefined {
+    const drawingOf = ({ file }: DrawingCheck): Drawing => this.settings.drawing(file);
+    try {
+      return groupedBy(checks, (check) => sourceOf(drawingOf(check))!.path).map((ofFile) => {
+        const drawing = drawingOf(ofFile[0]!);
+        return partFrom(ofFile, drawing, sourceOf(drawing)!);
+      });
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  }
+
+  private async record(path: string, checks: readonly DrawingCheck[]): Promise<Part> {
+    const recorded = await recordScreen(this.screen, { margin: DEFAULT_MARGIN, timeout: this.settings.timeout });
+    const svg = recorded.svg.toString();
+    const remarks = [
+      ...(recorded.isOfDialog ? ['A modal dialog was open, so only the dialog is drawn'] : []),
+      ...recorded.leftOut,
+    ];
+    return partFrom(checks, parseDrawing(svg, shownPath(path)), { path, recording: { svg, remarks } });
+  }
+
+  /** Draws only the artifacts that the checks name, under the checks' keys. Fails if one is not seen. */
+  private async sketch(path: string, checks: readonly DrawingCheck[]): Promise<Part | Verdict> {
+    const specification = seeingAll(checks);
+    const judgement = await judgeAtRest(this.screen, specification, this.settings);
+    const { findings, layout } = judgement;
+    if (findings.some(isBroken)) {
+      const verdict = await this.outlet.verdictOn(specification, judgement);
+      return notMended(verdict, `${shownPath(path)} can be recorded only once all that the step names is seen at rest`);
+    }
+    const sketch = {
+      ...sketchFrom(findings.map(({ trial }) => trial!)),
+      picture: await this.picture(layout, findings),
+    };
+    return partFrom(checks, parseDrawing(drawingOfSketches([sketch]).toString(), shownPath(path)), { path, sketch });
+  }
+
+  private async sightingOf({ checks, drawing, specification, sighting }: Part, layout: Layout): Promise<Sighting> {
+    const { tolerance } = this.settings;
+    const findings = specification.judge(layout, tolerance);
+    const measured = { checks, tolerance, layout: storedLayout(layout, specification) };
+    if (!findings.some(isBroken)) return { ...sighting, measured };
+    if (!sighting.hash)
+      throw new CannotMend(`a recording of ${drawing.file} does not hold on the screen that it shows`);
+    const rewrite = specification.arrangedAs
+      ? mendArrangement(drawing, layout, tolerance)
+      : mendRules(drawing, findings);
+    const causes = causesOf(findings).map(({ text }) => text);
+    return { ...sighting, measured, rewrite: { ...rewrite, causes, picture: await this.picture(layout, findings) } };
+  }
+
+  /** Placed by what the drawing is stretched over, which may be one artifact. */
+  private async picture({ viewport }: Layout, findings: readonly Finding[]): Promise<Picture | undefined> {
+    const { png, area } = await pictureOf(this.screen, viewport, await this.screen.recordingScope?.());
+    const frame = findings[0]?.trial?.frame ?? fromSize(viewport);
+    const placed = mapShape(inverse(stretchOver(frame)), area ? fromRectangle(area) : fromSize(viewport));
+    return png && { png: Buffer.from(png).toString('base64'), area: boundsOf(cornersOf(placed)) };
+  }
+}

@@ -1,0 +1,59 @@
+// Writes one drawing, if every step that used it would pass on the result.
+import { gzipSync } from 'node:zlib';
+import { hashOf, parseDrawing } from '../../specs/drawing/read-drawing';
+import { groupByArtifact } from '../../specs/judging/rules';
+import { EnvironmentError, InputError } from '../../support/errors';
+import { decodeText } from '../../support/files/decode-text';
+import { placeForNewFile, shownPath } from '../../support/files/find-file';
+import { readBytes } from '../../support/files/read-file';
+import { writeAtomically } from '../../support/files/write-file';
+import { counted } from '../../support/text';
+import type { DrawingUpdate } from '../results/results';
+import { describeChanges } from './describe-changes';
+import { mergeRecordings, mergeRewrites } from './merge-proposals';
+import { describeStep, type StepSighting } from './step-sighting';
+
+const CHANGED = 'the file changed during the run. Run the update again';
+
+const causesIn = (sightings: readonly StepSighting[]): string[] => [
+  ...new Set(sightings.flatMap(({ rewrite }) => rewrite?.causes ?? [])),
+];
+
+function record(path: string, sightings: readonly StepSighting[]): DrawingUpdate {
+  const { bytes, drawing, leader } = mergeRecordings(sightings, shownPath(path));
+  if (!placeForNewFile(path) || sightings.some(({ hash }) => hash)) throw new InputError(CHANGED);
+  writeAtomically(path, /\.svgz$/i.test(path) ? gzipSync(bytes) : bytes);
+  const changes = groupByArtifact(drawing.rules).map((rules) => rules.map(({ name }) => name).join(', '));
+  const summary = `${counted(changes.length, 'artifact')}, at ${describeStep(leader)}`;
+  const causes = leader.recording?.remarks ?? [];
+  return { path: drawing.file, outcome: 'recorded', summary, causes, changes, after: bytes };
+}
+
+function rewrite(path: string, sightings: readonly StepSighting[]): DrawingUpdate {
+  const { bytes: before, zipped } = readBytes(path);
+  const hash = hashOf(before);
+  if (sightings.some((each) => each.hash !== hash)) throw new InputError(CHANGED);
+  const old = parseDrawing(decodeText(before), shownPath(path));
+  const { bytes: after, drawing } = mergeRewrites(sightings, before, old);
+  // Merging takes a moment, in which an editor may have saved.
+  if (!readBytes(path).bytes.equals(before)) throw new InputError(CHANGED);
+  writeAtomically(path, zipped ? gzipSync(after) : after);
+  const changes = describeChanges(old, drawing);
+  const summary = `${changes.length} of ${counted(old.rules.length, 'rule')} moved`;
+  return { path: old.file, outcome: 'rewritten', summary, causes: causesIn(sightings), changes, before, after };
+}
+
+export function refusal(path: string, sightings: readonly StepSighting[], reason: string): DrawingUpdate {
+  return { path: shownPath(path), outcome: 'refused', summary: reason, causes: causesIn(sightings), changes: [] };
+}
+
+/** `sightings` are all of that file, and at least one is a proposal. */
+export function updateDrawing(path: string, sightings: readonly StepSighting[]): DrawingUpdate {
+  try {
+    return sightings.some((each) => each.rewrite) ? rewrite(path, sightings) : record(path, sightings);
+  } catch (error) {
+    if (error instanceof InputError || error instanceof EnvironmentError)
+      return refusal(path, sightings, error.message);
+    throw error;
+  }
+}
