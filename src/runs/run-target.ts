@@ -61,12 +61,15 @@ function gapsInProof({ scenarios }: TargetResult, { client }: Target, collector:
 
 const layersOf = ({ server, client }: Target): string[] => [...(server?.layers ?? []), ...(client?.layers ?? [])];
 
-function environmentFor({ slot, runningApp, slack, trace, headed, onSightings }: RunOptions): NodeJS.ProcessEnv {
+const isUpdating = ({ onSightings, slot }: RunOptions): boolean => !!onSightings && !slot;
+
+function environmentFor(options: RunOptions): NodeJS.ProcessEnv {
+  const { slot, runningApp, slack, trace, headed } = options;
   const address = slot ?? runningApp;
   return {
     ...process.env,
     [SLOT_VARIABLE]: address && JSON.stringify(address),
-    [REPORTING_VARIABLE]: JSON.stringify({ slack, trace, update: !!onSightings && !slot } satisfies Reporting),
+    [REPORTING_VARIABLE]: JSON.stringify({ slack, trace, update: isUpdating(options) } satisfies Reporting),
     ...(headed && { [HEADED_VARIABLE]: '1' }),
   };
 }
@@ -92,6 +95,7 @@ export async function runTarget(name: string, target: Target, options: RunOption
     const assignment: Assignment = {
       target: name,
       isGate: !!slot,
+      update: isUpdating(options),
       tags,
       names,
       paths,

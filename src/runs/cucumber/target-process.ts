@@ -1,6 +1,7 @@
 // The process in which `multibound run` runs one target. It sends Cucumber's messages to its parent.
 import { loadConfiguration, runCucumber, type IRunConfiguration } from '@cucumber/cucumber/api';
 import { PassThrough } from 'node:stream';
+import { UPDATE_PARAMETER } from '../../steps/support/notes';
 import { messageOf } from '../../support/errors';
 import { patternFor, type Selection } from '../selection';
 import type { Envelope } from './messages';
@@ -9,6 +10,7 @@ import { profileFor, type Profile } from './profiles';
 export interface Assignment extends Selection {
   readonly target: string;
   readonly isGate?: boolean;
+  readonly update?: boolean;
   readonly parallel?: number;
   readonly shard?: string;
 }
@@ -19,7 +21,7 @@ const isOurs = ({ plugin = [] }: Profile): boolean => plugin.some((each) => each
 
 /** The target's own profile, else the default one. A suite that has not joined through `profiles` is joined here. */
 async function configure(assignment: Assignment): Promise<IRunConfiguration> {
-  const { target, tags, names = [], paths = [], parallel, shard, isGate } = assignment;
+  const { target, tags, names = [], paths = [], parallel, shard, isGate, update } = assignment;
   const { useConfiguration: own } = await loadConfiguration({ profiles: [target] }).catch((error: unknown) => {
     if (!/Requested profile .* doesn't exist/.test(messageOf(error))) throw error;
     return loadConfiguration();
@@ -37,7 +39,7 @@ async function configure(assignment: Assignment): Promise<IRunConfiguration> {
     // Our reports take their place, and keep secrets out.
     format: ['summary'],
     publish: false,
-    worldParameters: { ...joined.worldParameters, target },
+    worldParameters: { ...joined.worldParameters, target, ...(update && { [UPDATE_PARAMETER]: true }) },
     pluginOptions: {
       ...joined.pluginOptions,
       multibound: { ...(joined.pluginOptions?.multibound as object), quiet: true },

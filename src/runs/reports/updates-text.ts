@@ -9,10 +9,11 @@ export const titleOf = ({ outcome, path }: DrawingUpdate): string => `${VERBS[ou
 
 export function describeUpdate(update: DrawingUpdate): string {
   const { outcome, summary, causes, changes } = update;
-  const told = firstLines(causes, CAUSES_SHOWN).map((cause) =>
-    outcome === 'recorded' ? cause : `On screen: ${cause}`,
-  );
-  const details = [...told, ...firstLines(changes, CHANGES_SHOWN)];
+  const labelled = causes.map((cause) => (outcome === 'recorded' ? cause : `On screen: ${cause}`));
+  const details = [
+    ...firstLines(labelled, CAUSES_SHOWN),
+    ...firstLines(outcome === 'recorded' ? [] : changes, CHANGES_SHOWN),
+  ];
   return [`${titleOf(update)}: ${summary}`, ...details.map((line) => indented(line))].join('\n');
 }
 

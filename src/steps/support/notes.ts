@@ -35,6 +35,9 @@ export interface Reporting {
   readonly update?: boolean;
 }
 
+/** A world parameter that must confirm `update`. A plain Cucumber may inherit the variable, and writes no drawing. */
+export const UPDATE_PARAMETER = 'multiboundUpdate';
+
 export const SECOND_CUCUMBER =
   'There are two copies of @cucumber/cucumber, and steps work only with the one that is running. ' +
   'Find them with "npm ls @cucumber/cucumber", keep one (try "npm dedupe"), and run it with "npx cucumber-js", not a global install.';

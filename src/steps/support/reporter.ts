@@ -1,12 +1,13 @@
 import type { IWorldOptions } from '@cucumber/cucumber';
 import type { Reporter } from '../../contexts/scenario/reporter';
-import { NOTE_MEDIA_TYPE, REPORTING_VARIABLE, type Note, type Reporting } from './notes';
+import { NOTE_MEDIA_TYPE, REPORTING_VARIABLE, UPDATE_PARAMETER, type Note, type Reporting } from './notes';
 
 export const reporting = JSON.parse(process.env[REPORTING_VARIABLE] ?? 'null') as Reporting | null;
 
 /** Log lines are for people who read Cucumber's own reports. Notes are for ours. */
-export function reporterFor({ attach, log }: IWorldOptions): Reporter {
+export function reporterFor({ attach, log, parameters }: IWorldOptions): Reporter {
   const note = (content: Note): void => void attach(JSON.stringify(content), NOTE_MEDIA_TYPE);
+  const isUpdating = !!reporting?.update && !!(parameters as Record<string, unknown>)[UPDATE_PARAMETER];
   return {
     failure({ drawings, message, fullMessage, causes }) {
       for (const { svg, path } of drawings) {
@@ -25,7 +26,7 @@ export function reporterFor({ attach, log }: IWorldOptions): Reporter {
       note({ notApplicable: reason });
     },
     slack: reporting?.slack ? (slack) => note({ slack }) : undefined,
-    sighting: reporting?.update ? (sighting) => note({ sighting }) : undefined,
+    sighting: isUpdating ? (sighting) => note({ sighting }) : undefined,
     password(password) {
       if (reporting) note({ password });
     },

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { EnvironmentError, messageOf } from '../errors';
 import { shownPath } from './find-file';
@@ -17,6 +17,8 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
     if (exists && !statSync(real).isFile()) return writeFileSync(real, content);
     mkdirSync(dirname(real), { recursive: true });
     writeFileSync(temporary, content, exists ? { mode: statSync(real).mode } : {});
+    // The umask has taken its bits off the mode above.
+    if (exists) chmodSync(temporary, statSync(real).mode);
     renameSync(temporary, real);
   } catch (error) {
     if (existsSync(temporary)) rmSync(temporary);
