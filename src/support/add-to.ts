@@ -11,3 +11,8 @@ export function groupBy<Key, Value>(values: Iterable<Value>, keyOf: (value: Valu
   for (const value of values) addTo(groups, keyOf(value), value);
   return groups;
 }
+
+/** The groups alone, in the order in which their keys first appear. */
+export const groupedBy = <Value>(values: Iterable<Value>, keyOf: (value: Value) => unknown): Value[][] => [
+  ...groupBy(values, keyOf).values(),
+];
