@@ -1,4 +1,5 @@
-// Each function runs in the page. A fault gets the elements that are drawn, and returns whether it could be made.
+// Each function runs in the page. A fault gets the named elements in a random order, and the number of the attempt,
+// which picks the way to make it. It returns whether it could be made.
 
 const HARMLESS = {
   'a banner': () => {
@@ -29,51 +30,46 @@ const HARMLESS = {
       texts.currentNode.data = ` ${more.join(' ')} ${data}`;
     }
   },
-  'more list items': () => {
-    for (const list of document.querySelectorAll('ul, ol')) {
-      const [before, last] = [...list.children].slice(-2).map((item) => item.getBoundingClientRect());
-      if (!last?.height || last.top < before.bottom - 1) continue;
-      for (const copy of [1, 2].map(() => list.lastElementChild.cloneNode(true))) {
-        for (const each of [copy, ...copy.querySelectorAll('*')]) {
-          for (const attribute of ['id', 'for', 'data-testid']) each.removeAttribute(attribute);
-        }
-        list.append(copy);
-      }
-    }
-  },
+  'more list items': () => window.growLists(['id', 'for', 'data-testid']),
+  'more list items of the same name': () => window.growLists([]),
 };
 
 const FAULTS = {
-  hidden: ([element]) => {
-    element.style.setProperty('visibility', 'hidden', 'important');
+  hidden: ([element], attempt) => {
+    const [property, value] = ['visibility:hidden', 'display:none', 'opacity:0'][attempt % 3].split(':');
+    element.style.setProperty(property, value, 'important');
     return true;
   },
-  shrunk: ([element]) => {
+  shrunk: ([element], attempt) => {
     if (getComputedStyle(element).display === 'inline') element.style.display = 'inline-block';
-    element.style.scale = '0.4';
+    element.style.scale = ['0.4', '0.4 1', '1 0.4'][attempt % 3];
     return true;
   },
-  'moved onto another': ([element, ...others]) => {
+  'moved onto another': ([element, ...others], attempt) => {
     const from = element.getBoundingClientRect();
     const isApart = (box) =>
       box.left >= from.right || box.right <= from.left || box.top >= from.bottom || box.bottom <= from.top;
     const distanceTo = (box) =>
       Math.hypot(box.x + box.width / 2 - from.x - from.width / 2, box.y + box.height / 2 - from.y - from.height / 2);
-    const [to] = others
-      .map((other) => other.getBoundingClientRect())
-      .filter(isApart)
-      .sort((a, b) => distanceTo(a) - distanceTo(b));
+    const boxes = others.map((other) => other.getBoundingClientRect()).filter(isApart);
+    // By turns onto the nearest, and onto any.
+    const [to] = attempt % 2 ? boxes : boxes.sort((a, b) => distanceTo(a) - distanceTo(b));
     if (!to) return false;
     window.shift(element, to.x + (to.width - from.width) / 2 - from.x, to.y + (to.height - from.height) / 2 - from.y);
     return true;
   },
-  'moved out of its container': (elements) => {
+  'moved out of its container': (elements, attempt) => {
     for (const element of elements) {
       const around = elements.filter((other) => other !== element && other.contains(element));
       const container = around.find((one) => around.every((other) => other.contains(one)));
       if (!container) continue;
       const [from, to] = [element, container].map((each) => each.getBoundingClientRect());
-      window.shift(element, 0, to.bottom + 10 - from.top);
+      const ways = [
+        [0, to.bottom + 10 - from.top],
+        [to.right + 10 - from.left, 0],
+        [0, to.top - 10 - from.bottom],
+      ];
+      window.shift(element, ...ways[attempt % 3]);
       return true;
     }
     return false;
@@ -109,6 +105,18 @@ function prepare() {
     const start = (offset) => (position === 'relative' && parseFloat(offset)) || 0;
     element.style.cssText += `;position:relative;left:${start(left) + x}px;top:${start(top) + y}px`;
   };
+  window.growLists = (droppedAttributes) => {
+    for (const list of document.querySelectorAll('ul, ol')) {
+      const [before, last] = [...list.children].slice(-2).map((item) => item.getBoundingClientRect());
+      if (!last?.height || last.top < before.bottom - 1) continue;
+      for (const copy of [1, 2].map(() => list.lastElementChild.cloneNode(true))) {
+        for (const each of [copy, ...copy.querySelectorAll('*')]) {
+          for (const attribute of droppedAttributes) each.removeAttribute(attribute);
+        }
+        list.append(copy);
+      }
+    }
+  };
   const still = new CSSStyleSheet();
   still.replaceSync('* { transition: none !important }');
   document.adoptedStyleSheets.push(still);
@@ -122,7 +130,7 @@ function prepare() {
 }
 
 /** As a team might: a test id on every third block, picture and control, up to 60 of them. */
-function addTestIds() {
+function addTestIds(seed) {
   const kinds =
     'header, footer, nav, main, aside, section, article, form, div, ul, p, h1, h2, h3, img, a, button, input';
   const shown = [...document.querySelectorAll(kinds)].filter((element) => {
@@ -131,7 +139,7 @@ function addTestIds() {
   });
   const step = Math.max(3, Math.ceil(shown.length / 60));
   shown.forEach((element, index) => {
-    if (index % step === 0) element.dataset.testid = `${element.localName}-${index}`;
+    if (index % step === seed % step) element.dataset.testid = `${element.localName}-${index}`;
   });
 }
 

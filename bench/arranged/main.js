@@ -1,11 +1,14 @@
-// Usage: node bench/arranged/main.js FOLDER [--layouts DIR]
+// Usage: node bench/arranged/main.js FOLDER [--seed N] [--layouts DIR] [--no-round-trip]
 // FOLDER is a clone of github.com/redecheck/example-webpages. DIR keeps the measured layouts for the next run.
+// The seed chooses which elements get test ids, and which get faults.
 const { existsSync, mkdirSync, readFileSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { parseArgs } = require('node:util');
 const { ensureBrowser, installAndBuild } = require('../../scripts/lib/install');
 const { hardware, printTable } = require('../lib/table');
 
+const OPTIONS = {
+ layouts: { type: 'string' }, seed: { type: 'string', default: '1' }, 'no-round-trip': { type: 'boolean' } };
 const NAMINGS = { 'Invented names': false, 'Test ids': true };
 
 async function remembered(folder, name, measure) {
@@ -16,7 +19,7 @@ async function remembered(folder, name, measure) {
   return value;
 }
 
-async function runTrials(folder, layouts) {
+async function runTrials(folder, { layouts, seed, 'no-round-trip': skipsRoundTrip }) {
   const { launch } = require('../../dist/contexts/clients/chromium/launch');
   const { BROWSER_ARGS, serveSites } = require('../lib/sites');
   const { judgeSite } = require('./judge');
@@ -26,10 +29,10 @@ async function runTrials(folder, layouts) {
   const [outcomes, trips] = [[], []];
   try {
     for (const { name: site, url } of server.sites) {
-      trips.push({ site, ...(await remembered(layouts, site, () => recordThenCheck(url))) });
+      if (!skipsRoundTrip) trips.push({ site, ...(await remembered(layouts, site, () => recordThenCheck(url))) });
       for (const [naming, hasTestIds] of Object.entries(NAMINGS)) {
-        const measured = await remembered(layouts, `${site}, ${naming}`, () =>
-          measureSite(launched.browser, url, hasTestIds),
+        const measured = await remembered(layouts, `${site}, ${naming}, ${seed}`, () =>
+          measureSite(launched.browser, url, hasTestIds, Number(seed)),
         );
         outcomes.push(...judgeSite(measured).map((outcome) => ({ site, naming, ...outcome })));
       }
@@ -66,12 +69,12 @@ function report(title, outcomes) {
 }
 
 async function main() {
-  const { values, positionals } = parseArgs({ allowPositionals: true, options: { layouts: { type: 'string' } } });
+  const { values, positionals } = parseArgs({ allowPositionals: true, options: OPTIONS });
   if (positionals.length !== 1) throw new Error('Name the folder of a clone of redecheck/example-webpages');
   if (values.layouts) mkdirSync(values.layouts, { recursive: true });
   installAndBuild();
   await ensureBrowser();
-  const { outcomes, trips } = await runTrials(positionals[0], values.layouts);
+  const { outcomes, trips } = await runTrials(positionals[0], values);
 
   for (const { site, naming, kind, isFault, failures } of outcomes) {
     if (isFault && failures.length === 0) console.log(`Missed: ${site}, ${naming}, ${kind}`);
@@ -88,7 +91,7 @@ async function main() {
   );
   const passed = trips.filter(({ failures }) => failures.length === 0).length;
   const artifacts = trips.reduce((sum, trip) => sum + trip.artifacts, 0);
-  console.log(`${artifacts} artifacts recorded. ${passed} of ${trips.length} unchanged sites pass both checks.`);
+  if (trips.length > 0) console.log(`${artifacts} artifacts recorded. ${passed} of ${trips.length} unchanged sites pass both checks.`);
   console.log(`${hardware()}.`);
 }
 

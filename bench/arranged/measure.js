@@ -7,7 +7,7 @@ const VIEWPORT = { width: 1280, height: 720 };
 const TRIES_OF_EACH_FAULT = 3;
 const STYLE_ONLY = ['wider letters'];
 
-/** The same order on every run. */
+/** The same order for the same seed. */
 function shuffled(items, seed) {
   let state = seed * 7919 + 1;
   const random = () => (state = (state * 48271) % 2147483647);
@@ -30,14 +30,14 @@ function keepElements({ shapes, selector }) {
   return window.drawn.length;
 }
 
-async function measureSite(browser, url, hasTestIds) {
+async function measureSite(browser, url, hasTestIds, seed) {
   const page = await browser.newPage({ viewport: VIEWPORT });
   const driver = playwrightDriver(() => page);
   const client = pageClient(driver, { artifacts: {}, timeout: 60_000 }, {}, true);
   async function load() {
     await page.goto(url, { timeout: 120_000 });
     await page.evaluate(() => document.fonts.ready.then(() => undefined));
-    if (hasTestIds) await page.evaluate(addTestIds);
+    if (hasTestIds) await page.evaluate(addTestIds, seed);
     await page.evaluate(prepare);
   }
   try {
@@ -57,9 +57,9 @@ async function measureSite(browser, url, hasTestIds) {
     for (const [kind, fault] of Object.entries(FAULTS)) {
       const tries = fault.length === 0 ? 1 : TRIES_OF_EACH_FAULT;
       for (let attempt = 0; attempt < tries && indexes.length > 0; attempt++) {
-        const order = JSON.stringify(shuffled(indexes, trials.length + attempt));
-        const isMade = await page.evaluate(`(${fault})(${order}.map((index) => window.drawn[index]))`);
-        if (isMade) trials.push({ kind, isFault: true, layout: await look() });
+        const order = JSON.stringify(shuffled(indexes, seed * 1000 + trials.length + attempt));
+        const isMade = await page.evaluate(`(${fault})(${order}.map((index) => window.drawn[index]), ${attempt})`);
+        if (isMade) trials.push({ kind, attempt, isFault: true, layout: await look() });
         await page.evaluate('undoStyles()');
       }
     }

@@ -9,9 +9,9 @@ import { layoutOf } from '../specs/layout/snapshot';
 import { NameIndex, wordsOf } from '../support/names';
 import { askPage, inForeignFrame } from './ask-page';
 import type { FrameDriver } from './page-driver';
-import type { PageReport, Question, Reported } from './protocol';
+import type { PageReport, Question } from './protocol';
 
-type Named = readonly [string, Candidate & Pick<Reported, 'isInvented'>];
+type Named = readonly [string, Candidate];
 
 type Motion = Pick<Measurement, 'moving' | 'isRestless'>;
 

@@ -1,7 +1,9 @@
 // Draws a name that repeats as one card, its parts, and the area that every card lies in.
 import { arrangedAs } from '../specs/arrangement/arranged';
 import { areaOf, boxAround, heightOf, overhangOf, overlapOf, widthOf, type Box } from '../specs/arrangement/box';
+import { BoxIndex } from '../specs/arrangement/box-index';
 import { parseDrawing } from '../specs/drawing/read-drawing';
+import type { ByHeight } from '../specs/geometry/by-height';
 import { cornersOf, fromRectangle } from '../specs/geometry/parallelogram';
 import { boundsOf } from '../specs/geometry/vector';
 import { isBroken } from '../specs/judging/specification';
@@ -59,11 +61,13 @@ function holdsOn(layout: Layout, shapes: Shapes): boolean {
 }
 
 /** "Sign up" in both the header and the footer is no list: other artifacts lie between the two. */
-function isInterrupted(area: Box, items: readonly Item[], others: readonly Seen[]): boolean {
+function isInterrupted(area: Box, items: readonly Item[], others: ByHeight<Box>): boolean {
   const intruders = others
-    .map(({ shape }) => boxAround(shape))
+    .between(area.top, area.bottom)
     .filter((box) => overlapOf(box, area) > GRAZE && overhangOf(area, box) > GRAZE);
-  return intruders.some((box) => !items.some((item) => overhangOf(box, item.box) <= GRAZE));
+  const index = new BoxIndex<Box>();
+  for (const { box } of items) index.add(box, box);
+  return intruders.some((box) => index.around(box, (item) => overhangOf(box, item) <= GRAZE).length === 0);
 }
 
 /** Namesakes with more empty room between them than they take up themselves are only alike by chance. */
@@ -91,13 +95,13 @@ function partsIn(layout: Layout, name: string, count: number, items: readonly It
   return parts.length === items.length ? parts : undefined;
 }
 
-/** `repeated` are the other names that repeat, and `singles` the artifacts that do not. */
+/** `repeated` are the other repeated names that may be parts, and `singles` the artifacts that do not. */
 export function asList(
   layout: Layout,
   name: string,
   items: readonly Item[],
-  repeated: ReadonlyMap<string, readonly Item[]>,
-  singles: readonly Seen[],
+  repeated: Iterable<readonly [string, readonly Item[]]>,
+  singles: ByHeight<Box>,
 ): DrawnList | undefined {
   const areAllSeen = items.length > 1 && items.length === itemNamesFor(layout, [`every ${name}`]).length;
   if (!areAllSeen || isScattered(items)) return undefined;

@@ -1,4 +1,6 @@
 // Decides what a recording draws for each name.
+import { boxAround, type Box } from '../specs/arrangement/box';
+import { ByHeight } from '../specs/geometry/by-height';
 import type { Candidate, Layout } from '../specs/layout/layout';
 import type { ToDraw } from '../specs/pictures/first-drawing';
 import { asList, itemsOf, type Item } from './record-lists';
@@ -13,6 +15,8 @@ export interface ChosenShapes {
 
 const shownOf = (layout: Layout, name: string): Candidate[] =>
   layout.candidates(name).filter(({ state }) => state !== 'hidden');
+
+const middleOf = ({ top, bottom }: Box): number => (top + bottom) / 2;
 
 export const isRepeated = (layout: Layout, name: string): boolean => shownOf(layout, name).length > 1;
 
@@ -43,13 +47,22 @@ export function chooseShapes(
     names.filter((name) => isRepeated(layout, name)).map((name) => [name, itemsOf(layout, name)]),
   );
   const areaOf = (name: string): number => repeated.get(name)![0]?.area ?? 0;
-  const singles = [...chosen.shapes.values()];
+  const singles = new ByHeight(
+    [...chosen.shapes.values()].map(({ shape }) => boxAround(shape)),
+    middleOf,
+  );
+  const byFirstItem = new ByHeight(
+    [...repeated].filter(([, items]) => items.length > 0),
+    ([, items]) => middleOf(items[0]!.box),
+  );
   // The largest first, so that a card can claim its parts.
   for (const name of [...repeated.keys()].sort((a, b) => areaOf(b) - areaOf(a))) {
     const items = repeated.get(name)?.filter(({ seen }) => isInScope(seen));
     if (!items) continue;
     repeated.delete(name);
-    const list = asList(layout, name, items, repeated, singles);
+    const nearby = items[0] ? byFirstItem.between(items[0].box.top, items[0].box.bottom) : [];
+    const mayBeParts = nearby.filter(([other]) => repeated.has(other));
+    const list = asList(layout, name, items, mayBeParts, singles);
     if (!list) addApart(chosen, name, items);
     for (const [drawnName, shape] of list?.shapes ?? []) chosen.shapes.set(drawnName, shape);
     for (const part of list?.parts ?? []) repeated.delete(part);

@@ -56,9 +56,15 @@ async function measureAtRest(
 ): Promise<{ layout: Layout; restless: string[] }> {
   const watch = { artifacts, timeout, measure: () => client.measure(artifacts), judge: () => true, isGood: Boolean };
   const { layout, moving } = await watchUntilGood(watch);
-  const restless: string[] = [];
-  for (const name of moving ? artifacts : []) if ((await client.measure([name])).moving) restless.push(name);
-  return { layout, restless };
+  return { layout, restless: moving ? await restlessAmong(client, artifacts) : [] };
+}
+
+/** By halves, since each look at a large page is slow. */
+async function restlessAmong(client: Measuring, names: readonly string[]): Promise<string[]> {
+  if (!(await client.measure(names)).moving) return [];
+  if (names.length === 1) return [...names];
+  const half = Math.ceil(names.length / 2);
+  return [...(await restlessAmong(client, names.slice(0, half))), ...(await restlessAmong(client, names.slice(half)))];
 }
 
 interface Picture {
@@ -110,7 +116,8 @@ export async function recordScreen(client: Screen, options: RecordOptions): Prom
   const names = [...new Set(chooseNames(offered, options).map(wordsOf))].sort();
 
   const atRest = await measureAtRest(client, names, timeout);
-  const steady = names.filter((name) => !atRest.restless.includes(name));
+  const restless = new Set(atRest.restless);
+  const steady = names.filter((name) => !restless.has(name));
   // Asked about a list, a page also tells which item holds what.
   const lists = steady.filter((name) => isRepeated(atRest.layout, name)).map((name) => `every ${name}`);
   const { layout } = lists.length > 0 ? await client.measure([...steady, ...lists]) : atRest;

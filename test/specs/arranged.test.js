@@ -208,9 +208,10 @@ describe('a recorded list', () => {
     expectOneFailure(failuresOf(drawing, []), 'missing');
   });
 
-  it('may be longer under conform too, where nothing follows it', () => {
+  it('keeps to its area under conform, and clear of what follows it', () => {
     const longer = [...list(3), ...card(2, { y: 370 })];
-    expect(failuresOf(drawing, longer, VIEWPORT, conformsByName)).to.deep.equal([]);
+    expect(failuresOf(drawing, list(2), VIEWPORT, conformsByName)).to.deep.equal([]);
+    expect(failuresOf(drawing, longer, VIEWPORT, conformsByName)[0]).to.include('"4th card" breaks every-card.outer');
     const withFooter = recorded([...list(3), ['footer', 0, 380, 800, 50]]);
     expectOneFailure(
       failuresOf(withFooter, [...longer, ['footer', 0, 380, 800, 50]]),

@@ -56,12 +56,14 @@ function textIn(element: Element): Flow['text'] {
 export function flowOf(element: Element): Flow {
   const text = textIn(element);
   const isInline = !!text && styleOf(element).display === 'inline';
+  const positions = lineageOf(element).map((each) => styleOf(each).position);
   return {
     text,
     isInline,
     isWrapped: isInline && text.height > text.lineHeight * 1.5 && element.getClientRects().length > 1,
     isInRunningText: isInRunningText(element),
     isInList: !!element.closest(LIST_ITEM),
-    isFixed: lineageOf(element).some((each) => styleOf(each).position === 'fixed'),
+    isFixed: positions.includes('fixed'),
+    isAfloat: window.scrollY > 0 && (positions.includes('fixed') || positions.includes('sticky')),
   };
 }

@@ -7,6 +7,7 @@ import type { Seen } from '../layout/layout';
 import { arrangedLayout, type ArrangedLayout } from './arranged-layout';
 import { arrangementOf, type Arrangement } from './arrangement';
 import { oneForEachCause, type Breach } from './blame';
+import { fixedOnlyInPlace } from './fixed';
 import { instancesOf } from './instances';
 import { judgePair } from './judge-pair';
 import { judgeSize } from './judge-size';
@@ -29,9 +30,13 @@ class Trial {
 
   private lookFor(name: string): void {
     const { layout, members } = this.screen;
+    const { places, viewport } = this.arrangement;
     for (const member of members.get(name)!) {
       const found = findArtifact(layout, member);
-      if (found.state === 'seen') this.seen.set(member, found);
+      if (found.state === 'seen') {
+        const place = member === name ? places.get(name) : undefined;
+        this.seen.set(member, place ? fixedOnlyInPlace(found, place, viewport, layout.viewport) : found);
+      }
       for (const finding of isShown(member).judge(layout, this.tolerance)) {
         this.note({ finding, suspects: [name], names: [member], isItsOwn: true });
       }

@@ -18,6 +18,8 @@ export interface Arrangement {
   /** Each must be seen. */
   readonly artifacts: readonly string[];
   readonly relations: readonly Relation[];
+  /** Where each is drawn. */
+  readonly places: ReadonlyMap<string, Place>;
   /** The name of the artifact around each one that has any. */
   readonly containers: ReadonlyMap<string, string>;
   /** Those that do not outline an artifact, such as `avoid`. They hold as they are drawn. */
@@ -57,6 +59,7 @@ export function arrangementOf(drawing: Drawing, rules: readonly Rule[] = drawing
     viewport,
     artifacts: [...new Set(rules.map(({ path }) => wordsOf(path)))],
     relations: [...drawn, ...listRelations(all, drawn, viewport)].sort((a, b) => a.line - b.line),
+    places: new Map(all.map((place) => [place.name, place])),
     containers: holders,
     fixedRules: rules.filter(({ kind }) => !kind.followsOutline),
   };

@@ -2,6 +2,7 @@
 import { addTo } from '../../support/add-to';
 import { counted, quotedList } from '../../support/text';
 import type { Finding } from '../judging/specification';
+import { everyOf, parseListName } from './list-names';
 
 export interface Breach {
   readonly finding: Finding;
@@ -32,14 +33,20 @@ export function oneForEachCause(breaches: readonly Breach[], containers: Readonl
   const counts = new Map<string, number>();
   for (const name of breaches.flatMap(({ suspects }) => suspects)) counts.set(name, (counts.get(name) ?? 0) + 1);
   const atFault = new Set(breaches.filter(({ isItsOwn }) => isItsOwn).map(({ suspects }) => suspects[0]!));
-  const weightOf = (name: string): number => counts.get(name)! + (atFault.has(name) ? breaches.length : 0);
+  // Ties go to the one that was suspected first, so that two relations of one pair are put down to the same artifact.
+  const tieBreaks = new Map([...counts.keys()].map((name, index) => [name, -index / counts.size]));
+  const weightOf = (name: string): number =>
+    counts.get(name)! + tieBreaks.get(name)! + (atFault.has(name) ? breaches.length : 0);
 
   function culpritOf({ suspects }: Breach): string {
     let culprit = suspects.reduce((best, each) => (weightOf(each) > weightOf(best) ? each : best));
     for (let around = containers.get(culprit); around; around = containers.get(around)) {
       if (atFault.has(around)) culprit = around;
     }
-    return culprit;
+    // What is wrong with a whole list explains what is wrong with the item that was drawn, and with its parts.
+    const list = parseListName(culprit)?.list;
+    const lists = list ? [`every ${list}`, everyOf(culprit)!] : [];
+    return lists.find((name) => atFault.has(name)) ?? culprit;
   }
 
   const byCulprit = new Map<string, Breach[]>();

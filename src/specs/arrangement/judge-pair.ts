@@ -10,6 +10,7 @@ export type Pair = readonly [Seen, Seen];
 
 const isInRunningText = ({ details }: Seen): boolean => !!details?.flow?.isInRunningText;
 const isFixed = ({ details }: Seen): boolean => !!details?.flow?.isFixed;
+const isAfloat = ({ details }: Seen): boolean => !!details?.flow?.isAfloat;
 
 /** The relation holds if any of these does. The first is the one that a failure tells of. */
 function readingsOf(
@@ -37,6 +38,7 @@ function isByChance({ kind }: PairRelation, pair: Pair, viewport: Size): boolean
   if (kind === 'aligned' && pair.some(isInRunningText)) return true;
   // The bounds of a link that takes two lines hold the words around it too.
   if (kind === 'inside' && pair.every(isInRunningText) && beside.details?.flow?.isInline) return true;
+  if (kind !== 'left of' && isAfloat(seen) !== isAfloat(beside)) return true;
   // A page moves under what is fixed. It must still leave room for a bar at the top or the side.
   const isBarAtTop = isFixed(seen) && centreOf(seen.shape).y < viewport.height / 4;
   const leavesRoom = kind === 'left of' || (kind === 'above' && isBarAtTop);

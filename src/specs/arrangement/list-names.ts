@@ -20,5 +20,11 @@ export function parseListName(name: string): ListName | undefined {
   return undefined;
 }
 
+/** "title in every card" for "title in 3rd card". */
+export function everyOf(name: string): string | undefined {
+  const parsed = parseListName(name);
+  return parsed && `${parsed.prefix}every ${parsed.list}`;
+}
+
 /** No list has an `inner`, which all of its items would have to cover. "every day link" with one is a real name. */
 export const isList = ({ name, least }: Place): boolean => !least && parseListName(name)?.which === 'every';

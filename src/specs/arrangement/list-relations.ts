@@ -1,18 +1,12 @@
 // Carries what is drawn of a list's first member over to every member.
 import { addTo } from '../../support/add-to';
 import type { Size } from '../geometry/vector';
-import { isList, parseListName } from './list-names';
+import { everyOf, isList, parseListName } from './list-names';
 import type { Place } from './places';
 import { isPair, type PairRelation, type Relation } from './relation';
 import { sizeRelations } from './size-relations';
 
 const SLACK = 4;
-
-/** "title in every card" for "title in 3rd card". */
-function everyOf(name: string): string | undefined {
-  const parsed = parseListName(name);
-  return parsed && `${parsed.prefix}every ${parsed.list}`;
-}
 
 /** Among the first member and its parts. How they line up is left out, since it depends on each member's text. */
 function sharedRelations(drawn: readonly Relation[], lists: ReadonlySet<string>): PairRelation[] {

@@ -1,3 +1,4 @@
+import { firstIndexWhere } from '../geometry/by-height';
 import type { Side } from './box';
 import type { Place } from './places';
 
@@ -26,19 +27,9 @@ const MOST_OVERLAP = 24;
 /** Boxes that only share a corner do not face each other. */
 const GRAZE = 2;
 
-function firstEndingAfter(stretches: readonly Stretch[], position: number): number {
-  let [low, high] = [0, stretches.length];
-  while (low < high) {
-    const middle = Math.floor((low + high) / 2);
-    if (stretches[middle]!.to > position) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
-
 /** Lays a stretch over the others, and returns the places that it hides, wholly or in part. */
 function cover(stretches: Stretch[], added: Stretch): Place[] {
-  const first = firstEndingAfter(stretches, added.from);
+  const first = firstIndexWhere(stretches, ({ to }) => to > added.from);
   let end = first;
   while (end < stretches.length && stretches[end]!.from < added.to) end++;
   const hidden = stretches.slice(first, end);

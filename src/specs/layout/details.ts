@@ -13,6 +13,8 @@ export interface Flow {
   readonly isInList: boolean;
   /** It keeps its place while the page moves under it. */
   readonly isFixed: boolean;
+  /** It is fixed or sticky, and the page has been scrolled under it. */
+  readonly isAfloat: boolean;
 }
 
 /** What a screen can tell about an artifact beside its shape. One that it cannot tell is left out. */

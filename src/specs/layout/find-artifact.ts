@@ -26,16 +26,26 @@ function located(candidate: Candidate): string {
   return `${candidate.description} at (${rounded(x)}, ${rounded(y)})`;
 }
 
+/** A hint compares a name with every other, which is too slow for each of thousands that are missing. */
+const MOST_HINTS = 100;
+const hinted = new WeakMap<readonly string[], Set<string>>();
+
+function hintFor(name: string, { names }: Layout): string | undefined {
+  if (names.length === 0) return NO_NAMES;
+  const given = hinted.get(names) ?? new Set();
+  hinted.set(names, given);
+  if (given.size < MOST_HINTS) given.add(name);
+  return given.has(name) ? `Nearest names: ${quotedList(nearest(name, names))}` : undefined;
+}
+
 function missing(name: string, layout: Layout): Absence {
-  const { names } = layout;
   let problem: string | undefined;
-  const hint = (): string => (names.length ? `Nearest names: ${quotedList(nearest(name, names))}` : NO_NAMES);
   return {
     state: 'missing',
     rivals: [],
     // Put off until read, because most polls are thrown away.
     get problem(): string {
-      return (problem ??= `it is missing from the screen. ${whyNoSuchItem(layout, name) ?? hint()}`);
+      return (problem ??= ['it is missing from the screen', whyNoSuchItem(layout, name) ?? hintFor(name, layout)].filter(Boolean).join('. '));
     },
   };
 }

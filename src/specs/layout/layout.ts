@@ -44,7 +44,10 @@ export interface Unseen {
 }
 
 /** One thing on screen that answers to a name. */
-export type Candidate = Seen | Unseen;
+export type Candidate = (Seen | Unseen) & {
+  /** It has no such test id, and answers by its role and label. */
+  readonly isInvented?: boolean;
+};
 
 /** What a screen showed at one moment. */
 export interface Layout {

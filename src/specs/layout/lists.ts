@@ -1,46 +1,27 @@
 import { counted, quoted } from '../../support/text';
-import { centreOf, edgesOf } from '../geometry/parallelogram';
-import { dot } from '../geometry/vector';
 import type { Candidate, Layout, Seen } from './layout';
 import { everyIn, hasEvery, listWordsOf, namesBehind, ordinal, ordinalIn, splitsAtIn } from './list-names';
+import { isItem, namesakesIn, seenOf } from './namesakes';
 
 // Finds what names such as "2nd card" stand for on a screen. A real name always wins over such a reading.
 
 const readings = new WeakMap<Layout, Map<string, readonly Candidate[]>>();
 
-/** One that is not rendered at all is no item. One that is collapsed, clipped or covered is, so that it fails. */
-const isItem = (candidate: Candidate): boolean => candidate.state !== 'hidden' || candidate.id !== undefined;
-
-const seenOf = (candidate: Candidate): Seen | undefined =>
-  candidate.state === 'seen' ? candidate : candidate.onceScrolled;
-
-/** By the screen's own tree where it has one, and otherwise by place. */
-function holds(container: Candidate, part: Candidate): boolean {
-  if (part.ancestorIds) return container.id !== undefined && part.ancestorIds.includes(container.id);
-  const [outer, inner] = [seenOf(container), seenOf(part)];
-  if (!outer || !inner || container === part) return false;
-  return edgesOf(outer.shape).every(({ outward, offset }) => dot(centreOf(inner.shape), outward) <= offset);
-}
-
-/** "title" or "2nd title", among those that are in scope. */
-function pick(layout: Layout, words: string, isInScope: (candidate: Candidate) => boolean): readonly Candidate[] {
+/** "title" or "2nd title", among those that the containers hold, if any are given. */
+function pick(layout: Layout, words: string, containers?: readonly Candidate[]): readonly Candidate[] {
   const real = layout.candidates(words);
   const position = ordinalIn(words);
-  if (real.length > 0 || !position) return real.filter(isInScope);
-  const item = layout
-    .candidates(position.list)
-    .filter((each) => isItem(each) && isInScope(each))
-    .at(position.index);
+  if (real.length > 0 || !position) return containers ? namesakesIn(real).heldBy(containers) : real;
+  const list = namesakesIn(layout.candidates(position.list));
+  const item = (containers ? list.heldBy(containers).filter(isItem) : list.items).at(position.index);
   return item ? [item] : [];
 }
 
 function read(layout: Layout, words: string): readonly Candidate[] {
-  const whole = pick(layout, words, () => true);
+  const whole = pick(layout, words);
   if (whole.length > 0) return whole;
   for (const [part, container] of splitsAtIn(words)) {
-    const containers = candidatesOf(layout, container);
-    const found =
-      containers.length > 0 ? pick(layout, part, (candidate) => containers.some((each) => holds(each, candidate))) : [];
+    const found = pick(layout, part, candidatesOf(layout, container));
     if (found.length > 0) return found;
   }
   return [];
@@ -102,7 +83,7 @@ export function whyNoSuchItem(layout: Layout, name: string): string | undefined 
   const words = listWordsOf(name);
   for (const each of [words, ...splitsAtIn(words).map(([, container]) => container)]) {
     const list = ordinalIn(each)?.list;
-    const count = list ? candidatesOf(layout, list).filter(isItem).length : 0;
+    const count = list ? namesakesIn(candidatesOf(layout, list)).items.length : 0;
     if (count > 0 && candidatesOf(layout, each).length === 0)
       return `${quoted(list!)} is there ${counted(count, 'time')}`;
   }

@@ -1,4 +1,5 @@
 import type { Drawing, Rule, Warning } from '../drawing/drawing';
+import { ByHeight } from '../geometry/by-height';
 import { compose, type Matrix } from '../geometry/matrix';
 import { cornersOf, fromRectangle, mapShape, stretchOver, type Parallelogram } from '../geometry/parallelogram';
 import { boundsOf } from '../geometry/vector';
@@ -53,13 +54,13 @@ function whyStale(drawing: Drawing, marks: Drawn): Omit<Warning, 'file'> | undef
   // An editor that has redrawn the marks in its own way leaves nothing to compare.
   if (outlines.length === 0) return undefined;
   const rounding = Math.max(view.width, view.height) * ROUNDING;
-  const isMarked = ({ box }: Rule, index: number): boolean => {
+  const byTop = new ByHeight(outlines, ([top]) => top!);
+  const isMarked = ({ box }: Rule): boolean => {
     const edges = edgesIn(stretchOver(fromRectangle(view)), box);
-    const fits = (outline?: Edges): boolean =>
-      !!outline?.every((edge, side) => Math.abs(edge - edges[side]!) <= rounding);
-    return fits(outlines[index]) || outlines.some(fits);
+    const fits = (outline: Edges): boolean => outline.every((edge, side) => Math.abs(edge - edges[side]!) <= rounding);
+    return byTop.between(edges[0]! - rounding, edges[0]! + rounding).some(fits);
   };
-  const unmarked = rules.find((rule, index) => !isMarked(rule, index));
+  const unmarked = rules.find((rule) => !isMarked(rule));
   if (unmarked) return { line: unmarked.line, message: `they do not show "${unmarked.name}" where it is` };
   if (outlines.length > rules.length) return { line: marks.element.line, message: 'they show a rule that is gone' };
   return undefined;
