@@ -11,7 +11,7 @@ const PAGE = [
   placed('zebra', 100, 100, 200, 50),
   ...ODD_NAMES.map((name, index) => placed(name, 400, 60 * index, 4, 40, `rotate:${index * 20}deg`)),
   `<div style="position:absolute;top:400px;width:90px;height:90px;overflow:hidden">${placed('cut', 30, 30, 100, 100, 'rotate:30deg')}</div>`,
-  placed('twin', 0, 0, 9, 9).repeat(2),
+  placed('twin', 0, 0, 9, 9) + placed('twin', 0, 300, 9, 9),
   placed('gone', 0, 0, 9, 9, 'display:none'),
 ].join('');
 
@@ -31,20 +31,14 @@ describe('record', () => {
         '5',
         ...more,
       ]);
-    expectExit(
-      await record(),
-      0,
-      'Recorded 7 artifacts',
-      '"twin" is left out: 2 of that name are visible',
-      '"gone" is left out: it is not displayed',
-    );
+    expectExit(await record(), 0, 'Recorded 9 artifacts', '"gone" is left out: it is not displayed');
     const drawing = readDrawing(project.path('a.svg'));
     expect(drawing.warnings).to.deep.equal([]);
     expect(drawing.select('zebra').map(cornersIn)).to.deep.equal([
       cornersOfRect(95, 95, 210, 60),
       cornersOfRect(105, 105, 190, 40),
     ]);
-    expectExit(await project.multibound(['check', 'a.svg', '--url', url]), 0, 'Passed: 14 rules');
+    expectExit(await project.multibound(['check', 'a.svg', '--url', url]), 0, 'Passed: 18 rules');
 
     const first = project.read('a.svg');
     project.write({ 'a.svg': 'mine' });
@@ -97,14 +91,13 @@ describe('init', () => {
       `<header><h1>Shop</h1></header><main><button>Let's "buy"</button><a href="#">More</a><a href="#">More</a></main>`,
     );
     const project = linkedProject();
-    expectExit(await project.multibound(['init', '--url', `${page.url}/a/page?x=1`]), 0, 'around 4 artifacts');
-    expect(project.read('multibound.config.js'))
-      .to.include(`'let s buy button': { role: 'button', name: 'Let\\'s "buy"' }`)
-      .and.include("'main': { role: 'main' }");
+    expectExit(await project.multibound(['init', '--url', `${page.url}/a/page?x=1`]), 0, 'around 7 artifacts');
+    expect(project.read('multibound.config.js')).not.to.include('artifacts');
+    expect(project.read('features/layout.feature')).to.include('shapes are arranged as in "Page.svg"');
     expectExit(await project.multibound(['run']), 0);
     expectExit(await project.multibound(['check', 'specs-svg/Page.svg', '--url', page.url]), 0);
-    page.body += '<style>button { translate: 40px }</style>';
-    expectExit(await project.multibound(['run'], { MULTIBOUND_TIMEOUT: '0' }), 1, '"let-s-buy-button" breaks');
+    page.body += '<style>button { translate: 0 300px }</style>';
+    expectExit(await project.multibound(['run'], { MULTIBOUND_TIMEOUT: '0' }), 1, '"let s buy button"');
   });
 });
 

@@ -3,6 +3,7 @@ const { expect } = require('chai');
 const { chromiumClient } = require('../../src');
 const { judgeAtRest } = require('../../src/screen/check-layout');
 const { withDetectedTestIds } = require('../../src/screen/detected-test-ids');
+const { clientOver } = require('../../src/screen/probe/probe-client');
 const { recordScreen } = require('../../src/screen/record');
 const { chooseNames } = require('../../src/screen/record-names');
 const { arrangedAs } = require('../../src/specs/arrangement/arranged');
@@ -37,9 +38,11 @@ async function found(client, ...names) {
   );
 }
 
-async function failuresOf({ svg }, body) {
+const failuresOf = async (recording, body) => failuresOn(await show(body), recording);
+
+async function failuresOn(client, { svg }) {
   const specification = arrangedAs(parseDrawing(svg.toString(), 'page.svg'));
-  const { findings } = await judgeAtRest(await show(body), specification, { tolerance: 0.5, timeout: 0 });
+  const { findings } = await judgeAtRest(client, specification, { tolerance: 0.5, timeout: 0 });
   return findings.filter(isBroken).map(describeFinding);
 }
 
@@ -99,6 +102,32 @@ describe('a recording', () => {
     expect(artifacts).to.have.members(['confirm', '2nd title']);
   });
 
+  it('leaves out what never comes to rest, and nothing else', async () => {
+    const still = [...'abcde'].map((name, index) => placed(name, 0, index * 20, 9, 9)).join('');
+    const spinner = placed('busy', 50, 0, 9, 9, 'animation:slide 9s linear infinite');
+    const { artifacts, leftOut } = await record(`${still}${spinner}<style>@keyframes slide{to{left:700px}}</style>`);
+    expect([artifacts, leftOut]).to.deep.equal([[...'abcde'], ['"busy" is left out: it never comes to rest']]);
+  });
+
+  it('of a page with a sticky header holds once the page is scrolled', async () => {
+    const page = `<header style="position:sticky;top:0">Shop</header><main style="height:2000px">Goods</main>`;
+    expect(await failuresOf(await record(page), `${page}<script>scrollTo(0, 300)</script>`)).to.deep.equal([]);
+  });
+
+  it("of a probe's screen holds when all has moved, and fails when two change places", async () => {
+    const shapesAt = (menu, board) => ({
+      menu: { x: menu, y: 0, width: 100, height: 90 },
+      board: { x: board, y: 0, width: 300, height: 90 },
+    });
+    let shapes = shapesAt(0, 100);
+    const probe = clientOver({ snapshot: () => ({ viewport: { width: 800, height: 600 }, shapes }) }, 20_000);
+    const recording = await recordScreen(probe, { margin: 8, timeout: 0 });
+    shapes = shapesAt(200, 300);
+    expect(await failuresOn(probe, recording)).to.deep.equal([]);
+    shapes = shapesAt(300, 0);
+    expect((await failuresOn(probe, recording)).join()).to.include('"menu" breaks “is left of "board"”');
+  });
+
   it('of running text holds when the text wraps elsewhere, and fails when a menu stacks', async () => {
     const page = (words, menu = '') => `<nav><a href="/home" style="${menu}">Home</a> <a href="/shop">Shop</a></nav>
       <p style="width:300px;font:16px/24px monospace">${words} <a href="/terms">our terms of use</a> and <a href="/privacy">privacy</a>.</p>`;
@@ -113,6 +142,10 @@ describe('a recording', () => {
       `<ul data-testid="cards" style="height:250px;overflow:auto">${cards}</ul><p data-testid="total">Total</p>`;
     const recording = await record(page(card.repeat(2)));
     expect(await failuresOf(recording, page(card.repeat(9)))).to.deep.equal([]);
+    const hiddenCard = card.replace('height:70px', 'display:none');
+    expect(await failuresOf(recording, page(card))).to.deep.equal([]);
+    expect(await failuresOf(recording, page(hiddenCard + card.repeat(2)))).to.deep.equal([]);
+    expect((await failuresOf(recording, page(hiddenCard + card))).join()).to.include('is not displayed');
     const broken = card.repeat(2) + card.replace('<b', '<b hidden');
     expect((await failuresOf(recording, page(broken))).join()).to.include('"title in 3rd card" breaks “is shown”');
   });

@@ -81,6 +81,15 @@ describe('a recorded page, read as an arrangement', () => {
     });
   }
 
+  it('keeps columns apart whose contents are not level', () => {
+    const columns = [
+      ['note', 0, 0, 300, 30],
+      ['chart', 400, 50, 300, 200],
+    ];
+    const stacked = changed(columns, ['chart', 0, 50, 300, 200]);
+    expectOneFailure(failuresOf(recorded(columns), stacked), '"note" breaks “is left of "chart"”');
+  });
+
   it('is listed in words that the steps take', () => {
     const steps = Object.values(VOCABULARY).flat();
     const texts = stepsFor(drawing, drawing.rules).map(({ text }) => text);
@@ -145,6 +154,30 @@ describe('what a page tells of its text', () => {
     const oneLine = recorded([['title', 0, 0, 400, 30]]);
     expect(failuresOf(oneLine, heading(30))).to.deep.equal([]);
     expectOneFailure(failuresOf(oneLine, heading(90)), 'is at most 800 by 60');
+  });
+});
+
+describe('a fixed artifact', () => {
+  const fixed = { isFixed: true };
+  const page = [
+    ['bar', 0, 0, 800, 50, fixed],
+    ['logo', 10, 10, 30, 30, fixed],
+    ['text', 0, 50, 800, 400],
+    ['chat', 700, 500, 80, 80, fixed],
+  ];
+  const drawing = recorded(page);
+
+  it('may have the page grow or scroll under it', () => {
+    expect(failuresOf(drawing, changed(page, ['text', 0, 50, 800, 900]))).to.deep.equal([]);
+    const afloat = page.map(([name, x, y, width, height]) => [name, x, y, width, height, { ...fixed, isAfloat: true }]);
+    const scrolled = changed(afloat, ['text', 0, -90, 800, 400]);
+    expect(failuresOf(drawing, scrolled)).to.deep.equal([]);
+  });
+
+  it('is not excused once it has left its place', () => {
+    expectOneFailure(failuresOf(drawing, changed(page, ['chat', 700, 200, 80, 80, fixed])), 'is above "chat"');
+    expectOneFailure(failuresOf(drawing, changed(page, ['bar', 0, 300, 800, 50, fixed])), 'is above "text"');
+    expectOneFailure(failuresOf(drawing, changed(page, ['logo', 10, 90, 30, 30, fixed])), 'is inside "bar"');
   });
 });
 

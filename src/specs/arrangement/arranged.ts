@@ -7,10 +7,11 @@ import type { Seen } from '../layout/layout';
 import { arrangedLayout, type ArrangedLayout } from './arranged-layout';
 import { arrangementOf, type Arrangement } from './arrangement';
 import { oneForEachCause, type Breach } from './blame';
-import { fixedOnlyInPlace } from './fixed';
+import { asIfNotFixed, isFixedElsewhere } from './fixed';
 import { instancesOf } from './instances';
-import { judgePair } from './judge-pair';
+import { judgePair, type Pair } from './judge-pair';
 import { judgeSize } from './judge-size';
+import { lostItemOf } from './lost-items';
 import { isPair, namesIn, type Relation } from './relation';
 
 /** One judgement of one layout. */
@@ -18,6 +19,7 @@ class Trial {
   readonly held: Finding[] = [];
   readonly breaches: Breach[] = [];
   private readonly seen = new Map<string, Seen>();
+  private readonly fixedElsewhere = new Set<string>();
 
   constructor(
     private readonly arrangement: Arrangement,
@@ -35,12 +37,16 @@ class Trial {
       const found = findArtifact(layout, member);
       if (found.state === 'seen') {
         const place = member === name ? places.get(name) : undefined;
-        this.seen.set(member, place ? fixedOnlyInPlace(found, place, viewport, layout.viewport) : found);
+        this.seen.set(member, found);
+        if (place && isFixedElsewhere(found, place, viewport, layout.viewport)) this.fixedElsewhere.add(member);
       }
       for (const finding of isShown(member).judge(layout, this.tolerance)) {
         this.note({ finding, suspects: [name], names: [member], isItsOwn: true });
       }
     }
+    const items = members.get(name)!.flatMap((member) => this.seen.get(member) ?? []);
+    const lost = places.has(name) && lostItemOf(places.get(name)!, items, layout);
+    if (lost) this.note({ finding: lost, suspects: [name], names: [name], isItsOwn: true });
   }
 
   private judge(drawn: Relation): void {
@@ -63,8 +69,10 @@ class Trial {
       const scale = { width: layout.viewport.width / drawn.width, height: layout.viewport.height / drawn.height };
       return [judgeSize(relation, seen, scale, tolerance)];
     }
-    const isSameOne = relation.artifact === relation.other;
-    return other && !isSameOne ? judgePair(relation, [seen, other], layout.viewport, tolerance) : [];
+    if (!other || relation.artifact === relation.other) return [];
+    const hasNoExcuse = namesIn(relation).some((name) => this.fixedElsewhere.has(name));
+    const pair: Pair = hasNoExcuse ? [asIfNotFixed(seen), asIfNotFixed(other)] : [seen, other];
+    return judgePair(relation, pair, layout.viewport, tolerance);
   }
 
   private note(breach: Breach): void {

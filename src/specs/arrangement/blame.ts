@@ -28,6 +28,13 @@ function merged([first, ...rest]: readonly Breach[]): Finding {
   };
 }
 
+/** The drawn "first card" is also the "1st card" of "every card", and so is judged twice. */
+function distinct(breaches: readonly Breach[]): Breach[] {
+  const keyOf = ({ finding }: Breach): string =>
+    `${finding.artifact} ${finding.requirement}`.replaceAll('1st ', 'first ');
+  return [...new Map(breaches.map((breach) => [keyOf(breach), breach])).values()];
+}
+
 /** Puts each breach down to the artifact that has the most of them, and gives one finding for each such artifact. */
 export function oneForEachCause(breaches: readonly Breach[], containers: ReadonlyMap<string, string>): Finding[] {
   const counts = new Map<string, number>();
@@ -50,7 +57,7 @@ export function oneForEachCause(breaches: readonly Breach[], containers: Readonl
   }
 
   const byCulprit = new Map<string, Breach[]>();
-  for (const breach of breaches) addTo(byCulprit, culpritOf(breach), breach);
+  for (const breach of distinct(breaches)) addTo(byCulprit, culpritOf(breach), breach);
   const causes = [...byCulprit].map(([culprit, all]) => {
     const own = all.filter(({ suspects }) => suspects[0] === culprit);
     const telling = own.find(({ isItsOwn }) => isItsOwn) ?? own[0] ?? all[0]!;

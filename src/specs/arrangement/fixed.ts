@@ -10,15 +10,20 @@ const DRIFT = 16;
  * What is fixed is excused from keeping clear of the page that moves under it. A drawing does not say what was fixed,
  * so the excuse is only for an artifact that is still where it is drawn, from one side of the viewport or the other.
  */
-export function fixedOnlyInPlace(seen: Seen, place: Place, drawn: Size, actual: Size): Seen {
-  const flow = seen.details?.flow;
-  if (!flow?.isFixed) return seen;
+export function isFixedElsewhere(seen: Seen, place: Place, drawn: Size, actual: Size): boolean {
+  if (!seen.details?.flow?.isFixed) return false;
   const box = boxAround(seen.shape);
   const keeps = (side: Side, growth: number): boolean => {
     const [shift, room] = [box[side] - place.box[side], DRIFT + place.doubt[side]];
     return shift >= Math.min(0, growth) - room && shift <= Math.max(0, growth) + room;
   };
   const [wider, taller] = [actual.width - drawn.width, actual.height - drawn.height];
-  const isInPlace = (keeps('left', wider) || keeps('right', wider)) && (keeps('top', taller) || keeps('bottom', taller));
-  return isInPlace ? seen : { ...seen, details: { ...seen.details, flow: { ...flow, isFixed: false } } };
+  const isInPlace =
+    (keeps('left', wider) || keeps('right', wider)) && (keeps('top', taller) || keeps('bottom', taller));
+  return !isInPlace;
+}
+
+export function asIfNotFixed(seen: Seen): Seen {
+  const flow = seen.details?.flow;
+  return flow ? { ...seen, details: { ...seen.details, flow: { ...flow, isFixed: false } } } : seen;
 }

@@ -13,6 +13,8 @@ const SLACK = 4;
 const LINES = { drawnWithin: 0.5, slack: 8 };
 /** Any further apart, and edges may line up by chance. */
 const NEAR = 48;
+/** The least gap between columns. */
+const GUTTER = 16;
 
 /** A small artifact gets less, or it could lie on its neighbour. */
 const slackFor = (...lengths: number[]): number => Math.min(SLACK, ...lengths.map((length) => length / 4));
@@ -55,6 +57,16 @@ function alignmentRelations({ before, after, gap }: Neighbours, axis: Axis): Pai
   return [{ kind: 'aligned', ...about(after, before), lines, slack: LINES.slack + doubts[0]! + doubts[1]! }];
 }
 
+/** Two that start at much the same height, one well to the side of the other, are in columns, which must not merge. */
+function columnRelations(place: Place, other: Place): PairRelation[] {
+  const [left, right] = place.box.left < other.box.left ? [place, other] : [other, place];
+  const gap = right.box.left - left.box.right;
+  const isInColumns = gap >= GUTTER && place.box.top - other.box.bottom <= NEAR;
+  if (!isInColumns) return [];
+  const slack = Math.min(widthOf(left.box), widthOf(right.box)) / 2 + left.doubt.right + right.doubt.left;
+  return [{ kind: 'left of', ...about(left, right), slack }];
+}
+
 /** Places that follow each other from the top down, and lie corner to corner. Which is higher may well change. */
 function apartRelations(places: readonly Place[], related: readonly Neighbours[]): PairRelation[] {
   const pairs = new Set(related.flatMap(({ before: a, after: b }) => [`${a.name}\n${b.name}`, `${b.name}\n${a.name}`]));
@@ -64,7 +76,8 @@ function apartRelations(places: readonly Place[], related: readonly Neighbours[]
     if (pairs.has(`${place.name}\n${other.name}`) || overlapOf(place.box, other.box) > 0) return [];
     const lengths = [place, other].flatMap(({ box }) => [widthOf(box), heightOf(box)]);
     const slack = slackFor(...lengths) + worstOf(place.doubt) + worstOf(other.doubt);
-    return [{ kind: 'apart', ...about(place, other), slack }];
+    const apart: PairRelation = { kind: 'apart', ...about(place, other), slack };
+    return [apart, ...columnRelations(place, other)];
   });
 }
 
