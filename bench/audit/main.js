@@ -25,7 +25,8 @@ function readFaults(file) {
 async function auditSite({ name, url }, widths, worker, out) {
   const { chromiumClient, deployedServer, isSound } = require('../../dist');
   const { judgeAtRest } = require('../../dist/screen/check-layout');
-  const { describeJudgement, photograph, writeScenes } = require('../../dist/screen/scenes');
+  const { writeFailure } = require('../../dist/screen/failure');
+  const { failureIn } = require('../../dist/screen/scenes');
   const setup = { worker, patience: 60_000, viewport: DESKTOP, artifacts: {} };
   const server = await deployedServer({ url }).start(setup);
   const client = await chromiumClient({ args: BROWSER_ARGS }).open({ ...setup, server });
@@ -34,9 +35,9 @@ async function auditSite({ name, url }, widths, worker, out) {
     for (const width of widths) {
       await client.resize({ ...DESKTOP, width });
       const judgement = await judgeAtRest(client, isSound(), JUDGING, false);
-      const scenes = await photograph(client, isSound(), judgement);
-      const { message } = writeScenes(scenes, out, `${name} ${width}`, describeJudgement(judgement));
-      console.log(`${name}: ${message}`);
+      const failure = await failureIn(client, isSound(), judgement);
+      const title = `${name} ${width}`;
+      console.log(`${title}: ${failure ? writeFailure(failure, out, title).fullMessage : 'sound'}`);
       findingsAt.set(width, judgement.findings.filter(({ problems }) => problems.length > 0).length);
     }
   } finally {

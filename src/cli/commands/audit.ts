@@ -36,8 +36,13 @@ interface Found extends Pick<Swept, 'failure'> {
 
 const PROGRESS_EVERY = 100;
 
-async function atOneWidth(client: Client, specification: ShapeSpecification, settings: Settings): Promise<Found> {
-  const judgement = await judgeAtRest(client, specification, settings);
+async function atOneWidth(
+  client: Client,
+  specification: ShapeSpecification,
+  settings: Settings,
+  retries: boolean,
+): Promise<Found> {
+  const judgement = await judgeAtRest(client, specification, settings, retries);
   const { viewport } = judgement.layout;
   const ranges = [{ from: viewport.width, to: viewport.width }];
   const breakages = judgement.findings.filter(isBroken).map((worst) => ({ worst, worstAt: viewport.width, ranges }));
@@ -78,17 +83,19 @@ export interface Audited {
   readonly drawings: readonly string[];
 }
 
-export async function audit(flags: AuditFlags): Promise<Audited> {
+/** Without `retries`, the first look at the resting page decides. */
+export async function audit(flags: AuditFlags, { retries = true } = {}): Promise<Audited> {
   if (!flags.url) throw new InputError('Say which page to audit: --url URL');
   if (flags.step && !flags.widths) throw new InputError('--step needs --widths');
   const configured = flags.config ? loadSettings() : settingsFrom({});
   const { viewport = configured.viewport, timeout = configured.forcedTimeout ?? configured.timeout } = flags;
-  const settings = { ...configured, viewport, timeout };
+  // As long as `record` waits, or it would be a skeleton that is found sound.
+  const settings = { ...configured, viewport, timeout, requestWait: Math.max(timeout, configured.requestWait) };
   const specification = isSound(flags.except);
 
   const { breakages, failure, where } = await onLiveScreen(flags, settings, async (client) => {
     if (flags.except && !flags.config && !flags.testIdAttribute) await client.detectTestIdAttribute?.();
-    if (!flags.widths) return atOneWidth(client, specification, settings);
+    if (!flags.widths) return atOneWidth(client, specification, settings, retries);
     return overWidths(client, specification, settings, { ...flags.widths, step: flags.step ?? 1 });
   });
   if (!failure) return { passed: true, message: `The layout is sound ${where}`, breakages, drawings: [] };

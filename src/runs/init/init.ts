@@ -35,7 +35,7 @@ export function refuseIfInitialised(): void {
 }
 
 /** Writes a first test into the working directory, and overwrites nothing. */
-export function initialise(url: string, viewport: Size, recording?: Recording): Initialised {
+export function initialise(url: string, viewport: Size, recording?: Recording, isSound = false): Initialised {
   refuseIfInitialised();
   const isModule = existsSync('package.json') && (readJson('package.json') as { type?: string }).type === 'module';
   const name = freeName('specs-svg', 'Page', '.svg');
@@ -44,6 +44,7 @@ export function initialise(url: string, viewport: Size, recording?: Recording): 
     url,
     viewport,
     drawing: name,
+    isSound,
     testIdAttribute: recording?.testIdAttribute,
   };
   const kept = CUCUMBER_CONFIGS.find((file) => existsSync(file));

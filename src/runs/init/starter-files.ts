@@ -6,6 +6,7 @@ export interface Starter {
   readonly viewport: Size;
   readonly drawing: string;
   readonly testIdAttribute?: string;
+  readonly isSound: boolean;
 }
 
 const literal = (text: string): string =>
@@ -42,7 +43,7 @@ export const cucumberFile = ({ isModule }: Starter): string =>
   `${importing('profiles', 'multibound/cucumber', isModule)}\n\n${isModule ? 'export default () =>' : 'module.exports ='} profiles();\n`;
 
 /** It names no artifact, so that the drawing can be recorded again after elements come and go. */
-export function featureFile({ viewport, url, drawing }: Starter): string {
+export function featureFile({ viewport, url, drawing, isSound }: Starter): string {
   return `@needs:browser
 Feature: Layout
 
@@ -50,5 +51,5 @@ Feature: Layout
     Given the viewport is ${viewport.width} by ${viewport.height}
     And the page "${split(url).page}" is open
     Then shapes are arranged as in "${drawing}"
-`;
+${isSound ? '    And the layout is sound\n' : ''}`;
 }
