@@ -1,4 +1,4 @@
-// Audits saved sites at a desktop width, and in the middle of each range that a list of known faults gives.
+// Audits saved sites at a desktop width, and at the ends and the middle of each range that a list of known faults gives.
 // Whether a finding is a fault takes eyes, so this prints the findings and draws them.
 const { readFileSync, rmSync } = require('node:fs');
 const { join } = require('node:path');
@@ -18,7 +18,8 @@ function readFaults(file) {
     .filter((line) => line.trim() && !line.startsWith('#'));
   return rows.map((row) => {
     const [number, site, kind, from, to] = row.split('\t');
-    return { number, site, kind, width: Math.round((Number(from) + Number(to)) / 2) };
+    const middle = Math.round((Number(from) + Number(to)) / 2);
+    return { number, site, kind, widths: [...new Set([Number(from), middle, Number(to)])] };
   });
 }
 
@@ -67,13 +68,15 @@ async function main() {
       const known = faults.filter((fault) => fault.site === site.name);
       const findingsAt = await auditSite(
         site,
-        new Set([DESKTOP.width, ...known.map(({ width }) => width)]),
+        new Set([DESKTOP.width, ...known.flatMap(({ widths }) => widths)]),
         worker,
         out,
       );
       rows.push([site.name, DESKTOP.width, '', findingsAt.get(DESKTOP.width)]);
-      for (const { number, kind, width } of known)
-        rows.push([site.name, width, `${number}: ${kind}`, findingsAt.get(width)]);
+      for (const { number, kind, widths } of known) {
+        const counts = widths.map((width) => findingsAt.get(width));
+        rows.push([site.name, widths.join(', '), `${number}: ${kind}`, counts.join(', ')]);
+      }
     }
   } finally {
     await worker.close();

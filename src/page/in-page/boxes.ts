@@ -116,8 +116,9 @@ export function boxOf(element: Element, turnOf: (element: Element) => Turn): Box
 /** Where a canvas paints its bitmap within its content box. */
 export function fittedIn(content: Rectangle, element: Element): Rectangle {
   const { objectFit, objectPosition } = styleOf(element);
-  const { width, height } = element as HTMLCanvasElement;
-  if (element.localName !== 'canvas' || objectFit === 'fill') return content;
+  const picture = element as HTMLImageElement;
+  const { naturalWidth: width = picture.width, naturalHeight: height = picture.height } = picture;
+  if (!/^(canvas|img)$/.test(element.localName) || objectFit === 'fill') return content;
   const ratios = [content.width / width, content.height / height];
   const scales: Record<string, number> = {
     contain: Math.min(...ratios),

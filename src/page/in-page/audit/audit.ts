@@ -10,7 +10,9 @@ import { type Content, contentOf } from './content';
 import { findCovered } from './covered';
 import { findCutOff } from './cut-off';
 import { restlessIn } from './intent';
+import { isVertical } from './lines';
 import { findOffTheSide } from './off-the-side';
+import { findOutOfReach, withinReach } from './out-of-reach';
 import { findScrollsSideways } from './scrolls-sideways';
 import { findSticksOut } from './sticks-out';
 import type { Suspect } from './suspect';
@@ -25,15 +27,20 @@ interface Scope {
 
 /** In order of blame. A frame that scrolls sideways is a scrolling box like any other. */
 function suspectsIn(content: Content, { view, excepted }: Scope): Suspect[] {
-  const offTheSide = view === window ? findOffTheSide(content) : [];
-  const isWidthExplained = view !== window || offTheSide.some(({ widensPage }) => widensPage);
+  const { body, documentElement } = view.document;
+  // A page of vertical lines is read by scrolling sideways.
+  const hasSides = view === window && !isVertical(body ?? documentElement);
+  const offTheSide = hasSides ? findOffTheSide(content) : [];
+  const isWidthExplained = !hasSides || offTheSide.some(({ widensPage }) => widensPage);
+  const reachable = withinReach(content);
   return [
     ...offTheSide,
     ...(isWidthExplained ? [] : findScrollsSideways(content, excepted)),
-    ...findCutOff(content),
-    ...findSticksOut(content),
-    ...findCollisions(content),
-    ...findCovered(content),
+    ...(hasSides ? findOutOfReach(content) : []),
+    ...findCutOff(reachable),
+    ...findSticksOut(reachable),
+    ...findCollisions(reachable),
+    ...findCovered(reachable),
   ];
 }
 

@@ -2,10 +2,11 @@
 import { fromRectangle, mapShape } from '../../../specs/geometry/parallelogram';
 import type { Fault } from '../../../specs/layout/faults';
 import { addTo } from '../../../support/add-to';
-import { describe, memoised, parentOf } from '../dom';
+import { describe, liesIn, memoised, parentOf, styleOf } from '../dom';
 import { idOf } from '../element-ids';
 import type { Content } from './content';
-import { type Edges, rectangleFrom } from './edges';
+import { ACROSS, type Edges, rectangleFrom } from './edges';
+import { isOutOfFlow } from './intent';
 import { isPageRoot } from './painting';
 import type { Suspect } from './suspect';
 
@@ -22,21 +23,61 @@ function pathFinder(): (element: Element) => string {
     if (!parent || isPageRoot(element)) return element.localName;
     const name = describe(element);
     const isPlain = name === element.localName && !REPEATED.test(name);
-    return `${pathOf(parent)} > ${name}${isPlain ? `:${positionsIn(parent).get(element) ?? ''}` : ''}`;
+    // The items of a list are often numbered: `#post-17`.
+    const way = pathOf(parent).replace(/(?<=[#."][\w-]*)\d+/g, '');
+    return `${way} > ${name}${isPlain ? `:${positionsIn(parent).get(element) ?? ''}` : ''}`;
   });
   return pathOf;
 }
 
+const axisOf = ({ side }: Suspect): string | undefined => side && (ACROSS.includes(side) ? 'across' : 'down');
+
+/** A box can be too wide and too low, and those are two faults. */
+function follows(suspect: Suspect, earlier: Suspect | undefined): boolean {
+  if (!earlier || earlier.kind === suspect.kind) return false;
+  return !suspect.side || !earlier.side || axisOf(suspect) === axisOf(earlier);
+}
+
 /** What sticks out of its box often leaves the viewport or hits a neighbour too. The first check to blame it wins. */
 function withoutConsequences(suspects: readonly Suspect[]): Suspect[] {
-  const blamed = new Map<Node, Fault['kind']>();
-  return suspects.filter(({ kind, piece, otherPiece, culprit }) => {
+  const blamed = new Map<Node, Suspect>();
+  const collidesWith = new Map<Element, Element[]>();
+  return suspects.filter((suspect) => {
+    const { kind, piece, otherPiece, culprit, other } = suspect;
     const nodes = [piece?.node, otherPiece?.node].filter((node) => node !== undefined);
-    if ([...nodes, culprit].some((node) => (blamed.get(node) ?? kind) !== kind)) return false;
-    for (const node of nodes) blamed.set(node, kind);
-    if (kind !== 'collision' && culprit !== piece?.element) blamed.set(culprit, kind);
+    if ([...nodes, culprit].some((node) => follows(suspect, blamed.get(node)))) return false;
+    if (kind === 'covered' && piece && collidesWith.get(culprit)?.some((each) => liesIn(piece.element, each)))
+      return false;
+    for (const node of nodes) blamed.set(node, suspect);
+    if (kind === 'collision' && other) {
+      addTo(collidesWith, culprit, other);
+      addTo(collidesWith, other, culprit);
+    } else if (culprit !== piece?.element) blamed.set(culprit, suspect);
     return true;
   });
+}
+
+/** When a row is too long, all its last items stick out, and the row is what needs fixing. */
+function rowOrSelf(culprit: Element): Element {
+  const parent = parentOf(culprit);
+  if (!parent || isOutOfFlow(culprit)) return culprit;
+  const { display, flexDirection, flexWrap } = styleOf(parent);
+  const isRow = display.includes('flex') && flexDirection.startsWith('row') && flexWrap === 'nowrap';
+  return isRow || display.includes('grid') ? parent : culprit;
+}
+
+/** A box that is too wide is the same fault while it leaves its card, widens the page, and leaves the viewport. */
+function causeOf(suspect: Suspect, pathOf: (element: Element) => string): string[] {
+  const { kind, culprit, other, piece } = suspect;
+  if (kind === 'covered' || kind === 'collision') return [kind, pathOf(culprit), other ? pathOf(other) : ''];
+  const axis = axisOf(suspect)!;
+  // An item whose own text is too long for it is not the fault of its row.
+  const isOwnText = piece?.kind === 'text' && suspect.other === culprit;
+  return [
+    kind === 'cut off' ? kind : 'sticks out',
+    axis,
+    pathOf(axis === 'across' && !isOwnText ? rowOrSelf(culprit) : culprit),
+  ];
 }
 
 /** `frame` tells this document's faults from those of other frames. */
@@ -44,10 +85,7 @@ export function faultsFrom(suspects: readonly Suspect[], { examiner }: Content, 
   const pathOf = pathFinder();
   const byCause = new Map<string, Suspect[]>();
   for (const suspect of withoutConsequences(suspects)) {
-    const { kind, culprit, other } = suspect;
-    // A box that widens the page is the same fault before and after its content leaves the viewport.
-    const cause = kind === 'scrolls sideways' ? 'off the side' : kind;
-    addTo(byCause, [frame, cause, pathOf(culprit), other && pathOf(other)].join('\n'), suspect);
+    addTo(byCause, [frame, ...causeOf(suspect, pathOf)].join('\n'), suspect);
   }
 
   const inTop = (edges: Edges) => mapShape(examiner.toTop, fromRectangle(rectangleFrom(edges)));

@@ -4,10 +4,10 @@ import type { Examiner } from '../examiner';
 import { isText, paintsText } from '../text';
 import { turns } from '../transforms';
 import { type Clipper, clipperFinder, reachablePart, throughFirstScroller } from './clippers';
-import { type Edges, thicknessOf } from './edges';
-import { isPopup } from './intent';
+import { type Edges, overlaps, thicknessOf } from './edges';
 import { bandsOf, uprightScaleOf } from './lines';
-import { hasBackground, hasFrame } from './painting';
+import { blockOf, hasBackground, hasFrame, isOnlyAnImage } from './painting';
+import { isPopup } from './popups';
 
 /** A line of text, a control or a picture. */
 export interface Piece {
@@ -38,6 +38,8 @@ const NATIVE_CONTROL = /^(input|select|textarea|progress|meter|audio)$/;
 const BUTTON = 'button, a[href], [role=button]';
 /** Text for screen readers and tracking pixels are no thicker than this. */
 const SPECK = 2;
+/** In pixels or per cent. */
+const FAR_INDENT = 100;
 /** An icon font's glyphs are private characters. */
 const ONLY_ICONS = /^[\s\p{Co}\p{Cf}]*$/u;
 
@@ -46,7 +48,14 @@ function kindOf(element: Element): Piece['kind'] | undefined {
   if (NATIVE_CONTROL.test(element.localName)) return 'control';
   // A button that paints no box is only its text and its icon.
   const isBox = element.matches(BUTTON) && !/^(inline|contents)$/.test(styleOf(element).display);
+  if (isBox && isOnlyAnImage(element)) return 'picture';
   return isBox && (hasBackground(element) || hasFrame(element)) ? 'control' : undefined;
+}
+
+/** An old way to show a picture in place of a text is to indent the text out of its box. */
+function isIndentedAway(element: Element, whole: Edges): boolean {
+  const isIndented = Math.abs(parseFloat(styleOf(element).textIndent)) >= FAR_INDENT;
+  return isIndented && !overlaps(whole, blockOf(element).getBoundingClientRect());
 }
 
 export const textOf = ({ kind, node }: Piece): string => (kind === 'text' ? collapsed((node as Text).data) : '');
@@ -68,7 +77,7 @@ export function contentOf(view: Window, examiner: Examiner, skipped: ReadonlySet
     if (all.some(({ region }) => thicknessOf(region) <= SPECK)) return;
     const [scroller, floating] = [all.find(({ scrolls }) => scrolls)?.element, floatingBoxOf(element)];
     const layer = floating && (!scroller || scroller.contains(floating)) ? floating : scroller;
-    for (const whole of rectangles.filter((each) => thicknessOf(each) > SPECK)) {
+    for (const whole of rectangles.filter((each) => thicknessOf(each) > SPECK && !isIndentedAway(element, each))) {
       const shown = reachablePart(whole, all);
       const isShown = thicknessOf(shown) > 0;
       pieces.push({ kind, element, node, whole, shown, isShown, clippers: throughFirstScroller(all), layer });

@@ -2,7 +2,8 @@ import { inverse, mapPoint } from '../../../specs/geometry/matrix';
 import { boundsOf } from '../../../specs/geometry/vector';
 import { describeCovers } from '../../../specs/layout/covers';
 import type { Sheet } from '../covers/sheets';
-import { describe, isInTopLayer, isTakenFromFlow, liesIn, scrollerOf, styleOf } from '../dom';
+import { describe, isInTopLayer, isTakenFromFlow, liesIn, parentOf, styleOf } from '../dom';
+import { barAt, endsOf, type PageEnd, TALLEST_BAR } from './bars';
 import type { Content, Piece } from './content';
 import {
   areaOf,
@@ -10,41 +11,46 @@ import {
   edgesFrom,
   heightOf,
   intersection,
+  movedDown,
+  overhangAt,
   rectangleFrom,
   shareInside,
   thicknessOf,
-  widthOf,
 } from './edges';
-import { isNotice, isOutOfFlow, isPopup, isSliding, nudgeAlong, pathBelow, shareGridCell } from './intent';
+import { isOutOfFlow, isSliding, nudgeAlong, pathBelow, shareGridCell } from './intent';
+import { isPageRoot } from './painting';
+import { isPopup } from './popups';
 import { commonAncestorOf, describePiece, describeOverlap, isDeepEnough, MOSTLY, SLACK, type Suspect } from './suspect';
 
 /** In square pixels. */
 const LARGEST_BADGE = 40 * 40;
 
-/** A bar that is fixed across the top, while the page cannot scroll down from under it. */
-function isBarOverTopOfPage(bar: Element, { view, viewport }: Content): boolean {
-  const box = bar.getBoundingClientRect();
-  const isBar = box.top <= 0 && widthOf(box) >= MOSTLY * widthOf(viewport) && heightOf(box) < heightOf(viewport) / 3;
-  return isBar && styleOf(bar).position === 'fixed' && !isNotice(bar) && scrollerOf(view).scrollTop === 0;
+/** It lies under something of its own size, as a slide or the back of a card does, or under the flow. */
+function isInStack(under: readonly Element[], cover: Edges, isPlacedOver: boolean): boolean {
+  const around = under.length > 0 ? [...under, parentOf(under.at(-1)!)!] : [];
+  const isTwin = (each: Element): boolean =>
+    !isPageRoot(each) && shareInside(cover, each.getBoundingClientRect()) >= 0.5;
+  return under.some(isOutOfFlow) && (!isPlacedOver || around.some(isTwin));
 }
 
-function isOnPurpose(piece: Piece, sheet: Sheet, cover: Edges, content: Content): boolean {
+function isOnPurpose(piece: Piece, sheet: Sheet, cover: Edges): boolean {
   if (piece.layer && !liesIn(sheet.element, piece.layer)) return true;
   const ancestor = commonAncestorOf(piece.element, sheet.element);
   const [under, over] = [pathBelow(ancestor, piece.element), pathBelow(ancestor, sheet.element)];
-  const floating = over.findLast((each) => isInTopLayer(each) || /fixed|sticky/.test(styleOf(each).position));
-  if (floating) return piece.kind === 'picture' || !isBarOverTopOfPage(floating, content);
+  if (over.some((each) => isInTopLayer(each) || /fixed|sticky/.test(styleOf(each).position))) return true;
+  // A pseudo-element with words of its own is a tooltip or a badge.
+  if (sheet.pseudo && /\w/.test(sheet.style.content)) return true;
   if (over.some(isPopup) || shareGridCell(under, over, ancestor) || [...under, ...over].some(isSliding)) return true;
 
   const isPlacedOver = isTakenFromFlow(sheet.style) || over.some(isOutOfFlow);
-  const isPlacedUnder = under.some(isOutOfFlow);
   const isNudged = nudgeAlong([...under, ...over]) >= thicknessOf(intersection(piece.shown, cover)) - SLACK;
-  if (piece.kind === 'picture') return isPlacedOver || isPlacedUnder || isNudged;
+  if (piece.kind === 'picture') return isPlacedOver || under.some(isOutOfFlow) || isNudged;
 
   // One of a stack of slides, the back of a card, or a picture that stands for a text or a control.
   const isWhollyHidden = shareInside(piece.shown, cover) >= MOSTLY;
   const standsForIt = !!sheet.pseudo || /^(img|video|canvas)$/.test(sheet.element.localName);
-  if (isWhollyHidden && (isPlacedUnder || standsForIt || nudgeAlong(under) === Infinity)) return true;
+  if (isWhollyHidden && (isInStack(under, cover, isPlacedOver) || standsForIt || nudgeAlong(under) === Infinity))
+    return true;
   const isOrnament = areaOf(cover) <= LARGEST_BADGE || shareInside(cover, piece.shown) >= MOSTLY;
   const isLabel = over.some((each) => each.matches('label, legend'));
   return piece.kind === 'control' && (isPlacedOver || isNudged) && (isOrnament || isLabel);
@@ -53,23 +59,42 @@ function isOnPurpose(piece: Piece, sheet: Sheet, cover: Edges, content: Content)
 /** Text is painted with its lines, and a control or a picture with its box. */
 const rectangleOf = ({ kind, shown }: Piece) => (kind === 'text' ? rectangleFrom(shown) : undefined);
 
-function coverOf(piece: Piece, content: Content): Suspect[] {
-  const fromTop = inverse(content.examiner.toTop);
+function coversIn(sheet: Sheet, { examiner }: Content): Edges[] {
+  const fromTop = inverse(examiner.toTop);
+  return sheet.outlines().map((outline) => edgesFrom(boundsOf(outline.map((point) => mapPoint(fromTop, point)))));
+}
+
+function suspectFor(piece: Piece, sheet: Sheet, cover: Edges, when = ''): Suspect {
+  const overlap = intersection(piece.shown, cover);
+  const culprit = pathBelow(commonAncestorOf(piece.element, sheet.element), sheet.element).at(-1) ?? sheet.element;
+  const name = describe(sheet.element) + (sheet.pseudo ?? '');
+  const problem = `${describePiece(piece)} is covered by ${name}${when}, ${describeOverlap(overlap)}`;
+  return { kind: 'covered', piece, culprit, problem, amount: thicknessOf(overlap), at: piece.shown, against: cover };
+}
+
+const isDeeplyUnder = (piece: Piece, cover: Edges): boolean => isDeepEnough(intersection(piece.shown, cover), [piece]);
+
+function coverOf(piece: Piece, content: Content): Suspect | undefined {
   for (const sheet of content.examiner.covers().sheetsOn(piece.element, rectangleOf(piece))) {
-    for (const outline of sheet.outlines()) {
-      const cover = edgesFrom(boundsOf(outline.map((point) => mapPoint(fromTop, point))));
-      const overlap = intersection(piece.shown, cover);
-      if (!isDeepEnough(overlap, [piece]) || isOnPurpose(piece, sheet, cover, content)) continue;
-      const ancestor = commonAncestorOf(piece.element, sheet.element);
-      const culprit = pathBelow(ancestor, sheet.element).at(-1) ?? sheet.element;
-      const name = describe(sheet.element) + (sheet.pseudo ?? '');
-      const problem = `${describePiece(piece)} is covered by ${name}, ${describeOverlap(overlap)}`;
-      return [
-        { kind: 'covered', piece, culprit, problem, amount: thicknessOf(overlap), at: piece.shown, against: cover },
-      ];
-    }
+    const cover = coversIn(sheet, content).find(
+      (each) => isDeeplyUnder(piece, each) && !isOnPurpose(piece, sheet, each),
+    );
+    if (cover) return suspectFor(piece, sheet, cover);
   }
-  return [];
+  return undefined;
+}
+
+function barOver(piece: Piece, end: PageEnd, content: Content): Suspect | undefined {
+  const there = movedDown(piece.shown, end.shift);
+  const reach = heightOf(content.viewport) * TALLEST_BAR;
+  if (piece.layer || piece.kind === 'picture' || overhangAt(end.side, there, content.viewport) < -reach)
+    return undefined;
+  for (const sheet of content.examiner.covers().sheetsOn(piece.element, rectangleFrom(there))) {
+    const covers = barAt(end, sheet.element, content) ? coversIn(sheet, content) : [];
+    const cover = covers.map((each) => movedDown(each, -end.shift)).find((each) => isDeeplyUnder(piece, each));
+    if (cover) return suspectFor(piece, sheet, cover, ` with the page scrolled to its ${end.side}`);
+  }
+  return undefined;
 }
 
 /** Whatever the cover is, nobody means a page to show nothing at all. */
@@ -84,5 +109,7 @@ function blanketOver(pieces: readonly Piece[], { examiner, view, viewport }: Con
 export function findCovered(content: Content): Suspect[] {
   const shown = content.pieces.filter(({ isShown }) => isShown);
   const blanket = blanketOver(shown, content);
-  return blanket ? [blanket] : shown.flatMap((piece) => coverOf(piece, content));
+  if (blanket) return [blanket];
+  const ends = endsOf(content);
+  return shown.flatMap((piece) => coverOf(piece, content) ?? ends.flatMap((end) => barOver(piece, end, content) ?? []));
 }

@@ -1,16 +1,22 @@
 import { describe, isSet, parentOf, styleOf } from '../dom';
 import type { Clipper } from './clippers';
 import type { Content, Piece } from './content';
-import { ACROSS, heightOf, type Overhang, worstOverhang } from './edges';
-import { isOnCarousel, isOutOfFlow, isSliding, nudgeAlong, pathBelow } from './intent';
-import { describePiece, outermostPast, SLACK, type Suspect, wholePixels } from './suspect';
+import { ACROSS, type Overhang, type Side, worstOverhang } from './edges';
+import { isOnCarousel, isOutOfFlow, isSliding, netNudgeTowards, pathBelow } from './intent';
+import { describePiece, isAlongLine, SLACK, slackAt, type Suspect, wholePixels, widestAround } from './suspect';
 
 const OPENER = '[aria-expanded], [class*=toggle i], [class*=burger i], label[for], summary';
+const UNFOLDING_WORDS = /\b(more|expand|show|continue)\b/i;
 
-const isShortened = (element: Element): boolean => {
-  const { textOverflow, webkitLineClamp } = styleOf(element);
-  return textOverflow !== 'clip' || isSet(webkitLineClamp);
-};
+const showsAny = (selector: string, box: Element): boolean =>
+  [...box.querySelectorAll(selector)].some((each) => each.getClientRects().length > 0);
+
+/** An ellipsis stands for the end of a line, and for whole lines that are left out. A flex box or a grid draws none. */
+function isShortened(element: Element, piece: Piece, side: Side): boolean {
+  const { textOverflow, webkitLineClamp, display } = styleOf(element);
+  if (isSet(webkitLineClamp)) return true;
+  return textOverflow !== 'clip' && !/flex|grid/.test(display) && !(piece.isShown && isAlongLine(side, piece));
+}
 
 /** It fades out, or a control beside it unfolds it. */
 function isTeaser(box: Element): boolean {
@@ -18,31 +24,35 @@ function isTeaser(box: Element): boolean {
   const hasFade = [box, around].some((each) =>
     ['::before', '::after'].some((part) => getComputedStyle(each, part).backgroundImage.includes('gradient')),
   );
-  const unfolders = around.querySelector(':scope > [aria-expanded=false], :scope > * > [aria-expanded=false]');
-  return hasFade || isSet(styleOf(box).maskImage) || (!!unfolders && !box.contains(unfolders));
+  const unfolder = around.querySelector(':scope > [aria-expanded=false], :scope > * > [aria-expanded=false]');
+  const next = box.nextElementSibling;
+  const control = next?.matches('button, a, label') ? next : next?.querySelector(':scope > :is(button, a):only-child');
+  const isUnfolded = (!!unfolder && !box.contains(unfolder)) || UNFOLDING_WORDS.test(control?.textContent ?? '');
+  return hasFade || isSet(styleOf(box).maskImage) || isUnfolded;
 }
 
 function isOnPurpose(piece: Piece, { element: box, isShape }: Clipper, { side, amount }: Overhang): boolean {
   const path = pathBelow(box, piece.element);
   // Cropping is what `overflow: hidden` around a picture is for.
-  if (isShape || piece.kind === 'picture' || [...path, box].some(isShortened)) return true;
-  if (nudgeAlong(path, [side]) >= amount - SLACK) return true;
+  if (isShape || piece.kind === 'picture') return true;
+  if ([...path, box].some((each) => isShortened(each, piece, side))) return true;
+  if (netNudgeTowards(side, path, piece.kind === 'text') >= amount - SLACK) return true;
   if (!piece.isShown && path.some(isOutOfFlow)) return true;
   return ACROSS.includes(side) ? isOnCarousel(piece.element, box) : isTeaser(box);
 }
 
-/** The band of a line is a guess at its letters, so a large heading has more room. */
-function slackFor({ kind, whole }: Piece, { side }: Overhang): number {
-  return kind === 'text' && !ACROSS.includes(side) ? Math.max(SLACK, heightOf(whole) / 5) : SLACK;
-}
-
 /** What a box hides whole is usually closed or put away. It is lost if it fell out below, and nothing opens the box. */
 function isLost({ element }: Piece, { element: box }: Clipper, { side }: Overhang, inUse: Set<Element>): boolean {
-  if (side !== 'bottom' || !inUse.has(box) || box.querySelector(OPENER)) return false;
-  const path = [...pathBelow(box, element), box];
-  const isMovable = (each: Element): boolean =>
-    isSliding(each) || /height|transform/.test(styleOf(each).transitionProperty) || isSet(styleOf(each).transform);
-  return !path.some(isMovable) && styleOf(box).maxHeight === 'none' && !element.closest('[aria-hidden=true], [inert]');
+  if (side !== 'bottom' || !inUse.has(box) || element.closest('[aria-hidden=true], [inert]')) return false;
+  const inside = pathBelow(box, element);
+  const path = [...inside, box];
+  if (path.some((each) => isSliding(each) || isSet(styleOf(each).transform)) || showsAny(OPENER, box)) return false;
+  const mayUnfold =
+    styleOf(box).maxHeight !== 'none' || path.some((each) => /height|transform/.test(styleOf(each).transitionProperty));
+  if (!mayUnfold) return true;
+  // A bar that folds on a phone keeps those styles where it is wide and has no button. Its links may still wrap.
+  const hasWrapped = !!element.closest('a[href]') && inside.some((each) => styleOf(each).cssFloat !== 'none');
+  return hasWrapped && !showsAny(`${OPENER}, button`, parentOf(box) ?? box);
 }
 
 /** Text or a control that a box cuts off. */
@@ -54,13 +64,13 @@ export function findCutOff({ pieces }: Content): Suspect[] {
     for (const clipper of piece.clippers) {
       const { element: box, region, cuts } = clipper;
       const overhang = worstOverhang(piece.whole, region, cuts);
-      if (overhang.amount <= slackFor(piece, overhang)) continue;
+      if (overhang.amount <= slackAt(overhang.side, piece)) continue;
       if (!partlyShown.has(piece.node) && !isLost(piece, clipper, overhang, boxesInUse)) return [];
       if (isOnPurpose(piece, clipper, overhang)) return [];
       const { side, amount } = overhang;
       const problem = `${describePiece(piece)} is cut off by ${wholePixels(amount)} at the ${side} edge of ${describe(box)}`;
-      const culprit = outermostPast(side, region, piece, box);
-      return [{ kind: 'cut off', piece, culprit, other: box, problem, amount, at: piece.whole, against: region }];
+      const culprit = widestAround(side, piece, box);
+      return [{ kind: 'cut off', piece, culprit, other: box, problem, amount, side, at: piece.whole, against: region }];
     }
     return [];
   });

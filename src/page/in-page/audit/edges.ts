@@ -47,6 +47,13 @@ export function union(a: Edges, b: Edges): Edges {
   };
 }
 
+export const movedDown = ({ left, top, right, bottom }: Edges, by: number): Edges => ({
+  left,
+  top: top + by,
+  right,
+  bottom: bottom + by,
+});
+
 export const overlaps = (a: Edges, b: Edges): boolean => thicknessOf(intersection(a, b)) > 0;
 
 /** From 0 to 1. */

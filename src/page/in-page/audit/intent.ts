@@ -6,13 +6,9 @@ import { heightOf, type Side, SIDES, widthOf } from './edges';
 const LONGEST_TRANSITION = 3000;
 const MOVES_OR_FADES = /^(transform|translate|rotate|scale|opacity|left|right|top|bottom|inset|margin|width|height)/;
 const SLIDING_WORDS = /carousel|slideshow|slider|swiper|marquee|ticker/i;
-const POPUP_WORDS = /drop-?down|pop-?(up|over)|tooltip|modal|dialog|drawer|toast|overlay|badge|menu|fly-?out/i;
-const NOTICE_WORDS = /cookie|consent|gdpr|alert|notice|notif|toast|snack/i;
-const POPUP =
-  'dialog, [popover], [role=dialog], [role=alertdialog], [role=menu], [role=listbox], [role=tooltip], [role=alert], [role=status]';
 const LOWEST_SLIDE = 60;
 
-const wordsOn = (element: Element): string =>
+export const wordsOn = (element: Element): string =>
   ['class', 'id', 'aria-roledescription'].map((name) => element.getAttribute(name)).join(' ');
 
 /** From the element up to the ancestor, which is left out. */
@@ -24,7 +20,7 @@ export function pathBelow(ancestor: Element | undefined, element: Element): Elem
 
 export const isOutOfFlow = (element: Element): boolean => isTakenFromFlow(styleOf(element));
 
-function isTransformed({ transform, translate, scale }: CSSStyleDeclaration): boolean {
+export function isTransformed({ transform, translate, scale }: CSSStyleDeclaration): boolean {
   return (isSet(transform) && !new DOMMatrix(transform).isIdentity) || isSet(translate) || isSet(scale);
 }
 
@@ -39,14 +35,17 @@ export function nudgeTowards(side: Side, element: Element): number {
 export const nudgeAlong = (path: readonly Element[], sides: readonly Side[] = SIDES): number =>
   path.reduce((sum, element) => sum + Math.max(...sides.map((side) => nudgeTowards(side, element))), 0);
 
-/** A menu, tooltip or dialog: out of the flow, and named or shaded as such. */
-export function isPopup(element: Element): boolean {
-  if (!isOutOfFlow(element)) return false;
-  return element.matches(POPUP) || POPUP_WORDS.test(wordsOn(element)) || isSet(styleOf(element).boxShadow);
+/** As `nudgeAlong`, less the padding that takes it back, as in a grid with gutters. */
+export function netNudgeTowards(side: Side, path: readonly Element[], isText: boolean): number {
+  let [padding, net] = [0, 0];
+  for (const [index, element] of path.entries()) {
+    if (isText || index > 0) padding += parseFloat(styleOf(element).getPropertyValue(`padding-${side}`)) || 0;
+    const nudge = nudgeTowards(side, element);
+    net += Math.max(0, nudge - padding);
+    padding = Math.max(0, padding - nudge);
+  }
+  return net;
 }
-
-/** A message that lies over the page until it is dismissed. */
-export const isNotice = (element: Element): boolean => element.matches(POPUP) || NOTICE_WORDS.test(wordsOn(element));
 
 export const isSliding = (element: Element): boolean => SLIDING_WORDS.test(wordsOn(element));
 

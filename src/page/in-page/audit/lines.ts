@@ -32,11 +32,21 @@ function linesOfWords(text: Text, vertical: boolean): Edges[] {
   return lines;
 }
 
+/** Of the font size. However tight its lines are set, the small letters need this much. */
+const THINNEST_BAND = 0.6;
+
+/** A band that stays inside its line's box. Letters reach out of a tight line, and that is meant. */
+export function bandWithinLine(element: Element): number {
+  const { fontSize, lineHeight } = styleOf(element);
+  const tightness = Math.min(1, parseFloat(lineHeight) / parseFloat(fontSize) || 1);
+  return Math.max(THINNEST_BAND, BAND * tightness);
+}
+
 /** For each line of a text in the element, the band around its middle that the letters fill. */
-export function bandsOf(text: Text, element: Element, scale: number): Edges[] {
+export function bandsOf(text: Text, element: Element, scale: number, band = BAND): Edges[] {
   const { fontSize, whiteSpace } = styleOf(element);
   const vertical = isVertical(element);
-  const thickness = BAND * parseFloat(fontSize) * scale;
+  const thickness = band * parseFloat(fontSize) * scale;
   const lines = /pre-wrap|break-spaces|^preserve$/.test(whiteSpace) ? linesOfWords(text, vertical) : linesOf(text);
   return lines.map((line) => {
     const { left, top, right, bottom } = line;

@@ -1,9 +1,11 @@
 import { lineageOf, scrollerOf, styleOf } from '../dom';
 import { scrollRangeOfPage } from '../scroll-range';
 import type { Content, Piece } from './content';
-import { ACROSS, type Edges, type Overhang, widthOf, worstOverhang } from './edges';
-import { isOnCarousel, isOutOfFlow, nudgeAlong } from './intent';
-import { describePiece, outermostPast, SLACK, type Suspect, wholePixels } from './suspect';
+import { ACROSS, type Edges, type Overhang, shareInside, type Side, widthOf, worstOverhang } from './edges';
+import { isOnCarousel, isOutOfFlow, isTransformed, nudgeAlong } from './intent';
+import { overlappingPairs } from './neighbours';
+import { fixedBoxOf } from './out-of-reach';
+import { describePiece, MOSTLY, SLACK, type Suspect, wholePixels, widestAround } from './suspect';
 
 /** The viewport, where it would be had nobody scrolled the page sideways. */
 export function unscrolledViewportOf({ view, viewport }: Content): Edges {
@@ -11,15 +13,39 @@ export function unscrolledViewportOf({ view, viewport }: Content): Edges {
   return { ...viewport, left: viewport.left - scrollLeft, right: viewport.right - scrollLeft };
 }
 
+/** A picture's frame is little wider than the picture. */
+const WIDEST_FRAME = 1.2;
+
+/** A computed offset is negative for any box that sticks out, so this asks for the one that was set. */
+function isPinnedOutside(box: Element, side: Side): boolean {
+  return !!box.computedStyleMap?.().get(side)?.toString().startsWith('-');
+}
+
 /** For what no scrolling reaches: a closed drawer, a skip link, a picture that bleeds off the page. */
-function isOnPurpose({ element, kind, shown }: Piece, { side, amount }: Overhang): boolean {
+function isOnPurpose(piece: Piece, { side, amount }: Overhang): boolean {
+  const { element, kind, shown } = piece;
   const lineage = lineageOf(element);
-  const isPlaced = lineage.some(isOutOfFlow);
   const isWhollyOut = amount >= widthOf(shown);
-  const isIndentedAway = parseFloat(styleOf(element).textIndent) < 0;
-  if (isPlaced && (isWhollyOut || kind === 'picture')) return true;
-  if (isWhollyOut && isIndentedAway) return true;
-  return nudgeAlong(lineage, [side]) >= amount - SLACK || isOnCarousel(element, element.ownerDocument.documentElement);
+  if (lineage.some(isOutOfFlow) && (isWhollyOut || kind === 'picture')) return true;
+  if (isWhollyOut && parseFloat(styleOf(element).textIndent) < 0) return true;
+  const fixedBox = fixedBoxOf(piece);
+  if (fixedBox && kind !== 'text' && isPinnedOutside(fixedBox, side)) return true;
+  if (lineage.some((each) => isTransformed(styleOf(each)))) return true;
+  if (isOnCarousel(element, element.ownerDocument.documentElement)) return true;
+
+  // A margin that pulls a whole row is not meant to lose the row's first item.
+  const isFrame = (each: Element): boolean => widthOf(each.getBoundingClientRect()) <= WIDEST_FRAME * widthOf(shown);
+  const frames = kind === 'picture' ? lineage.filter(isFrame) : [];
+  return nudgeAlong(isWhollyOut ? lineage : frames, [side]) >= amount - SLACK;
+}
+
+/** The layers of a chart, and the labels on it, go where the chart goes. */
+function withoutRiders(suspects: Suspect[]): Suspect[] {
+  const riders = overlappingPairs(suspects, ({ at }) => at).flatMap(([under, over]) =>
+    under.piece!.kind === 'picture' && shareInside(over.at, under.at) >= MOSTLY ? over : [],
+  );
+  const leftOut = new Set(riders);
+  return suspects.filter((suspect) => !leftOut.has(suspect));
 }
 
 /** Content that reaches past the left or right of the viewport. */
@@ -31,10 +57,10 @@ export function findOffTheSide(content: Content): Suspect[] {
     right: content.viewport.right + range.most > unscrolled.right + SLACK,
   };
 
-  return content.pieces.flatMap((piece): Suspect[] => {
+  const suspects = content.pieces.flatMap((piece): Suspect[] => {
     const scrollsInBox = piece.clippers.some(({ cuts }) => !cuts.includes('left'));
     if (!piece.isShown || scrollsInBox) return [];
-    const isFixed = !!piece.layer && lineageOf(piece.layer).some((each) => styleOf(each).position === 'fixed');
+    const isFixed = !!fixedBoxOf(piece);
     const viewport = isFixed ? content.viewport : unscrolled;
     const overhang = worstOverhang(piece.shown, viewport, ACROSS);
     const { side, amount } = overhang;
@@ -44,7 +70,8 @@ export function findOffTheSide(content: Content): Suspect[] {
     if (!scrolls && isOnPurpose(piece, overhang)) return [];
     const effect = scrolls ? ', and the page scrolls sideways' : '';
     const problem = `${describePiece(piece)} sticks out ${wholePixels(amount)} past the ${side} side of the viewport${effect}`;
-    const culprit = outermostPast(side, viewport, piece);
-    return [{ kind: 'off the side', piece, culprit, problem, amount, at: piece.shown, widensPage: scrolls }];
+    const culprit = widestAround(side, piece);
+    return [{ kind: 'off the side', piece, culprit, problem, amount, side, at: piece.shown, widensPage: scrolls }];
   });
+  return withoutRiders(suspects);
 }

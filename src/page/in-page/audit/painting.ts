@@ -20,6 +20,10 @@ export function hasFrame(element: Element): boolean {
   );
 }
 
+/** It paints a background image, which may be any shape, and no box. */
+export const isOnlyAnImage = (element: Element): boolean =>
+  styleOf(element).backgroundImage.startsWith('url') && !hasColour(element) && !hasFrame(element);
+
 /** Whether a person can tell where the box ends. White on white does not show, and an icon fills no box. */
 export function showsItsEdges(element: Element): boolean {
   const { backgroundColor, backgroundImage, backgroundRepeat, backgroundSize, backgroundClip } = styleOf(element);
@@ -27,6 +31,7 @@ export function showsItsEdges(element: Element): boolean {
   const isFilledByImage = isSet(backgroundImage) && (backgroundRepeat === 'repeat' || backgroundSize === 'cover');
   if (isFilledByImage || hasFrame(element)) return true;
   if (!hasColour(element)) return false;
+  if (isSet(styleOf(element).boxShadow)) return true;
   const behind = lineageOf(element).slice(1).find(hasBackground);
   return backgroundColor !== (behind ? styleOf(behind).backgroundColor : WHITE);
 }

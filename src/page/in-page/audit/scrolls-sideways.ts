@@ -53,5 +53,5 @@ export function findScrollsSideways(content: Content, excepted: ReadonlySet<Elem
   const because = cause ? `, since ${describe(cause.element)} reaches past the ${side} side of the viewport` : '';
   const problem = `the page scrolls sideways by ${wholePixels(amount)}${because}`;
   const at = cause?.edges ?? { ...viewport, left: viewport.right, right: viewport.right + amount };
-  return [{ kind: 'scrolls sideways', culprit: cause?.element ?? root, problem, amount, at }];
+  return [{ kind: 'scrolls sideways', culprit: cause?.element ?? root, problem, amount, side, at }];
 }

@@ -1,16 +1,12 @@
 import { describe, memoised, paintedParentOf, styleOf } from '../dom';
-import type { Content, Piece } from './content';
-import { ACROSS, heightOf, type Overhang, thicknessOf, worstOverhang } from './edges';
-import { isOutOfFlow, nudgeAlong, pathBelow } from './intent';
+import type { Content } from './content';
+import { thicknessOf, worstOverhang } from './edges';
+import { isOutOfFlow, netNudgeTowards, pathBelow } from './intent';
 import { isPageRoot, showsItsEdges } from './painting';
-import { describePiece, outermostPast, SLACK, type Suspect, wholePixels } from './suspect';
+import { describePiece, SLACK, slackAt, type Suspect, wholePixels, widestAround } from './suspect';
 
 /** A thinner box is a rule or a track, or has collapsed around its floats, and was never meant to hold anything. */
 const THINNEST_BOX = 10;
-
-function slackFor({ kind, whole }: Piece, { side }: Overhang): number {
-  return kind === 'text' && !ACROSS.includes(side) ? Math.max(SLACK, heightOf(whole) / 4) : SLACK;
-}
 
 /** Content that reaches past the box that paints its background, unless the page put it there. */
 export function findSticksOut({ pieces }: Content): Suspect[] {
@@ -28,15 +24,14 @@ export function findSticksOut({ pieces }: Content): Suspect[] {
     const box = piece.kind === 'text' ? paintedBoxAt(piece.element) : paintedBoxAround(piece.element);
     if (!box || !piece.isShown) return [];
     const edges = box.getBoundingClientRect();
-    const overhang = worstOverhang(piece.shown, edges);
-    const { side, amount } = overhang;
-    if (amount <= slackFor(piece, overhang) || thicknessOf(edges) < THINNEST_BOX) return [];
+    const { side, amount } = worstOverhang(piece.shown, edges);
+    if (amount <= slackAt(side, piece) || thicknessOf(edges) < THINNEST_BOX) return [];
 
     const path = pathBelow(box, piece.element);
     const scrollsInBox = piece.clippers.some(({ element, scrolls }) => scrolls && [...path, box].includes(element));
-    if (scrollsInBox || nudgeAlong(path, [side]) >= amount - SLACK) return [];
+    if (scrollsInBox || netNudgeTowards(side, path, piece.kind === 'text') >= amount - SLACK) return [];
     const problem = `${describePiece(piece)} sticks out ${wholePixels(amount)} past the ${side} edge of ${describe(box)}`;
-    const culprit = outermostPast(side, edges, piece, box);
-    return [{ kind: 'sticks out', piece, culprit, other: box, problem, amount, at: piece.shown, against: edges }];
+    const culprit = widestAround(side, piece, box);
+    return [{ kind: 'sticks out', piece, culprit, other: box, problem, amount, side, at: piece.shown, against: edges }];
   });
 }

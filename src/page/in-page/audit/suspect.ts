@@ -2,8 +2,9 @@ import type { Fault } from '../../../specs/layout/faults';
 import { quoted, shortened } from '../../../support/text';
 import { describe, lineageOf } from '../dom';
 import { type Piece, textOf } from './content';
-import { type Edges, heightOf, overhangAt, type Side, thicknessOf, widthOf } from './edges';
+import { ACROSS, type Edges, heightOf, overhangAt, type Side, widthOf } from './edges';
 import { pathBelow } from './intent';
+import { isVertical } from './lines';
 
 /** What a check found wrong with one piece. Those with the same cause become one fault. */
 export interface Suspect {
@@ -16,6 +17,8 @@ export interface Suspect {
   readonly problem: string;
   /** In pixels. */
   readonly amount: number;
+  /** Where it leaves a box or the viewport. */
+  readonly side?: Side;
   /** For the drawing: what is wrong, and what it should keep inside or clear of. */
   readonly at: Edges;
   readonly against?: Edges;
@@ -36,11 +39,20 @@ export const wholePixels = (amount: number): string => `${Math.round(amount)} px
 export const describeOverlap = (overlap: Edges): string =>
   `over ${Math.round(widthOf(overlap))} by ${wholePixels(heightOf(overlap))}`;
 
-/** Letters seldom reach the top and bottom of their band, so a line may be grazed. */
+/** Whether the side lies along a line of text, and not at one of its ends. */
+export const isAlongLine = (side: Side, { kind, element }: Piece): boolean =>
+  kind === 'text' && ACROSS.includes(side) === isVertical(element);
+
+/** Letters seldom reach the top and bottom of their band, so a line may be grazed, and a large one by more. */
+export function slackAt(side: Side, piece: Piece): number {
+  const thickness = ACROSS.includes(side) ? widthOf(piece.whole) : heightOf(piece.whole);
+  return isAlongLine(side, piece) ? Math.max(SLACK, thickness / 4) : SLACK;
+}
+
 export function isDeepEnough(overlap: Edges, pieces: readonly Piece[]): boolean {
-  const lines = pieces.filter(({ kind }) => kind === 'text').map(({ whole }) => thicknessOf(whole));
-  const leastDepth = lines.length > 0 ? Math.max(SLACK, Math.min(...lines) / 4) : SLACK;
-  return widthOf(overlap) > SLACK && heightOf(overlap) > leastDepth;
+  const texts = pieces.filter(({ kind }) => kind === 'text');
+  const leastAt = (side: Side) => (texts.length > 0 ? Math.min(...texts.map((text) => slackAt(side, text))) : SLACK);
+  return widthOf(overlap) > leastAt('left') && heightOf(overlap) > leastAt('top');
 }
 
 /** A field's value is never quoted, since it may be a password. */
@@ -49,10 +61,23 @@ export function describePiece(piece: Piece): string {
   return `the ${piece.kind} ${describe(piece.element)}`;
 }
 
-/** Of the elements around a piece and inside `container`, the outermost that reaches past that side of the box. */
-export function outermostPast(side: Side, box: Edges, { element }: Piece, container?: Element): Element {
-  const isPast = (each: Element): boolean => overhangAt(side, each.getBoundingClientRect(), box) > SLACK;
-  return pathBelow(container, element).findLast(isPast) ?? element;
+/**
+ * Of the elements around a piece and inside `container`, the one that reaches furthest out of its parent at that side.
+ * It stays the same while the viewport narrows, and more and more boxes come to stick out with it.
+ */
+export function widestAround(side: Side, { element, kind, whole }: Piece, container?: Element): Element {
+  const path = pathBelow(container, element);
+  const boxes = [...path, container].flatMap((each) => {
+    const box = each?.getBoundingClientRect();
+    return box && (widthOf(box) > 0 || heightOf(box) > 0) ? { element: each!, box } : [];
+  });
+  let widest = { element, amount: kind === 'text' && boxes[0] ? overhangAt(side, whole, boxes[0].box) : 0 };
+  for (const [index, outer] of boxes.slice(1).entries()) {
+    const inner = boxes[index]!;
+    const amount = overhangAt(side, inner.box, outer.box);
+    if (amount > Math.max(SLACK, widest.amount)) widest = { element: inner.element, amount };
+  }
+  return widest.element;
 }
 
 export function commonAncestorOf(a: Element, b: Element): Element | undefined {

@@ -88,17 +88,20 @@ export class CoverFinder {
     );
   }
 
-  /** As `over`, for a caller that has to know which elements the covers are. Some may miss it narrowly. */
+  /**
+   * As `over`, for a caller that has to know which elements the covers are. Some may miss it narrowly. An
+   * element's children do not cover it, but they can cover a line of its text.
+   */
   sheetsOn(element: Element, rectangle?: Rectangle): Sheet[] {
     const paint = rectangle ? this.contentOf(element, rectangle, true) : this.boxOf(element, true);
-    return paint ? this.sheetsOver(paint, element, this.index.touching(paint.bounds)) : [];
+    return paint ? this.sheetsOver(paint, rectangle ? undefined : element, this.index.touching(paint.bounds)) : [];
   }
 
   /** What hides all of the element, or of a rectangle of its content, however the page is scrolled. */
   hiding(element: Element, rectangle?: Rectangle): Cover[] | undefined {
     const paint = rectangle ? this.contentOf(element, rectangle, true) : this.boxOf(element, true);
     const used: Cover[] = [];
-    if (!paint || !this.isHidden(paint, element, used)) return undefined;
+    if (!paint || !this.isHidden(paint, rectangle ? undefined : element, used)) return undefined;
     return rectangle || this.paintsIn(element).every((each) => this.isHidden(each, element, [])) ? used : undefined;
   }
 
@@ -111,7 +114,7 @@ export class CoverFinder {
   }
 
   /** Takes off what is covered, then spreads the rest over wherever the next scroller can take it, and so on outwards. */
-  private isHidden(paint: Paint, artifact: Element, used: Cover[]): boolean {
+  private isHidden(paint: Paint, artifact: Element | undefined, used: Cover[]): boolean {
     const sheets = this.sheetsOver(paint, artifact, [
       ...new Set([...this.index.touching(paint.bounds), ...this.fixed]),
     ]);
@@ -154,9 +157,9 @@ export class CoverFinder {
     );
   }
 
-  private sheetsOver({ element, key }: Paint, artifact: Element, near: readonly Sheet[]): Sheet[] {
+  private sheetsOver({ element, key }: Paint, artifact: Element | undefined, near: readonly Sheet[]): Sheet[] {
     // A restyled control is seen by the picture that its label lays over it.
-    const owners = [artifact, ...((artifact as Partial<HTMLInputElement>).labels ?? [])];
+    const owners = artifact ? [artifact, ...((artifact as Partial<HTMLInputElement>).labels ?? [])] : [];
     return near.filter((sheet) => {
       if (
         owners.some((owner) => liesIn(sheet.element, owner)) ||

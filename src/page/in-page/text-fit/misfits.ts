@@ -2,9 +2,9 @@ import { pixels } from '../../../support/text';
 import { clipperFinder, throughFirstScroller } from '../audit/clippers';
 import { thicknessOf } from '../audit/edges';
 import { isOutOfFlow, pathBelow } from '../audit/intent';
-import { bandsOf, uprightScaleOf } from '../audit/lines';
+import { bandsOf, bandWithinLine, uprightScaleOf } from '../audit/lines';
 import { blockOf } from '../audit/painting';
-import { childNodesOf, describe, descendantsOf, isSvgPart, styleOf } from '../dom';
+import { childNodesOf, describe, descendantsOf, isSvgPart, isTakenFromFlow, styleOf, windowOf } from '../dom';
 import type { Examiner } from '../examiner';
 import { isText, linesOf, paintsText } from '../text';
 import { turns } from '../transforms';
@@ -15,13 +15,20 @@ import { type Misfit, TOLERANCE } from './misfit';
 /** Text for screen readers is kept in a box no thicker than this. */
 const SPECK = 1;
 
-/** The rectangles of turned lines are only their hulls, so this goes by the box's own layout. */
-function misfitsWhenTurned(element: Element): Misfit[] {
+/** Goes by the box's own layout. Turned lines give only their hulls, and generated text gives no rectangles at all. */
+function misfitsByOverflow(element: Element): Misfit[] {
   const block = blockOf(element);
   const overhang = parseFloat(styleOf(element).fontSize) / 4;
   const [across, down] = [block.scrollWidth - block.clientWidth, block.scrollHeight - block.clientHeight];
   const amount = Math.max(across, down > overhang ? down : 0);
   return !isSvgPart(element) && amount > TOLERANCE ? [{ how: `is too large for ${describe(block)}`, amount }] : [];
+}
+
+function hasGeneratedWords(element: Element): boolean {
+  return ['::before', '::after'].some((part) => {
+    const style = windowOf(element).getComputedStyle(element, part);
+    return /^"[^"]*[\p{L}\p{N}]/u.test(style.content) && style.display !== 'none' && !isTakenFromFlow(style);
+  });
 }
 
 function worded(misfits: readonly Misfit[]): string[] {
@@ -49,11 +56,19 @@ export function misfitsOf(artifact: Element, examiner: Examiner): string[] {
     if (isPutAway || clippers.some(({ region }) => thicknessOf(region) <= SPECK)) return undefined;
 
     const scale = uprightScaleOf(element, turnOf(element));
-    if (!scale) return misfitsWhenTurned(element);
-    const bands = texts.flatMap((text) => bandsOf(text, element, scale));
+    if (!scale) return misfitsByOverflow(element);
+    const bands = texts.flatMap((text) => bandsOf(text, element, scale, bandWithinLine(element)));
     return bands.flatMap((band) => misfitIn({ band, element, artifact, clippers }) ?? []);
   }
 
-  const judged = [artifact, ...descendantsOf(artifact)].map(judge).filter((misfits) => misfits !== undefined);
+  function judgeWithGenerated(element: Element): Misfit[] | undefined {
+    const own = judge(element);
+    const isAdded = !own?.length && hasGeneratedWords(element) && paintsText(element, examiner);
+    return isAdded ? misfitsByOverflow(element) : own;
+  }
+
+  const judged = [artifact, ...descendantsOf(artifact)]
+    .map(judgeWithGenerated)
+    .filter((misfits) => misfits !== undefined);
   return judged.length > 0 ? worded(judged.flat()) : ['it shows no text'];
 }

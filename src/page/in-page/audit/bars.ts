@@ -1,0 +1,35 @@
+// The page passes under its fixed bars, but must leave room for them at its start and its end.
+import { lineageOf, styleOf } from '../dom';
+import { scrollRangeOfPage } from '../scroll-range';
+import type { Content } from './content';
+import { heightOf, widthOf } from './edges';
+import { isNotice } from './popups';
+import { MOSTLY } from './suspect';
+
+/** The page, scrolled as far as it goes towards one end. */
+export interface PageEnd {
+  readonly side: 'top' | 'bottom';
+  /** How far that moves its content down. */
+  readonly shift: number;
+}
+
+/** Of the viewport's height. */
+export const TALLEST_BAR = 1 / 3;
+
+export function endsOf({ view }: Content): PageEnd[] {
+  const { least, most } = scrollRangeOfPage(view).y;
+  return [
+    { side: 'top', shift: -least },
+    { side: 'bottom', shift: -most },
+  ];
+}
+
+/** The bar that the element is part of, if it is fixed across that side of the viewport and is there to stay. */
+export function barAt({ side }: PageEnd, element: Element, { viewport }: Content): Element | undefined {
+  const bar = lineageOf(element).findLast((each) => styleOf(each).position === 'fixed');
+  if (!bar) return undefined;
+  const box = bar.getBoundingClientRect();
+  const isAtSide = side === 'top' ? box.top <= 0 : box.bottom >= viewport.bottom - 1;
+  const isBar = widthOf(box) >= MOSTLY * widthOf(viewport) && heightOf(box) < heightOf(viewport) * TALLEST_BAR;
+  return isAtSide && isBar && !isNotice(bar) ? bar : undefined;
+}
