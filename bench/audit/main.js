@@ -1,4 +1,4 @@
-// Audits saved sites at a desktop width, and in the middle of each range that a list of known faults gives.
+// Audits saved sites at a desktop width, and at the ends and the middle of each range that a list of known faults gives.
 // Whether a finding is a fault takes eyes, so this prints the findings and draws them.
 const { readFileSync, rmSync } = require('node:fs');
 const { join } = require('node:path');
@@ -18,14 +18,16 @@ function readFaults(file) {
     .filter((line) => line.trim() && !line.startsWith('#'));
   return rows.map((row) => {
     const [number, site, kind, from, to] = row.split('\t');
-    return { number, site, kind, width: Math.round((Number(from) + Number(to)) / 2) };
+    const middle = Math.round((Number(from) + Number(to)) / 2);
+    return { number, site, kind, widths: [...new Set([Number(from), middle, Number(to)])] };
   });
 }
 
 async function auditSite({ name, url }, widths, worker, out) {
   const { chromiumClient, deployedServer, isSound } = require('../../dist');
   const { judgeAtRest } = require('../../dist/screen/check-layout');
-  const { describeJudgement, photograph, writeScenes } = require('../../dist/screen/scenes');
+  const { writeFailure } = require('../../dist/screen/failure');
+  const { failureIn } = require('../../dist/screen/scenes');
   const setup = { worker, patience: 60_000, viewport: DESKTOP, artifacts: {} };
   const server = await deployedServer({ url }).start(setup);
   const client = await chromiumClient({ args: BROWSER_ARGS }).open({ ...setup, server });
@@ -34,9 +36,9 @@ async function auditSite({ name, url }, widths, worker, out) {
     for (const width of widths) {
       await client.resize({ ...DESKTOP, width });
       const judgement = await judgeAtRest(client, isSound(), JUDGING, false);
-      const scenes = await photograph(client, isSound(), judgement);
-      const { message } = writeScenes(scenes, out, `${name} ${width}`, describeJudgement(judgement));
-      console.log(`${name}: ${message}`);
+      const failure = await failureIn(client, isSound(), judgement);
+      const title = `${name} ${width}`;
+      console.log(`${title}: ${failure ? writeFailure(failure, out, title).fullMessage : 'sound'}`);
       findingsAt.set(width, judgement.findings.filter(({ problems }) => problems.length > 0).length);
     }
   } finally {
@@ -66,13 +68,15 @@ async function main() {
       const known = faults.filter((fault) => fault.site === site.name);
       const findingsAt = await auditSite(
         site,
-        new Set([DESKTOP.width, ...known.map(({ width }) => width)]),
+        new Set([DESKTOP.width, ...known.flatMap(({ widths }) => widths)]),
         worker,
         out,
       );
       rows.push([site.name, DESKTOP.width, '', findingsAt.get(DESKTOP.width)]);
-      for (const { number, kind, width } of known)
-        rows.push([site.name, width, `${number}: ${kind}`, findingsAt.get(width)]);
+      for (const { number, kind, widths } of known) {
+        const counts = widths.map((width) => findingsAt.get(width));
+        rows.push([site.name, widths.join(', '), `${number}: ${kind}`, counts.join(', ')]);
+      }
     }
   } finally {
     await worker.close();
