@@ -29,41 +29,26 @@ async function runTrials() {
     .map((line) => JSON.parse(line));
 }
 
+const valuesOf = (outcomes, key) => [...new Set(outcomes.map((outcome) => outcome[key]))];
+const having = (outcomes, key, value) => outcomes.filter((outcome) => outcome[key] === value);
+
 function report(title, outcomes) {
+  const judges = Object.keys(outcomes[0].alarms);
   const row = (label, some) => [
     label,
     some.length,
-    ...['ours', 'screenshot', 'loop'].map((judge) => some.filter((each) => each[judge]).length),
+    ...judges.map((judge) => some.filter(({ alarms }) => alarms[judge]).length),
   ];
-  const kinds = [...new Set(outcomes.map(({ kind }) => kind))];
-  const rows = [
-    ...kinds.map((kind) =>
-      row(
-        kind,
-        outcomes.filter((each) => each.kind === kind),
-      ),
-    ),
-    row('all', outcomes),
-  ];
-  printTable([title, 'Cases', 'Multibound', '`toHaveScreenshot`', '`boundingBox()` loop'], rows);
+  const rows = valuesOf(outcomes, 'kind').map((kind) => row(kind, having(outcomes, 'kind', kind)));
+  printTable([title, 'Cases', ...judges], [...rows, row('all', outcomes)]);
 }
 
 async function main() {
   installAndBuild();
   await ensureBrowser();
   const outcomes = await runTrials();
-  report(
-    'Faults caught',
-    outcomes.filter(({ isFault }) => isFault),
-  );
-  report(
-    'False alarms',
-    outcomes.filter(({ isFault }) => !isFault),
-  );
-  for (const { page, artifact, kind, isFault, ours } of outcomes) {
-    if (ours !== isFault)
-      console.log(`Multibound ${isFault ? 'missed' : 'raised a false alarm for'}: ${page}, "${artifact}", ${kind}`);
-  }
+  if (process.argv.includes('--verbose')) for (const outcome of outcomes) console.log(JSON.stringify(outcome));
+  for (const group of valuesOf(outcomes, 'group')) report(group, having(outcomes, 'group', group));
   console.log(`${hardware()}.`);
 }
 

@@ -3,11 +3,13 @@ const { readFileSync } = require('node:fs');
 const sheet = (path) => `<style>${readFileSync(require.resolve(path), 'utf8')}</style>`;
 const three = (make) => ['Basic', 'Team', 'Scale'].map(make).join('');
 
+const LOGO = `<img data-testid="logo" alt="Logo" width="40" height="40" src='data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 40 40"><circle cx="20" cy="20" r="18" fill="teal"/></svg>'>`;
+
 /** Each has 12 or more artifacts, all on screen at 1280 by 720. */
 const PAGES = {
   bootstrap: `${sheet('bootstrap/dist/css/bootstrap.css')}<div id="root">
     <nav class="navbar bg-body-tertiary" data-testid="navbar"><div class="container">
-      <a class="navbar-brand" data-testid="brand" href="#">Harbour</a>
+      ${LOGO}<a class="navbar-brand" data-testid="brand" href="#">Harbour</a>
       <form class="d-flex"><input class="form-control me-2" data-testid="search" placeholder="Search"><button class="btn btn-outline-success" data-testid="find">Search</button></form>
     </div></nav>
     <main class="container py-4">
@@ -24,9 +26,9 @@ const PAGES = {
   bulma: `${sheet('bulma/css/bulma.css')}<div id="root">
     <section class="hero is-link is-small" data-testid="hero"><div class="hero-body"><p class="title" data-testid="title">Your account</p></div></section>
     <section class="section"><div class="columns">
-      <aside class="column is-3"><ul class="menu-list" data-testid="menu">${three((entry) => `<li><a data-testid="${entry} entry">${entry} settings</a></li>`)}</ul></aside>
+      <aside class="column is-3">${LOGO}<ul class="menu-list" data-testid="menu">${three((entry) => `<li><a data-testid="${entry} entry">${entry} settings</a></li>`)}</ul></aside>
       <div class="column"><div class="box" data-testid="form">
-        <div class="field"><label class="label" data-testid="label">Full name</label><input class="input" data-testid="name" value="Ada"></div>
+        <div class="field"><label class="label" data-testid="label">Full name</label><input class="input" data-testid="name" value="Ada"><p class="help">As on your card</p></div>
         <div class="field"><textarea class="textarea" data-testid="about" rows="3"></textarea></div>
         <div class="buttons"><button class="button is-primary" data-testid="save">Save changes</button><button class="button" data-testid="cancel">Cancel</button></div>
       </div><div class="notification is-warning" data-testid="warning">Your card expires soon.</div></div>
@@ -42,7 +44,7 @@ const PAGES = {
     <header data-testid="header">Fleet overview</header>
     <nav data-testid="sidebar">${three((entry) => `<a data-testid="${entry} link">${entry} reports</a>`)}</nav>
     <main>${three((tile) => `<section data-testid="${tile} tile"><h2 data-testid="${tile} figure">${tile} usage</h2></section>`)}
-      <section class="wide" data-testid="chart">Voyages by week</section><section data-testid="feed">Latest events</section></main>
+      <section class="wide" data-testid="chart">Voyages by week</section><section data-testid="feed">Latest events<p>Two ships sailed</p>${LOGO}</section></main>
     <button data-testid="new report">New report</button></div>`,
 };
 

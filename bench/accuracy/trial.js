@@ -5,6 +5,7 @@ const { expect } = require('../../dist/entries/playwright');
 const { changesFor } = require('./changes');
 
 const MARGIN = 8;
+const BRIEFLY = { timeout: 300 };
 
 const alarms = (check) =>
   check.then(
@@ -12,44 +13,41 @@ const alarms = (check) =>
     () => true,
   );
 
-async function boundingBoxes(page, names) {
-  const boxes = [];
-  for (const name of names) boxes.push(await page.getByTestId(name).boundingBox());
-  return boxes.map((box) => box && [box.x, box.y, box.x + box.width, box.y + box.height]);
-}
+/** What a careful Playwright user would script: the edges of each element that is visible and on top at its middle. */
+const scriptedEdges = (page) =>
+  page.locator('[data-testid]').evaluateAll((elements) =>
+    elements.map((element) => {
+      const { left, top, right, bottom } = element.getBoundingClientRect();
+      const isOnTop = element.contains(document.elementFromPoint((left + right) / 2, (top + bottom) / 2));
+      const isVisible = element.checkVisibility({ opacityProperty: true, visibilityProperty: true });
+      return isVisible && isOnTop && [left, top, right, bottom];
+    }),
+  );
+
+const hasMoved = (edges, before) => !edges || edges.some((edge, side) => Math.abs(edge - before[side]) > MARGIN);
 
 function trial(name, url, seed) {
-  test(name, async ({ browser }) => {
-    const open = async (deviceScaleFactor) => {
-      const page = await browser.newPage({ deviceScaleFactor });
-      await page.goto(url);
-      return page;
-    };
-    const usual = await open(1);
-    const names = await usual.locator('[data-testid]').evaluateAll((all) => all.map(({ dataset }) => dataset.testid));
-    const before = await boundingBoxes(usual, names);
-    await usual.screenshot({ path: test.info().snapshotPath(`${name}.png`), animations: 'disabled', scale: 'css' });
+  test(name, async ({ page }) => {
+    await page.goto(url);
+    const names = await page.locator('[data-testid]').evaluateAll((all) => all.map(({ dataset }) => dataset.testid));
+    const before = await scriptedEdges(page);
+    await page.screenshot({ path: test.info().snapshotPath(`${name}.png`), animations: 'disabled', scale: 'css' });
 
-    async function judge(page) {
-      const after = await boundingBoxes(page, names);
-      return {
-        ours: await alarms(expect(page).toConformTo(`${name}.svg`, { timeout: 500 })),
-        screenshot: await alarms(expect(page).toHaveScreenshot(`${name}.png`)),
-        loop: after.some(
-          (edges, index) => !edges || edges.some((edge, side) => Math.abs(edge - before[index][side]) > MARGIN),
-        ),
-      };
-    }
-    expect(await judge(usual), 'the unchanged page').toEqual({ ours: false, screenshot: false, loop: false });
+    const judge = async () => ({
+      '`conform`': await alarms(expect(page).toConformTo(`${name}.svg`, BRIEFLY)),
+      '`arranged`': await alarms(expect(page).toConformTo(`${name}.svg`, { ...BRIEFLY, arranged: true })),
+      '`audit`': await alarms(expect(page).toBeSound(BRIEFLY)),
+      '`toHaveScreenshot`': await alarms(expect(page).toHaveScreenshot(`${name}.png`)),
+      Script: (await scriptedEdges(page)).some((edges, index) => hasMoved(edges, before[index])),
+    });
 
-    for (const { kind, isFault, apply, artifact, a, b, pixelRatio } of changesFor(names, seed)) {
-      const page = pixelRatio === 1 ? usual : await open(pixelRatio);
+    expect(Object.values(await judge()), 'the unchanged page').not.toContain(true);
+    for (const { group, kind, apply, artifact, a, b } of changesFor(names, seed)) {
       await page.reload();
-      await page.evaluate(`void (${apply})(document.querySelector('[data-testid="${artifact}"]'), ${a}, ${b})`);
-      appendFileSync(
-        'outcomes.ndjson',
-        `${JSON.stringify({ page: name, artifact, kind, isFault, ...(await judge(page)) })}\n`,
+      await page.evaluate(
+        `(async () => void (await (${apply})(document.querySelector('[data-testid="${artifact}"]'), ${a}, ${b})))()`,
       );
+      appendFileSync('outcomes.ndjson', `${JSON.stringify({ name, artifact, group, kind, alarms: await judge() })}\n`);
     }
   });
 }

@@ -8,7 +8,10 @@ const { ensureBrowser, installAndBuild } = require('../../scripts/lib/install');
 const { hardware, printTable } = require('../lib/table');
 
 const OPTIONS = {
- layouts: { type: 'string' }, seed: { type: 'string', default: '1' }, 'no-round-trip': { type: 'boolean' } };
+  layouts: { type: 'string' },
+  seed: { type: 'string', default: '1' },
+  'no-round-trip': { type: 'boolean' },
+};
 const NAMINGS = { 'Invented names': false, 'Test ids': true };
 
 async function remembered(folder, name, measure) {
@@ -91,7 +94,8 @@ async function main() {
   );
   const passed = trips.filter(({ failures }) => failures.length === 0).length;
   const artifacts = trips.reduce((sum, trip) => sum + trip.artifacts, 0);
-  if (trips.length > 0) console.log(`${artifacts} artifacts recorded. ${passed} of ${trips.length} unchanged sites pass both checks.`);
+  if (trips.length > 0)
+    console.log(`${artifacts} artifacts recorded. ${passed} of ${trips.length} unchanged sites pass both checks.`);
   console.log(`${hardware()}.`);
 }
 

@@ -111,24 +111,33 @@ async function suite() {
 
 async function sweep() {
   const { url } = await servePage(grid(50).page);
-  const project = linkedProject({
-    'multibound.config.js': configFor(url),
-    'features/sweep.feature': scenarios(1, 'Then "box 0" is left of "box 1" at every width from 320 to 1400'),
-    'peer.js': await peerScript(
+  const loop = (wait) =>
+    peerScript(
       url,
       `for (let width = 320; width <= 1400; width++) {
       await page.setViewportSize({ width, height: 720 });
-      const [a, b] = await page.evaluate(() => [0, 1].map((index) => document.querySelector('[data-testid=box-' + index + ']').getBoundingClientRect().toJSON()));
+      const [a, b] = await page.evaluate(async () => {
+        ${wait}
+        return [0, 1].map((index) => document.querySelector('[data-testid=box-' + index + ']').getBoundingClientRect().toJSON());
+      });
       if (a.right > b.left) throw new Error('At ' + width);
     }`,
-    ),
+    );
+  const project = linkedProject({
+    'multibound.config.js': configFor(url),
+    'features/sweep.feature': scenarios(1, 'Then "box 0" is left of "box 1" at every width from 320 to 1400'),
+    'bare.js': await loop(''),
+    // A page's resize handlers run only with a frame, so the bare loop measures before they have.
+    'framed.js': await loop('await new Promise(requestAnimationFrame);'),
   });
-  const samples = await interleave(
+  const [ours, bare, framed] = await interleave(
     Math.ceil(ROUNDS / 3),
-    wholeProcess(project, [CUCUMBER]),
-    wholeProcess(project, ['peer.js']),
+    ...[CUCUMBER, 'bare.js', 'framed.js'].map((script) => wholeProcess(project, [script])),
   );
-  return [['A sweep from 320 to 1400', '`setViewportSize` and `evaluate`', ...samples]];
+  return [
+    ['A sweep from 320 to 1400', '`setViewportSize` and `evaluate`', ours, bare],
+    ['A sweep from 320 to 1400', 'the same, waiting for a frame', ours, framed],
+  ];
 }
 
 /** Links with no test ids, so that their names come from roles. */

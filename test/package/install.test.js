@@ -8,10 +8,12 @@ const { Project, ROOT, featureWith } = require('../helpers/project');
 const { placed, servePage } = require('../helpers/servers');
 
 const CUCUMBER = process.env.TEST_CUCUMBER ? [`@cucumber/cucumber@${process.env.TEST_CUCUMBER}`] : [];
-const PACKED = ['package.json', 'README.md', 'LICENSE', 'docs'];
+const PACKED = ['package.json', 'README.md', 'CONTRIBUTING.md', 'LICENSE', 'docs'];
 const BUILD_TOOLS = ['typescript', '@types/node', 'esbuild', 'globals', 'dom-accessibility-api'];
 const sources = {};
 const latest = {};
+
+const shopWith = (buyAt) => placed('logo', 0, 100, 60, 40) + placed('buy-now', buyAt, 100, 120, 40);
 
 async function succeed(project, command, ...args) {
   const result = await project.exec(command, args);
@@ -80,7 +82,7 @@ for (const [source, type] of [
   ['git URL', 'module'],
 ]) {
   it(`from the ${source}, in a ${type} project: init, pass, move an element, fail`, async () => {
-    const [project, page] = [await installed(source, type), await servePage(placed('buy-now', 100, 100, 120, 40))];
+    const [project, page] = [await installed(source, type), await servePage(shopWith(100))];
     expect(
       readdirSync(project.path('node_modules/multibound')).filter((name) => name !== 'node_modules'),
     ).to.have.members([...PACKED, 'dist']);
@@ -93,11 +95,11 @@ for (const [source, type] of [
         ),
         0,
       );
-    page.body = placed('buy-now', 130, 100, 120, 40);
+    page.body = shopWith(20);
     expectExit(
       await project.npx(['multibound', 'run'], { MULTIBOUND_TIMEOUT: '0' }),
       1,
-      '"buy-now" breaks buy-now.outer',
+      /"(buy-now|logo)" breaks “is (left|right) of/,
       'Failure drawing: reports/failures/browser/',
     );
   });

@@ -32,7 +32,8 @@ describe('one cause, one line', () => {
   });
 
   it('puts the move first, and hides no other fault behind it', () => {
-    const { 'row-1': _, ...after } = { ...shifted(rows(6), 0, 40), 'row-0': [100, 60, 200, 50] };
+    const after = { ...shifted(rows(6), 0, 40), 'row-0': [100, 60, 200, 50] };
+    delete after['row-1'];
     const lines = linesOf(rows(6), after);
     expect(lines).to.have.length(3);
     expect(lines[0]).to.equal('4 artifacts, from "row-2" on, moved 40 px down');

@@ -249,7 +249,8 @@ describe('an arrangement', () => {
   });
 
   it('stays a failure if an artifact is missing', () => {
-    const { dot: _, ...after } = swapped;
+    const after = { ...swapped };
+    delete after.dot;
     expect(() => updated(recordingOf(PAGE), after, { isArranged: true })).to.throw('"dot" cannot be seen');
   });
 });

@@ -45,7 +45,9 @@ function missing(name: string, layout: Layout): Absence {
     rivals: [],
     // Put off until read, because most polls are thrown away.
     get problem(): string {
-      return (problem ??= ['it is missing from the screen', whyNoSuchItem(layout, name) ?? hintFor(name, layout)].filter(Boolean).join('. '));
+      return (problem ??= ['it is missing from the screen', whyNoSuchItem(layout, name) ?? hintFor(name, layout)]
+        .filter(Boolean)
+        .join('. '));
     },
   };
 }

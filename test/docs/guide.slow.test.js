@@ -1,14 +1,12 @@
 // Runs the code of docs/guide.md, taken from the page itself.
-const { readFileSync } = require('node:fs');
-const { join } = require('node:path');
 const { describe, it } = require('node:test');
 const { expect } = require('chai');
 const { freePort, startService } = require('../../src/support/processes/start-service');
 const { expectExit } = require('../helpers/expectations');
-const { ROOT, linkedProject } = require('../helpers/project');
+const { linkedProject } = require('../helpers/project');
+const { guideFiles } = require('./pages');
 
-const blocks = readFileSync(join(ROOT, 'docs/guide.md'), 'utf8').matchAll(/`([\w./-]+)`:\n\n```\w+\n([^]*?)```/g);
-const files = Object.fromEntries([...blocks].map(([, name, code]) => [name, code]));
+const files = guideFiles();
 
 const SHARED = 'Tasks are listed in alphabetical order';
 

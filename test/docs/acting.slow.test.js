@@ -1,16 +1,14 @@
 // Runs the samples of docs/acting.md, taken from the page itself.
-const { readFileSync } = require('node:fs');
-const { join } = require('node:path');
 const { it } = require('node:test');
 const { expect } = require('chai');
 const mb = require('../../src');
 const { expectExit } = require('../helpers/expectations');
-const { ROOT, featureWith, linkedProject } = require('../helpers/project');
+const { featureWith, linkedProject } = require('../helpers/project');
 const { html, serve } = require('../helpers/servers');
+const pages = require('./pages');
 
-const doc = readFileSync(join(ROOT, 'docs/acting.md'), 'utf8');
-const samplesIn = (language) =>
-  [...doc.matchAll(/^```(\w+)\n([^]*?)^```/gm)].filter((match) => match[1] === language).map((match) => match[2]);
+const doc = pages.textOf('docs/acting.md');
+const samplesIn = (language) => pages.samplesIn('docs/acting.md', language);
 
 const HOME = `<meta name="viewport" content="width=device-width">
 <style>
@@ -40,9 +38,8 @@ function app({ url, headers }, response) {
   return headers.cookie ? html(response, SIGNED_IN) : html(response, 'Who are you?', {}, 401);
 }
 
-const STEPS = `const { Given, Then, When, setDefaultTimeout } = require('@cucumber/cucumber');
+const STEPS = `const { Given, Then, When } = require('@cucumber/cucumber');
 const { expect } = require('chai');
-setDefaultTimeout(60_000);
 Then('the server knows the client', async function () {
   expect((await this.testContext.client().fetch('/tasks')).status).to.equal(200);
 });`;

@@ -1,17 +1,15 @@
 // Runs the samples of docs/arranged.md and docs/recording.md, taken from the pages themselves.
-const { readFileSync } = require('node:fs');
-const { join } = require('node:path');
 const { describe, it } = require('node:test');
 const { expect } = require('chai');
 const { readDrawing } = require('../../src/specs/drawing/read-drawing');
 const { expectExit } = require('../helpers/expectations');
-const { ROOT, configWith, featureWith, linkedProject } = require('../helpers/project');
+const { configWith, featureWith, linkedProject } = require('../helpers/project');
 const { placed, servePage } = require('../helpers/servers');
+const { samplesIn, textOf } = require('./pages');
 
 function docOf(name) {
-  const text = readFileSync(join(ROOT, 'docs', name), 'utf8');
-  const blocks = (language) =>
-    [...text.matchAll(/```(\w+)\n([^]*?)```/g)].filter((match) => match[1] === language).map((match) => match[2]);
+  const text = textOf(`docs/${name}`);
+  const blocks = (language) => samplesIn(`docs/${name}`, language);
   return { text, blocks, commands: blocks('sh').join('').trim().split('\n') };
 }
 
