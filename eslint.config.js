@@ -76,7 +76,7 @@ module.exports = typescript.config(
       'import-x/extensions': ['.ts'],
       'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts'] })],
     },
-    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
+    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }], 'no-nested-ternary': 'error' },
   },
 
   restrict(['src/*.ts', 'src/entries/**'], NO_EXAMPLE, LAZY),

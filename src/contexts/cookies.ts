@@ -1,6 +1,7 @@
 import type { CookieJar } from 'tough-cookie' with { 'resolution-mode': 'import' };
 import { messageOf } from '../support/errors';
 import type { ClientCookies } from '../support/network/client-cookies';
+import { isLoopback } from '../support/network/urls';
 import { type ClosableHttp, httpTo } from './servers/http';
 import type { Http } from './target';
 
@@ -27,8 +28,6 @@ export interface BrowserCookies {
 const SAME_SITE: Record<string, BrowserCookie['sameSite']> = { strict: 'Strict', lax: 'Lax', none: 'None' };
 /** Browsers keep no cookie longer than 400 days. */
 const LONGEST_LIFE = 400 * 24 * 3600;
-
-const isLoopback = (hostname: string): boolean => /^(127\.0\.0\.1|localhost|\[::1\])$/.test(hostname);
 
 /** A browser drops a cookie that breaks its rules, such as those for `__Host-`, and the request still succeeds. */
 function ignoreRefusal(error: unknown): void {

@@ -1,3 +1,5 @@
+import { shortened } from './text';
+
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
@@ -7,5 +9,5 @@ const LONGEST_SHOWN = 60;
 export function describeValue(value: unknown): string {
   if (value === undefined) return 'missing';
   const text = typeof value === 'object' || typeof value === 'string' ? JSON.stringify(value) : String(value);
-  return text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text;
+  return shortened(text, LONGEST_SHOWN);
 }

@@ -38,7 +38,7 @@ describe('a run in which the page alone is wrong', () => {
     expectExit(
       result,
       1,
-      /Fails on browser but passes on memory, which points to .*rendering in a browser/,
+      /Fails on browser but passes on memory, which points to .*the page in a browser/,
       /tightest first:\n +5 px {2}"buy now" in buy.inner/,
     );
     expectExit(

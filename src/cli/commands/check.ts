@@ -101,7 +101,7 @@ async function check(spec: string, flags: Flags): Promise<void> {
 }
 
 export const checkCommand = withScreenFlags(new Command('check'))
-  .description('hold each rule against the artifact that it names')
+  .description('check a page against a drawing')
   .argument('<spec>', 'an SVG file')
   .addOption(
     new Option('--shapes <snapshot.json>', 'measured shapes, in place of a page').conflicts([

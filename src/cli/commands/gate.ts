@@ -36,6 +36,12 @@ export function abandonVerdict(error: unknown): void {
   }
 }
 
+function actionTaken({ outcome, promoted, rolledBack }: VerdictFile['verdict']): string {
+  if (rolledBack) return 'rolled back';
+  if (promoted) return 'promoted';
+  return outcome === 'passed' ? 'no --promote given' : 'not promoted';
+}
+
 async function runGate(flags: Flags): Promise<void> {
   const signal = interruption();
   const settings = loadSettings();
@@ -53,15 +59,8 @@ async function runGate(flags: Flags): Promise<void> {
   const { outcome, reasons } = await gate(options, file);
   file.finish(outcome, reasons);
   for (const reason of new Set(reasons.map((each) => each.replace(/:?\n[^]*/, '')))) complain(reason);
-  const { promoted, rolledBack } = file.verdict;
-  const action = rolledBack
-    ? 'rolled back'
-    : promoted
-      ? 'promoted'
-      : outcome === 'passed'
-        ? 'no --promote given'
-        : 'not promoted';
-  say(`Gate: ${outcome}, ${action}. Verdict: ${file.path}`);
+
+  say(`Gate: ${outcome}, ${actionTaken(file.verdict)}. Verdict: ${file.path}`);
   process.exitCode = EXIT_CODES[outcome];
 }
 

@@ -41,7 +41,7 @@ export const withMargin = (command: Command): Command =>
   command.option('--margin <px>', 'the room between an artifact and each of its boxes', parse.pixels, DEFAULT_MARGIN);
 
 export const recordCommand = withMargin(withScreenFlags(new Command('record')))
-  .description('draw a first spec from a live page or probe')
+  .description('make a drawing from a page or a probe')
   .requiredOption('--out <spec>', 'the SVG file to write')
   .option('--config', "use the project's map of names and viewport")
   .option('--only <names...>', 'draw only these artifacts. * stands for any text')

@@ -14,7 +14,7 @@ export const PAGE_OPTIONS = ['name', 'layer', 'startPage', 'commands'];
 /** What every kind that shows a web page can do. */
 export const PAGE_CAPABILITIES = ['screen', 'browser', 'keyboard', 'text', 'controls'];
 
-export const pageLayers = ({ layer }: PageOptions): string[] => ['rendering in a browser', ...(layer ? [layer] : [])];
+export const pageLayers = ({ layer }: PageOptions): string[] => ['the page in a browser', ...(layer ? [layer] : [])];
 
 export function pageSetupFrom({
   server,

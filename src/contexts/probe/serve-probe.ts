@@ -3,6 +3,7 @@ import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import type { Probe } from '../../screen/probe/probe';
+import { isLoopback } from '../../support/network/urls';
 
 export interface ServedProbe {
   readonly url: string;
@@ -12,11 +13,9 @@ export interface ServedProbe {
 type Method = Exclude<keyof Probe, 'snapshot' | 'close'>;
 type Reply = readonly [status: number, body: unknown];
 
-const LOOPBACK = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/;
-
 async function replyTo(request: IncomingMessage, probe: Probe): Promise<Reply> {
   // A probe runs commands, so no web page may reach it, not even through a name that resolves to loopback.
-  if (request.headers.origin || !LOOPBACK.test(request.headers.host ?? ''))
+  if (request.headers.origin || !isLoopback(request.headers.host?.replace(/:\d+$/, '') ?? ''))
     return [403, { error: 'Not for web pages' }];
   const route = `${request.method} ${request.url}`;
   if (route === 'GET /snapshot') return [200, await probe.snapshot()];

@@ -1,3 +1,4 @@
+import { LOOPBACK_HOSTS } from '../../support/network/urls';
 import { temporaryFolder } from '../../support/processes/register-cleanup';
 import { freePort, startService, type Command, type Service } from '../../support/processes/start-service';
 import { closedOnFailure, Resources } from '../../support/resources';
@@ -33,9 +34,6 @@ export interface Processes extends Service {
 }
 
 export const MAIN = 'main';
-
-/** A process that listens on "localhost", as Vite does, may be on ::1 alone. */
-const LOOPBACK_HOSTS = ['127.0.0.1', 'localhost', '[::1]'];
 
 /** `authApi` and `auth-api` both give `AUTH_API`. */
 export const variablePrefixOf = (name: string): string =>
@@ -92,6 +90,7 @@ export async function startProcesses(
       cwd,
       env: environmentOf(options, setup),
       readyUrl: readyUrl.href,
+      // A process that listens on "localhost", as Vite does, may be on ::1 alone.
       otherHosts: isOwnAddress ? LOOPBACK_HOSTS.filter((each) => each !== readyUrl.hostname) : [],
       readyTimeout: readyTimeout ?? main.readyTimeout,
       isReady: (status) => showsReady(status, !!ready),

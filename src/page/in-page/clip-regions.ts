@@ -58,7 +58,8 @@ export function clipPathRegion(
 ): Rectangle | undefined {
   const [, kind, inside = ''] = /^(inset|circle|ellipse|polygon)\((.*)\)/.exec(clipPath) ?? [];
   const id = /^url\("#(.*)"\)$/.exec(clipPath)?.[1];
-  return kind ? shapeBounds(kind, inside, box) : id ? referenceBounds(element, id, box) : undefined;
+  if (kind) return shapeBounds(kind, inside, box);
+  return id ? referenceBounds(element, id, box) : undefined;
 }
 
 export const hasLegacyClip = (style: CSSStyleDeclaration): boolean =>
@@ -103,7 +104,8 @@ export function reachableRegion(view: Window, isFixed: boolean): Rectangle {
   const [lockedX, lockedY] = [overflowX, overflowY].map((overflow) => isFixed || /hidden|clip/.test(overflow));
   const isUsual = direction === 'ltr' && writingMode === 'horizontal-tb';
   const [{ width, height }, { scrollLeft, scrollTop }] = [viewportOf(view), scrollerOf(view)];
-  const x = lockedX ? 0 : isUsual ? -scrollLeft : -FAR;
+  const leftmost = isUsual ? -scrollLeft : -FAR;
+  const x = lockedX ? 0 : leftmost;
   const y = lockedY ? 0 : -scrollTop;
   return { x, y, width: lockedX ? width : 2 * FAR, height: lockedY ? height : FAR };
 }

@@ -79,11 +79,9 @@ export function resultOf(attempt: Attempt, features: Features): ScenarioResult {
   const ofType = (type: string): Message<'attachment'>[] => attachments.filter(({ mediaType }) => mediaType === type);
   const reason = notes.find((note) => note.notApplicable)?.notApplicable;
   const inapplicable = reason && `Not applicable: ${reason}`;
-  const allPassed = steps.every(({ status }) => status === 'passed');
-  const doubt = !finished ? 'It did not run to its end.' : features.hasSteps(pickle) ? undefined : NO_STEPS;
-  const status =
-    steps.find(isBad)?.status ??
-    (doubt ? 'undecided' : inapplicable ? 'not-applicable' : allPassed ? 'passed' : 'skipped');
+  const emptiness = features.hasSteps(pickle) ? undefined : NO_STEPS;
+  const doubt = finished ? emptiness : 'It did not run to its end.';
+  const status = scenarioStatusOf(steps, !!doubt, !!inapplicable);
   const messages = steps.filter(isBad).map(({ outcome, text }) => explanationOf(outcome!, text));
   const clues = notes.flatMap((note) => note.clues ?? []);
   const screenshots = ofType('image/png').map(({ fileName = '', body }) => ({ path: fileName, png: body }));
@@ -103,4 +101,12 @@ export function resultOf(attempt: Attempt, features: Features): ScenarioResult {
     clientUnused: (status === 'passed' && notes.some((note) => note.clientUnused)) || undefined,
     namesake: features.namesakeNumberOf(pickle),
   };
+}
+
+function scenarioStatusOf(steps: readonly { status: Status }[], isInDoubt: boolean, isInapplicable: boolean): Status {
+  const firstBad = steps.find(isBad);
+  if (firstBad) return firstBad.status;
+  if (isInDoubt) return 'undecided';
+  if (isInapplicable) return 'not-applicable';
+  return steps.every(({ status }) => status === 'passed') ? 'passed' : 'skipped';
 }

@@ -4,6 +4,7 @@ import { EnvironmentError, messageOf } from '../../support/errors';
 import type { Slot } from '../../support/network/slot';
 import { sameOrigin } from '../../support/network/urls';
 import { redact } from '../../support/secrets';
+import { collapsed, shortened } from '../../support/text';
 import { isRecord } from '../../support/values';
 
 export interface Expectation {
@@ -35,10 +36,7 @@ function versionIn(body: string): string {
   }
 }
 
-function shown(version: string): string {
-  const safe = redact(version).replace(/\s+/g, ' ');
-  return safe.length > MAX_SHOWN_LENGTH ? `${safe.slice(0, MAX_SHOWN_LENGTH)}…` : safe;
-}
+const shown = (version: string): string => shortened(collapsed(redact(version)), MAX_SHOWN_LENGTH);
 
 /** Asks a deployment whether it is up, and which version it is. Each method notes the versions that it saw. */
 export class SlotWatch {

@@ -1,5 +1,5 @@
 import { addTo } from '../../support/add-to';
-import { indented } from '../../support/text';
+import { indented, shortened } from '../../support/text';
 import { matrixOf, type Row } from '../results/matrix';
 import { type FailedAttempt, isBad, isFlaky, type Results } from '../results/results';
 import { describeAttempt, placeOf, statusWord } from './summaries';
@@ -9,10 +9,12 @@ const WIDEST_NAME = 64;
 const FILE_LINE = /\n(Failure drawing|Every broken rule): .*/g;
 
 export function matrixText(results: Results): string {
-  const short = (name: string): string => (name.length > WIDEST_NAME ? `${name.slice(0, WIDEST_NAME - 1)}…` : name);
   const table = [
     ['Scenario', ...results.targets.map(({ name }) => name)],
-    ...matrixOf(results).map(({ scenario, cells }) => [short(scenario.name), ...cells.map(statusWord)]),
+    ...matrixOf(results).map(({ scenario, cells }) => [
+      shortened(scenario.name, WIDEST_NAME),
+      ...cells.map(statusWord),
+    ]),
   ];
   const widths = table[0]!.map((_, column) => table.reduce((widest, row) => Math.max(widest, row[column]!.length), 0));
   return table

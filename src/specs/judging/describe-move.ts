@@ -13,7 +13,7 @@ export function describeMove({ part, spare, towards }: Margin): string {
   const horizontal = towards.x < 0 ? 'left' : 'right';
   const vertical = towards.y < 0 ? 'up' : 'down';
   const [across, down] = [rounded(Math.abs(towards.x * spare)), rounded(Math.abs(towards.y * spare))];
-  const slanted = `(${across} ${horizontal}, ${down} ${vertical})`;
-  const direction = across && down ? slanted : Math.abs(towards.x) > Math.abs(towards.y) ? horizontal : vertical;
-  return `its ${part} must move ${pixels(-spare)} ${direction}`;
+  const move = `its ${part} must move ${pixels(-spare)}`;
+  if (across && down) return `${move} (${across} ${horizontal}, ${down} ${vertical})`;
+  return `${move} ${Math.abs(towards.x) > Math.abs(towards.y) ? horizontal : vertical}`;
 }

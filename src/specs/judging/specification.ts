@@ -5,7 +5,7 @@ import type { Parallelogram } from '../geometry/parallelogram';
 import { boxesOf } from '../layout/covers';
 import type { Inquiry } from '../layout/details';
 import type { Fault } from '../layout/faults';
-import { findArtifact } from '../layout/find-artifact';
+import { type Absence, findArtifact } from '../layout/find-artifact';
 import type { Layout, Seen } from '../layout/layout';
 import { quoted } from '../../support/text';
 import { hasEvery } from '../layout/list-names';
@@ -117,6 +117,11 @@ export function overLists(specification: ShapeSpecification): ShapeSpecification
   };
 }
 
+function shapesToShow(found: Seen | Absence): readonly { shape: Parallelogram }[] {
+  if (found.state === 'seen') return [found];
+  return found.covered ? [found.covered] : found.rivals;
+}
+
 /** Judges only once every named artifact is seen, so that no requirement can pass on an absence. */
 export function whenSeen(
   names: readonly string[],
@@ -133,7 +138,7 @@ export function whenSeen(
         return index === 0 ? each.problem : each.problem.replace(/^it/, () => quoted(names[index]!));
       });
       const measured = found.flatMap((each, index) =>
-        (each.state === 'seen' ? [each] : each.covered ? [each.covered] : each.rivals).map(({ shape }) => ({
+        shapesToShow(each).map(({ shape }) => ({
           label: names[index]!,
           shape,
         })),

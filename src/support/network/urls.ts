@@ -1,3 +1,7 @@
+export const LOOPBACK_HOSTS: readonly string[] = ['127.0.0.1', 'localhost', '[::1]'];
+
+export const isLoopback = (hostname: string): boolean => LOOPBACK_HOSTS.includes(hostname);
+
 export const sameOrigin = (a: string, b: string): boolean => new URL(a).origin === new URL(b).origin;
 
 export const beforeQuery = (address: string): string => address.replace(/[?#].*/s, '');

@@ -8,6 +8,14 @@ const columns = (first, second) => div('display:flex', div('width:100px;white-sp
 const cards = (make) => [1, 2, 3].map(make).join('');
 
 module.exports = {
+  'a row of pictures is pulled off the side of a body that clips': [
+    `<style>html,body{overflow-x:hidden}</style>${div('display:flex;margin-left:-40px', photo() + photo())}`,
+    /the picture img sticks out 40 px past the left side/,
+  ],
+  'a link and the words after it leave the viewport': [
+    div('margin-left:700px;white-space:nowrap', `<a href="#">${LONG}</a> and more`),
+    /past the right side of the viewport/,
+  ],
   'two texts collide': [COLLIDING, /"First words here" collides with the text "Second words here"/],
   'texts collide in a shadow root': [inShadow(COLLIDING), /collides/],
   'a slotted text collides': [inShadow(`<slot></slot>${at(0, 0, 'Own words')}`, 'Slotted words'), /collides/],

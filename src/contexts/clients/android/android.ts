@@ -1,5 +1,6 @@
 import { pageClient } from '../../../page/page-client';
 import { AppError, EnvironmentError, InputError } from '../../../support/errors';
+import { isLoopback } from '../../../support/network/urls';
 import { freePort } from '../../../support/processes/start-service';
 import { closedOnFailure, Resources } from '../../../support/resources';
 import { keepSecretsIn } from '../../../support/secrets';
@@ -44,7 +45,7 @@ const deviceOf = ({ capabilities }: Session): string | undefined =>
 
 function loopbackUrlOf({ server }: ClientSetup): URL | undefined {
   const url = server?.address && new URL(server.address.url);
-  return url && /^(127\.0\.0\.1|localhost)$/.test(url.hostname) ? url : undefined;
+  return url && isLoopback(url.hostname) ? url : undefined;
 }
 
 /** For an app that Appium launches itself. It works only if the device is already known: named, or the only one. */

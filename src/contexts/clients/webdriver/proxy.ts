@@ -1,12 +1,11 @@
 // The WebDriver library takes a proxy from the environment. These are its rules, but that loopback is always direct.
 
 import { withVariable } from '../../../support/environment';
-
-const LOOPBACK = ['localhost', '127.0.0.1', '[::1]'];
+import { LOOPBACK_HOSTS } from '../../../support/network/urls';
 
 function directHosts(): string[] {
   const { NO_PROXY, no_proxy: lowerCase } = process.env;
-  return [...(NO_PROXY ?? lowerCase ?? '').split(/[\s,;]+/).filter(Boolean), ...LOOPBACK];
+  return [...(NO_PROXY ?? lowerCase ?? '').split(/[\s,;]+/).filter(Boolean), ...LOOPBACK_HOSTS];
 }
 
 export function proxyFor(url: string): string | undefined {

@@ -2,6 +2,7 @@ import { PageClient, pageClient } from '../../../page/page-client';
 import { Interrupted, type PageDriver } from '../../../page/page-driver';
 import { InputError } from '../../../support/errors';
 import { chromiumArgsTrusting, verifiedKeyOf } from '../../../support/network/certificates';
+import { isLoopback } from '../../../support/network/urls';
 import { temporaryFolder } from '../../../support/processes/register-cleanup';
 import { freePort, startService } from '../../../support/processes/start-service';
 import { closedOnFailure, Resources } from '../../../support/resources';
@@ -55,7 +56,7 @@ export function seenFrom(serverHost: string | undefined, setup: ClientSetup): Cl
     throw new InputError('WebDriver cannot add headers to requests. Use chromiumClient() for a slot that needs them.');
   }
   const url = new URL(server.address.url);
-  if (serverHost && /^(127\.0\.0\.1|localhost)$/.test(url.hostname)) url.hostname = serverHost;
+  if (serverHost && isLoopback(url.hostname)) url.hostname = serverHost;
   return { ...setup, server: { ...server, address: { ...server.address, url: url.href } } };
 }
 

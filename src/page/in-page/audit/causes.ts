@@ -7,7 +7,7 @@ import { idOf } from '../element-ids';
 import type { Content } from './content';
 import { ACROSS, type Edges, rectangleFrom } from './edges';
 import { isOutOfFlow } from './intent';
-import { isPageRoot } from './painting';
+import { blockOf, isPageRoot } from './painting';
 import type { Suspect } from './suspect';
 
 const REPEATED = /^(li|tr|td|th|dd|dt)$/;
@@ -73,10 +73,12 @@ function causeOf(suspect: Suspect, pathOf: (element: Element) => string): string
   const axis = axisOf(suspect)!;
   // An item whose own text is too long for it is not the fault of its row.
   const isOwnText = piece?.kind === 'text' && suspect.other === culprit;
+  // A link and the words beside it are on one line.
+  const box = piece?.kind === 'text' ? blockOf(culprit) : culprit;
   return [
     kind === 'cut off' ? kind : 'sticks out',
     axis,
-    pathOf(axis === 'across' && !isOwnText ? rowOrSelf(culprit) : culprit),
+    pathOf(axis === 'across' && !isOwnText ? rowOrSelf(box) : box),
   ];
 }
 

@@ -15,6 +15,9 @@ export function uprightScaleOf(element: Element, { space, distortion }: Turn): n
   return isUpright ? Math.abs(d) * zoomOf(element) : undefined;
 }
 
+/** Such as `&nbsp;`, which pages use to make room for an icon. */
+const FIXED_SPACE = /[^\S \t\r\n]/;
+
 /** Where white space is kept, it may hang past the end of a line, so only the words count. */
 function linesOfWords(text: Text, vertical: boolean): Edges[] {
   const range = text.ownerDocument.createRange();
@@ -47,7 +50,8 @@ export function bandsOf(text: Text, element: Element, scale: number, band = BAND
   const { fontSize, whiteSpace } = styleOf(element);
   const vertical = isVertical(element);
   const thickness = band * parseFloat(fontSize) * scale;
-  const lines = /pre-wrap|break-spaces|^preserve$/.test(whiteSpace) ? linesOfWords(text, vertical) : linesOf(text);
+  const keepsSpaces = /pre-wrap|break-spaces|^preserve$/.test(whiteSpace) || FIXED_SPACE.test(text.data);
+  const lines = keepsSpaces ? linesOfWords(text, vertical) : linesOf(text);
   return lines.map((line) => {
     const { left, top, right, bottom } = line;
     const spare = Math.max(0, (vertical ? widthOf(line) : heightOf(line)) - thickness) / 2;

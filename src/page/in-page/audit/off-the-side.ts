@@ -1,10 +1,12 @@
 import { lineageOf, scrollerOf, styleOf } from '../dom';
 import { scrollRangeOfPage } from '../scroll-range';
+import { reachablePart } from './clippers';
 import type { Content, Piece } from './content';
 import { ACROSS, type Edges, type Overhang, shareInside, type Side, widthOf, worstOverhang } from './edges';
 import { isOnCarousel, isOutOfFlow, isTransformed, nudgeAlong } from './intent';
 import { overlappingPairs } from './neighbours';
 import { fixedBoxOf } from './out-of-reach';
+import { isPageRoot } from './painting';
 import { describePiece, MOSTLY, SLACK, type Suspect, wholePixels, widestAround } from './suspect';
 
 /** The viewport, where it would be had nobody scrolled the page sideways. */
@@ -48,6 +50,13 @@ function withoutRiders(suspects: Suspect[]): Suspect[] {
   return suspects.filter((suspect) => !leftOut.has(suspect));
 }
 
+/** A box around a picture crops it on purpose. The body clips only to keep the page from scrolling sideways. */
+function uncroppedByPage(piece: Piece): Piece {
+  if (piece.kind !== 'picture') return piece;
+  const boxes = piece.clippers.filter(({ element }) => !isPageRoot(element));
+  return { ...piece, shown: reachablePart(piece.whole, boxes) };
+}
+
 /** Content that reaches past the left or right of the viewport. */
 export function findOffTheSide(content: Content): Suspect[] {
   const unscrolled = unscrolledViewportOf(content);
@@ -57,7 +66,7 @@ export function findOffTheSide(content: Content): Suspect[] {
     right: content.viewport.right + range.most > unscrolled.right + SLACK,
   };
 
-  const suspects = content.pieces.flatMap((piece): Suspect[] => {
+  const suspects = content.pieces.map(uncroppedByPage).flatMap((piece): Suspect[] => {
     const scrollsInBox = piece.clippers.some(({ cuts }) => !cuts.includes('left'));
     if (!piece.isShown || scrollsInBox) return [];
     const isFixed = !!fixedBoxOf(piece);

@@ -1,38 +1,16 @@
-import { type Clip, type Placement, untilScroller } from '../../../screen/placement';
+import type { Placement } from '../../../screen/placement';
 import { BandIndex } from '../../../specs/geometry/band-index';
-import { compose, mapVector } from '../../../specs/geometry/matrix';
+import { mapVector } from '../../../specs/geometry/matrix';
 import { cornersOf, fromRectangle, mapShape } from '../../../specs/geometry/parallelogram';
 import { intersection, isSliver, overlaps, type Polygon } from '../../../specs/geometry/polygon';
 import { boundsOf, plus, type Rectangle, type Vector } from '../../../specs/geometry/vector';
 import { type Cover, uncoveredOf } from '../../../specs/layout/covers';
-import { lazily } from '../../../support/lazily';
-import {
-  childNodesOf,
-  descendantsOf,
-  describe,
-  isSvgPart,
-  liesIn,
-  lineageOf,
-  paintedParentOf,
-  styleOf,
-  viewportOf,
-} from '../dom';
+import { describe, liesIn, lineageOf, paintedParentOf, styleOf, viewportOf } from '../dom';
 import { type Scroller, scrollersAround, scrollportOf } from '../scrolling';
-import { isText, linesOf } from '../text';
 import { hasBackground, isSeeThrough } from './opacity';
-import { outlineOf } from './outline';
-import { isPaintedOver, keyOfBox, keyOfContent, type PaintKey, REPLACED } from './paint-order';
-import { clipped, type Geometry, type Sheet } from './sheets';
-
-/** One thing that an artifact paints: a box, a line of text or a picture. */
-interface Paint {
-  readonly element: Element;
-  key(): PaintKey;
-  /** In its document's viewport. */
-  readonly bounds: Rectangle;
-  /** What the clips leave of it, in the top viewport. */
-  readonly outline: Polygon;
-}
+import { isPaintedOver } from './paint-order';
+import { type Paint, Paints } from './paints';
+import type { Geometry, Sheet } from './sheets';
 
 /** Most sheets near an element are its ancestors, which only a negative `z-index` can put it under. */
 function isBehind({ element: holder, pseudo }: Sheet, element: Element): boolean {
@@ -57,6 +35,7 @@ function remainderOf(cover: Cover, scrollers: readonly Scroller[]): Cover {
 
 /** Finds what is painted over the elements of one document. */
 export class CoverFinder {
+  private readonly paints: Paints;
   private readonly index: BandIndex<Sheet>;
   /** These can also cover what is not under them yet. */
   private readonly fixed: Sheet[];
@@ -67,6 +46,7 @@ export class CoverFinder {
     private readonly geometry: Geometry,
     private readonly outer?: Placement,
   ) {
+    this.paints = new Paints(geometry);
     this.index = new BandIndex(sheets);
     const { height } = viewportOf(view);
     const spansViewport = ({ bounds }: Sheet): boolean => bounds.y < 1 && bounds.y + bounds.height > height - 1;
@@ -75,11 +55,12 @@ export class CoverFinder {
 
   /** What lies over some part of the element, or of a rectangle of its content, as the page stands. */
   over(element: Element, rectangle?: Rectangle): Cover[] {
-    const paint = rectangle ? this.contentOf(element, rectangle) : this.boxOf(element);
+    const paint = rectangle ? this.paints.contentOf(element, rectangle) : this.paints.boxOf(element);
     if (!paint) return [];
     const sheets = this.sheetsOver(paint, element, this.index.touching(paint.bounds));
     // A bare wrapper may lie under a backdrop, while all that it holds is raised above that.
-    const content = rectangle || sheets.length === 0 || hasBackground(styleOf(element)) ? [] : this.paintsIn(element);
+    const content =
+      rectangle || sheets.length === 0 || hasBackground(styleOf(element)) ? [] : this.paints.allIn(element);
     const hiding = sheets.filter(
       (sheet) => content.length === 0 || content.some(({ key }) => isPaintedOver(sheet.key(), key())),
     );
@@ -93,21 +74,21 @@ export class CoverFinder {
    * element's children do not cover it, but they can cover a line of its text.
    */
   sheetsOn(element: Element, rectangle?: Rectangle): Sheet[] {
-    const paint = rectangle ? this.contentOf(element, rectangle, true) : this.boxOf(element, true);
+    const paint = rectangle ? this.paints.contentOf(element, rectangle, true) : this.paints.boxOf(element, true);
     return paint ? this.sheetsOver(paint, rectangle ? undefined : element, this.index.touching(paint.bounds)) : [];
   }
 
   /** What hides all of the element, or of a rectangle of its content, however the page is scrolled. */
   hiding(element: Element, rectangle?: Rectangle): Cover[] | undefined {
-    const paint = rectangle ? this.contentOf(element, rectangle, true) : this.boxOf(element, true);
+    const paint = rectangle ? this.paints.contentOf(element, rectangle, true) : this.paints.boxOf(element, true);
     const used: Cover[] = [];
     if (!paint || !this.isHidden(paint, rectangle ? undefined : element, used)) return undefined;
-    return rectangle || this.paintsIn(element).every((each) => this.isHidden(each, element, [])) ? used : undefined;
+    return rectangle || this.paints.allIn(element).every((each) => this.isHidden(each, element, [])) ? used : undefined;
   }
 
   /** Those of `over` that no scrolling moves. */
   lastingOver(element: Element): Cover[] {
-    const paint = this.boxOf(element);
+    const paint = this.paints.boxOf(element);
     if (!paint) return [];
     const sheets = this.sheetsOver(paint, element, this.index.touching(paint.bounds));
     return [...this.byStage(sheets, this.scrollersOf(element))[0]!, ...(this.outer?.lastingCovers ?? [])];
@@ -181,59 +162,4 @@ export class CoverFinder {
     const parent = pseudo && pseudo !== '::backdrop' ? element : paintedParentOf(element);
     return scrollersAround(parent, style, this.view, leavesOutSticky);
   }
-
-  private boxOf(element: Element, mayScroll = false): Paint | undefined {
-    const box = this.geometry.boxOf(element);
-    if (!box) return undefined;
-    const outline = outlineOf(box.rectangle, styleOf(element), compose(this.geometry.toTop, box.matrix));
-    return paintOf(
-      element,
-      lazily(() => keyOfBox(element)),
-      element.getBoundingClientRect(),
-      outline,
-      this.geometry.clipsOn(element),
-      mayScroll,
-    );
-  }
-
-  private contentOf(element: Element, bounds: Rectangle, mayScroll = false): Paint | undefined {
-    const outline = cornersOf(mapShape(this.geometry.toTop, fromRectangle(bounds)));
-    return paintOf(
-      element,
-      lazily(() => keyOfContent(element)),
-      bounds,
-      outline,
-      this.geometry.clipsInside(element),
-      mayScroll,
-    );
-  }
-
-  /** The text, pictures and backgrounds in an artifact. */
-  private paintsIn(artifact: Element): Paint[] {
-    const shown = [artifact, ...descendantsOf(artifact)].filter(
-      (each) => !isSvgPart(each) && !this.geometry.whyHidden(each),
-    );
-    return shown.flatMap((element) => {
-      const lines = childNodesOf(element)
-        .filter(isText)
-        .filter(({ data }) => data.trim())
-        .flatMap(linesOf);
-      const content = REPLACED.test(element.localName) ? [element.getBoundingClientRect()] : lines;
-      const box = element !== artifact && hasBackground(styleOf(element)) ? this.boxOf(element) : undefined;
-      return [box, ...content.map((bounds) => this.contentOf(element, bounds))].flatMap((paint) => paint ?? []);
-    });
-  }
-}
-
-/** With `mayScroll`, a part that is scrolled out of view counts too. */
-function paintOf(
-  element: Element,
-  key: Paint['key'],
-  bounds: Rectangle,
-  whole: Polygon,
-  clips: readonly Clip[],
-  mayScroll: boolean,
-): Paint | undefined {
-  const outline = clipped(whole, mayScroll ? untilScroller(clips) : clips);
-  return isSliver(outline) ? undefined : { element, key, bounds, outline };
 }

@@ -10,10 +10,10 @@ const EVERY_ELEMENT = '*';
 
 const selectorsBySheet = new WeakMap<CSSStyleSheet, { readonly rules: number; readonly selectors: string[] }>();
 
-function selectorsIn(rules: CSSRuleList): string[] {
+function selectorsIn(rules: Iterable<CSSRule>): string[] {
   return [...rules].flatMap((rule): string[] => {
     const { selectorText = '', style, cssRules, styleSheet } = rule as Partial<CSSStyleRule & CSSImportRule>;
-    const nested = styleSheet ? selectorsOf(styleSheet) : cssRules ? selectorsIn(cssRules) : [];
+    const nested = styleSheet ? selectorsOf(styleSheet) : selectorsIn(cssRules ?? []);
     if (!/:(before|after)/.test(selectorText) || !style?.cssText.includes('background')) return nested;
     // These mean something else outside their style sheet.
     if (/&|:scope|:host|::slotted|::part/.test(selectorText)) return [EVERY_ELEMENT];
