@@ -75,7 +75,7 @@ const passes = (page, steps, more) => ({ page, steps: [steps].flat(), ...more })
 /** At its last step. */
 const fails = (page, steps, says, more) => ({ ...passes(page, steps, more), says });
 
-/** A request for one of a case's `files` is answered after `?delay=MS`, and with `?never`, not at all. */
+/** A request for one of a case's `files` may ask for `?delay=MS`, for `?never` an answer, or for a `?missing` file. */
 function pageCases(client, cases) {
   const open = scenarioOpener();
   let url, current;
@@ -84,6 +84,7 @@ function pageCases(client, cases) {
       const { pathname, searchParams } = new URL(request.url, url);
       if (pathname === '/') return html(response, `<body style="margin:0">${current.page}`);
       if (searchParams.has('never')) return;
+      if (searchParams.has('missing')) return response.writeHead(404).end();
       response.writeHead(200, {
         'content-type': TYPES[pathname.split('.').at(-1)] ?? 'text/html',
         'cache-control': 'no-store',

@@ -14,6 +14,8 @@ const image = (fill) => `<img src="${picture(fill)}" style="position:absolute;le
 
 module.exports = {
   'under a sheet': fails(CARD + sheet(), SHOWN, COVERED),
+  'under a photo in a background': fails(CARD + sheet('background:url(/photo.jpg)'), SHOWN, COVERED),
+  'under a background photo that did not load': passes(CARD + sheet('background:url(/photo.jpg?missing)'), CLEAR),
   'under a sheet, it counts as not shown': passes(CARD + sheet(), '"card" is not shown'),
   'under a sheet that takes no pointer events': fails(CARD + sheet('pointer-events:none'), SHOWN, COVERED),
   'under a scrim, and under a faint sheet': passes(CARD + sheet('background:#0008') + sheet('opacity:.6'), [

@@ -7,8 +7,18 @@ import { isFrame, isSet, styleOf } from '../dom';
 export const OPAQUE = 0.98;
 
 const SAMPLES = 32;
-const JPEG = /\.jpe?g($|[?#"])|^(url\(")?data:image\/jpeg/i;
+const JPEG = /\.jpe?g($|[?#])|^data:image\/jpeg/i;
 const COLOUR = /(?:rgba?|oklch|oklab|lab|lch|color)\([^()]*\)/g;
+
+const urlsIn = (backgroundImage: string): string[] => backgroundImage.match(/(?<=url\(")[^"]*/g) ?? [];
+
+function hasFailedToLoad(url: string): boolean {
+  const request = performance.getEntriesByName(url).at(-1) as PerformanceResourceTiming | undefined;
+  if (!request) return false;
+  if (request.responseStatus) return request.responseStatus >= 400;
+  // Another origin keeps its status to itself, but an image that the page already has is ready at once.
+  return Object.assign(new Image(), { src: url }).naturalWidth === 0;
+}
 
 function hasOpaqueImage(style: CSSStyleDeclaration): boolean {
   // Every element is asked this, and each property that is read takes time.
@@ -19,7 +29,7 @@ function hasOpaqueImage(style: CSSStyleDeclaration): boolean {
     backgroundRepeat === 'repeat' || backgroundSize === 'cover' || (isGradient && backgroundSize === 'auto');
   const isSolid = isGradient
     ? (backgroundImage.match(COLOUR) ?? []).every((colour) => alphaOf(colour) >= OPAQUE)
-    : JPEG.test(backgroundImage);
+    : urlsIn(backgroundImage).some((url) => JPEG.test(url) && !hasFailedToLoad(url));
   return fillsBox && isSolid;
 }
 
