@@ -8,7 +8,7 @@ const rect = (name, x, y, width, height) =>
 /** `count` boxes that fill a 1280 by 720 page, with an inner and an outer for each. */
 function grid(count) {
   const columns = Math.ceil(Math.sqrt((count * 16) / 9));
-  const side = 1280 / columns;
+  const side = Math.min(1280 / columns, 720 / Math.ceil(count / columns));
   const boxes = Array.from({ length: count }, (_, index) => ({
     name: `box-${index}`,
     x: (index % columns) * side,

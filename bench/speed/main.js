@@ -21,6 +21,7 @@ async function main() {
       const [ours, peer] = samples.map(summarise);
       const memory = ours.megabytes ? `${Math.round(ours.megabytes)} / ${Math.round(peer.megabytes)}` : '';
       rows.push([work, beside, time(ours), time(peer), (ours.median / peer.median).toFixed(2), memory]);
+      console.log(`  ${rows.at(-1).join(' | ')}`);
     }
   }
   printTable(['Work', 'Peer', 'Ours, ms', 'Peer, ms', 'Ratio', 'Peak MB'], rows);

@@ -1,9 +1,9 @@
 // Draws a name that repeats as one card, its parts, and the area that every card lies in.
 import { arrangedAs } from '../specs/arrangement/arranged';
-import { areaOf, boxAround, heightOf, overhangOf, overlapOf, widthOf, type Box } from '../specs/arrangement/box';
 import { BoxIndex } from '../specs/arrangement/box-index';
 import { parseDrawing } from '../specs/drawing/read-drawing';
 import type { ByHeight } from '../specs/geometry/by-height';
+import { areaOf, edgesAround, heightOf, overhangOf, overlapOf, widthOf, type Edges } from '../specs/geometry/edges';
 import { cornersOf, fromRectangle } from '../specs/geometry/parallelogram';
 import { boundsOf } from '../specs/geometry/vector';
 import { isBroken } from '../specs/judging/specification';
@@ -14,7 +14,7 @@ import { firstDrawing, type ToDraw } from '../specs/pictures/first-drawing';
 export interface Item {
   readonly name: string;
   readonly seen: Seen;
-  readonly box: Box;
+  readonly box: Edges;
   readonly area: number;
 }
 
@@ -32,7 +32,7 @@ const GRAZE = 3;
 function itemNamed(layout: Layout, name: string): Item[] {
   const [seen, ...rivals] = candidatesOf(layout, name).filter(({ state }) => state !== 'hidden');
   if (seen?.state !== 'seen' || rivals.length > 0) return [];
-  const box = boxAround(seen.shape);
+  const box = edgesAround(seen.shape);
   return [{ name, seen, box, area: areaOf(box) }];
 }
 
@@ -61,11 +61,11 @@ function holdsOn(layout: Layout, shapes: Shapes): boolean {
 }
 
 /** "Sign up" in both the header and the footer is no list: other artifacts lie between the two. */
-function isInterrupted(area: Box, items: readonly Item[], others: ByHeight<Box>): boolean {
+function isInterrupted(area: Edges, items: readonly Item[], others: ByHeight<Edges>): boolean {
   const intruders = others
     .between(area.top, area.bottom)
     .filter((box) => overlapOf(box, area) > GRAZE && overhangOf(area, box) > GRAZE);
-  const index = new BoxIndex<Box>();
+  const index = new BoxIndex<Edges>();
   for (const { box } of items) index.add(box, box);
   return intruders.some((box) => index.around(box, (item) => overhangOf(box, item) <= GRAZE).length === 0);
 }
@@ -82,7 +82,7 @@ function isScattered(items: readonly Item[]): boolean {
 function samplesToTry(items: readonly Item[]): Item[][] {
   const [first, second] = items as [Item, Item];
   const few = second.box.top < first.box.bottom - GRAZE ? [first, second] : [first];
-  const least = (measure: (box: Box) => number): Item =>
+  const least = (measure: (box: Edges) => number): Item =>
     items.reduce((best, each) => (measure(each.box) < measure(best.box) ? each : best));
   const extremes = [least(widthOf), least(heightOf), least((box) => -widthOf(box))];
   return [few, [...new Set([...few, ...extremes])]];
@@ -101,12 +101,12 @@ export function asList(
   name: string,
   items: readonly Item[],
   repeated: Iterable<readonly [string, readonly Item[]]>,
-  singles: ByHeight<Box>,
+  singles: ByHeight<Edges>,
 ): DrawnList | undefined {
   const areAllSeen = items.length > 1 && items.length === itemNamesFor(layout, [`every ${name}`]).length;
   if (!areAllSeen || isScattered(items)) return undefined;
   const area = areaAround(items);
-  if (isInterrupted(boxAround(area.shape), items, singles)) return undefined;
+  if (isInterrupted(edgesAround(area.shape), items, singles)) return undefined;
   const shapes = samplesToTry(items)
     .map((samples): Shapes => [[`every ${name}`, area], ...shapesOf(samples)])
     .find((each) => holdsOn(layout, each));

@@ -1,6 +1,6 @@
 // Decides what a recording draws for each name.
-import { boxAround, type Box } from '../specs/arrangement/box';
 import { ByHeight } from '../specs/geometry/by-height';
+import { edgesAround, type Edges } from '../specs/geometry/edges';
 import type { Candidate, Layout } from '../specs/layout/layout';
 import type { ToDraw } from '../specs/pictures/first-drawing';
 import { asList, itemsOf, type Item } from './record-lists';
@@ -16,7 +16,7 @@ export interface ChosenShapes {
 const shownOf = (layout: Layout, name: string): Candidate[] =>
   layout.candidates(name).filter(({ state }) => state !== 'hidden');
 
-const middleOf = ({ top, bottom }: Box): number => (top + bottom) / 2;
+const middleOf = ({ top, bottom }: Edges): number => (top + bottom) / 2;
 
 export const isRepeated = (layout: Layout, name: string): boolean => shownOf(layout, name).length > 1;
 
@@ -48,7 +48,7 @@ export function chooseShapes(
   );
   const areaOf = (name: string): number => repeated.get(name)![0]?.area ?? 0;
   const singles = new ByHeight(
-    [...chosen.shapes.values()].map(({ shape }) => boxAround(shape)),
+    [...chosen.shapes.values()].map(({ shape }) => edgesAround(shape)),
     middleOf,
   );
   const byFirstItem = new ByHeight(

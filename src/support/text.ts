@@ -19,6 +19,14 @@ export const quoted = (text: string): string => `"${text}"`;
 
 export const quotedList = (texts: readonly string[]): string => texts.map(quoted).join(', ');
 
+const NAMES_SHOWN = 3;
+
+/** The first few in quotes, and a count of the rest. */
+export function someOf(names: readonly string[]): string {
+  const rest = names.length - NAMES_SHOWN;
+  return rest > 0 ? `${quotedList(names.slice(0, NAMES_SHOWN))} and ${rest} more` : quotedList(names);
+}
+
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export const rounded = (value: number, decimals = 2): number => Number(value.toFixed(decimals)) + 0;

@@ -42,7 +42,7 @@ interface Part {
   readonly sighting: Sighting;
 }
 
-/** Only an arranged step has an inquiry, and it has one check. */
+/** Keeps the `arrangedAs` of an arranged step, which has only one check. */
 const together = (all: readonly ShapeSpecification[]): ShapeSpecification => (all.length === 1 ? all[0]! : allOf(all));
 
 function partFrom(checks: readonly DrawingCheck[], drawing: Drawing, sighting: Sighting): Part {

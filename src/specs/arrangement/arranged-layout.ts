@@ -1,6 +1,6 @@
+import { areaOf, edgesAround } from '../geometry/edges';
 import type { Candidate, Layout, Seen } from '../layout/layout';
 import { candidatesOf, itemNamesFor } from '../layout/lists';
-import { areaOf, boxAround } from './box';
 import { parseListName } from './list-names';
 
 /** A name that was drawn once may have come to repeat, as a list grows. The first is then the one that was drawn. */
@@ -14,7 +14,7 @@ function firstOfGrownList(candidates: readonly Candidate[]): readonly Candidate[
 function asItem(candidate: Candidate): Candidate {
   const seen: Seen | undefined = candidate.state === 'seen' ? candidate : candidate.onceScrolled;
   if (!seen) return candidate;
-  const isCut = areaOf(boxAround(seen.visible)) < areaOf(boxAround(seen.shape)) - 1;
+  const isCut = areaOf(edgesAround(seen.visible)) < areaOf(edgesAround(seen.shape)) - 1;
   return isCut ? { ...seen, visible: seen.shape, isScrolledAway: true } : seen;
 }
 

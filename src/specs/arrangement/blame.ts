@@ -1,6 +1,6 @@
 // One artifact that is out of place breaks its relations with all of its neighbours. That is one finding.
 import { addTo } from '../../support/add-to';
-import { counted, quotedList } from '../../support/text';
+import { counted, someOf } from '../../support/text';
 import type { Finding } from '../judging/specification';
 import { everyOf, parseListName } from './list-names';
 
@@ -14,14 +14,11 @@ export interface Breach {
   readonly isItsOwn: boolean;
 }
 
-const NAMES_SHOWN = 3;
-
 function merged([first, ...rest]: readonly Breach[]): Finding {
   const { finding } = first!;
   if (rest.length === 0) return finding;
   const others = [...new Set(rest.flatMap(({ names }) => names))].filter((name) => !first!.names.includes(name));
-  const unnamed = others.length > NAMES_SHOWN ? ` and ${others.length - NAMES_SHOWN} more` : '';
-  const whose = others.length > 0 ? `, of ${quotedList(others.slice(0, NAMES_SHOWN))}${unnamed}` : '';
+  const whose = others.length > 0 ? `, of ${someOf(others)}` : '';
   return {
     ...finding,
     problems: [...finding.problems, `that breaks ${counted(rest.length, 'more relation')}${whose}`],

@@ -1,5 +1,5 @@
 import { addTo } from '../../support/add-to';
-import { heightOf, widthOf, type Box } from './box';
+import { heightOf, widthOf, type Edges } from '../geometry/edges';
 
 interface Grid<T> {
   readonly cellWidth: number;
@@ -13,7 +13,7 @@ const cellSizeFor = (length: number): number => 4 ** Math.ceil(Math.log2(Math.ma
 export class BoxIndex<T> {
   private readonly grids = new Map<string, Grid<T>>();
 
-  add(box: Box, value: T): void {
+  add(box: Edges, value: T): void {
     const [cellWidth, cellHeight] = [cellSizeFor(widthOf(box)), cellSizeFor(heightOf(box))];
     const key = `${cellWidth} ${cellHeight}`;
     const grid = this.grids.get(key) ?? { cellWidth, cellHeight, cells: new Map() };
@@ -26,7 +26,7 @@ export class BoxIndex<T> {
   }
 
   /** Of those that may lie over the middle of the box and pass the test, the one that was added last to each grid. */
-  around({ left, top, right, bottom }: Box, test: (value: T) => boolean): T[] {
+  around({ left, top, right, bottom }: Edges, test: (value: T) => boolean): T[] {
     const [x, y] = [(left + right) / 2, (top + bottom) / 2];
     return [...this.grids.values()].flatMap(({ cellWidth, cellHeight, cells }) => {
       const found = cells.get(`${Math.floor(x / cellWidth)} ${Math.floor(y / cellHeight)}`)?.findLast(test);

@@ -1,4 +1,4 @@
-import { areaOf, heightOf, overhangOf, widthOf } from './box';
+import { areaOf, heightOf, overhangOf, widthOf } from '../geometry/edges';
 import { BoxIndex } from './box-index';
 import { isRough, type Place } from './places';
 

@@ -1,6 +1,6 @@
+import { edgesAround, type Side } from '../geometry/edges';
 import type { Size } from '../geometry/vector';
 import type { Seen } from '../layout/layout';
-import { boxAround, type Side } from './box';
 import type { Place } from './places';
 
 /** In pixels: what another font may change. */
@@ -12,7 +12,7 @@ const DRIFT = 16;
  */
 export function isFixedElsewhere(seen: Seen, place: Place, drawn: Size, actual: Size): boolean {
   if (!seen.details?.flow?.isFixed) return false;
-  const box = boxAround(seen.shape);
+  const box = edgesAround(seen.shape);
   const keeps = (side: Side, growth: number): boolean => {
     const [shift, room] = [box[side] - place.box[side], DRIFT + place.doubt[side]];
     return shift >= Math.min(0, growth) - room && shift <= Math.max(0, growth) + room;

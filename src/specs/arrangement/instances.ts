@@ -1,8 +1,8 @@
 // Turns a relation about "every card" into relations about the cards that are on screen.
+import { edgesAround, outwards, type Side } from '../geometry/edges';
 import { findArtifact } from '../layout/find-artifact';
 import type { Layout } from '../layout/layout';
 import type { ArrangedLayout } from './arranged-layout';
-import { boxAround, outwards, type Side } from './box';
 import { parseListName } from './list-names';
 import { isPair, type Relation } from './relation';
 
@@ -13,7 +13,7 @@ function furthest(names: readonly string[], side: Side, layout: Layout): string 
   if (names.length === 1) return names[0]!;
   const reaches = names.map((name) => {
     const found = findArtifact(layout, name);
-    return { name, reach: found.state === 'seen' ? boxAround(found.shape)[side] * outwards(side) : -Infinity };
+    return { name, reach: found.state === 'seen' ? edgesAround(found.shape)[side] * outwards(side) : -Infinity };
   });
   return reaches.reduce((best, each) => (each.reach > best.reach ? each : best)).name;
 }

@@ -1,9 +1,9 @@
+import { edgesAround, heightOf, widthOf } from '../geometry/edges';
 import { reachOf, type Margin } from '../geometry/margins';
 import type { Size } from '../geometry/vector';
 import { findingFrom, type Finding } from '../judging/specification';
 import type { Flow } from '../layout/details';
 import type { Seen } from '../layout/layout';
-import { boxAround, heightOf, widthOf } from './box';
 import { wordingOf, type SizeRelation } from './relation';
 
 /** In pixels. A line of text that is any lower has shrunk, however it wraps. */
@@ -44,7 +44,7 @@ export function judgeSize(relation: SizeRelation, seen: Seen, scale: Size, toler
     towards: { x: x * sign, y: y * sign },
     at: reachOf(shape, { x, y }).at,
   });
-  const box = boxAround(shape);
+  const box = edgesAround(shape);
   const margins = [
     marginOf('right edge', 1, 0, widthOf(box) - limit.width),
     marginOf('bottom edge', 0, 1, heightOf(box) - limit.height),

@@ -1,8 +1,8 @@
+import { edgesAround, heightOf, union, widthOf } from '../geometry/edges';
 import { UNMARKED, type Finding } from '../judging/specification';
 import type { Layout, Seen } from '../layout/layout';
 import { candidatesOf } from '../layout/lists';
 import { isItem } from '../layout/namesakes';
-import { boxAround, heightOf, unionOf, widthOf } from './box';
 import { isList, parseListName } from './list-names';
 import { type Place } from './places';
 
@@ -16,8 +16,8 @@ export function lostItemOf(list: Place, items: readonly Seen[], layout: Layout):
   const hidden = candidatesOf(layout, parsed.list).find((each) => !isItem(each));
   if (hidden?.state !== 'hidden') return undefined;
 
-  const boxes = items.map(({ shape }) => boxAround(shape));
-  const area = boxes.reduce(unionOf);
+  const boxes = items.map(({ shape }) => edgesAround(shape));
+  const area = boxes.reduce(union);
   // In items. A grid that has reflowed is shorter one way and longer the other.
   const losses = [widthOf, heightOf].map((lengthOf) => (lengthOf(list.box) - lengthOf(area)) / lengthOf(boxes[0]!));
   if (Math.max(...losses) < 0.75 || Math.min(...losses) < -0.5) return undefined;

@@ -1,5 +1,5 @@
 // What the drawing says about two places that are near each other.
-import { boxWith, heightOf, overhangOf, overlapOf, widthOf, type Box, type Side } from './box';
+import { edgesWith, heightOf, overhangOf, overlapOf, widthOf, type Edges, type Side } from '../geometry/edges';
 import type { Alignment } from '../judging/relations';
 import { liesIn } from './containers';
 import { isList } from './list-names';
@@ -19,12 +19,12 @@ const GUTTER = 16;
 /** A small artifact gets less, or it could lie on its neighbour. */
 const slackFor = (...lengths: number[]): number => Math.min(SLACK, ...lengths.map((length) => length / 4));
 
-const worstOf = (doubt: Box): number => Math.max(...Object.values(doubt));
+const worstOf = (doubt: Edges): number => Math.max(...Object.values(doubt));
 
 const about = (place: Place, other: Place) => ({ artifact: place.name, other: other.name, line: place.line });
 
 export function insideRelation(place: Place, container: Place): PairRelation {
-  const largest = boxWith((side) => place.doubt[side] + container.doubt[side]);
+  const largest = edgesWith((side) => place.doubt[side] + container.doubt[side]);
   const drawnOverhang = Math.max(0, overhangOf(place.box, container.box));
   const slack = SLACK + drawnOverhang + worstOf(largest);
   return { kind: 'inside', ...about(place, container), slack, isEitherWay: liesIn(container, place) };

@@ -75,3 +75,9 @@ export function offsetShape(shape: Parallelogram, distance: number): Parallelogr
   const unitSquare = grown({ x: 0, y: 0, width: 1, height: 1 }, share(left + right), share(top + bottom));
   return mapShape(stretchOver(shape), fromRectangle(unitSquare));
 }
+
+/** In pixels. Editors round coordinates. */
+const SLANT = 0.1;
+
+export const isUpright = ({ right, up }: Parallelogram): boolean =>
+  [right, up].every(({ x, y }) => Math.min(Math.abs(x), Math.abs(y)) <= SLANT);

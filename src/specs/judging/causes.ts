@@ -1,6 +1,6 @@
 // Groups broken findings, so that one cause takes one line.
 import { groupedBy } from '../../support/add-to';
-import { quoted, quotedList } from '../../support/text';
+import { quoted, someOf } from '../../support/text';
 import { cornersOf } from '../geometry/parallelogram';
 import { boundsOf, type Vector } from '../geometry/vector';
 import { describeFinding, type Cause } from './describe';
@@ -10,17 +10,11 @@ import { isBroken, type Finding } from './specification';
 
 /** Fewer artifacts with the same problem keep their own lines, which cite their rules. */
 const MANY = 3;
-const NAMES_SHOWN = 3;
 /** Any further moves come after what is missing or hidden, so that they cannot crowd it out of the first lines. */
 const LEADING_MOVES = 3;
 
 const subjectOf = ({ artifact, trial }: Finding): string => JSON.stringify([artifact, trial?.within]);
 const artifactsIn = (findings: readonly Finding[]): string[] => [...new Set(findings.map(({ artifact }) => artifact))];
-
-function someOf(names: readonly string[]): string {
-  const rest = names.length - NAMES_SHOWN;
-  return rest > 0 ? `${quotedList(names.slice(0, NAMES_SHOWN))} and ${rest} more` : quotedList(names);
-}
 
 function displacedIn(findings: readonly Finding[]): Displaced[] {
   const outlines = findings.filter(({ trial }) => trial?.rule.kind.followsOutline);

@@ -4,16 +4,21 @@ import { rounded } from '../../support/text';
 import { placesIn } from '../arrangement/places';
 import type { Drawing, Rule } from '../drawing/drawing';
 import { compose, inverse, mapVector, scaling, type Matrix } from '../geometry/matrix';
-import { cornersOf, fromRectangle, mapShape, sizeOf, stretchOver, type Parallelogram } from '../geometry/parallelogram';
+import {
+  cornersOf,
+  fromRectangle,
+  mapShape,
+  sizeOf,
+  stretchOver,
+  type Parallelogram,
+  isUpright,
+} from '../geometry/parallelogram';
 import { boundsOf, unit, type Point, type Size, type Vector } from '../geometry/vector';
 import { marginsOf } from '../judging/joint-moves';
 import { groupByArtifact } from '../judging/rules';
 import { isTolerated, type Trial } from '../judging/specification';
 import { DEFAULT_MARGIN } from '../pictures/first-drawing';
 import { edgeShifts, lengthOfSpan, type Span } from './edge-shifts';
-
-const isUpright = ({ right, up }: Parallelogram): boolean =>
-  [right, up].every(({ x, y }) => Math.min(Math.abs(x), Math.abs(y)) < 0.1);
 
 function spanOf(points: readonly Point[], axis: keyof Point): Span {
   const { x, y, width, height } = boundsOf(points);

@@ -1,8 +1,8 @@
 // The page passes under its fixed bars, but must leave room for them at its start and its end.
+import { heightOf, widthOf } from '../../../specs/geometry/edges';
 import { lineageOf, styleOf } from '../dom';
 import { scrollRangeOfPage } from '../scroll-range';
 import type { Content } from './content';
-import { heightOf, widthOf } from './edges';
 import { isNotice } from './popups';
 import { MOSTLY } from './suspect';
 

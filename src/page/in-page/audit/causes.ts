@@ -1,11 +1,11 @@
 // Turns what the checks found into faults: one for each cause.
+import { ACROSS, type Edges, rectangleFrom } from '../../../specs/geometry/edges';
 import { fromRectangle, mapShape } from '../../../specs/geometry/parallelogram';
 import type { Fault } from '../../../specs/layout/faults';
 import { addTo } from '../../../support/add-to';
 import { describe, liesIn, memoised, parentOf, styleOf } from '../dom';
 import { idOf } from '../element-ids';
 import type { Content } from './content';
-import { ACROSS, type Edges, rectangleFrom } from './edges';
 import { isOutOfFlow } from './intent';
 import { blockOf, isPageRoot } from './painting';
 import type { Suspect } from './suspect';

@@ -1,8 +1,8 @@
+import { ACROSS, DOWN, type Edges, edgesFrom, intersection, type Side, SIDES } from '../../../specs/geometry/edges';
 import { clipPathRegion, clipsOverflow, hasLegacyClip, legacyClipRegion, overflowRegion } from '../clip-regions';
 import { contains, flowOf } from '../clips';
 import { isSet, memoised, paintedParentOf, styleOf } from '../dom';
 import { scrollRangeOf } from '../scroll-range';
-import { ACROSS, DOWN, type Edges, edgesFrom, intersection, type Side, SIDES } from './edges';
 
 /** An element that clips. Unlike an `Examiner`'s clip, it tells who clips, and at which sides for good. */
 export interface Clipper {

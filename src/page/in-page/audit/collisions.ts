@@ -1,7 +1,7 @@
+import { type Edges, intersection, shareInside, thicknessOf } from '../../../specs/geometry/edges';
 import { isPaintedOver, keyOfContent } from '../covers/paint-order';
 import { describe, isSet, styleOf } from '../dom';
 import { type Content, type Piece, textOf } from './content';
-import { type Edges, intersection, shareInside, thicknessOf } from './edges';
 import { hasInkIn, isWatermark } from './ink';
 import { isOutOfFlow, nudgeAlong, pathBelow, shareGridCell } from './intent';
 import { isVertical } from './lines';

@@ -1,10 +1,10 @@
+import { type Edges, overlaps, thicknessOf } from '../../../specs/geometry/edges';
 import { collapsed } from '../../../support/text';
 import { childNodesOf, isElement, memoised, paintedParentOf, styleOf, viewportOf } from '../dom';
 import type { Examiner } from '../examiner';
 import { isText, paintsText } from '../text';
 import { turns } from '../transforms';
 import { type Clipper, clipperFinder, reachablePart, throughFirstScroller } from './clippers';
-import { type Edges, overlaps, thicknessOf } from './edges';
 import { bandsOf, uprightScaleOf } from './lines';
 import { blockOf, hasBackground, hasFrame, isOnlyAnImage } from './painting';
 import { isPopup } from './popups';

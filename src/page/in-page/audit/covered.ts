@@ -1,10 +1,3 @@
-import { inverse, mapPoint } from '../../../specs/geometry/matrix';
-import { boundsOf } from '../../../specs/geometry/vector';
-import { describeCovers } from '../../../specs/layout/covers';
-import type { Sheet } from '../covers/sheets';
-import { describe, isInTopLayer, isTakenFromFlow, liesIn, parentOf, styleOf } from '../dom';
-import { barAt, endsOf, type PageEnd, TALLEST_BAR } from './bars';
-import type { Content, Piece } from './content';
 import {
   areaOf,
   type Edges,
@@ -16,7 +9,14 @@ import {
   rectangleFrom,
   shareInside,
   thicknessOf,
-} from './edges';
+} from '../../../specs/geometry/edges';
+import { inverse, mapPoint } from '../../../specs/geometry/matrix';
+import { boundsOf } from '../../../specs/geometry/vector';
+import { describeCovers } from '../../../specs/layout/covers';
+import type { Sheet } from '../covers/sheets';
+import { describe, isInTopLayer, isTakenFromFlow, liesIn, parentOf, styleOf } from '../dom';
+import { barAt, endsOf, type PageEnd, TALLEST_BAR } from './bars';
+import type { Content, Piece } from './content';
 import { isOutOfFlow, isSliding, nudgeAlong, pathBelow, shareGridCell } from './intent';
 import { isPageRoot } from './painting';
 import { isPopup } from './popups';

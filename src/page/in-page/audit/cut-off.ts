@@ -1,7 +1,7 @@
+import { ACROSS, type Overhang, type Side, worstOverhang } from '../../../specs/geometry/edges';
 import { describe, isSet, parentOf, styleOf } from '../dom';
 import type { Clipper } from './clippers';
 import type { Content, Piece } from './content';
-import { ACROSS, type Overhang, type Side, worstOverhang } from './edges';
 import { isOnCarousel, isOutOfFlow, isSliding, netNudgeTowards, pathBelow } from './intent';
 import { describePiece, isAlongLine, SLACK, slackAt, type Suspect, wholePixels, widestAround } from './suspect';
 

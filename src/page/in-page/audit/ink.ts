@@ -1,10 +1,10 @@
 // How much of a piece's rectangle a person really sees.
+import { type Edges, heightOf, widthOf } from '../../../specs/geometry/edges';
 import { fittedIn, insetBy } from '../boxes';
 import { alphaOf } from '../colour';
 import { lineageOf, styleOf } from '../dom';
 import { ownOpacity } from '../visibility';
 import type { Piece } from './content';
-import { type Edges, heightOf, widthOf } from './edges';
 
 const SAMPLES = 16;
 /** With less of an area painted than this, a picture only grazes it. */

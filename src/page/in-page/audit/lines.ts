@@ -1,7 +1,7 @@
+import { type Edges, heightOf, overlaps, union, widthOf } from '../../../specs/geometry/edges';
 import { styleOf } from '../dom';
 import { linesOf } from '../text';
 import { linearPartOf, type Turn, zoomOf } from '../transforms';
-import { type Edges, heightOf, overlaps, union, widthOf } from './edges';
 
 /** Of the font size. A line's rectangle is taller than its letters, and overlaps the next at a tight line height. */
 const BAND = 0.9;

@@ -1,5 +1,5 @@
+import { type Edges, intersection, overlaps } from '../../../specs/geometry/edges';
 import { addTo } from '../../../support/add-to';
-import { type Edges, intersection, overlaps } from './edges';
 
 const CELL = { width: 256, height: 64 };
 /** Content may be placed millions of pixels away, or be as large. All that is further out shares the edge's cells. */

@@ -1,8 +1,16 @@
+import {
+  ACROSS,
+  type Edges,
+  type Overhang,
+  shareInside,
+  type Side,
+  widthOf,
+  worstOverhang,
+} from '../../../specs/geometry/edges';
 import { lineageOf, scrollerOf, styleOf } from '../dom';
 import { scrollRangeOfPage } from '../scroll-range';
 import { reachablePart } from './clippers';
 import type { Content, Piece } from './content';
-import { ACROSS, type Edges, type Overhang, shareInside, type Side, widthOf, worstOverhang } from './edges';
 import { isOnCarousel, isOutOfFlow, isTransformed, nudgeAlong } from './intent';
 import { overlappingPairs } from './neighbours';
 import { fixedBoxOf } from './out-of-reach';

@@ -1,7 +1,7 @@
 // What the boxes around content paint.
+import { SIDES } from '../../../specs/geometry/edges';
 import { alphaOf } from '../colour';
 import { isSet, lineageOf, styleOf } from '../dom';
-import { SIDES } from './edges';
 
 const FAINTEST = 0.05;
 const WHITE = 'rgb(255, 255, 255)';

@@ -1,8 +1,8 @@
 // What a page lays over its content for a while: menus, tooltips, dialogs and notices.
+import { heightOf, widthOf } from '../../../specs/geometry/edges';
 import { alphaOf } from '../colour';
 import { OPAQUE } from '../covers/opacity';
 import { isSet, parentOf, styleOf, viewportOf, windowOf } from '../dom';
-import { heightOf, widthOf } from './edges';
 import { isOutOfFlow, wordsOn } from './intent';
 import { hasBackground, isPageRoot } from './painting';
 

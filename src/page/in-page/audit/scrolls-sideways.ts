@@ -1,8 +1,8 @@
+import { type Edges, overhangAt, widthOf } from '../../../specs/geometry/edges';
 import { childNodesOf, describe, isElement, styleOf } from '../dom';
 import { scrollRangeOfPage } from '../scroll-range';
 import { clipperFinder, reachablePart } from './clippers';
 import type { Content } from './content';
-import { type Edges, overhangAt, widthOf } from './edges';
 import { unscrolledViewportOf } from './off-the-side';
 import { SLACK, type Suspect, wholePixels } from './suspect';
 

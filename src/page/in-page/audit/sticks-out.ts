@@ -1,6 +1,6 @@
+import { thicknessOf, worstOverhang } from '../../../specs/geometry/edges';
 import { describe, memoised, paintedParentOf, styleOf } from '../dom';
 import type { Content } from './content';
-import { thicknessOf, worstOverhang } from './edges';
 import { isOutOfFlow, netNudgeTowards, pathBelow } from './intent';
 import { isPageRoot, showsItsEdges } from './painting';
 import { describePiece, SLACK, slackAt, type Suspect, wholePixels, widestAround } from './suspect';

@@ -1,8 +1,8 @@
+import { ACROSS, type Edges, heightOf, overhangAt, type Side, widthOf } from '../../../specs/geometry/edges';
 import type { Fault } from '../../../specs/layout/faults';
 import { quoted, shortened } from '../../../support/text';
 import { describe, lineageOf } from '../dom';
 import { type Piece, textOf } from './content';
-import { ACROSS, type Edges, heightOf, overhangAt, type Side, widthOf } from './edges';
 import { pathBelow } from './intent';
 import { isVertical } from './lines';
 

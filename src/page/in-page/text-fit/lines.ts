@@ -1,5 +1,5 @@
+import { ACROSS, DOWN, type Edges, edgesFrom, SIDES, worstOverhang } from '../../../specs/geometry/edges';
 import type { Clipper } from '../audit/clippers';
-import { ACROSS, DOWN, type Edges, edgesFrom, SIDES, worstOverhang } from '../audit/edges';
 import { isOutOfFlow, pathBelow } from '../audit/intent';
 import { isVertical } from '../audit/lines';
 import { blockOf, showsItsEdges } from '../audit/painting';

@@ -1,6 +1,6 @@
+import { thicknessOf } from '../../../specs/geometry/edges';
 import { pixels } from '../../../support/text';
 import { clipperFinder, throughFirstScroller } from '../audit/clippers';
-import { thicknessOf } from '../audit/edges';
 import { isOutOfFlow, pathBelow } from '../audit/intent';
 import { bandsOf, bandWithinLine, uprightScaleOf } from '../audit/lines';
 import { blockOf } from '../audit/painting';

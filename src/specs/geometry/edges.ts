@@ -1,6 +1,7 @@
-import type { Rectangle } from '../../../specs/geometry/vector';
+import { cornersOf, type Parallelogram } from './parallelogram';
+import { boundsOf, type Rectangle } from './vector';
 
-/** An upright rectangle in a document's viewport, as a client rectangle gives it. */
+/** An upright rectangle by where its edges are, as a browser's client rectangle gives it. */
 export interface Edges {
   readonly left: number;
   readonly top: number;
@@ -24,6 +25,18 @@ export const thicknessOf = (edges: Edges): number => Math.min(widthOf(edges), he
 export function edgesFrom({ x, y, width, height }: Rectangle): Edges {
   return { left: x, top: y, right: x + width, bottom: y + height };
 }
+
+export const edgesAround = (shape: Parallelogram): Edges => edgesFrom(boundsOf(cornersOf(shape)));
+
+export const edgesWith = (edge: (side: Side) => number): Edges => ({
+  left: edge('left'),
+  top: edge('top'),
+  right: edge('right'),
+  bottom: edge('bottom'),
+});
+
+/** 1 where moving the edge outwards makes its coordinate larger, and -1 where it makes it smaller. */
+export const outwards = (side: Side): number => (side === 'right' || side === 'bottom' ? 1 : -1);
 
 export function rectangleFrom(edges: Edges): Rectangle {
   return { x: edges.left, y: edges.top, width: widthOf(edges), height: heightOf(edges) };
@@ -56,6 +69,10 @@ export const movedDown = ({ left, top, right, bottom }: Edges, by: number): Edge
 
 export const overlaps = (a: Edges, b: Edges): boolean => thicknessOf(intersection(a, b)) > 0;
 
+/** The shortest move that would part them. It is 0 or less for rectangles that are apart. */
+export const overlapOf = (a: Edges, b: Edges): number =>
+  Math.min(a.right - b.left, b.right - a.left, a.bottom - b.top, b.bottom - a.top);
+
 /** From 0 to 1. */
 export const shareInside = (part: Edges, box: Edges): number => areaOf(intersection(part, box)) / areaOf(part);
 
@@ -77,3 +94,5 @@ export function worstOverhang(part: Edges, box: Edges, sides = SIDES): Overhang 
   }
   return worst;
 }
+
+export const overhangOf = (part: Edges, box: Edges): number => worstOverhang(part, box).amount;
