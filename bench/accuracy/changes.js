@@ -1,7 +1,7 @@
 // Each change runs in the page, with an artifact and two numbers from 0 to 1.
 const fc = require('fast-check');
 
-/** `record`'s margin is 8 px, and each of these that moves an edge or a corner moves it by 20 px or more. */
+/** Moves and resizes are of 20 px or more, well past `record`'s margin of 8 px. */
 const LAYOUT_FAULTS = {
   moved: (element, a, b) =>
     (element.style.translate = `${(24 + 40 * a) * Math.cos(7 * b)}px ${(24 + 40 * a) * Math.sin(7 * b)}px`),
