@@ -41,6 +41,16 @@ it('chai judges a probe and a page', async () => {
   expect((await errorOf(expect(page).to.conformTo(spec, options))).message).to.include('must move 10 px left');
 });
 
+it('chai audits a page, and puts its width back after a sweep', async () => {
+  const page = await openPage({ viewport: { width: 1000, height: 1000 } });
+  await page.setContent('<body style="margin:0"><button style="width:400px">Buy</button>');
+  await expect(page).to.beSound(options);
+  const narrow = { ...options, widths: { from: 300, to: 500, step: 100 } };
+  expect((await errorOf(expect(page).to.beSound(narrow))).message).to.include('at widths 300 to 397');
+  expect(page.viewportSize().width).to.equal(1000);
+  expect((await errorOf(expect(snapshotAt(0)).to.beSound())).message).to.include('Only a Playwright page');
+});
+
 it('Playwright Test gets a matcher, with the drawing attached', async () => {
   const tests = linkedProject({
     'specs-svg/a.svg': DRAWING,

@@ -7,4 +7,5 @@ describe('covers, waiting and lists, through Playwright', () =>
     ...require('./cover-cases'),
     ...require('./waiting-cases'),
     ...require('./list-cases'),
+    ...require('./soundness/steps'),
   }));
