@@ -4,6 +4,8 @@ const { ensureProgram, installAndBuild } = require('./lib/install');
 
 installAndBuild();
 const inkscape = ensureProgram('inkscape', 'inkscape');
+// The test helpers import the source.
+require('tsx/cjs');
 const { expect } = require('chai');
 const { expectExit } = require('../test/helpers/expectations');
 const { configWith, featureWith, linkedProject } = require('../test/helpers/project');
