@@ -28,6 +28,7 @@ const skeletonOf = (text) =>
   text
     .replace(/<g\s[^>]*id="multibound-marks"[^]*?id="multibound-labels"[^]*?<\/g>\s*<\/g>/, '')
     .replace(/<rect id="multibound-viewport".*\n/, '')
+    .replace(/\n\s*\n/g, '\n')
     .replace(/\s(y|height|viewBox|xlink:href)="[^"]*"/g, ' $1');
 
 const sizeOfMenu = (text) => /id="menu.outer"[^>]*?(width="[^"]*"\s+height="[^"]*")/.exec(text)[1];

@@ -10,6 +10,7 @@ const MOST_REPEATS = 5;
 /** Measures when nothing is on its way. A page at rest is measured once. */
 export async function measureOnceArrived(page: OpenPage, question: Question): Promise<Measurement> {
   await page.open();
+  page.hasFreshInput = false;
   const {
     activity: { requests },
     pointer,

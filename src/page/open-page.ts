@@ -29,6 +29,8 @@ export class OpenPage {
   readonly driver: PageDriver;
   /** The mouse is still where it last tapped. */
   pointerRests = false;
+  /** No step has waited yet for what the last input started. */
+  hasFreshInput = false;
 
   /** With no `startPage`, someone else has opened the page. */
   constructor(

@@ -41,6 +41,12 @@ export function pageClient(
     await change();
   }
 
+  async function visit(path: string): Promise<void> {
+    // Leaving at once would cut off a request that the input has started, such as a sign-in.
+    if (page.hasFreshInput) await measurer.measure([]).catch(() => undefined);
+    await page.visit(path);
+  }
+
   async function command(name: string, commandInput: unknown): Promise<unknown> {
     await page.open();
     // Not asked again after an interruption: it may have had its effect.
@@ -57,7 +63,7 @@ export function pageClient(
 
   return {
     open: () => page.open(),
-    visit: (path) => page.visit(path),
+    visit,
     command,
     locationOtherThan,
     emulate,

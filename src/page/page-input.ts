@@ -94,6 +94,7 @@ export class PageInput implements Tapping, Typing, Pressing, Choosing, Dragging 
   /** Input is never sent twice: if the page navigates under it, it has had its effect. */
   private async deliver(input: (driver: PageDriver) => Promise<void>, keys = 0): Promise<void> {
     this.page.driver.activity.requests.startAfresh();
+    this.page.hasFreshInput = true;
     const sent = input(this.page.driver).catch((error: unknown) => {
       if (!(error instanceof Interrupted)) throw error;
     });

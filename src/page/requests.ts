@@ -26,6 +26,12 @@ interface Request {
   readonly holdsUntil: number;
 }
 
+/** What stays the same from one poll to the next. One path may serve many questions, as with GraphQL. */
+function addressOf(url: string, body: string): string {
+  const path = beforeQuery(url);
+  return path.replace(/\d{6,}/g, '') + (url.slice(path.length) + body).replace(/\d+/g, '');
+}
+
 /** Follows a page's requests, to tell when what is on its way has arrived. It can delay a step, and never fail one. */
 export class Requests {
   /** Goes up with each request that starts or ends. */
@@ -37,8 +43,8 @@ export class Requests {
 
   constructor(public limit = DEFAULT_REQUEST_WAIT) {}
 
-  noteStart(id: unknown, url: string, type: string): void {
-    const address = beforeQuery(url).replace(/\d{6,}/g, '');
+  noteStart(id: unknown, url: string, type: string, body = ''): void {
+    const address = addressOf(url, body);
     const isPolled = (this.answers.get(address) ?? 0) >= POLLS;
     if (isPolled || !CAN_CHANGE_LAYOUT.test(type) || !url.startsWith('http') || this.hasGivenUp()) return;
     this.inFlight.set(id, { address, runsCode: RUNS_CODE.test(type), holdsUntil: performance.now() + this.limit });
@@ -54,7 +60,8 @@ export class Requests {
     const request = this.inFlight.get(id);
     if (!request) return;
     this.inFlight.delete(id);
-    this.answers.set(request.address, (this.answers.get(request.address) ?? 0) + 1);
+    const isLastOfItsRound = ![...this.inFlight.values()].some(({ address }) => address === request.address);
+    if (isLastOfItsRound) this.answers.set(request.address, (this.answers.get(request.address) ?? 0) + 1);
     if (request.runsCode) this.renderedAt = performance.now() + Math.min(TIME_TO_RENDER, this.limit);
     this.changes++;
   }

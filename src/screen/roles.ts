@@ -172,6 +172,8 @@ export interface Diagnosing {
 }
 
 export interface Tracing {
+  /** All that follows goes under that heading in the trace. */
+  traceStep(text: string): Promise<void>;
   /** A zip file that Playwright's trace viewer opens. */
   finishTrace(): Promise<Uint8Array>;
 }

@@ -81,6 +81,24 @@ module.exports = {
     /"title in 2nd row" .* 90 px left/,
     { drawings },
   ),
+  'an invisible item that leaves a hole': fails(
+    withSecond('opacity:0'),
+    '"every row" is shown',
+    /"2nd row".*transparent/,
+  ),
+  'a count says why an item is not seen': fails(
+    withSecond('display:none'),
+    '"row" is shown 3 times',
+    /another is not displayed/,
+  ),
+  'an item that is partly scrolled away': passes(
+    `<div style="height:70px;overflow:auto">${ROWS}</div>`,
+    '"every row" is at least 300 by 50',
+  ),
+  'a name that ends in "in"': passes(
+    '<form data-testid="sign-in-form"><button data-testid="sign-in">Go</button></form>',
+    '"sign in in sign in form" is shown',
+  ),
   'a wrong height': fails(ROWS, '"first row" is 60 to 70 px high', /bottom edge must move 10 px down/),
   'styles as computed values': passes(
     styled('--danger:red;color:#f00;font:700 20px/1.5 serif;padding:10px;width:50%;border:2px solid'),

@@ -4,6 +4,7 @@ const { pageCases } = require('../helpers/scenarios');
 
 describe('covers, waiting and lists, through Playwright', () =>
   pageCases(chromiumClient(), {
+    ...require('./control-cases'),
     ...require('./cover-cases'),
     ...require('./waiting-cases'),
     ...require('./list-cases'),

@@ -48,6 +48,32 @@ module.exports = {
     TOO_WIDE,
     { config: { timeout: 1000 } },
   ),
+  'a timer that an effect starts after the input, as in React': fails(
+    `<button data-testid="go" onclick="const c = new MessageChannel(); c.port1.onmessage = () => setTimeout(${GROW}, 200); c.port2.postMessage(0)">Go</button>${BAR}`,
+    ['"go" is tapped', NARROW],
+    TOO_WIDE,
+  ),
+  'the page that a form leads to': fails(
+    `<form method="post" action="/next?delay=400"><button data-testid="go">Go</button></form>${BAR}`,
+    ['"go" is tapped', NARROW],
+    TOO_WIDE,
+    { ...PATIENT, files: { next: BAR.replace('100px', '700px') } },
+  ),
+  'the fourth question to one path': fails(
+    `${BAR}<script>
+      const ask = (body, delay) => fetch('/graphql?delay=' + delay, { method: 'POST', body });
+      Promise.all(['a', 'a', 'a'].map((body) => ask(body, 50))).then(() => ask('a', 400)).then(${GROW});
+    </script>`,
+    NARROW,
+    TOO_WIDE,
+    PATIENT,
+  ),
+  'a request that is in flight when the next page is opened': passes(
+    `<button data-testid="go" onclick="fetch('/session?delay=300').then(() => (sessionStorage.user = 'Ada'))">Go</button>
+    <p data-testid="user" id="user"></p><script>user.append(sessionStorage.user ?? 'nobody')</script>`,
+    ['"go" is tapped', 'the page "/" is open', '"user" has the text "Ada"'],
+    PATIENT,
+  ),
   'a timer that a tap started': fails(
     `<button data-testid="go" onclick="setTimeout(${GROW}, 200)">Go</button>${BAR}`,
     ['"go" is tapped', NARROW],

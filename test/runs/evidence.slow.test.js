@@ -43,6 +43,8 @@ describe("a suite's own step that fails on a crashed page", () => {
       .to.include('data:image/png;base64,')
       .and.include('href="failures/browser/crash.zip"');
     expect(project.read('reports/junit.xml')).to.include('Uncaught error: TypeError');
+    const [, trace] = reportedTexts(project).find(([name]) => name.endsWith('.trace'));
+    expect(trace, 'a group for each step').to.include('"method":"tracingGroup"');
   });
 
   it('gets the errors and the screenshot under plain Cucumber too', async () => {

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import type { Drawing } from '../../specs/drawing/drawing';
 import { readDrawing } from '../../specs/drawing/read-drawing';
 import { InputError, missingCapability } from '../../support/errors';
+import { placeForNewFile } from '../../support/files/find-file';
 import type { ClientCookies } from '../../support/network/client-cookies';
 import { Resources, type Closable } from '../../support/resources';
 import { watchPasswords } from '../../support/secrets';
@@ -22,8 +23,19 @@ import type { WorkerSetup } from './worker-setup';
 const FIRST_CLIENT = 'A';
 
 export interface ScenarioContext extends TestContext, Closable {
+  /** Groups what the clients do next under that step in their traces. */
+  traceStep(text: string): Promise<void>;
   /** Reports what each open client can tell about the step that has just failed. */
   explainFailure(): Promise<void>;
+}
+
+function readStepDrawing(path: string): Drawing {
+  try {
+    return readDrawing(path);
+  } catch (error) {
+    if (!(error instanceof InputError) || !placeForNewFile(path)) throw error;
+    throw new InputError(`${error.message}\nTo record it at this step, run: npx multibound run --update`);
+  }
 }
 
 /** Starts nothing until a step asks for it, so a scenario pays only for what it uses. */
@@ -33,6 +45,7 @@ export function openContext(workerSetup: WorkerSetup, title: string, reporter: R
   const setup = { worker, patience: requestTimeoutFor(timeout) };
   const resources = new Resources();
   const usage = new UsageWatch(target, workerSetup.slot);
+  let tracedStep: string | undefined;
   const clients = new Map<string, ClientHandle>();
   const lazyClients = new Map<string, LazyClient>();
   const failuresFolder = failuresFolderOf(settings, workerSetup.targetName);
@@ -65,7 +78,7 @@ export function openContext(workerSetup: WorkerSetup, title: string, reporter: R
   }
 
   function drawing(file: string): Drawing {
-    const read = readDrawing(resolve(settings.specsDir, file));
+    const read = readStepDrawing(resolve(settings.specsDir, file));
     for (const warning of read.takeWarnings()) reporter.warning(warning);
     return read;
   }
@@ -86,7 +99,9 @@ export function openContext(workerSetup: WorkerSetup, title: string, reporter: R
           device,
           trace: workerSetup.trace,
         };
-        return resources.once(`client ${name}`, () => usage.open(kind, given));
+        const opened = await resources.once(`client ${name}`, () => usage.open(kind, given));
+        if (tracedStep) await opened.traceStep?.(tracedStep);
+        return opened;
       },
     });
     lazyClients.set(name, lazyClient);
@@ -135,6 +150,11 @@ export function openContext(workerSetup: WorkerSetup, title: string, reporter: R
     },
     drawing,
     eventually: (assertion) => eventually(assertion, timeout),
+    traceStep(text) {
+      tracedStep = text;
+      // A browser that has crashed is for the step itself to report.
+      return forEachOpenClient(async (opened) => opened.traceStep?.(text).catch(() => undefined));
+    },
     explainFailure: () =>
       forEachOpenClient(async (opened, label) => {
         const evidence = await gatherEvidence(opened, failuresFolder, title);

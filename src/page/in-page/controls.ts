@@ -1,5 +1,5 @@
 import type { Details } from '../../specs/layout/details';
-import { descendantsOf, isSet, styleOf } from './dom';
+import { childNodesOf, descendantsOf, isElement, isSet, liesIn, styleOf } from './dom';
 import { whyDisabled } from './visibility';
 
 // Finds the control that a name stands for, which may be on a wrapper or a label.
@@ -51,5 +51,25 @@ export function checkStateOf(element: Element): Details['checkState'] {
   return state === 'true' ? 'checked' : 'not checked';
 }
 
-/** A wrapper is as enabled as its one control. */
-export const isEnabled = (element: Element): boolean => !whyDisabled(soleControlIn(element, CONTROL) ?? element);
+/** A wrapper is as enabled as its one field, or else as any of its controls. */
+export function isEnabled(element: Element): boolean {
+  const field = soleControlIn(element, FIELD);
+  const controls = field ? [field] : controlsIn(element, CONTROL);
+  return (controls.length > 0 ? controls : [element]).some((each) => !whyDisabled(each));
+}
+
+/** The one control in an element that is there only to hold it and its label. */
+export function wrappedControlIn(element: Element): Element | undefined {
+  const control = soleControlIn(element, CONTROL);
+  if (!control || control === element || element.matches('label') || (element as HTMLElement).onclick) return undefined;
+  const parts = [control, ...((control as Partial<HTMLInputElement>).labels ?? [])];
+  const isAround = (each: Element): boolean => each === element || parts.some((part) => liesIn(part, each));
+  const isExtra = (node: Node): boolean =>
+    isElement(node)
+      ? !isAround(node) && !/^(style|script)$/.test(node.localName) && isInUse(node)
+      : node.nodeType === node.TEXT_NODE && !!node.textContent?.trim();
+  const holders = [element, ...descendantsOf(element)].filter(
+    (each) => isAround(each) && !parts.some((part) => liesIn(each, part)),
+  );
+  return holders.flatMap(childNodesOf).some(isExtra) ? undefined : control;
+}

@@ -62,6 +62,7 @@ export function flowOf(element: Element): Flow {
     isInline,
     isWrapped: isInline && text.height > text.lineHeight * 1.5 && element.getClientRects().length > 1,
     isInRunningText: isInRunningText(element),
+    isTableCell: styleOf(element).display === 'table-cell',
     isInList: !!element.closest(LIST_ITEM),
     isFixed: positions.includes('fixed'),
     isAfloat: window.scrollY > 0 && (positions.includes('fixed') || positions.includes('sticky')),

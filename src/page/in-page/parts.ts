@@ -4,8 +4,8 @@ import { sizeOf } from '../../specs/geometry/parallelogram';
 import type { Inquiry } from '../../specs/layout/details';
 import type { Unseen } from '../../specs/layout/layout';
 import { examineContents } from './contents';
-import { CHOOSER, controlsIn, FIELD, isPassword, isReadOnly } from './controls';
-import { describe, styleOf } from './dom';
+import { CHOOSER, controlsIn, FIELD, isPassword, isReadOnly, wrappedControlIn } from './controls';
+import { describe, isTakenFromFlow, styleOf } from './dom';
 import { Examiner } from './examiner';
 import { whyDisabled } from './visibility';
 
@@ -25,10 +25,10 @@ function isBigEnough(candidate: TapTarget | Unseen): boolean {
 }
 
 /** A restyled control is transparent over its picture, or hidden behind its label. */
-function usableControl(element: Element, examiner: Examiner): Examined {
+function usableControl(element: Element, examiner: Examiner, isOverlay = false): Examined {
   if (styleOf(element).display === 'contents') return { element, candidate: examineContents(element, examiner) };
   const candidate = examiner.examine(element, true);
-  if (isBigEnough(candidate) || !element.matches(RESTYLED)) return { element, candidate };
+  if (isBigEnough(candidate) || !(isOverlay || element.matches(RESTYLED))) return { element, candidate };
 
   const transparent = examiner.examineThroughOwnOpacity(element);
   if (isBigEnough(transparent)) return { element, candidate: transparent };
@@ -39,6 +39,15 @@ function usableControl(element: Element, examiner: Examiner): Examined {
   return { element, candidate };
 }
 
+/** A wrapper may be far wider than its control, and a tap beside that would do nothing. */
+function aimedAtControl(wrapper: TapTarget, element: Element, examiner: Examiner): TapTarget {
+  const control = wrappedControlIn(element);
+  const inner = control && usableControl(control, examiner).candidate;
+  return inner?.state === 'seen'
+    ? { ...wrapper, tapArea: inner.tapArea ?? inner.visible, disabled: inner.disabled }
+    : wrapper;
+}
+
 function whyNoPart(element: Element, count: number, noun: string): string {
   if (count > 1) return `holds ${count} controls, so name the one that is meant`;
   return `is no ${noun}, and holds none (${describe(element)})`;
@@ -46,14 +55,17 @@ function whyNoPart(element: Element, count: number, noun: string): string {
 
 export function examinePart(element: Element, part: NonNullable<Inquiry['part']>, examiner: Examiner): Examined {
   const whole = usableControl(element, examiner);
-  if (part === 'control' || whole.candidate.state !== 'seen') return whole;
+  if (whole.candidate.state !== 'seen') return whole;
+  if (part === 'control') return { ...whole, candidate: aimedAtControl(whole.candidate, element, examiner) };
 
   const [selector, noun] = part === 'field' ? [FIELD, 'text field'] : [CHOOSER, 'select, combobox or listbox'];
   const controls = controlsIn(element, selector);
   if (controls.length !== 1) {
     return { element, candidate: { ...whole.candidate, unusable: whyNoPart(element, controls.length, noun) } };
   }
-  const inner = usableControl(controls[0]!, examiner);
+  // A field for a one-time code lies transparent over the boxes that show its digits.
+  const isOverlay = controls[0] !== element && isTakenFromFlow(styleOf(controls[0]!));
+  const inner = usableControl(controls[0]!, examiner, isOverlay);
   if (inner.candidate.state !== 'seen') return inner;
   // A combobox is often a read-only input, which still offers its list.
   const isLocked = part === 'field' ? isReadOnly(inner.element) : inner.element.matches('[aria-readonly=true]');

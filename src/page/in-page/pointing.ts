@@ -15,6 +15,12 @@ function deepestAt(root: Document | ShadowRoot, { x, y }: Point): Element | null
   return inner || element;
 }
 
+/** Such a link takes the tap for itself, and the label's control gets none. */
+function isLinkInLabelOf(artifact: Element | undefined, hit: Element): boolean {
+  const label = hit.closest('a[href]')?.closest('label');
+  return !!label?.control && (artifact === label || artifact === label.control);
+}
+
 function hitIn(view: Window, outer: Placement | undefined, question: Question, point: Point): HitReport {
   const examiner = new Examiner(view, outer);
   const hit = deepestAt(view.document, mapPoint(inverse(examiner.toTop), point));
@@ -31,6 +37,7 @@ function hitIn(view: Window, outer: Placement | undefined, question: Question, p
   const reaches = (each: Element): boolean =>
     each === surface || (!!surface && (each as HTMLLabelElement).control === surface);
   if (lineageOf(hit).some(reaches)) {
+    if (isLinkInLabelOf(artifact, hit)) return { obstacle: `is covered by ${describe(hit)}` };
     const disabled = whyDisabled(hit);
     return { obstacle: disabled && `has ${describe(hit)} in its middle, which ${disabled}` };
   }

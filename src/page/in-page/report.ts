@@ -3,7 +3,7 @@ import { coveredBy } from '../../specs/layout/covers';
 import type { Unseen } from '../../specs/layout/layout';
 import type { PageReport, Question } from '../protocol';
 import { detailsOf } from './details';
-import { lineageOf, windowOf } from './dom';
+import { isTakenFromFlow, lineageOf, parentOf, styleOf, windowOf } from './dom';
 import { idOf } from './element-ids';
 import { Examiner } from './examiner';
 import type { Examined } from './parts';
@@ -19,12 +19,19 @@ export interface Found extends Examined {
   isInvented?: boolean;
 }
 
+function leavesHole(element: Element, examiner: Examiner): boolean {
+  const parent = parentOf(element);
+  const { width, height } = element.getBoundingClientRect();
+  return width * height > 0 && !isTakenFromFlow(styleOf(element)) && !!parent && !examiner.whyHidden(parent);
+}
+
 function completed(
   { named, element, candidate, examiner }: Found,
   { inquiry = {}, needsAncestors }: Question,
 ): TapTarget | Unseen {
   if (candidate.state === 'seen') {
-    const seen = { ...candidate, id: idOf(element) };
+    const visibleOnceScrolled = needsAncestors ? examiner.examineOnceScrolled(element)?.visible : undefined;
+    const seen = { ...candidate, id: idOf(element), visibleOnceScrolled };
     // A transparent input is meant to lie under or over its picture.
     const covers = examiner.whyHidden(element) ? undefined : examiner.covers().hiding(element);
     return covers
@@ -40,7 +47,8 @@ function completed(
     isScrolledAway: true,
     details: detailsOf(named, inquiry, examiner),
   };
-  return { ...candidate, id, onceScrolled, visibleContent: visibleContentOf(element, examiner) };
+  const visibleContent = visibleContentOf(element, examiner);
+  return { ...candidate, id, onceScrolled, visibleContent, leavesHole: leavesHole(element, examiner) };
 }
 
 /** Up through same-origin frames. */

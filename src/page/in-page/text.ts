@@ -1,3 +1,4 @@
+import { type Edges, heightOf, intersection, shareInside, widthOf } from '../../specs/geometry/edges';
 import type { Details } from '../../specs/layout/details';
 import { alphaOf } from './colour';
 import { FIELD, isPassword, soleControlIn } from './controls';
@@ -53,11 +54,46 @@ interface Piece {
   /** It is a field's value, or part of a label. */
   readonly role?: 'value' | 'label';
   readonly holder?: Element;
+  readonly lines?: readonly Edges[];
 }
 
 const SPACE: Piece = { shown: ' ', written: ' ' };
 /** Component libraries put one in an empty control, to keep its height. */
 const ZERO_WIDTH_SPACE = '\u200b';
+
+/** An icon font's glyphs. */
+const ICONS = /\p{Co}/gu;
+/** In pixels. */
+const NARROWEST_SPACE = 2;
+
+/** Without the lines that are clipped away or covered. */
+function readablePartOf(text: Text, element: Element, examiner: Examiner): string {
+  const canBeRead = (line: DOMRect): boolean =>
+    examiner.canBeRead(element, line) && !examiner.covers().hiding(element, line);
+  const lines = linesOf(text);
+  const lost = lines.filter((line) => !canBeRead(line));
+  if (lost.length === lines.length) return '';
+  if (lost.length === 0) return text.data.replace(ICONS, '');
+
+  const range = text.ownerDocument.createRange();
+  return text.data.replace(/\S/gu, (letter, index: number) => {
+    range.setStart(text, index);
+    range.setEnd(text, index + letter.length);
+    const box = range.getBoundingClientRect();
+    return lost.some((line) => shareInside(box, line) > 0.99) ? '' : letter;
+  });
+}
+
+/** With a space wherever one shows, whatever the markup: `$` and `19` may touch as flex items, or stand apart inline. */
+function spacedAsShown(pieces: readonly Piece[]): string {
+  const worded = pieces.filter(({ shown }) => shown.trim());
+  const spaced = worded.map(({ shown, lines }, index) => {
+    const [before, start] = [worded[index - 1]?.lines?.at(-1), lines?.[0]];
+    const gap = before && start && intersection(before, start);
+    return gap && heightOf(gap) > 0 && -widthOf(gap) < NARROWEST_SPACE ? shown : ` ${shown}`;
+  });
+  return spaced.join('');
+}
 
 function piecesIn(element: Element, examiner: Examiner): Piece[] {
   const style = styleOf(element);
@@ -75,8 +111,10 @@ function piecesIn(element: Element, examiner: Examiner): Piece[] {
     if (!isText(node)) return [];
     if (node.data === ZERO_WIDTH_SPACE) return [];
     if (!node.data.trim()) return [SPACE];
-    const isShown = paintsText(element, examiner) && linesOf(node).some((line) => examiner.canBeRead(element, line));
-    return isShown ? [{ shown: transformed(node.data, style), written: node.data, role, holder: element }] : [];
+    const written = paintsText(element, examiner) ? readablePartOf(node, element, examiner) : '';
+    return written
+      ? [{ shown: transformed(written, style), written, role, holder: element, lines: linesOf(node) }]
+      : [];
   });
   return /^(inline|contents|ruby)/.test(style.display) ? pieces : [SPACE, ...pieces, SPACE];
 }
@@ -84,6 +122,7 @@ function piecesIn(element: Element, examiner: Examiner): Piece[] {
 const textsOf = (pieces: readonly Piece[]): string[] => [
   pieces.map(({ shown }) => shown).join(''),
   pieces.map(({ written }) => written).join(''),
+  spacedAsShown(pieces),
 ];
 
 function ariaLabelsOf(control: Element): Element[] {

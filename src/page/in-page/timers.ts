@@ -7,11 +7,15 @@ const INPUT_EVENT = /^(pointer|mouse|touch|key|focus|drag|drop|click|blur|(befor
 /** A debounce may set its timer again from the timer itself, and a poll does so for ever. */
 const LONGEST_CHAIN = 2;
 const LEEWAY = 10;
+/** A browser reports a form's request only some frames after the form was submitted. */
+const TIME_TO_SUBMIT = 300;
 
 type SetTimer = Window['setTimeout'];
 
 interface Watch {
   due: number;
+  submit?: SubmitEvent;
+  readonly listening: AbortController;
   readonly originals: Record<'setTimeout' | 'setInterval', SetTimer>;
 }
 
@@ -23,22 +27,26 @@ interface Link {
   readonly longestDelay: number;
 }
 
-function firstLink(eventType = ''): Link | undefined {
-  if (eventType === 'resize') return { depth: 1, longestDelay: LONGEST_DELAY.resize };
-  return INPUT_EVENT.test(eventType) ? { depth: 1, longestDelay: LONGEST_DELAY.input } : undefined;
+function firstLink(event: Event | undefined): Link | undefined {
+  if (event?.type === 'resize') return { depth: 1, longestDelay: LONGEST_DELAY.resize };
+  // React runs its effects, and so its debounces, in a message that it posts to itself.
+  const followsInput = INPUT_EVENT.test(event?.type ?? '') || event?.target instanceof MessagePort;
+  return followsInput ? { depth: 1, longestDelay: LONGEST_DELAY.input } : undefined;
 }
 
 /** Notes the timers that the page's input and resize handlers set, until the next measurement. */
 export function watchTimers(): void {
   if (page[WATCH]) return;
   const { setTimeout, setInterval } = page;
-  const watch = (page[WATCH] = { due: 0, originals: { setTimeout, setInterval } });
+  const watch: Watch = { due: 0, originals: { setTimeout, setInterval }, listening: new AbortController() };
+  page[WATCH] = watch;
+  addEventListener('submit', (event) => (watch.submit = event), { capture: true, signal: watch.listening.signal });
   let running: Link | undefined;
   const noting =
     (original: SetTimer): SetTimer =>
     (handler, delay, ...rest: unknown[]) => {
       const wait = Number(delay) || 0;
-      const link = running ? { ...running, depth: running.depth + 1 } : firstLink(page.event?.type);
+      const link = running ? { ...running, depth: running.depth + 1 } : firstLink(page.event);
       if (!link || link.depth > LONGEST_CHAIN || wait > link.longestDelay || typeof handler !== 'function') {
         return original.call(page, handler, delay, ...rest);
       }
@@ -60,12 +68,15 @@ export function watchTimers(): void {
 export async function waitForTimers(): Promise<boolean> {
   const watch = page[WATCH];
   if (!watch) return false;
+  if (watch.submit && !watch.submit.defaultPrevented)
+    watch.due = Math.max(watch.due, watch.submit.timeStamp + TIME_TO_SUBMIT);
   const end = performance.now() + LONGEST_CHAIN * LONGEST_DELAY.resize;
   for (let waitedFor = 0; watch.due > waitedFor && performance.now() < end;) {
     waitedFor = watch.due;
     await new Promise((resolve) => setTimeout(resolve, waitedFor + LEEWAY - performance.now()));
   }
   Object.assign(page, watch.originals);
+  watch.listening.abort();
   delete page[WATCH];
   return watch.due > 0;
 }

@@ -11,6 +11,7 @@ const LOWEST_LINE = 9;
 
 /** Text that took several lines in the drawing may now take one. Among other words, it was then as wide as them all. */
 function leastFor(size: Size, flow: Flow | undefined): Size {
+  if (flow?.isTableCell) return { ...size, width: Math.min(size.width, 1) };
   const line = flow?.isInline ? flow.text!.lineHeight : 0;
   const mayHaveUnwrapped = line >= LOWEST_LINE && size.height >= line * 0.9;
   if (!mayHaveUnwrapped) return size;
@@ -21,7 +22,7 @@ function leastFor(size: Size, flow: Flow | undefined): Size {
 function mostFor(size: Size, flow: Flow | undefined): Size {
   if (!flow?.text) return size;
   const { width, height, lineHeight } = flow.text;
-  return { width: size.width + width, height: size.height + height - lineHeight };
+  return { width: flow.isTableCell ? Infinity : size.width + width, height: size.height + height - lineHeight };
 }
 
 /** On a screen of another size, an artifact may keep its size or change with the screen. */

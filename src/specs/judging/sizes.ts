@@ -2,6 +2,7 @@ import { InputError } from '../../support/errors';
 import { counted, pixels } from '../../support/text';
 import type { Size } from '../geometry/vector';
 import { findArtifact } from '../layout/find-artifact';
+import { type Layout } from '../layout/layout';
 import { ordinal } from '../layout/list-names';
 import { candidatesOf, shownItemsOf } from '../layout/lists';
 import { describeSize } from './describe';
@@ -29,6 +30,11 @@ export function hasLength(
   ]);
 }
 
+function whyOneIsHidden(layout: Layout, name: string): string[] {
+  const hidden = candidatesOf(layout, name).find((each) => each.state === 'hidden' && !each.onceScrolled);
+  return hidden?.state === 'hidden' ? [`another ${hidden.reason}`] : [];
+}
+
 export function isShownTimes(artifact: string, times: number): ShapeSpecification {
   const requirement = `“is shown ${counted(times, 'time')}”`;
   // "title in every card" is counted in each card, and "every card" is counted as "card" is.
@@ -44,6 +50,7 @@ export function isShownTimes(artifact: string, times: number): ShapeSpecificatio
       const problems = count === times ? [] : [`it is shown ${counted(count, 'time')}`];
       const found = count === 0 && problems.length > 0 ? findArtifact(layout, name) : undefined;
       if (found && found.state !== 'seen') problems.push(found.problem);
+      if (count > 0 && count < times) problems.push(...whyOneIsHidden(layout, name));
       return [{ artifact: name, requirement, ...UNMARKED, measured, problems }];
     },
   });

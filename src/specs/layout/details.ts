@@ -11,6 +11,8 @@ export interface Flow {
   /** It stands among words, and moves along with them. */
   readonly isInRunningText: boolean;
   readonly isInList: boolean;
+  /** Its width goes with the longest text in its column, and in the other columns. */
+  readonly isTableCell?: boolean;
   /** It keeps its place while the page moves under it. */
   readonly isFixed: boolean;
   /** It is fixed or sticky, and the page has been scrolled under it. */

@@ -14,7 +14,7 @@ export interface Absence {
 }
 
 const NO_NAMES =
-  'Nothing on it has a name: on a page, add a data-testid, or set the config\'s "testIdAttribute" or "artifacts"';
+  'Nothing on it has a name: on a page, add a data-testid, or set the config\'s "testIdAttribute" (as for data-cy) or "artifacts"';
 
 /** What to do about namesakes. */
 export const TELL_APART =

@@ -22,6 +22,8 @@ export interface Seen {
   readonly ancestorIds?: readonly string[];
   /** It is an item of a list, and is scrolled out of the box that holds the list. */
   readonly isScrolledAway?: boolean;
+  /** For an item of a list that is partly scrolled out of its box. */
+  readonly visibleOnceScrolled?: Parallelogram;
 }
 
 export interface Unseen {
@@ -37,6 +39,8 @@ export interface Unseen {
   readonly ancestorIds?: readonly string[];
   /** Where it lies, and under what. */
   readonly covered?: { readonly shape: Parallelogram; readonly covers: readonly Cover[] };
+  /** It is invisible by its own style, and leaves a hole among its neighbours. */
+  readonly leavesHole?: boolean;
   /** How it would be seen once the box that holds it is scrolled. */
   readonly onceScrolled?: Seen;
   /** @deprecated The same as `visibleContent`. */

@@ -23,7 +23,10 @@ export function ordinalIn(words: string): { readonly index: number; readonly lis
 
 /** Each way to read it as a part in a container. "sign in button in header" has two. */
 export function splitsAtIn(words: string): [part: string, container: string][] {
-  return [...words.matchAll(/ in /g)].map(({ index }) => [words.slice(0, index), words.slice(index + ' in '.length)]);
+  return [...words.matchAll(/ in(?= )/g)].map(({ index }) => [
+    words.slice(0, index),
+    words.slice(index + ' in '.length),
+  ]);
 }
 
 /** From its last "every" on: "title in every card" gives "every card". */
@@ -39,10 +42,8 @@ export const picksFromList = (name: string): boolean => hasEvery(name) || !!ordi
 /** The name itself, and every real name that some reading of it needs. */
 export function namesBehind(name: string): string[] {
   const words = listWordsOf(name);
-  const parts = words.split(' in ');
-  const runs = parts.flatMap((_, from) =>
-    parts.slice(from).map((_, count) => parts.slice(from, from + count + 1).join(' in ')),
-  );
+  const tails = [words, ...splitsAtIn(words).map(([, container]) => container)];
+  const runs = tails.flatMap((tail) => [...splitsAtIn(tail).map(([part]) => part), tail]);
   const lists = runs.flatMap((run) => ordinalIn(run)?.list ?? /^every (.+)/.exec(run)?.[1] ?? []);
   return [name, ...new Set([...runs, ...lists].filter((each) => each !== words))];
 }

@@ -69,11 +69,16 @@ export function itemNamesFor(layout: Layout, names: readonly string[]): (readonl
   });
 }
 
+function asOnceScrolled(item: Candidate): Candidate {
+  const seen = seenOf(item);
+  return seen ? { ...seen, visible: seen.visibleOnceScrolled ?? seen.visible } : item;
+}
+
 /** The screen as if the items had those names. An item that is scrolled away is judged as it would be seen. */
 export function standingFor(layout: Layout, names: readonly string[], items: readonly string[]): Layout {
   const candidates = (name: string): readonly Candidate[] => {
     const item = items[names.indexOf(name)] ?? name;
-    return item === name ? layout.candidates(name) : candidatesOf(layout, item).map((each) => seenOf(each) ?? each);
+    return item === name ? layout.candidates(name) : candidatesOf(layout, item).map(asOnceScrolled);
   };
   return { ...layout, candidates };
 }

@@ -5,8 +5,9 @@ import { centreOf, cornersOf, edgesOf } from '../geometry/parallelogram';
 import { boundsOf, dot } from '../geometry/vector';
 import type { Candidate, Seen } from './layout';
 
-/** One that is not rendered at all is no item. One that is collapsed, clipped or covered is, so that it fails. */
-export const isItem = (candidate: Candidate): boolean => candidate.state !== 'hidden' || candidate.id !== undefined;
+/** One that is not rendered at all is no item. One that is invisible, clipped or covered is, so that it fails. */
+export const isItem = (candidate: Candidate): boolean =>
+  candidate.state !== 'hidden' || candidate.id !== undefined || !!candidate.leavesHole;
 
 export const seenOf = (candidate: Candidate): Seen | undefined =>
   candidate.state === 'seen' ? candidate : candidate.onceScrolled;

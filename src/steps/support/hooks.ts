@@ -1,6 +1,8 @@
-import { After, AfterAll, AfterStep, Status, Before, type IWorld } from '@cucumber/cucumber';
+import { After, AfterAll, AfterStep, Before, BeforeStep, Status, type IWorld } from '@cucumber/cucumber';
 import { openContext, type ScenarioContext } from '../../contexts/scenario/scenario-context';
 import { needsUnmetOn, setUpWorker, type WorkerSetup } from '../../contexts/scenario/worker-setup';
+import { keepPassword } from '../../support/secrets';
+import { passwordIn } from '../language/typing';
 import { reporterFor, reporting } from './reporter';
 import { optionsOf } from './support-code';
 
@@ -22,6 +24,13 @@ Before({ name: 'Multibound: inject the TestContext' }, function (this: IWorld, {
   reporter.notApplicable(`the target ${workerSetup.targetName} lacks ${unmet.join(' and ')}`);
   return 'skipped';
 });
+
+if (reporting?.trace) {
+  BeforeStep(async function (this: IWorld, { pickleStep: { text } }) {
+    keepPassword(passwordIn(text) ?? '');
+    await contexts.get(this)?.traceStep(text);
+  });
+}
 
 // Before the suite's own After hooks, which may change what the screen shows.
 AfterStep({ timeout: 120_000 }, async function (this: IWorld, { result }) {

@@ -16,6 +16,27 @@ module.exports = {
     div('margin-left:700px;white-space:nowrap', `<a href="#">${LONG}</a> and more`),
     /past the right side of the viewport/,
   ],
+  'a fixed side bar hides the start of each line': [
+    div('position:fixed;inset:0 auto 0 0;width:200px;background:navy') + div('margin-left:140px', PROSE),
+    /is covered by div/,
+  ],
+  'a fixed bar hides a sticky header': [
+    div('position:fixed;z-index:9;inset:0 0 auto;height:60px;background:gold') +
+      div('position:sticky;top:0', 'Menu') +
+      div('margin-top:90px', LONG),
+    /"Menu" is covered/,
+  ],
+  'a centred dialog is wider than the viewport': [
+    div('position:fixed;left:50%;transform:translateX(-50%);width:1000px', LONG),
+    /past the left side of the viewport/,
+  ],
+  'a card clips its open menu': [
+    div(
+      'position:relative;overflow:hidden;height:50px',
+      `<button aria-expanded="true">More</button>${div('position:absolute;top:30px;line-height:20px', '<div>Edit</div><div>Delete</div>', 'role="menu"')}`,
+    ),
+    /"Delete" is cut off/,
+  ],
   'two texts collide': [COLLIDING, /"First words here" collides with the text "Second words here"/],
   'texts collide in a shadow root': [inShadow(COLLIDING), /collides/],
   'a slotted text collides': [inShadow(`<slot></slot>${at(0, 0, 'Own words')}`, 'Slotted words'), /collides/],

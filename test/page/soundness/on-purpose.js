@@ -43,6 +43,19 @@ module.exports = {
   'a cropped picture': div('width:100px;height:50px;overflow:hidden', photo()),
   'a picture that bleeds off the page': `<style>body{overflow-x:hidden}</style>${TEXT}${photo('margin-left:-50px')}${at(700, 300, photo())}`,
   'text for screen readers': `${TEXT}${at(0, 20, LONG, 'width:1px;height:1px;overflow:hidden')}${at(0, 20, LONG, 'clip:rect(0 0 0 0)')}${at(0, 20, LONG, 'clip-path:inset(50%)')}${at(-9999, 0, LONG)}${at(-9999, 0, 'Another')}`,
+  'a rating in stars': div(
+    'position:relative;width:fit-content',
+    `★★★★★${div('position:absolute;top:0;width:70%;overflow:hidden', '★★★★★')}`,
+  ),
+  'tabs between two arrows': div(
+    'display:flex;width:300px',
+    `<button>Back</button>${div('overflow:hidden;white-space:nowrap', '<button style="width:90px">Tab</button>'.repeat(6))}<button>Next</button>`,
+  ),
+  'a stack of toasts': [20, 10, 0]
+    .map((up) => at(50, 50, `Saved ${up}`, `width:200px;padding:8px;background:#eee;translate:0 -${up}px`))
+    .join(''),
+  'a drawer that is open over the page':
+    div('position:fixed;inset:0 auto 0 0;width:200px;background:white;box-shadow:0 0 9px') + TEXT,
   'a skip link': `<a href="#" style="position:absolute;top:-40px;background:black">Skip</a><a href="#" style="position:absolute;top:-40px">Skip again</a>${TEXT}`,
   'a logo in place of its text':
     div(`width:200px;height:100px;background:url('${PHOTO}');text-indent:-9999px`, 'Logo') +

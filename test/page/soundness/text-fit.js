@@ -8,6 +8,17 @@ const CLAMP = 'display:-webkit-box;-webkit-box-orient:vertical;overflow:hidden;-
 const VERTICAL = 'writing-mode:vertical-rl;margin-left:200px;';
 
 module.exports = {
+  'a label that outgrows its button': [
+    `<button style="width:80px;display:flex"><span data-testid="it" style="${NOWRAP}">${LONG}</span></button>`,
+    /spills out past the right edge of button/,
+  ],
+  'a paragraph that outgrows its card': [div('height:20px;background:#eee', it('')), /spills out past the bottom edge/],
+  'a paragraph in a card that scrolls': [div('height:20px;overflow:auto;background:#eee', it(''))],
+  'a date in a narrow field': [
+    '<input data-testid="it" type="date" value="2030-12-31" style="width:50px">',
+    /too wide/,
+  ],
+  'a date in a field of the usual width': ['<input data-testid="it" type="date" value="2030-12-31">'],
   'text that wraps': [it('')],
   'an ellipsis that is not needed': [it(ELLIPSIS, 'Short')],
   'an ellipsis on a box as wide as its text': [it(`${ELLIPSIS}width:fit-content`)],

@@ -3,11 +3,18 @@ import { PageActivity } from '../../../page/page-activity';
 import type { PageDriver, Tab } from '../../../page/page-driver';
 import { Requests } from '../../../page/requests';
 import type { Preferences } from '../../../screen/roles';
+import { beforeQuery } from '../../../support/network/urls';
 import { cookiesOfBrowser } from '../../cookies';
 import { explain, playwrightDriver } from './playwright-driver';
 
 export interface ContextDriver extends PageDriver {
   front(): Page;
+}
+
+/** With the script and line that threw it. The query is left out, since it may hold a token. */
+function withPlace(error: Error): string {
+  const [, script, line] = /\n\s+at .*?(https?:\S+?):(\d+):\d+/.exec(error.stack ?? '') ?? [];
+  return script ? `${String(error)} (${beforeQuery(script)}:${line})` : String(error);
 }
 
 function listen(context: BrowserContext, activity: PageActivity): void {
@@ -17,7 +24,7 @@ function listen(context: BrowserContext, activity: PageActivity): void {
     // It fails only when the page has gone, and the dialog with it.
     (accept ? dialog.accept(dialog.defaultValue()) : dialog.dismiss()).catch(() => undefined);
   });
-  context.on('weberror', (error) => activity.noteUncaughtError(String(error.error())));
+  context.on('weberror', (error) => activity.noteUncaughtError(withPlace(error.error())));
   context.on('console', (message) => message.type() === 'error' && activity.noteConsoleError(message.text()));
   context.on('requestfailed', (request) =>
     activity.noteFailedRequest(request.method(), request.url(), request.failure()?.errorText ?? 'failed'),
@@ -29,7 +36,9 @@ function listen(context: BrowserContext, activity: PageActivity): void {
 }
 
 function followRequests(context: BrowserContext, requests: Requests): void {
-  context.on('request', (request) => requests.noteStart(request, request.url(), request.resourceType()));
+  context.on('request', (request) =>
+    requests.noteStart(request, request.url(), request.resourceType(), request.postData() ?? ''),
+  );
   context.on('response', (response) => requests.noteHeaders(response.request(), response.headers()['content-type']));
   context.on('requestfinished', (request) => requests.noteEnd(request));
   context.on('requestfailed', (request) => requests.noteEnd(request));

@@ -27,7 +27,13 @@ async function withoutSecrets(zip: Uint8Array): Promise<Uint8Array> {
 
 export async function startTrace(context: BrowserContext): Promise<Tracing> {
   await context.tracing.start({ screenshots: true, snapshots: true });
+  let isInStep = false;
   return {
+    async traceStep(text) {
+      if (isInStep) await context.tracing.groupEnd();
+      await context.tracing.group(text);
+      isInStep = true;
+    },
     async finishTrace() {
       const folder = temporaryFolder();
       try {

@@ -1,9 +1,9 @@
 // The page passes under its fixed bars, but must leave room for them at its start and its end.
 import { heightOf, widthOf } from '../../../specs/geometry/edges';
-import { lineageOf, styleOf } from '../dom';
+import { isSet, lineageOf, styleOf, viewportOf, windowOf } from '../dom';
 import { scrollRangeOfPage } from '../scroll-range';
 import type { Content } from './content';
-import { isNotice } from './popups';
+import { isNotice, isPopup } from './popups';
 import { MOSTLY } from './suspect';
 
 /** The page, scrolled as far as it goes towards one end. */
@@ -13,7 +13,7 @@ export interface PageEnd {
   readonly shift: number;
 }
 
-/** Of the viewport's height. */
+/** Of the viewport. */
 export const TALLEST_BAR = 1 / 3;
 
 export function endsOf({ view }: Content): PageEnd[] {
@@ -32,4 +32,15 @@ export function barAt({ side }: PageEnd, element: Element, { viewport }: Content
   const isAtSide = side === 'top' ? box.top <= 0 : box.bottom >= viewport.bottom - 1;
   const isBar = widthOf(box) >= MOSTLY * widthOf(viewport) && heightOf(box) < heightOf(viewport) * TALLEST_BAR;
   return isAtSide && isBar && !isNotice(bar) ? bar : undefined;
+}
+
+/** A fixed column that is there to stay. A drawer slides, casts a shadow, or has a button that opens or closes it. */
+export function isSideBar(element: Element): boolean {
+  const style = styleOf(element);
+  const [box, { width, height }] = [element.getBoundingClientRect(), viewportOf(windowOf(element))];
+  const isColumn = heightOf(box) >= height / 2 && box.bottom >= height - 1 && widthOf(box) < width * TALLEST_BAR;
+  if (style.position !== 'fixed' || !isColumn || (box.left > 0 && box.right < width - 1)) return false;
+  const slides = isSet(style.transform) || parseFloat(style.transitionDuration) > 0;
+  const isOpened = !!element.ownerDocument.querySelector('[aria-expanded=true]');
+  return !slides && !isOpened && !isPopup(element) && !isNotice(element);
 }

@@ -15,9 +15,9 @@ import { boundsOf } from '../../../specs/geometry/vector';
 import { describeCovers } from '../../../specs/layout/covers';
 import type { Sheet } from '../covers/sheets';
 import { describe, isInTopLayer, isTakenFromFlow, liesIn, parentOf, styleOf } from '../dom';
-import { barAt, endsOf, type PageEnd, TALLEST_BAR } from './bars';
+import { barAt, endsOf, isSideBar, type PageEnd, TALLEST_BAR } from './bars';
 import type { Content, Piece } from './content';
-import { isOutOfFlow, isSliding, nudgeAlong, pathBelow, shareGridCell } from './intent';
+import { isOutOfFlow, isSliding, isTransformed, nudgeAlong, pathBelow, shareGridCell } from './intent';
 import { isPageRoot } from './painting';
 import { isPopup } from './popups';
 import { commonAncestorOf, describePiece, describeOverlap, isDeepEnough, MOSTLY, SLACK, type Suspect } from './suspect';
@@ -33,15 +33,25 @@ function isInStack(under: readonly Element[], cover: Edges, isPlacedOver: boolea
   return under.some(isOutOfFlow) && (!isPlacedOver || around.some(isTwin));
 }
 
+/** As an older toast peeks out from behind the newest. */
+function isTuckedBehind(under: Element | undefined, over: Element | undefined): boolean {
+  if (!under || !over || under.localName !== over.localName || ![under, over].every(isOutOfFlow)) return false;
+  return (
+    isTransformed(styleOf(under)) && shareInside(under.getBoundingClientRect(), over.getBoundingClientRect()) > 0.3
+  );
+}
+
 function isOnPurpose(piece: Piece, sheet: Sheet, cover: Edges): boolean {
   if (piece.layer && !liesIn(sheet.element, piece.layer)) return true;
   const ancestor = commonAncestorOf(piece.element, sheet.element);
   const [under, over] = [pathBelow(ancestor, piece.element), pathBelow(ancestor, sheet.element)];
+  if (piece.kind !== 'picture' && over.some(isSideBar)) return false;
   if (over.some((each) => isInTopLayer(each) || /fixed|sticky/.test(styleOf(each).position))) return true;
   // A pseudo-element with words of its own is a tooltip or a badge.
   if (sheet.pseudo && /\w/.test(sheet.style.content)) return true;
   if (over.some(isPopup) || shareGridCell(under, over, ancestor) || [...under, ...over].some(isSliding)) return true;
 
+  if (isTuckedBehind(under.at(-1), over.at(-1))) return true;
   const isPlacedOver = isTakenFromFlow(sheet.style) || over.some(isOutOfFlow);
   const isNudged = nudgeAlong([...under, ...over]) >= thicknessOf(intersection(piece.shown, cover)) - SLACK;
   if (piece.kind === 'picture') return isPlacedOver || under.some(isOutOfFlow) || isNudged;
@@ -87,10 +97,14 @@ function coverOf(piece: Piece, content: Content): Suspect | undefined {
 function barOver(piece: Piece, end: PageEnd, content: Content): Suspect | undefined {
   const there = movedDown(piece.shown, end.shift);
   const reach = heightOf(content.viewport) * TALLEST_BAR;
-  if (piece.layer || piece.kind === 'picture' || overhangAt(end.side, there, content.viewport) < -reach)
+  // Until the page is scrolled, a sticky or fixed header needs room below the bar too.
+  const { layer } = piece;
+  const needsRoom = !layer || (end.side === 'top' && end.shift === 0 && /fixed|sticky/.test(styleOf(layer).position));
+  if (!needsRoom || piece.kind === 'picture' || overhangAt(end.side, there, content.viewport) < -reach)
     return undefined;
   for (const sheet of content.examiner.covers().sheetsOn(piece.element, rectangleFrom(there))) {
-    const covers = barAt(end, sheet.element, content) ? coversIn(sheet, content) : [];
+    const bar = barAt(end, sheet.element, content);
+    const covers = bar && !liesIn(piece.element, bar) ? coversIn(sheet, content) : [];
     const cover = covers.map((each) => movedDown(each, -end.shift)).find((each) => isDeeplyUnder(piece, each));
     if (cover) return suspectFor(piece, sheet, cover, ` with the page scrolled to its ${end.side}`);
   }

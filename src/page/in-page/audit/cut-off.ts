@@ -1,12 +1,19 @@
-import { ACROSS, type Overhang, type Side, worstOverhang } from '../../../specs/geometry/edges';
-import { describe, isSet, parentOf, styleOf } from '../dom';
+import { ACROSS, type Overhang, overlaps, type Side, worstOverhang } from '../../../specs/geometry/edges';
+import { describe, isSet, liesIn, parentOf, styleOf } from '../dom';
 import type { Clipper } from './clippers';
-import type { Content, Piece } from './content';
+import { type Content, type Piece, textOf } from './content';
 import { isOnCarousel, isOutOfFlow, isSliding, netNudgeTowards, pathBelow } from './intent';
 import { describePiece, isAlongLine, SLACK, slackAt, type Suspect, wholePixels, widestAround } from './suspect';
 
 const OPENER = '[aria-expanded], [class*=toggle i], [class*=burger i], label[for], summary';
 const UNFOLDING_WORDS = /\b(more|expand|show|continue)\b/i;
+
+/** A row of stars is cut to show a part of one. */
+const RATING = /^(\p{So})(\s?\1)+$/u;
+
+/** A button on each side slides its content, as for a long row of tabs. */
+const hasArrows = (box: Element): boolean =>
+  [box.previousElementSibling, box.nextElementSibling].every((each) => each?.matches('button, [role=button]'));
 
 const showsAny = (selector: string, box: Element): boolean =>
   [...box.querySelectorAll(selector)].some((each) => each.getClientRects().length > 0);
@@ -34,11 +41,11 @@ function isTeaser(box: Element): boolean {
 function isOnPurpose(piece: Piece, { element: box, isShape }: Clipper, { side, amount }: Overhang): boolean {
   const path = pathBelow(box, piece.element);
   // Cropping is what `overflow: hidden` around a picture is for.
-  if (isShape || piece.kind === 'picture') return true;
+  if (isShape || piece.kind === 'picture' || RATING.test(textOf(piece))) return true;
   if ([...path, box].some((each) => isShortened(each, piece, side))) return true;
   if (netNudgeTowards(side, path, piece.kind === 'text') >= amount - SLACK) return true;
   if (!piece.isShown && path.some(isOutOfFlow)) return true;
-  return ACROSS.includes(side) ? isOnCarousel(piece.element, box) : isTeaser(box);
+  return ACROSS.includes(side) ? isOnCarousel(piece.element, box) || hasArrows(box) : isTeaser(box);
 }
 
 /** What a box hides whole is usually closed or put away. It is lost if it fell out below, and nothing opens the box. */
@@ -55,6 +62,13 @@ function isLost({ element }: Piece, { element: box }: Clipper, { side }: Overhan
   return hasWrapped && !showsAny(`${OPENER}, button`, parentOf(box) ?? box);
 }
 
+/** A menu that has opened inside a box that clips loses its last items. */
+function isInOpenMenu({ element, kind }: Piece, { element: box, region, isShape }: Clipper): boolean {
+  const menu = element.closest('[role=menu], [role=listbox]');
+  if (!menu || isShape || kind === 'picture' || liesIn(box, menu) || !isOutOfFlow(menu)) return false;
+  return overlaps(menu.getBoundingClientRect(), region) && showsAny('[aria-expanded=true]', box);
+}
+
 /** Text or a control that a box cuts off. */
 export function findCutOff({ pieces }: Content): Suspect[] {
   const shown = pieces.filter(({ isShown }) => isShown);
@@ -65,8 +79,9 @@ export function findCutOff({ pieces }: Content): Suspect[] {
       const { element: box, region, cuts } = clipper;
       const overhang = worstOverhang(piece.whole, region, cuts);
       if (overhang.amount <= slackAt(overhang.side, piece)) continue;
-      if (!partlyShown.has(piece.node) && !isLost(piece, clipper, overhang, boxesInUse)) return [];
-      if (isOnPurpose(piece, clipper, overhang)) return [];
+      const isMissed = partlyShown.has(piece.node) || isLost(piece, clipper, overhang, boxesInUse);
+      const isFault = isInOpenMenu(piece, clipper) || (isMissed && !isOnPurpose(piece, clipper, overhang));
+      if (!isFault) return [];
       const { side, amount } = overhang;
       const problem = `${describePiece(piece)} is cut off by ${wholePixels(amount)} at the ${side} edge of ${describe(box)}`;
       const culprit = widestAround(side, piece, box);

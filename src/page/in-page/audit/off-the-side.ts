@@ -7,7 +7,7 @@ import {
   widthOf,
   worstOverhang,
 } from '../../../specs/geometry/edges';
-import { lineageOf, scrollerOf, styleOf } from '../dom';
+import { lineageOf, scrollerOf, styleOf, viewportOf, windowOf } from '../dom';
 import { scrollRangeOfPage } from '../scroll-range';
 import { reachablePart } from './clippers';
 import type { Content, Piece } from './content';
@@ -31,6 +31,12 @@ function isPinnedOutside(box: Element, side: Side): boolean {
   return !!box.computedStyleMap?.().get(side)?.toString().startsWith('-');
 }
 
+/** Its transform only puts it in the middle. */
+function isCentredDialog(element: Element): boolean {
+  const { left, right } = element.getBoundingClientRect();
+  return styleOf(element).position === 'fixed' && Math.abs(left + right - viewportOf(windowOf(element)).width) <= SLACK;
+}
+
 /** For what no scrolling reaches: a closed drawer, a skip link, a picture that bleeds off the page. */
 function isOnPurpose(piece: Piece, { side, amount }: Overhang): boolean {
   const { element, kind, shown } = piece;
@@ -40,7 +46,7 @@ function isOnPurpose(piece: Piece, { side, amount }: Overhang): boolean {
   if (isWhollyOut && parseFloat(styleOf(element).textIndent) < 0) return true;
   const fixedBox = fixedBoxOf(piece);
   if (fixedBox && kind !== 'text' && isPinnedOutside(fixedBox, side)) return true;
-  if (lineage.some((each) => isTransformed(styleOf(each)))) return true;
+  if (lineage.some((each) => isTransformed(styleOf(each)) && !isCentredDialog(each))) return true;
   if (isOnCarousel(element, element.ownerDocument.documentElement)) return true;
 
   // A margin that pulls a whole row is not meant to lose the row's first item.

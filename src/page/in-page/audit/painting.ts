@@ -3,6 +3,8 @@ import { SIDES } from '../../../specs/geometry/edges';
 import { alphaOf } from '../colour';
 import { isSet, lineageOf, styleOf } from '../dom';
 
+/** A thinner box is a rule or a track, or has collapsed around its floats, and was never meant to hold anything. */
+export const THINNEST_BOX = 10;
 const FAINTEST = 0.05;
 const WHITE = 'rgb(255, 255, 255)';
 

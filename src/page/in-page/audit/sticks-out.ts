@@ -2,11 +2,8 @@ import { thicknessOf, worstOverhang } from '../../../specs/geometry/edges';
 import { describe, memoised, paintedParentOf, styleOf } from '../dom';
 import type { Content } from './content';
 import { isOutOfFlow, netNudgeTowards, pathBelow } from './intent';
-import { isPageRoot, showsItsEdges } from './painting';
+import { isPageRoot, showsItsEdges, THINNEST_BOX } from './painting';
 import { describePiece, SLACK, slackAt, type Suspect, wholePixels, widestAround } from './suspect';
-
-/** A thinner box is a rule or a track, or has collapsed around its floats, and was never meant to hold anything. */
-const THINNEST_BOX = 10;
 
 /** Content that reaches past the box that paints its background, unless the page put it there. */
 export function findSticksOut({ pieces }: Content): Suspect[] {

@@ -27,7 +27,8 @@ function excessWidthOf(control: Element): number {
   const isDropDown = control.matches('select:not([multiple], [size])');
   const isPlaceholder = control.localName === 'input' && !valueOf(control);
   // The scroll width of these is always that of their box.
-  if (!isDropDown && !isPlaceholder) return control.scrollWidth - control.clientWidth;
+  if (!isDropDown && !isPlaceholder && !control.matches('[type=date i]'))
+    return control.scrollWidth - control.clientWidth;
   const arrow = isDropDown && style.appearance !== 'none' ? ARROW : 0;
   const room = control.clientWidth - parseFloat(style.paddingLeft) - parseFloat(style.paddingRight) - arrow;
   const font = isPlaceholder ? getComputedStyle(control, '::placeholder') : style;

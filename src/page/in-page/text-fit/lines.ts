@@ -1,11 +1,11 @@
-import { ACROSS, DOWN, type Edges, edgesFrom, SIDES, worstOverhang } from '../../../specs/geometry/edges';
+import { ACROSS, DOWN, type Edges, edgesFrom, SIDES, thicknessOf, worstOverhang } from '../../../specs/geometry/edges';
 import type { Clipper } from '../audit/clippers';
-import { isOutOfFlow, pathBelow } from '../audit/intent';
+import { isOutOfFlow, nudgeAlong, pathBelow } from '../audit/intent';
 import { isVertical } from '../audit/lines';
-import { blockOf, showsItsEdges } from '../audit/painting';
+import { blockOf, isPageRoot, showsItsEdges, THINNEST_BOX } from '../audit/painting';
 import { insetBy } from '../boxes';
 import { reachableRegion } from '../clip-regions';
-import { describe, isSet, lineageOf, styleOf, windowOf } from '../dom';
+import { describe, isSet, liesIn, lineageOf, styleOf, windowOf } from '../dom';
 import { type Misfit, TOLERANCE } from './misfit';
 
 /** A line of an artifact's text. */
@@ -49,13 +49,23 @@ function cutIn(line: Line): Misfit | undefined {
   return undefined;
 }
 
+/** A box that grows with its text may itself outgrow the card that it is on. */
+function cardAround(block: Element, { clippers }: Line): Element[] {
+  const card = lineageOf(block).find((each) => each === blockOf(each) && showsItsEdges(each));
+  if (!card || isPageRoot(card) || thicknessOf(card.getBoundingClientRect()) < THINNEST_BOX) return [];
+  const path = pathBelow(card, block);
+  const scrollsInCard = clippers.some(({ element, scrolls }) => scrolls && liesIn(element, card));
+  return scrollsInCard || path.some(isOutOfFlow) || nudgeAlong(path) > 0 ? [] : [card];
+}
+
 function spillIn(line: Line): Misfit | undefined {
   const outer = blockOf(line.artifact);
   const path = pathBelow(outer, line.element);
   // A badge or a tooltip is placed outside on purpose, but its own box must still hold its text.
   const placed = path.findIndex(isOutOfFlow);
   const around = placed < 0 ? [...path, outer] : path.slice(0, placed + 1);
-  const boxes = around.filter((each) => each === outer || (each === blockOf(each) && showsItsEdges(each)));
+  const own = around.filter((each) => each === outer || (each === blockOf(each) && showsItsEdges(each)));
+  const boxes = placed < 0 ? [...own, ...cardAround(outer, line)] : own;
   for (const box of boxes) {
     const { side, amount } = worstOverhang(line.band, box.getBoundingClientRect());
     if (amount > TOLERANCE) return { how: `spills out past the ${side} edge of ${nameOf(box, line)}`, amount };
