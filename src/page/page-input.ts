@@ -68,8 +68,10 @@ export class PageInput implements Tapping, Typing, Pressing, Choosing, Dragging 
     return options ?? [];
   }
 
-  select({ id }: Reached, index: number): Promise<void> {
-    return this.send(async (driver) => void (await askOwner(driver, 'select', id!, index)));
+  async select({ id }: Reached, index: number): Promise<void> {
+    await this.send(async (driver) => void (await askOwner(driver, 'select', id!, index)));
+    // WebDriver leaves a dialog open until its next command.
+    await this.nextFrame();
   }
 
   /** Through the probe if it takes text, and otherwise by the keyboard. */

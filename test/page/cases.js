@@ -413,7 +413,7 @@ const TAPS = {
   'a wrapper of a disabled button': {
     page: (wrong) =>
       `<div data-testid="it" style="${HOME}">${button('left:0;top:0', wrong ? 'disabled' : '').replace('data-testid="it"', '')}</div>`,
-    says: /in its middle, which is disabled/,
+    says: /cannot be tapped: it is disabled/,
   },
   'in a disabled fieldset': either(
     `<fieldset>${button()}</fieldset>`,

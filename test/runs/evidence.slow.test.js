@@ -41,7 +41,7 @@ describe("a suite's own step that fails on a crashed page", () => {
     expect(readdirSync(project.path('reports/failures/browser'))).to.have.members(['crash.png', 'crash.zip']);
     expect(project.read('reports/report.html'))
       .to.include('data:image/png;base64,')
-      .and.include('href="failures/browser/crash.zip"');
+      .and.include('href="./failures/browser/crash.zip"');
     expect(project.read('reports/junit.xml')).to.include('Uncaught error: TypeError');
     const [, trace] = reportedTexts(project).find(([name]) => name.endsWith('.trace'));
     expect(trace, 'a group for each step').to.include('"method":"tracingGroup"');

@@ -7,7 +7,7 @@ import { isAnyRegionBusy } from './loading';
 import { FRAME_IS_OVERDUE, nextFrame, type Pace } from './next-frame';
 import { hasTappedElementGone } from './pointing';
 import { reportOn } from './report';
-import { waitForTimers } from './timers';
+import { waitForQueuedTasks, waitForTimers } from './timers';
 import { keepFrames, takeSurvey, type Survey } from './survey';
 import { pendingChangeOf } from './pending-changes';
 
@@ -54,6 +54,7 @@ async function watchFrames(first: Survey, question: Question, wanted: ReadonlySe
 
 export async function measure(question: Question): Promise<PageReport> {
   const wanted = new Set(question.wanted.map(({ name }) => wordsOf(name)));
+  if (question.waits) await waitForQueuedTasks();
   const first = await takeSurvey(question);
   const isWorthWatching = !question.placement || first.elements.length + first.probes.length > 0;
   const { survey, changed, pace }: Watched = isWorthWatching

@@ -64,6 +64,18 @@ export function watchTimers(): void {
   Object.assign(page, { setTimeout: noting(setTimeout), setInterval: noting(setInterval) });
 }
 
+/** A browser puts off the tasks that an input queues until it has drawn a frame. This gets in line behind them. */
+export async function waitForQueuedTasks(): Promise<void> {
+  // Where a sandbox forbids scripts, no callback would ever come.
+  if (!page[WATCH] || matchMedia('(scripting: none)').matches) return;
+  const { port1, port2 } = new MessageChannel();
+  await new Promise((resolve) => {
+    port1.onmessage = resolve;
+    port2.postMessage(undefined);
+  });
+  port1.close();
+}
+
 /** Says whether there were any. */
 export async function waitForTimers(): Promise<boolean> {
   const watch = page[WATCH];

@@ -10,19 +10,25 @@ interface LogEntry {
   readonly message: string;
 }
 
+interface LoggedRequest {
+  readonly url: string;
+  readonly method: string;
+  readonly postData?: string;
+}
+
 interface NetworkEvent {
   readonly method: string;
   readonly params: {
     readonly requestId: string;
     readonly type?: string;
-    readonly request?: { readonly url: string; readonly method: string };
+    readonly request?: LoggedRequest;
     readonly response?: { readonly status: number; readonly mimeType: string };
     readonly errorText?: string;
   };
 }
 
 export class ChromiumLogs {
-  private readonly requests = new Map<string, { readonly url: string; readonly method: string }>();
+  private readonly requests = new Map<string, LoggedRequest>();
 
   constructor(
     private readonly session: Session,
@@ -49,7 +55,7 @@ export class ChromiumLogs {
     const request = this.requests.get(params.requestId);
     if (!request) return;
     const { requests } = this.activity;
-    if (params.request) requests.noteStart(params.requestId, request.url, params.type ?? '');
+    if (params.request) requests.noteStart(params.requestId, request.url, params.type ?? '', request.postData);
     if (params.response) requests.noteHeaders(params.requestId, params.response.mimeType);
     if (/^Network\.loading(Finished|Failed)$/.test(method)) requests.noteEnd(params.requestId);
     const status = params.response?.status ?? 0;

@@ -42,6 +42,8 @@ function isOnPurpose(piece: Piece, { element: box, isShape }: Clipper, { side, a
   const path = pathBelow(box, piece.element);
   // Cropping is what `overflow: hidden` around a picture is for.
   if (isShape || piece.kind === 'picture' || RATING.test(textOf(piece))) return true;
+  // Such a box has only a placeholder's size until the browser gets round to it.
+  if (styleOf(box).contentVisibility === 'auto' && styleOf(box).overflow === 'visible') return true;
   if ([...path, box].some((each) => isShortened(each, piece, side))) return true;
   if (netNudgeTowards(side, path, piece.kind === 'text') >= amount - SLACK) return true;
   if (!piece.isShown && path.some(isOutOfFlow)) return true;
