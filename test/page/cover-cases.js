@@ -14,6 +14,17 @@ const image = (fill) => `<img src="${picture(fill)}" style="position:absolute;le
 
 module.exports = {
   'under a sheet': fails(CARD + sheet(), SHOWN, COVERED),
+  'under an opaque picture in a background': fails(
+    CARD + sheet('background:url(/wall.svg) 0 0 / cover'),
+    SHOWN,
+    COVERED,
+    {
+      files: { 'wall.svg': picture('red').split(',')[1] },
+    },
+  ),
+  'under a translucent picture in a background': passes(CARD + sheet('background:url(/wall.svg) 0 0 / cover'), CLEAR, {
+    files: { 'wall.svg': picture('none').split(',')[1] },
+  }),
   'under a photo in a background': fails(CARD + sheet('background:url(/photo.jpg)'), SHOWN, COVERED),
   'under a background photo that did not load': passes(CARD + sheet('background:url(/photo.jpg?missing)'), CLEAR),
   'under a sheet, it counts as not shown': passes(CARD + sheet(), '"card" is not shown'),

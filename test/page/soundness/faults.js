@@ -37,6 +37,10 @@ module.exports = {
     ),
     /"Delete" is cut off/,
   ],
+  'a page that an animation has left at scale 1 is too wide': [
+    `<style>body{overflow-x:hidden}</style>${div('scale:1;width:1500px', PROSE)}`,
+    /past the right side/,
+  ],
   'two texts collide': [COLLIDING, /"First words here" collides with the text "Second words here"/],
   'texts collide in a shadow root': [inShadow(COLLIDING), /collides/],
   'a slotted text collides': [inShadow(`<slot></slot>${at(0, 0, 'Own words')}`, 'Slotted words'), /collides/],

@@ -24,6 +24,7 @@ import { commonAncestorOf, describePiece, describeOverlap, isDeepEnough, MOSTLY,
 
 /** In square pixels. */
 const LARGEST_BADGE = 40 * 40;
+const LARGEST_AVATAR = 64 * 64;
 
 /** It lies under something of its own size, as a slide or the back of a card does, or under the flow. */
 function isInStack(under: readonly Element[], cover: Edges, isPlacedOver: boolean): boolean {
@@ -33,11 +34,13 @@ function isInStack(under: readonly Element[], cover: Edges, isPlacedOver: boolea
   return under.some(isOutOfFlow) && (!isPlacedOver || around.some(isTwin));
 }
 
-/** As an older toast peeks out from behind the newest. */
+/** As an older toast peeks out from behind the newest, or one avatar from behind the next. */
 function isTuckedBehind(under: Element | undefined, over: Element | undefined): boolean {
-  if (!under || !over || under.localName !== over.localName || ![under, over].every(isOutOfFlow)) return false;
+  if (!under || !over || under.localName !== over.localName) return false;
+  const [lower, upper] = [under.getBoundingClientRect(), over.getBoundingClientRect()];
+  if ([under, over].every(isOutOfFlow)) return isTransformed(styleOf(under)) && shareInside(lower, upper) > 0.3;
   return (
-    isTransformed(styleOf(under)) && shareInside(under.getBoundingClientRect(), over.getBoundingClientRect()) > 0.3
+    areaOf(lower) <= LARGEST_AVATAR && Math.abs(areaOf(lower) - areaOf(upper)) < 1 && nudgeAlong([under, over]) > 0
   );
 }
 

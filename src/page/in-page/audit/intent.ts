@@ -21,7 +21,10 @@ export function pathBelow(ancestor: Element | undefined, element: Element): Elem
 export const isOutOfFlow = (element: Element): boolean => isTakenFromFlow(styleOf(element));
 
 export function isTransformed({ transform, translate, scale }: CSSStyleDeclaration): boolean {
-  return (isSet(transform) && !new DOMMatrix(transform).isIdentity) || isSet(translate) || isSet(scale);
+  // An animation that has ended often leaves one that does nothing.
+  const isMoved = isSet(translate) && translate !== '0px';
+  const isScaled = isSet(scale) && scale !== '1';
+  return isMoved || isScaled || (isSet(transform) && !new DOMMatrix(transform).isIdentity);
 }
 
 /** How far a negative margin or a relative offset pushes an element towards a side. A transform has no known limit. */

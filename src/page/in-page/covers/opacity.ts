@@ -12,12 +12,19 @@ const COLOUR = /(?:rgba?|oklch|oklab|lab|lch|color)\([^()]*\)/g;
 
 const urlsIn = (backgroundImage: string): string[] => backgroundImage.match(/(?<=url\(")[^"]*/g) ?? [];
 
-function hasFailedToLoad(url: string): boolean {
+const backgrounds = new Map<string, { readonly image: HTMLImageElement; isOpaque?: boolean }>();
+
+/** Asks only for a picture that the page has asked for itself, which is then ready at once. */
+function isOpaqueBackgroundAt(url: string): boolean {
   const request = performance.getEntriesByName(url).at(-1) as PerformanceResourceTiming | undefined;
-  if (!request) return false;
-  if (request.responseStatus) return request.responseStatus >= 400;
-  // Another origin keeps its status to itself, but an image that the page already has is ready at once.
-  return Object.assign(new Image(), { src: url }).naturalWidth === 0;
+  if (!request && !url.startsWith('data:')) return JPEG.test(url);
+  // It is 0 for another origin.
+  const status = request?.responseStatus ?? 0;
+  if (status >= 400) return false;
+  if (!backgrounds.has(url)) backgrounds.set(url, { image: Object.assign(new Image(), { src: url }) });
+  const known = backgrounds.get(url)!;
+  if (known.image.naturalWidth === 0) return status > 0 && JPEG.test(url);
+  return (known.isOpaque ??= hasOpaquePixels(known.image) ?? JPEG.test(url));
 }
 
 function hasOpaqueImage(style: CSSStyleDeclaration): boolean {
@@ -27,10 +34,10 @@ function hasOpaqueImage(style: CSSStyleDeclaration): boolean {
   const isGradient = backgroundImage.includes('gradient(') && !backgroundImage.includes('url(');
   const fillsBox =
     backgroundRepeat === 'repeat' || backgroundSize === 'cover' || (isGradient && backgroundSize === 'auto');
-  const isSolid = isGradient
+  if (!fillsBox) return false;
+  return isGradient
     ? (backgroundImage.match(COLOUR) ?? []).every((colour) => alphaOf(colour) >= OPAQUE)
-    : urlsIn(backgroundImage).some((url) => JPEG.test(url) && !hasFailedToLoad(url));
-  return fillsBox && isSolid;
+    : urlsIn(backgroundImage).some(isOpaqueBackgroundAt);
 }
 
 export function hasOpaqueBackground(style: CSSStyleDeclaration): boolean {
