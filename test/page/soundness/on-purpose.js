@@ -58,7 +58,7 @@ module.exports = {
     div('position:fixed;inset:0 auto 0 0;width:200px;background:white;box-shadow:0 0 9px') + TEXT,
   'a row of avatars': div(
     'display:flex;margin:20px',
-    div('width:32px;line-height:32px;margin-left:-12px;background:#ccd;text-align:center', 'AB').repeat(3),
+    div('width:32px;line-height:32px;margin-left:-9px;background:#ccd;text-align:center', 'AB').repeat(3),
   ),
   'a skip link': `<a href="#" style="position:absolute;top:-40px;background:black">Skip</a><a href="#" style="position:absolute;top:-40px">Skip again</a>${TEXT}`,
   'a logo in place of its text':
