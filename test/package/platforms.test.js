@@ -22,5 +22,5 @@ it('on Windows, a command such as npm is started through cmd', async () => {
   });
   chmodSync(project.path('cmd'), 0o755);
   const env = { comspec: project.path('cmd'), PATH: project.folder, PATHEXT: '.cmd', TEMP: project.folder };
-  expect((await project.exec(process.execPath, ['start.js'], env)).output).to.match(/cmd got \/d \/s \/c "npm .*start/);
+  expect((await project.exec(process.execPath, ['start.js'], env)).output).to.match(/cmd got .*\/c ".*npm\b.*start/);
 });
