@@ -20,7 +20,7 @@ const EDITS = {
   'saved as plain SVG': 'export-plain-svg;',
   'with a box made larger': 'select-by-id:menu.outer;transform-scale:1.2;',
   'with all of it in a group': 'select-all:all;selection-group;',
-  'with a group moved': 'select-by-id:menu.outer,menu.inner;selection-group;transform-translate:3,2;',
+  'with a box in a moved group': 'select-by-id:menu.inner;selection-group;transform-translate:3,2;',
 };
 
 /** Without what an update may change: where things are, the screenshot, the viewport's frame and the marks. */

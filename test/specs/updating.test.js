@@ -66,6 +66,24 @@ describe('a rule that moves keeps its margins', () => {
     });
   }
 
+  for (const [name, x, y, width, height] of [
+    ['menu.outer', 15, 74, 216, 316],
+    ['menu.inner', 31, 90, 184, 284],
+  ]) {
+    it(`with ${name} nudged by hand`, () => {
+      const before = withBox(recordingOf(PAGE), name, x, y, width, height);
+      const after = shifted(PAGE, 0, 40);
+      const expected = { ...boxesIn(recordingOf(after)), [name]: [x, y + 40, width, height] };
+      expect(boxesIn(updated(before, after))).to.deep.equal(expected);
+    });
+  }
+
+  it('and boxes that were nudged as a pair are centred again, as if their artifact had drifted', () => {
+    const before = recordingOf({ ...PAGE, menu: [23, 82, 200, 300] });
+    const after = shifted(PAGE, 0, 40);
+    expect(boxesIn(updated(before, after))).to.deep.equal(boxesIn(recordingOf(after)));
+  });
+
   it('with its partner deleted, whether it moved or grew', () => {
     const before = recordingOf(PAGE).replace(/<rect id="menu.inner".*\n/, '');
     const outerAfter = (menu) => boxesIn(updated(before, { ...PAGE, menu }))['menu.outer'];

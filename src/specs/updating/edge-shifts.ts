@@ -65,8 +65,10 @@ export function edgeShifts(evidence: AxisEvidence): Span {
     .flatMap((margin) => recordedSpans(evidence, margin))
     .filter((span) => isNear(lengthOfSpan(span), lengthOfSpan(now)))
     .map((span) => now[0] - span[0]);
+  // If one box was nudged by hand, the two disagree. The right one says that it moved with the others, or not at all.
+  const expected = ofSameSize.find((shift) => isNear(shift, jointMove ?? 0));
   const known = start ?? end;
-  const guesses = known === undefined ? [...ofSameSize, jointMove, leastShift(ofBoth, margins[0]!)] : [known];
+  const guesses = known === undefined ? [expected, ...ofSameSize, jointMove, leastShift(ofBoth, margins[0]!)] : [known];
   const move = guesses.find((guess) => guess !== undefined && isIn(guess, ofBoth));
   const isLoneBox = !evidence.inner || !evidence.outer;
   // A lone box fits a move however the artifact grew, so it is taken to have moved only on better evidence than that.
