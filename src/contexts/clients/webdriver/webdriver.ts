@@ -75,8 +75,8 @@ const asksForChromium = ({ driver, capabilities }: WebDriverOptions): boolean =>
 const ourCapabilities = (options: WebDriverOptions): Capabilities => ({
   // Steps say how a dialog is answered.
   unhandledPromptBehavior: 'ignore',
-  pageLoadStrategy: 'eager',
-  ...(asksForChromium(options) && LOG_CAPABILITIES),
+  // With the eager strategy, WebKitGTK at times never answers a navigation.
+  ...(asksForChromium(options) && { pageLoadStrategy: 'eager', ...LOG_CAPABILITIES }),
 });
 
 async function clientIn(
