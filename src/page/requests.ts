@@ -1,5 +1,6 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { beforeQuery } from '../support/network/urls';
+
 /** In milliseconds. */
 export interface Waits {
   /** How long one request may hold a step. */
@@ -24,6 +25,7 @@ interface Request {
   readonly address: string;
   readonly runsCode: boolean;
   readonly holdsUntil: number;
+  isAnswered: boolean;
 }
 
 /** What stays the same from one poll to the next. One path may serve many questions, as with GraphQL. */
@@ -47,21 +49,22 @@ export class Requests {
     const address = addressOf(url, body);
     const isPolled = (this.answers.get(address) ?? 0) >= POLLS;
     if (isPolled || !CAN_CHANGE_LAYOUT.test(type) || !url.startsWith('http') || this.hasGivenUp()) return;
-    this.inFlight.set(id, { address, runsCode: RUNS_CODE.test(type), holdsUntil: performance.now() + this.limit });
+    const holdsUntil = performance.now() + this.limit;
+    this.inFlight.set(id, { address, runsCode: RUNS_CODE.test(type), holdsUntil, isAnswered: false });
     this.changes++;
   }
 
   /** An event stream has arrived as soon as it is open. */
   noteHeaders(id: unknown, contentType = ''): void {
+    this.countAnswer(id);
     if (contentType.startsWith('text/event-stream')) this.noteEnd(id);
   }
 
   noteEnd(id: unknown): void {
     const request = this.inFlight.get(id);
     if (!request) return;
+    this.countAnswer(id);
     this.inFlight.delete(id);
-    const isLastOfItsRound = ![...this.inFlight.values()].some(({ address }) => address === request.address);
-    if (isLastOfItsRound) this.answers.set(request.address, (this.answers.get(request.address) ?? 0) + 1);
     if (request.runsCode) this.renderedAt = performance.now() + Math.min(TIME_TO_RENDER, this.limit);
     this.changes++;
   }
@@ -81,6 +84,16 @@ export class Requests {
       await update?.();
       this.waited += performance.now() - start;
     }
+  }
+
+  /** The headers count as the answer, since `fetch` resolves then, and the next poll may start before the body ends. */
+  private countAnswer(id: unknown): void {
+    const request = this.inFlight.get(id);
+    if (!request || request.isAnswered) return;
+    request.isAnswered = true;
+    const { address } = request;
+    const isLastOfItsRound = [...this.inFlight.values()].every((each) => each.isAnswered || each.address !== address);
+    if (isLastOfItsRound) this.answers.set(address, (this.answers.get(address) ?? 0) + 1);
   }
 
   private hasGivenUp(): boolean {
