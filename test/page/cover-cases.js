@@ -11,6 +11,10 @@ const COVERED = /is covered by div#sheet/;
 const picture = (fill) =>
   `data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 1 1' preserveAspectRatio='none'><rect width='1' height='1' fill='${fill}'/></svg>`;
 const image = (fill) => `<img src="${picture(fill)}" style="position:absolute;left:0;top:0;width:500px;height:400px">`;
+/** The font's own box is taller than such a line, so it reaches out of the heading on both sides. */
+const tightHeading = (style = '', text = 'Your account') =>
+  `<h1 data-testid="card" style="margin:50px 0;width:400px;font:40px/1 sans-serif;${style}">${text}</h1>`;
+const OVER_HEADING = sheet('top:50px;height:40px');
 
 module.exports = {
   'under a sheet': fails(CARD + sheet(), SHOWN, COVERED),
@@ -48,6 +52,25 @@ module.exports = {
     CARD + sheet('width:200px') + sheet('left:200px', 'other'),
     SHOWN,
     /div#sheet and div#other/,
+  ),
+  'tight text, under a sheet of its own height': fails(tightHeading() + OVER_HEADING, SHOWN, COVERED),
+  'tight text that runs downwards, under a sheet of its own width': fails(
+    tightHeading('writing-mode:vertical-rl;width:40px;margin:0 50px') + sheet('left:50px;width:40px;height:600px'),
+    SHOWN,
+    COVERED,
+  ),
+  'tight text with no box of its own, under a sheet': fails(
+    tightHeading('', '<span data-testid="words" style="display:contents">Your account</span>') + OVER_HEADING,
+    '"words" is shown',
+    /nothing in it is shown/,
+  ),
+  'tight text under a sheet cannot be read': passes(
+    tightHeading('', 'Your<br>account') + OVER_HEADING,
+    '"card" has the text "account"',
+  ),
+  'tight text that overflows past a sheet': passes(
+    tightHeading('height:40px', 'Your<br>account') + OVER_HEADING,
+    SHOWN,
   ),
   'between two halves': passes(CARD + sheet('width:198px') + sheet('left:202px'), SHOWN),
   'under a gradient': fails(CARD + sheet('background:linear-gradient(red,blue)'), SHOWN, COVERED),

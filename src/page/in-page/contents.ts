@@ -3,6 +3,7 @@ import { boundsOf } from '../../specs/geometry/vector';
 import type { Candidate, Seen } from '../../specs/layout/layout';
 import { childNodesOf, describe, isElement, styleOf } from './dom';
 import { Examiner } from './examiner';
+import { lettersOf } from './line-bands';
 import { isText, linesOf, paintsText } from './text';
 
 /** An element with `display: contents` has no box, and is where its content is. */
@@ -14,7 +15,7 @@ export function examineContents(element: Element, examiner: Examiner): Candidate
     }
     const lines = isText(node) && node.data.trim() && paintsText(element, examiner) ? linesOf(node) : [];
     const shown = lines.filter(
-      (line) => examiner.showsContentAt(element, line) && !examiner.covers().hiding(element, line),
+      (line) => examiner.showsContentAt(element, line) && !examiner.covers().hiding(element, lettersOf(line, element)),
     );
     return shown
       .map((line) => mapShape(examiner.toTop, fromRectangle(line)))

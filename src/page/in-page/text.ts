@@ -4,6 +4,7 @@ import { alphaOf } from './colour';
 import { FIELD, isPassword, soleControlIn } from './controls';
 import { childNodesOf, isElement, isSet, lineageOf, styleOf } from './dom';
 import type { Examiner } from './examiner';
+import { lettersOf } from './line-bands';
 
 // The text that a person reads in an element. `innerText` misses shadow roots, and includes what is clipped or transparent.
 
@@ -69,7 +70,7 @@ const NARROWEST_SPACE = 2;
 /** Without the lines that are clipped away or covered. */
 function readablePartOf(text: Text, element: Element, examiner: Examiner): string {
   const canBeRead = (line: DOMRect): boolean =>
-    examiner.canBeRead(element, line) && !examiner.covers().hiding(element, line);
+    examiner.canBeRead(element, line) && !examiner.covers().hiding(element, lettersOf(line, element));
   const lines = linesOf(text);
   const lost = lines.filter((line) => !canBeRead(line));
   if (lost.length === lines.length) return '';

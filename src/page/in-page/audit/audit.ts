@@ -10,7 +10,7 @@ import { type Content, contentOf } from './content';
 import { findCovered } from './covered';
 import { findCutOff } from './cut-off';
 import { restlessIn } from './intent';
-import { isVertical } from './lines';
+import { isVertical } from '../line-bands';
 import { findOffTheSide } from './off-the-side';
 import { findOutOfReach, withinReach } from './out-of-reach';
 import { findScrollsSideways } from './scrolls-sideways';

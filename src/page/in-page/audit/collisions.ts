@@ -4,7 +4,7 @@ import { describe, isSet, styleOf } from '../dom';
 import { type Content, type Piece, textOf } from './content';
 import { hasInkIn, isWatermark } from './ink';
 import { isOutOfFlow, nudgeAlong, pathBelow, shareGridCell } from './intent';
-import { isVertical } from './lines';
+import { isVertical } from '../line-bands';
 import { overlappingPairs } from './neighbours';
 import { hasBackground } from './painting';
 import { commonAncestorOf, describeOverlap, describePiece, isDeepEnough, MOSTLY, SLACK, type Suspect } from './suspect';

@@ -1,12 +1,8 @@
-import { type Edges, heightOf, overlaps, union, widthOf } from '../../../specs/geometry/edges';
+import { type Edges, overlaps, union } from '../../../specs/geometry/edges';
 import { styleOf } from '../dom';
+import { BAND, bandOf, isVertical } from '../line-bands';
 import { linesOf } from '../text';
 import { linearPartOf, type Turn, zoomOf } from '../transforms';
-
-/** Of the font size. A line's rectangle is taller than its letters, and overlaps the next at a tight line height. */
-const BAND = 0.9;
-
-export const isVertical = (element: Element): boolean => !styleOf(element).writingMode.startsWith('horizontal');
 
 /** How much an element is enlarged on screen. There is no answer if it is turned, since rectangles then say little. */
 export function uprightScaleOf(element: Element, { space, distortion }: Turn): number | undefined {
@@ -35,28 +31,10 @@ function linesOfWords(text: Text, vertical: boolean): Edges[] {
   return lines;
 }
 
-/** Of the font size. However tight its lines are set, the small letters need this much. */
-const THINNEST_BAND = 0.6;
-
-/** A band that stays inside its line's box. Letters reach out of a tight line, and that is meant. */
-export function bandWithinLine(element: Element): number {
-  const { fontSize, lineHeight } = styleOf(element);
-  const tightness = Math.min(1, parseFloat(lineHeight) / parseFloat(fontSize) || 1);
-  return Math.max(THINNEST_BAND, BAND * tightness);
-}
-
 /** For each line of a text in the element, the band around its middle that the letters fill. */
 export function bandsOf(text: Text, element: Element, scale: number, band = BAND): Edges[] {
-  const { fontSize, whiteSpace } = styleOf(element);
-  const vertical = isVertical(element);
-  const thickness = band * parseFloat(fontSize) * scale;
+  const { whiteSpace } = styleOf(element);
   const keepsSpaces = /pre-wrap|break-spaces|^preserve$/.test(whiteSpace) || FIXED_SPACE.test(text.data);
-  const lines = keepsSpaces ? linesOfWords(text, vertical) : linesOf(text);
-  return lines.map((line) => {
-    const { left, top, right, bottom } = line;
-    const spare = Math.max(0, (vertical ? widthOf(line) : heightOf(line)) - thickness) / 2;
-    return vertical
-      ? { left: left + spare, top, right: right - spare, bottom }
-      : { left, top: top + spare, right, bottom: bottom - spare };
-  });
+  const lines = keepsSpaces ? linesOfWords(text, isVertical(element)) : linesOf(text);
+  return lines.map((line) => bandOf(line, element, band * scale));
 }

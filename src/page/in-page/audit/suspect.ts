@@ -4,7 +4,7 @@ import { quoted, shortened } from '../../../support/text';
 import { describe, lineageOf } from '../dom';
 import { type Piece, textOf } from './content';
 import { pathBelow } from './intent';
-import { isVertical } from './lines';
+import { isVertical } from '../line-bands';
 
 /** What a check found wrong with one piece. Those with the same cause become one fault. */
 export interface Suspect {

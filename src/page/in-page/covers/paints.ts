@@ -5,6 +5,7 @@ import { isSliver, type Polygon } from '../../../specs/geometry/polygon';
 import type { Rectangle } from '../../../specs/geometry/vector';
 import { lazily } from '../../../support/lazily';
 import { childNodesOf, descendantsOf, isSvgPart, styleOf } from '../dom';
+import { lettersOf } from '../line-bands';
 import { isText, linesOf } from '../text';
 import { hasBackground } from './opacity';
 import { outlineOf } from './outline';
@@ -60,7 +61,8 @@ export class Paints {
       const lines = childNodesOf(element)
         .filter(isText)
         .filter(({ data }) => data.trim())
-        .flatMap(linesOf);
+        .flatMap(linesOf)
+        .map((line) => lettersOf(line, element));
       const content = REPLACED.test(element.localName) ? [element.getBoundingClientRect()] : lines;
       const box = element !== artifact && hasBackground(styleOf(element)) ? this.boxOf(element) : undefined;
       return [box, ...content.map((bounds) => this.contentOf(element, bounds))].flatMap((paint) => paint ?? []);

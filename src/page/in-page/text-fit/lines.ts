@@ -1,7 +1,7 @@
 import { ACROSS, DOWN, type Edges, edgesFrom, SIDES, thicknessOf, worstOverhang } from '../../../specs/geometry/edges';
 import type { Clipper } from '../audit/clippers';
 import { isOutOfFlow, nudgeAlong, pathBelow } from '../audit/intent';
-import { isVertical } from '../audit/lines';
+import { isVertical } from '../line-bands';
 import { blockOf, isPageRoot, showsItsEdges, THINNEST_BOX } from '../audit/painting';
 import { insetBy } from '../boxes';
 import { reachableRegion } from '../clip-regions';
