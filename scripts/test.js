@@ -1,6 +1,6 @@
 // `npm test`, or with --slow, `npm run test:full`.
 const { ensureBrowser, ensureProgram, installAndBuild } = require('./lib/install');
-const { npmRun, run } = require('./lib/shell');
+const { npmRunTogether, run } = require('./lib/shell');
 
 const runSuite = (name) => run(process.execPath, ['scripts/test-harness.js', '--suite', name]);
 
@@ -10,9 +10,9 @@ async function main() {
   ensureProgram('chromedriver', 'chromium-driver', 'chromium-headless-shell');
   if (process.argv.includes('--slow')) return runSuite('slow');
 
-  ['lint', 'typecheck', 'format:check'].forEach((script) => npmRun(script));
+  await npmRunTogether(['lint', 'typecheck', 'format:check']);
   run(process.execPath, ['dist/cli/main.js', 'lint']);
-  ['test:unit', 'test:api'].forEach((script) => npmRun(script));
+  await npmRunTogether(['test:unit', 'test:api']);
   runSuite('usual');
 }
 

@@ -1,5 +1,5 @@
 // Runs before anything is installed, so it uses only Node's own modules.
-const { spawnSync } = require('node:child_process');
+const { exec, spawnSync } = require('node:child_process');
 const { join } = require('node:path');
 
 const ROOT = join(__dirname, '..', '..');
@@ -15,4 +15,17 @@ function run(command, args, options = {}) {
 
 const npmRun = (script, ...args) => run('npm', ['run', '--silent', script, ...(args.length ? ['--', ...args] : [])]);
 
-module.exports = { ROOT, npmRun, run };
+/** Runs npm scripts side by side, prints each one's output whole, and ends the script if any fails. */
+async function npmRunTogether(scripts) {
+  const passes = (command) =>
+    new Promise((resolve) => {
+      exec(command, { cwd: ROOT, maxBuffer: Infinity }, (error, stdout, stderr) => {
+        process.stdout.write(`\n$ ${command}\n${stdout}${stderr}`);
+        resolve(!error);
+      });
+    });
+  const results = await Promise.all(scripts.map((script) => passes(`npm run --silent ${script}`)));
+  if (results.includes(false)) process.exit(1);
+}
+
+module.exports = { ROOT, npmRun, npmRunTogether, run };
