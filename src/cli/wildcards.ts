@@ -1,13 +1,11 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { escapeRegExp } from '../support/text';
 
 function matchesOf(pattern: string): string[] {
   if (existsSync(pattern)) return [pattern];
   if (!/[*?]/.test(pattern)) return [];
-  const source = basename(pattern)
-    .replace(/[.+^${}()|[\]\\]/g, '\\$&')
-    .replaceAll('*', '.*')
-    .replaceAll('?', '.');
+  const source = escapeRegExp(basename(pattern)).replaceAll('\\*', '.*').replaceAll('\\?', '.');
   const name = new RegExp(`^${source}$`);
   return matchesOf(dirname(pattern))
     .filter((folder) => statSync(folder).isDirectory())

@@ -1,5 +1,6 @@
 import { resolve, sep } from 'node:path';
 import { findFile, shownPath } from '../support/files/find-file';
+import { escapeRegExp } from '../support/text';
 
 /** Which scenarios a run takes. A scenario must meet each of the three that is given. */
 export interface Selection {
@@ -43,7 +44,7 @@ export function checkedPaths(paths: readonly string[]): string[] {
 
 /** Cucumber takes a regular expression, which would miss a name that was pasted with its brackets. */
 export function patternFor(name: string): string {
-  const literal = name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const literal = escapeRegExp(name);
   try {
     return `${literal}|${new RegExp(name).source}`;
   } catch {

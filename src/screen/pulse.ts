@@ -1,3 +1,4 @@
+import { edgesFrom, SIDES, type Edges, type Side } from '../specs/geometry/edges';
 import { cornersOf } from '../specs/geometry/parallelogram';
 import { boundsOf } from '../specs/geometry/vector';
 import { candidatesOf } from '../specs/layout/lists';
@@ -8,12 +9,9 @@ const SHORTEST_WATCH = 600;
 /** It has turned back once it has travelled this many times its range. */
 const TURNED_BACK = 1.25;
 
-const SIDES = ['left', 'top', 'right', 'bottom'] as const;
-type Sides = Record<(typeof SIDES)[number], number>;
-
 /** Tells an artifact that pulses or bobs in its place from one that is on its way somewhere. */
 export class PulseWatch {
-  private samples: Sides[] = [];
+  private samples: Edges[] = [];
   private since = 0;
 
   constructor(private readonly artifact: string) {}
@@ -24,8 +22,7 @@ export class PulseWatch {
     );
     const willEnd = !!moving && !isRestless;
     if (corners.length === 0 || willEnd) return void (this.samples = []);
-    const { x, y, width, height } = boundsOf(corners);
-    this.samples.push({ left: x, top: y, right: x + width, bottom: y + height });
+    this.samples.push(edgesFrom(boundsOf(corners)));
     if (!this.sharesAPoint()) this.samples = this.samples.slice(-1);
     if (this.samples.length === 1) this.since = performance.now();
   }
@@ -39,12 +36,12 @@ export class PulseWatch {
     });
   }
 
-  private placesOf(side: keyof Sides): number[] {
+  private placesOf(side: Side): number[] {
     return this.samples.map((sample) => sample[side]);
   }
 
   private sharesAPoint(): boolean {
-    const isApart = (start: keyof Sides, end: keyof Sides): boolean =>
+    const isApart = (start: Side, end: Side): boolean =>
       Math.max(...this.placesOf(start)) >= Math.min(...this.placesOf(end));
     return !isApart('left', 'right') && !isApart('top', 'bottom');
   }

@@ -1,6 +1,6 @@
 import { InputError } from '../support/errors';
 import { spokenWordsOf, wordsOf } from '../support/names';
-import { nearest, quoted, quotedList } from '../support/text';
+import { escapeRegExp, nearest, quoted, quotedList } from '../support/text';
 
 /** Each entry is a name, or several with commas between them. `*` stands for any text. */
 export interface NameChoice {
@@ -8,10 +8,8 @@ export interface NameChoice {
   readonly except?: readonly string[];
 }
 
-const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-
 function matching(pattern: string, names: readonly string[]): string[] {
-  const expression = new RegExp(`^${wordsOf(pattern).split('*').map(escaped).join('.*')}$`);
+  const expression = new RegExp(`^${wordsOf(pattern).split('*').map(escapeRegExp).join('.*')}$`);
   return names.filter((name) => expression.test(wordsOf(name)) || expression.test(spokenWordsOf(name)));
 }
 

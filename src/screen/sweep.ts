@@ -1,6 +1,6 @@
 import { describeFinding } from '../specs/judging/describe';
 import { isBroken, type Finding } from '../specs/judging/specification';
-import { addTo } from '../support/add-to';
+import { groupedBy } from '../support/add-to';
 
 export interface Widths {
   readonly from: number;
@@ -84,9 +84,8 @@ export async function sweepWidths(
 
 /** An audit's fault is one breakage, however often it comes and goes. A rule may break in another way in each range. */
 export function breakagesIn({ ranges }: Sweep): Breakage[] {
-  const groups = new Map<unknown, BrokenRange[]>();
-  for (const range of ranges) addTo(groups, range.worst.fault?.identity ?? range, range);
-  return [...groups.values()].map((group) => {
+  const groups = groupedBy(ranges, (range) => range.worst.fault?.identity ?? range);
+  return groups.map((group) => {
     const { worst, worstAt } = group.reduce((a, b) => (severityOf(b.worst) > severityOf(a.worst) ? b : a));
     return { ranges: group.map(({ from, to }) => ({ from, to })), worst, worstAt };
   });

@@ -50,3 +50,5 @@ export function firstLines(lines: readonly string[], most: number): string[] {
   // "and 1 more" would take as much room as the line itself.
   return lines.length <= most + 1 ? [...lines] : [...lines.slice(0, most), `and ${lines.length - most} more`];
 }
+
+export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');

@@ -1,4 +1,5 @@
-import { addTo } from '../../support/add-to';
+import { addTo, groupBy } from '../../support/add-to';
+import { lazily } from '../../support/lazily';
 import { wordsOf } from '../../support/names';
 import { examineAny } from './contents';
 import { memoised } from './dom';
@@ -16,7 +17,7 @@ interface NamesOfRole {
 
 /** Finds the elements of one document by the names that `record` invents. It indexes a role when first asked for it. */
 export class InventedIndex {
-  private byRole?: Map<string, Element[]>;
+  private readonly byRole = lazily(() => groupBy(this.finder.elements, roleOf));
   private readonly names = new Map<string, NamesOfRole>();
   private readonly answers = new Map<string, Element[]>();
   private readonly seenCounts = new Map<readonly Element[], number>();
@@ -71,11 +72,7 @@ export class InventedIndex {
   }
 
   private withRole(role: string): Element[] {
-    if (!this.byRole) {
-      this.byRole = new Map();
-      for (const element of this.finder.elements) addTo(this.byRole, roleOf(element), element);
-    }
-    return this.byRole.get(role) ?? [];
+    return this.byRole().get(role) ?? [];
   }
 
   private namesOf(role: string): NamesOfRole {

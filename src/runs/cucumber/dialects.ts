@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { escapeRegExp } from '../../support/text';
 
 type Dialect = Readonly<Record<string, readonly string[]>>;
 
@@ -16,12 +17,7 @@ export interface Keywords {
 function anyOf(keywords: readonly string[]): string {
   const sources = keywords
     .filter((keyword) => keyword !== '* ')
-    .map((keyword) =>
-      keyword
-        .replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
-        .replaceAll(' ', '\\s')
-        .replaceAll("'", "['’]"),
-    );
+    .map((keyword) => escapeRegExp(keyword).replaceAll(' ', '\\s').replaceAll("'", "['’]"));
   return `(?:${sources.join('|')})`;
 }
 

@@ -1,5 +1,5 @@
 // Reads a drawing as relations between its artifacts.
-import { addTo } from '../../support/add-to';
+import { groupBy } from '../../support/add-to';
 import { wordsOf } from '../../support/names';
 import type { Drawing, Rule } from '../drawing/drawing';
 import type { Size } from '../geometry/vector';
@@ -42,8 +42,7 @@ export function arrangementOf(drawing: Drawing, rules: readonly Rule[] = drawing
   const places = all.filter((place) => !isPartOfEvery(place));
   const containers = containersOf(places);
 
-  const siblings = new Map<Place | undefined, Place[]>();
-  for (const place of places) addTo(siblings, containers.get(place), place);
+  const siblings = groupBy(places, (place) => containers.get(place));
 
   const holders = new Map<string, string>();
   const ofEach = places.flatMap((place): Relation[] => {

@@ -1,5 +1,5 @@
 // One artifact that is out of place breaks its relations with all of its neighbours. That is one finding.
-import { addTo } from '../../support/add-to';
+import { groupBy } from '../../support/add-to';
 import { counted, someOf } from '../../support/text';
 import type { Finding } from '../judging/specification';
 import { everyOf, parseListName } from './list-names';
@@ -53,8 +53,7 @@ export function oneForEachCause(breaches: readonly Breach[], containers: Readonl
     return lists.find((name) => atFault.has(name)) ?? culprit;
   }
 
-  const byCulprit = new Map<string, Breach[]>();
-  for (const breach of distinct(breaches)) addTo(byCulprit, culpritOf(breach), breach);
+  const byCulprit = groupBy(distinct(breaches), culpritOf);
   const causes = [...byCulprit].map(([culprit, all]) => {
     const own = all.filter(({ suspects }) => suspects[0] === culprit);
     const telling = own.find(({ isItsOwn }) => isItsOwn) ?? own[0] ?? all[0]!;

@@ -1,5 +1,5 @@
 // Finds the artifacts whose rules are broken by one and the same move.
-import { addTo } from '../../support/add-to';
+import { addTo, groupedBy } from '../../support/add-to';
 import { rounded } from '../../support/text';
 import type { Margin } from '../geometry/margins';
 import { mapShape, stretchOver } from '../geometry/parallelogram';
@@ -35,9 +35,8 @@ const holdWithout = (move: Vector, margins: readonly Margin[], tolerance: number
 const hasMoved = ({ margins, tolerance }: Displaced, move: Vector): boolean => holdWithout(move, margins, tolerance);
 
 function hasResized({ margins, tolerance }: Displaced, move: Vector): boolean {
-  const byEdge = new Map<string, Margin[]>();
-  for (const margin of margins) addTo(byEdge, margin.part, margin);
-  return [...byEdge.values()].every((edge) => [STILL, move].some((each) => holdWithout(each, edge, tolerance)));
+  const edges = groupedBy(margins, ({ part }) => part);
+  return edges.every((edge) => [STILL, move].some((each) => holdWithout(each, edge, tolerance)));
 }
 
 /** The middle of the moves along one axis that would explain the margins, or 0 where none is needed. */

@@ -1,4 +1,4 @@
-import { addTo } from '../../support/add-to';
+import { groupedBy } from '../../support/add-to';
 import type { Drawing, Rule } from '../drawing/drawing';
 import { InputError } from '../../support/errors';
 import { fromSize, mapShape, stretchOver, type Parallelogram } from '../geometry/parallelogram';
@@ -92,9 +92,7 @@ function meetsRules(drawing: Drawing, rules: readonly Rule[], subject: Subject):
 }
 
 export function groupByArtifact(rules: readonly Rule[]): Rule[][] {
-  const groups = new Map<string, Rule[]>();
-  for (const rule of rules) addTo(groups, wordsOf(rule.path), rule);
-  return [...groups.values()];
+  return groupedBy(rules, ({ path }) => wordsOf(path));
 }
 
 export function refuseNameless(drawing: Drawing, rules: readonly Rule[]): void {

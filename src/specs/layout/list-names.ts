@@ -32,16 +32,13 @@ export function splitsAtIn(words: string): [part: string, container: string][] {
 /** From its last "every" on: "title in every card" gives "every card". */
 export const everyIn = (words: string): string | undefined => /^(?:.* in )?(every .+)$/.exec(words)?.[1];
 
-/** With `saveButton` spelt out, since names are compared by their words. */
-export const listWordsOf = (name: string): string => spokenWordsOf(name);
+export const hasEvery = (name: string): boolean => /every/i.test(name) && !!everyIn(spokenWordsOf(name));
 
-export const hasEvery = (name: string): boolean => /every/i.test(name) && !!everyIn(listWordsOf(name));
-
-export const picksFromList = (name: string): boolean => hasEvery(name) || !!ordinalIn(listWordsOf(name));
+export const picksFromList = (name: string): boolean => hasEvery(name) || !!ordinalIn(spokenWordsOf(name));
 
 /** The name itself, and every real name that some reading of it needs. */
 export function namesBehind(name: string): string[] {
-  const words = listWordsOf(name);
+  const words = spokenWordsOf(name);
   const tails = [words, ...splitsAtIn(words).map(([, container]) => container)];
   const runs = tails.flatMap((tail) => [...splitsAtIn(tail).map(([part]) => part), tail]);
   const lists = runs.flatMap((run) => ordinalIn(run)?.list ?? /^every (.+)/.exec(run)?.[1] ?? []);

@@ -1,6 +1,7 @@
+import { spokenWordsOf } from '../../support/names';
 import { counted, quoted } from '../../support/text';
 import type { Candidate, Layout, Seen } from './layout';
-import { everyIn, hasEvery, listWordsOf, namesBehind, ordinal, ordinalIn, splitsAtIn } from './list-names';
+import { everyIn, hasEvery, namesBehind, ordinal, ordinalIn, splitsAtIn } from './list-names';
 import { isItem, namesakesIn, seenOf } from './namesakes';
 
 // Finds what names such as "2nd card" stand for on a screen. A real name always wins over such a reading.
@@ -33,7 +34,7 @@ export function candidatesOf(layout: Layout, name: string): readonly Candidate[]
   if (real.length > 0) return real;
   if (!readings.has(layout)) readings.set(layout, new Map());
   const known = readings.get(layout)!;
-  if (!known.has(name)) known.set(name, read(layout, listWordsOf(name)));
+  if (!known.has(name)) known.set(name, read(layout, spokenWordsOf(name)));
   return known.get(name)!;
 }
 
@@ -46,7 +47,7 @@ export const shownItemsOf = (layout: Layout, name: string): Seen[] =>
   candidatesOf(layout, name).flatMap((each) => seenOf(each) ?? []);
 
 function listIn(layout: Layout, name: string): string | undefined {
-  const every = everyIn(listWordsOf(name));
+  const every = everyIn(spokenWordsOf(name));
   return every && layout.candidates(name).length + layout.candidates(every).length === 0 ? every : undefined;
 }
 
@@ -61,7 +62,7 @@ export function itemNamesFor(layout: Layout, names: readonly string[]): (readonl
   if (items.length === 0) return [names];
   return items.flatMap((_, index) => {
     const spelt = (name: string): string =>
-      `${listWordsOf(name).slice(0, -every!.length)}${ordinal(index + 1)} ${list}`;
+      `${spokenWordsOf(name).slice(0, -every!.length)}${ordinal(index + 1)} ${list}`;
     return itemNamesFor(
       layout,
       names.map((name) => (listIn(layout, name) === every ? spelt(name) : name)),
@@ -85,7 +86,7 @@ export function standingFor(layout: Layout, names: readonly string[], items: rea
 
 /** For a name that is missing, where that is because its list is too short. */
 export function whyNoSuchItem(layout: Layout, name: string): string | undefined {
-  const words = listWordsOf(name);
+  const words = spokenWordsOf(name);
   for (const each of [words, ...splitsAtIn(words).map(([, container]) => container)]) {
     const list = ordinalIn(each)?.list;
     const count = list ? namesakesIn(candidatesOf(layout, list)).items.length : 0;

@@ -1,8 +1,8 @@
 import type { Drawing, Rule, Warning } from '../drawing/drawing';
 import { ByHeight } from '../geometry/by-height';
+import { edgesAround, SIDES, type Edges } from '../geometry/edges';
 import { compose, type Matrix } from '../geometry/matrix';
-import { cornersOf, fromRectangle, mapShape, stretchOver, type Parallelogram } from '../geometry/parallelogram';
-import { boundsOf } from '../geometry/vector';
+import { fromRectangle, mapShape, stretchOver, type Parallelogram } from '../geometry/parallelogram';
 import { boxOf } from '../svg/boxes';
 import { Coordinates } from '../svg/coordinates';
 import { childrenOf, type Drawn } from '../svg/drawn';
@@ -14,8 +14,6 @@ import { MARKS_ID } from './rule-marks';
 
 /** As a share of the viewport. An editor rounds what it saves. */
 const ROUNDING = 5e-4;
-
-type Edges = readonly number[];
 
 const withDescendants = (element: SvgElement): SvgElement[] => [
   element,
@@ -30,10 +28,7 @@ function marksIn(drawn: Drawn): Drawn | undefined {
 const isDashed = ({ element: { attributes } }: Drawn): boolean =>
   /^\s*\d/.test(attributes['stroke-dasharray'] ?? '') || /stroke-dasharray:\s*\d/.test(attributes.style ?? '');
 
-function edgesIn(matrix: Matrix, shape: Parallelogram): Edges {
-  const { x, y, width, height } = boundsOf(cornersOf(mapShape(matrix, shape)));
-  return [y, x, y + height, x + width];
-}
+const edgesIn = (matrix: Matrix, shape: Parallelogram): Edges => edgesAround(mapShape(matrix, shape));
 
 /** Where the dashes are, in the drawing's own units. */
 function outlinesIn({ root, canvas }: Drawing, marks: Drawn): Edges[] {
@@ -54,11 +49,11 @@ function whyStale(drawing: Drawing, marks: Drawn): Omit<Warning, 'file'> | undef
   // An editor that has redrawn the marks in its own way leaves nothing to compare.
   if (outlines.length === 0) return undefined;
   const rounding = Math.max(view.width, view.height) * ROUNDING;
-  const byTop = new ByHeight(outlines, ([top]) => top!);
+  const byTop = new ByHeight(outlines, ({ top }) => top);
   const isMarked = ({ box }: Rule): boolean => {
     const edges = edgesIn(stretchOver(fromRectangle(view)), box);
-    const fits = (outline: Edges): boolean => outline.every((edge, side) => Math.abs(edge - edges[side]!) <= rounding);
-    return byTop.between(edges[0]! - rounding, edges[0]! + rounding).some(fits);
+    const fits = (outline: Edges): boolean => SIDES.every((side) => Math.abs(outline[side] - edges[side]) <= rounding);
+    return byTop.between(edges.top - rounding, edges.top + rounding).some(fits);
   };
   const unmarked = rules.find((rule) => !isMarked(rule));
   if (unmarked) return { line: unmarked.line, message: `they do not show "${unmarked.name}" where it is` };

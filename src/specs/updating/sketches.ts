@@ -39,12 +39,12 @@ function mapped(matrix: Matrix, { shape, visible, isList }: ToDraw): ToDraw {
 /** Artifacts that share a key and lie in different places get only the box around them all. */
 function sharedShape(all: readonly ToDraw[], margin: Rectangle): ToDraw {
   const first = all[0]!;
+  if (all.length === 1) return first;
   const toMargins = inverse(stretchOver(fromRectangle(margin)));
   const box = inner.recordedBox!(mapped(toMargins, first), 1);
   const coversBox = (each: ToDraw): boolean =>
     inner.margins(mapped(toMargins, each), box).every(({ spare }) => spare >= 0);
   const shape = fromRectangle(boundsOf(all.flatMap((each) => cornersOf(each.shape))));
-  if (all.length === 1) return first;
   return { ...first, shape, isList: first.isList || !all.every(coversBox) };
 }
 

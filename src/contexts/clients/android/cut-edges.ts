@@ -1,25 +1,20 @@
+import { ACROSS, DOWN, edgesFrom, SIDES, type Side } from '../../../specs/geometry/edges';
 import type { Rectangle } from '../../../specs/geometry/vector';
 import { ancestorsOf, isOnDisplay, type View } from './views';
 
-export type Side = 'left' | 'right' | 'top' | 'bottom';
 export type Axis = 'horizontal' | 'vertical';
 
-const SIDES: Record<Axis, Side[]> = { horizontal: ['left', 'right'], vertical: ['top', 'bottom'] };
-const ALL_SIDES: Side[] = [...SIDES.horizontal, ...SIDES.vertical];
-
-function sidesOf({ x, y, width, height }: Rectangle): Record<Side, number> {
-  return { left: x, right: x + width, top: y, bottom: y + height };
-}
+const ENDS: Record<Axis, readonly Side[]> = { horizontal: ACROSS, vertical: DOWN };
 
 function sharedSides(a: Rectangle, b: Rectangle, among: readonly Side[]): Side[] {
-  return among.filter((side) => sidesOf(a)[side] === sidesOf(b)[side]);
+  return among.filter((side) => edgesFrom(a)[side] === edgesFrom(b)[side]);
 }
 
 /** The page source does not say which way a view scrolls, so this goes by its class or how its children lie. */
 export function axisOf({ className, children }: View): Axis | undefined {
   if (/HorizontalScrollView$|ViewPager$/.test(className)) return 'horizontal';
   if (/ScrollView$|ListView$|GridView$/.test(className)) return 'vertical';
-  const boxes = children.filter(isOnDisplay).map(({ bounds }) => sidesOf(bounds));
+  const boxes = children.filter(isOnDisplay).map(({ bounds }) => edgesFrom(bounds));
   const isStacked = boxes.some((a) => boxes.some((b) => a.bottom <= b.top));
   const isSideBySide = boxes.some((a) => boxes.some((b) => a.right <= b.left));
   if (isStacked === isSideBySide) return undefined;
@@ -29,7 +24,7 @@ export function axisOf({ className, children }: View): Axis | undefined {
 /** The sides at which some of the view may be scrolled out of the scroller. */
 export function sidesCutBy(scroller: View, view: View): Side[] {
   const axis = axisOf(scroller);
-  return sharedSides(view.bounds, scroller.bounds, axis ? SIDES[axis] : ALL_SIDES);
+  return sharedSides(view.bounds, scroller.bounds, axis ? ENDS[axis] : SIDES);
 }
 
 /** A view that ends on an edge that cuts looks the same as one that runs past it. `screen` is in device pixels. */
@@ -37,8 +32,8 @@ export function whyMayBeCut(view: View, screen: Rectangle): string | undefined {
   const ancestors = ancestorsOf(view);
   const window = ancestors.at(-1) ?? view;
   const cutters: [string, Side[]][] = [
-    ['the screen', sharedSides(view.bounds, screen, ALL_SIDES)],
-    ['its window', window === view ? [] : sharedSides(view.bounds, window.bounds, ALL_SIDES)],
+    ['the screen', sharedSides(view.bounds, screen, SIDES)],
+    ['its window', window === view ? [] : sharedSides(view.bounds, window.bounds, SIDES)],
   ];
   for (const scroller of ancestors.filter(({ scrollable }) => scrollable)) {
     cutters.push([`the scrolling ${scroller.description}`, sidesCutBy(scroller, view)]);

@@ -1,6 +1,7 @@
+import { ACROSS, DOWN, type Side } from '../../../specs/geometry/edges';
 import { grown } from '../../../specs/geometry/vector';
 import type { Session } from '../webdriver/session';
-import { axisOf, sidesCutBy, type Side } from './cut-edges';
+import { axisOf, sidesCutBy } from './cut-edges';
 import { ancestorsOf, answersTo, isOnDisplay, type View } from './views';
 
 type Look = () => Promise<readonly View[]>;
@@ -70,7 +71,7 @@ async function uncover(session: Session, look: Look, artifact: string): Promise<
     before = fingerprint([view]);
     const scroller = ancestorsOf(view).find(({ scrollable }) => scrollable);
     if (!scroller) return;
-    const along: Side[] = axisOf(scroller) === 'horizontal' ? ['left', 'right'] : ['top', 'bottom'];
+    const along = axisOf(scroller) === 'horizontal' ? ACROSS : DOWN;
     const cut = sidesCutBy(scroller, view).filter((side) => along.includes(side));
     // Cut at both ends, it already fills the scroller.
     if (cut.length !== 1) return;
