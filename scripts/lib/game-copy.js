@@ -13,6 +13,7 @@ const FAULTS = {
   ],
   cssOffset: ['browser/style.css', '  margin: 0;\n  padding: 0;', '  margin: 0 0 0 30px;\n  padding: 0;'],
   webglOffset: ['browser/webgl-renderer.ts', '[x + across * width,', '[30 + x + across * width,'],
+  blankCanvas: ['browser/webgl-renderer.ts', /gl\.drawArrays.*/, ''],
   failsBehindProxy: [
     'server/handler.ts',
     "if (request.method !== 'POST')",

@@ -80,6 +80,8 @@ export interface ClientSetup<Api = unknown> extends Setup {
   readonly trace?: boolean;
   /** Under the gate: to be called when the slot has answered a request that another process sent. */
   readonly onSlotAnswer?: () => void;
+  /** Under the gate: the deployment that is live meanwhile. */
+  readonly liveUrl?: string;
 }
 
 export interface ClientKind<Api = unknown> extends Kind {

@@ -1,14 +1,19 @@
 import type { Measurement } from '../screen/roles';
 import { deadlineIn, nextPoll } from '../support/waiting';
+import type { CanvasWatch } from './canvas-watch';
 import { measurePage } from './measure-page';
-import { OpenPage } from './open-page';
+import type { OpenPage } from './open-page';
 import type { Question } from './protocol';
 
 /** A page that draws a new picture with each measurement must not be measured for ever. */
 const MOST_REPEATS = 5;
 
 /** Measures when nothing is on its way. A page at rest is measured once. */
-export async function measureOnceArrived(page: OpenPage, question: Question): Promise<Measurement> {
+export async function measureOnceArrived(
+  page: OpenPage,
+  question: Question,
+  canvases: CanvasWatch,
+): Promise<Measurement> {
   await page.open();
   page.hasFreshInput = false;
   const {
@@ -22,7 +27,9 @@ export async function measureOnceArrived(page: OpenPage, question: Question): Pr
   while (true) {
     if (waits) await requests.untilArrived(updateRequests);
     const changesBefore = requests.changes;
-    const measured = await page.ask((driver) => measurePage(driver, { ...question, pointerRests: page.pointerRests }));
+    const measured = await page.ask((driver) =>
+      measurePage(driver, { ...question, pointerRests: page.pointerRests }, canvases),
+    );
     if (waits) await updateRequests?.();
 
     if (measured.hasTappedElementGone) {

@@ -8,6 +8,7 @@ import type { Candidate } from '../specs/layout/layout';
 import { layoutOf } from '../specs/layout/snapshot';
 import { NameIndex, wordsOf } from '../support/names';
 import { askPage, inForeignFrame } from './ask-page';
+import type { CanvasWatch } from './canvas-watch';
 import type { FrameDriver } from './page-driver';
 import type { PageReport, Question } from './protocol';
 
@@ -21,12 +22,40 @@ interface Gathered extends Pick<PageReport, 'viewport' | 'moving' | 'isRestless'
   readonly audit?: PageReport['audit'];
 }
 
-async function gather(frame: FrameDriver, question: Question, topViewport?: Size): Promise<Gathered> {
+/** A shape on a canvas that shows nothing is not seen. It is not gone either, so `is not shown` fails too. */
+async function shapesOn(
+  { snapshot, placement, surface }: PageReport['probes'][number],
+  question: Question,
+  viewport: Size,
+  canvases: CanvasWatch,
+): Promise<Named[]> {
+  const shapes = placeSnapshot(snapshot, placement, 'window.multiboundProbe.snapshot()');
+  const names = shapes.filter(([, { state }]) => state === 'seen').map(([name]) => name);
+  const index = new NameIndex(names.map((name) => [name, name] as const));
+  const asked = question.wanted.flatMap(({ name }) => index.get(name));
+  const blank =
+    surface &&
+    question.wanted.length > 0 &&
+    names.length > 0 &&
+    (await canvases.whyBlank({ surface, viewport, names, asked }));
+  if (!blank) return shapes;
+  const reason = `is not drawn: the probe reports it, but ${surface.description} ${blank}`;
+  return shapes.map(([name, { description }]) => [
+    name,
+    { state: 'hidden', description, reason, visibleContent: reason },
+  ]);
+}
+
+async function gather(
+  frame: FrameDriver,
+  question: Question,
+  canvases: CanvasWatch,
+  topViewport?: Size,
+): Promise<Gathered> {
   const report = await askPage(frame, 'measure', question);
   const viewport = topViewport ?? report.viewport;
-  const probed = report.probes.flatMap(({ snapshot, placement }) =>
-    placeSnapshot(snapshot, placement, 'window.multiboundProbe.snapshot()'),
-  );
+  const probed: Named[] = [];
+  for (const probe of report.probes) probed.push(...(await shapesOn(probe, question, viewport, canvases)));
   const probeShapes = new NameIndex(probed);
   const foundByProbe = question.wanted.flatMap(({ name, locator }) =>
     locator ? [] : probeShapes.get(name).map((candidate): Named => [name, candidate]),
@@ -40,7 +69,7 @@ async function gather(frame: FrameDriver, question: Question, topViewport?: Size
   let { isBusy } = report;
   for (const [index, { placement, moving: frameMoving }] of report.frames.entries()) {
     const asked = { ...question, placement, pointerRests: false, isOffScreen: isOffScreen(placement, viewport) };
-    const inner = await inForeignFrame(frame, index, (child) => gather(child, asked, viewport));
+    const inner = await inForeignFrame(frame, index, (child) => gather(child, asked, canvases, viewport));
     found.push(...inner.found);
     names.push(...inner.names);
     // A restless advert holds nothing up.
@@ -63,8 +92,9 @@ function withRealNamesWinning(found: readonly Named[]): Named[] {
 export async function measurePage(
   page: FrameDriver,
   question: Question,
+  canvases: CanvasWatch,
 ): Promise<Measurement & Pick<Gathered, 'isBusy' | 'hasTappedElementGone'>> {
-  const { viewport, found, names, audit, ...state } = await gather(page, question);
+  const { viewport, found, names, audit, ...state } = await gather(page, question, canvases);
   const unfound = new Set(question.wanted.map(({ name }) => wordsOf(name)));
   const others = names.filter((name) => !unfound.has(wordsOf(name)));
   return { layout: { ...layoutOf(viewport, withRealNamesWinning(found), others), audit }, ...state };

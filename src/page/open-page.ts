@@ -19,6 +19,7 @@ export interface PageSetup {
   readonly timeout: number;
   readonly waits?: Waits;
   readonly onSlotAnswer?: () => void;
+  readonly liveUrl?: string;
 }
 
 /** How long the `load` event is waited for, in request waits. One hanging image would put it off for ever. */
@@ -31,6 +32,8 @@ export class OpenPage {
   pointerRests = false;
   /** No step has waited yet for what the last input started. */
   hasFreshInput = false;
+  /** How many inputs it has been sent. */
+  inputs = 0;
 
   /** With no `startPage`, someone else has opened the page. */
   constructor(

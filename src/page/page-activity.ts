@@ -6,12 +6,32 @@ import { Requests } from './requests';
 const MOST_ERRORS = 10;
 const LONGEST_ERROR = 300;
 
+interface FailedRequest {
+  readonly method: string;
+  readonly url: string;
+  readonly type: string;
+}
+
+export const describeError = (text: string): string => shortened(collapsed(redact(text)), LONGEST_ERROR);
+
+/** The first few, since later errors tend to follow from them. */
+function firstErrors(all: ReadonlySet<string>): string[] {
+  const errors = [...all].slice(0, MOST_ERRORS).map(describeError);
+  const more = all.size - errors.length;
+  return more > 0 ? [...errors, `and ${counted(more, 'more error')}`] : errors;
+}
+
 /** What a page does besides showing things: its requests, dialogs and errors. */
 export class PageActivity {
   readonly requests = new Requests();
   private readonly answers: boolean[] = [];
   private readonly unexpectedDialogs: string[] = [];
   private readonly errors = new Set<string>();
+  private readonly serious = new Set<string>();
+  /** The latest uncaught error, or script that did not load. */
+  scriptFailure?: string;
+  /** Is told of every request, with its type as the browser names it. */
+  onRequest?: (url: string, type: string) => void;
 
   expectDialog(accept: boolean): void {
     this.answers.push(accept);
@@ -25,18 +45,24 @@ export class PageActivity {
   }
 
   noteUncaughtError(text: string): void {
-    this.noteError(`Uncaught error: ${text}`);
+    this.scriptFailure = `Uncaught error: ${text}`;
+    this.errors.add(this.scriptFailure);
+    this.serious.add(this.scriptFailure);
   }
 
   noteConsoleError(text: string): void {
     // The request itself is reported.
-    if (!text.includes('Failed to load resource')) this.noteError(`Console error: ${text}`);
+    if (!text.includes('Failed to load resource')) this.errors.add(`Console error: ${text}`);
   }
 
   /** The query is left out, since it may hold a token. */
-  noteFailedRequest(method: string, url: string, cause: string): void {
+  noteFailedRequest({ method, url, type }: FailedRequest, cause: string): void {
     const isNoFault = cause.includes('ERR_ABORTED') || beforeQuery(url).endsWith('/favicon.ico');
-    if (!isNoFault) this.noteError(`Failed request: ${method} ${beforeQuery(url)}: ${cause}`);
+    if (isNoFault) return;
+    const text = `Failed request: ${method} ${beforeQuery(url)}: ${cause}`;
+    this.errors.add(text);
+    if (cause.startsWith('HTTP 5')) this.serious.add(text);
+    if (/^script$/i.test(type)) this.scriptFailure = text;
   }
 
   dialogSurprises(): string[] {
@@ -48,16 +74,12 @@ export class PageActivity {
     return this.answers.length > 0 ? [...dismissed, 'A step expected a dialog, and none opened'] : dismissed;
   }
 
-  /** The first few, since later errors tend to follow from them. */
   pageErrors(): string[] {
-    const errors = [...this.errors]
-      .slice(0, MOST_ERRORS)
-      .map((text) => shortened(collapsed(redact(text)), LONGEST_ERROR));
-    const more = this.errors.size - errors.length;
-    return more > 0 ? [...errors, `and ${counted(more, 'more error')}`] : errors;
+    return firstErrors(this.errors);
   }
 
-  private noteError(text: string): void {
-    this.errors.add(text);
+  /** Uncaught errors and 5xx answers, which are worth a warning even when every step passes. */
+  seriousErrors(): string[] {
+    return firstErrors(this.serious);
   }
 }

@@ -5,6 +5,7 @@ import { askPage } from './ask-page';
 import { describePlace, isSamePlace } from './location';
 import { OpenPage, type PageSetup } from './open-page';
 import type { PageDriver } from './page-driver';
+import { PageHealth } from './page-health';
 import { PageInput } from './page-input';
 import { PageMeasurer } from './page-measurer';
 import { showNewestTab, tabSurprises } from './tabs';
@@ -21,6 +22,8 @@ export interface PageOptions {
 export interface PageClient extends Omit<Screen, 'visit'>, Visiting, Closable {
   /** Loads the start page, unless a page is open. */
   open(): Promise<void>;
+  /** Says that a step is about to look at the page by its own means. */
+  noteInspection(): Promise<void>;
 }
 
 /** A web page as a screen, whichever driver holds it. `isAlreadyOpen` is for a page that someone else navigates. */
@@ -41,9 +44,19 @@ export function pageClient(
     await change();
   }
 
+  async function catchUp(): Promise<void> {
+    if (page.hasFreshInput) await measurer.measure([]).catch(() => undefined);
+  }
+  const health = new PageHealth(page, rawDriver, setup, catchUp);
+
+  async function noteInspection(): Promise<void> {
+    await page.open();
+    await askPage(rawDriver, 'noteInspection').catch(() => undefined);
+  }
+
   async function visit(path: string): Promise<void> {
     // Leaving at once would cut off a request that the input has started, such as a sign-in.
-    if (page.hasFreshInput) await measurer.measure([]).catch(() => undefined);
+    await catchUp();
     await page.visit(path);
   }
 
@@ -63,6 +76,9 @@ export function pageClient(
 
   return {
     open: () => page.open(),
+    noteInspection,
+    whyBroken: () => health.whyBroken(),
+    checkEnding: () => health.checkEnding(),
     visit,
     command,
     locationOtherThan,

@@ -97,6 +97,7 @@ export class PageInput implements Tapping, Typing, Pressing, Choosing, Dragging 
   private async deliver(input: (driver: PageDriver) => Promise<void>, keys = 0): Promise<void> {
     this.page.driver.activity.requests.startAfresh();
     this.page.hasFreshInput = true;
+    this.page.inputs++;
     const sent = input(this.page.driver).catch((error: unknown) => {
       if (!(error instanceof Interrupted)) throw error;
     });

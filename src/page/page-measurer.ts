@@ -6,7 +6,8 @@ import { hasEvery, namesBehind } from '../specs/layout/list-names';
 import { NameIndex, wordsOf } from '../support/names';
 import { measureOnceArrived } from './arrival';
 import { askOwner, askPage, inForeignFrame } from './ask-page';
-import { OpenPage, type PageSetup } from './open-page';
+import { CanvasWatch } from './canvas-watch';
+import type { OpenPage, PageSetup } from './open-page';
 import type { FrameDriver } from './page-driver';
 import { BY_ID, type Question } from './protocol';
 import { DEFAULT_REQUEST_WAIT, type Waits } from './requests';
@@ -22,11 +23,13 @@ export class PageMeasurer implements Measuring, HitTesting, Scrolling, Detecting
   private testIdAttributes?: readonly string[];
   private readonly listNames = new Set<string>();
   private readonly waits: Waits;
+  private readonly canvases: CanvasWatch;
 
   constructor(
     private readonly page: OpenPage,
     private readonly setup: PageSetup,
   ) {
+    this.canvases = new CanvasWatch(page);
     this.testIdAttributes = setup.testIdAttributes;
     this.waits = setup.waits ?? { request: DEFAULT_REQUEST_WAIT, busy: DEFAULT_REQUEST_WAIT };
   }
@@ -35,10 +38,14 @@ export class PageMeasurer implements Measuring, HitTesting, Scrolling, Detecting
     const isReadAsList = (name: string): boolean => hasEvery(name) || this.listNames.has(name);
     const names = artifacts.flatMap((name) => (isReadAsList(name) ? namesBehind(name) : name));
     const question = { ...this.questionAbout(names, invented), inquiry, needsAncestors: artifacts.some(isReadAsList) };
-    const measurement = await measureOnceArrived(this.page, {
-      ...question,
-      waits: inquiry?.whileLoading ? undefined : this.waits,
-    });
+    const measurement = await measureOnceArrived(
+      this.page,
+      {
+        ...question,
+        waits: inquiry?.whileLoading ? undefined : this.waits,
+      },
+      this.canvases,
+    );
 
     // The parts of a name are asked for only if nothing has that very name, or "sign in button" would look for a sign.
     const isMissing = (name: string): boolean => measurement.layout.candidates(name).length === 0;

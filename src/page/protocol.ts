@@ -1,12 +1,12 @@
-import type { Option } from '../screen/roles';
-// What passes, as JSON, between Node and the code in a page.
 import type { Placement } from '../screen/placement';
-import type { Locator, RecordingScope, TapTarget } from '../screen/roles';
-import type { Point, Size } from '../specs/geometry/vector';
+import type { Locator, Option, RecordingScope, TapTarget } from '../screen/roles';
+import type { Point, Rectangle, Size } from '../specs/geometry/vector';
 import type { Inquiry } from '../specs/layout/details';
 import type { Audit } from '../specs/layout/faults';
 import type { Unseen } from '../specs/layout/layout';
 import type { Waits } from './requests';
+
+// What passes, as JSON, between Node and the code in a page.
 
 /** Where the page keeps the cross-origin iframes of its last report, for the driver to enter. */
 export const FRAMES_KEY = 'multibound.frames';
@@ -51,7 +51,7 @@ export interface PageReport {
   readonly found: readonly (readonly [name: string, candidate: Reported])[];
   /** What could have been asked for, when any wanted name is missing or none was wanted. */
   readonly names: readonly string[];
-  readonly probes: readonly { readonly snapshot: unknown; readonly placement: Placement }[];
+  readonly probes: readonly { readonly snapshot: unknown; readonly placement: Placement; readonly surface?: Surface }[];
   readonly frames: readonly ForeignFrame[];
   readonly audit?: Audit;
   readonly moving?: string;
@@ -72,6 +72,33 @@ export interface FieldReport {
   readonly problem?: string;
 }
 
+export interface Health {
+  readonly url: string;
+  /** Of the document, or 0 where the browser does not tell. */
+  readonly status: number;
+  readonly networkError?: string;
+  /** A step has found something in this document. */
+  readonly wasFound: boolean;
+  /** `canvas`: only pixels can tell whether the page shows anything. */
+  readonly content?: 'some' | 'canvas' | 'none';
+}
+
+/** A probe's canvas, in the top viewport. */
+export interface Surface {
+  readonly id: string;
+  readonly bounds: Rectangle;
+  readonly description: string;
+  readonly hasLostContext: boolean;
+}
+
+/** What else paints where a canvas is. */
+export interface Surroundings {
+  readonly bounds: Rectangle;
+  readonly others: readonly Rectangle[];
+  /** A picture or a gradient would show through a canvas that is empty. */
+  readonly hasPatternBehind: boolean;
+}
+
 /** Each gives no answer in a frame that does not hold the element with that id. */
 export interface ElementApi {
   scrollTo(id: string): true | undefined;
@@ -80,6 +107,11 @@ export interface ElementApi {
   optionsOf(id: string): Option[] | undefined;
   select(id: string, index: number): true | undefined;
   isDraggable(id: string): boolean | undefined;
+  surroundingsOf(id: string): Surroundings | undefined;
+  /** Only for a canvas that has painted, since asking one that has no context would give it one. */
+  hasLostContext(id: string): boolean | undefined;
+  /** Makes the element transparent, or undoes that. */
+  veil(id: string, isVeiled: boolean): true | undefined;
 }
 
 export interface PageApi extends ElementApi {
@@ -90,6 +122,8 @@ export interface PageApi extends ElementApi {
   typeThroughProbe(name: string, text: string): Promise<boolean>;
   testIdAttribute(): string;
   location(): string;
+  health(withContent: boolean): Health;
+  noteInspection(): void;
   nextFrame(): Promise<void>;
   inventNames(): string[];
   recordingScope(): RecordingScope;

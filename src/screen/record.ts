@@ -104,6 +104,12 @@ async function ownNames(client: Screen, all: readonly string[], scope?: Recordin
 export async function recordScreen(client: Screen, options: RecordOptions): Promise<Recording> {
   const { margin, timeout } = options;
   let all = await namesAtRest(client, timeout);
+  const broken = await client.whyBroken?.();
+  if (broken) {
+    throw new AppError(
+      `Nothing was recorded, because this is ${broken}. To record it all the same, first check something on it.`,
+    );
+  }
   const testIdAttribute = options.detectsTestIds ? await client.detectTestIdAttribute?.() : undefined;
   if (testIdAttribute) all = (await client.measure([])).layout.names;
   const scope = await client.recordingScope?.();

@@ -171,6 +171,13 @@ export interface Diagnosing {
   pageErrors(): Promise<string[]>;
 }
 
+export interface CheckingHealth {
+  /** Why the screen is an error page or has crashed, unless a step has found something on it. */
+  whyBroken(): Promise<string | undefined>;
+  /** After a scenario whose steps passed. Throws if they prove nothing, and otherwise gives warnings. */
+  checkEnding(): Promise<string[]>;
+}
+
 export interface Tracing {
   /** All that follows goes under that heading in the trace. */
   traceStep(text: string): Promise<void>;
@@ -199,6 +206,7 @@ export type OptionalRoles = Resizing &
   Emulating &
   KeepingCookies &
   Diagnosing &
+  CheckingHealth &
   Tracing;
 
 export interface Screen extends Measuring, Tapping, Commanding, Partial<OptionalRoles> {}

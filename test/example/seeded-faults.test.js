@@ -30,6 +30,13 @@ const FAULTS = {
     says: MOVED,
     layer: 'the DOM renderer',
   },
+  blankCanvas: {
+    scenario: 'The main menu in portrait',
+    targets: ['browser', 'webgl'],
+    failsOn: ['webgl'],
+    says: /the probe reports it, but canvas shows one flat colour/,
+    layer: 'the WebGL renderer',
+  },
   webglOffset: {
     scenario: 'The main menu in portrait',
     targets: [...FOUR, 'webgl'],

@@ -6,7 +6,10 @@ describe('covers, waiting and lists, through Playwright', () =>
   pageCases(chromiumClient(), {
     ...require('./control-cases'),
     ...require('./cover-cases'),
+    ...require('./canvas-cases'),
     ...require('./waiting-cases'),
     ...require('./list-cases'),
     ...require('./soundness/steps'),
   }));
+
+describe('the end of a scenario', () => require('./ending-suite').endingSuite(chromiumClient()));

@@ -23,6 +23,7 @@ export function pageSetupFrom({
   testIdAttributes,
   waits,
   onSlotAnswer,
+  liveUrl,
 }: ClientSetup): PageSetup {
-  return { address: server?.address, artifacts, testIdAttributes, waits, timeout: patience, onSlotAnswer };
+  return { address: server?.address, artifacts, testIdAttributes, waits, timeout: patience, onSlotAnswer, liveUrl };
 }

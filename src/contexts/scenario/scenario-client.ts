@@ -7,10 +7,12 @@ import { deadlineIn, nextPoll } from '../../support/waiting';
 import { commandNamed, unknownCommand } from '../commands';
 import type { Http } from '../target';
 import type { ClientHandle, ScreenHandle, Verdict } from '../test-context';
-import { LazyClient } from './lazy-client';
+import type { LazyClient } from './lazy-client';
+import type { PendingCalls } from './pending-calls';
 import { ScenarioScreen, type ScreenSettings } from './scenario-screen';
 
 export interface ClientSettings extends ScreenSettings {
+  readonly calls: PendingCalls;
   /** The server's `Http`, sending and keeping these cookies. */
   httpWith(cookies: ClientCookies): Promise<Http>;
 }
@@ -24,7 +26,7 @@ export class ScenarioClient implements ClientHandle {
     private readonly client: LazyClient,
     private readonly settings: ClientSettings,
   ) {
-    this.screen = new ScenarioScreen(client, settings);
+    this.screen = settings.calls.watch('screen', new ScenarioScreen(client, settings));
   }
 
   useKind(name: string): void {
@@ -44,7 +46,7 @@ export class ScenarioClient implements ClientHandle {
   async command<Result>(name: string, input?: unknown): Promise<Result> {
     const { commands, name: kind = '' } = this.client.kind ?? {};
     const run = commands && commandNamed(commands, name);
-    if (run) return (await run(this, input)) as Result;
+    if (run) return (await run(this.settings.calls.watch('client', this), input)) as Result;
     const client = await this.client.opened();
     try {
       return (await client.command(name, input)) as Result;

@@ -15,6 +15,7 @@ import type { ClientHandle, ServerHandle, TestContext } from '../test-context';
 import { gatherEvidence, surprisesOf } from './evidence';
 import { LazyClient } from './lazy-client';
 import { ScenarioNames } from './names';
+import { PendingCalls } from './pending-calls';
 import type { Reporter } from './reporter';
 import { ScenarioClient } from './scenario-client';
 import { UsageWatch } from './usage-watch';
@@ -25,6 +26,8 @@ const FIRST_CLIENT = 'A';
 export interface ScenarioContext extends TestContext, Closable {
   /** Groups what the clients do next under that step in their traces. */
   traceStep(text: string): Promise<void>;
+  /** After a last step that passed. Throws if a call that no step waited for fails, or a screen is left broken. */
+  finish(): Promise<void>;
   /** Reports what each open client can tell about the step that has just failed. */
   explainFailure(): Promise<void>;
 }
@@ -44,6 +47,9 @@ export function openContext(workerSetup: WorkerSetup, title: string, reporter: R
   const timeout = settings.forcedTimeout ?? target.timeout ?? settings.timeout;
   const setup = { worker, patience: requestTimeoutFor(timeout) };
   const resources = new Resources();
+  const calls = new PendingCalls();
+  const warn = (text: string): void => reporter.warning(`${title}: ${text}`);
+  const settle = (): Promise<void> => calls.settle(timeout + setup.patience, warn);
   const usage = new UsageWatch(target, workerSetup.slot);
   let tracedStep: string | undefined;
   const clients = new Map<string, ClientHandle>();
@@ -65,9 +71,15 @@ export function openContext(workerSetup: WorkerSetup, title: string, reporter: R
       `The server kind "${target.server.name}" lists the capability "${capability}", but what its start() gives has no "${part}". Add it, or take the capability off the list.`,
     );
   }
+  function connect(started: Server): unknown {
+    return started.http && started.connectOver
+      ? started.connectOver(calls.watch('http', started.http))
+      : started.connect();
+  }
+
   let api: unknown;
   const server: ServerHandle<unknown> = {
-    api: async () => (api ??= (await startServer()).connect()),
+    api: async () => (api ??= connect(await startServer())),
     fetch: async (path, init) => (await serverWith('http')).http!.fetch(path, init),
     restart: async () => (await serverWith('restart')).restart!(),
   };
@@ -105,7 +117,8 @@ export function openContext(workerSetup: WorkerSetup, title: string, reporter: R
       },
     });
     lazyClients.set(name, lazyClient);
-    return new ScenarioClient(lazyClient, {
+    const handle = new ScenarioClient(lazyClient, {
+      calls,
       tolerance: settings.tolerance,
       timeout,
       failuresFolder,
@@ -115,6 +128,7 @@ export function openContext(workerSetup: WorkerSetup, title: string, reporter: R
       specsDir: settings.specsDir,
       drawing,
     });
+    return calls.watch('client', handle);
   }
 
   /** `label` tells a client's messages from those of the others. */
@@ -141,7 +155,7 @@ export function openContext(workerSetup: WorkerSetup, title: string, reporter: R
   };
 
   return {
-    server,
+    server: calls.watch('server', server),
     names: new ScenarioNames(),
     client,
     knownClient(name) {
@@ -149,7 +163,16 @@ export function openContext(workerSetup: WorkerSetup, title: string, reporter: R
       throw new InputError(`No earlier step has used client ${name}. The scenario has: ${clientNames()}.`);
     },
     drawing,
-    eventually: (assertion) => eventually(assertion, timeout),
+    eventually: (assertion) => calls.follow('eventually', eventually(assertion, timeout)),
+    async finish() {
+      await settle();
+      await forEachOpenClient(async (opened, label) => {
+        const warnings = await opened.checkEnding?.().catch((error: Error) => {
+          throw Object.assign(error, { message: label(error.message) });
+        });
+        for (const warning of warnings ?? []) warn(label(warning));
+      });
+    },
     traceStep(text) {
       tracedStep = text;
       // A browser that has crashed is for the step itself to report.
@@ -161,11 +184,16 @@ export function openContext(workerSetup: WorkerSetup, title: string, reporter: R
         reporter.evidence({ ...evidence, clues: evidence.clues.map(label) });
       }),
     async close() {
-      stopWatchingPasswords();
-      await forEachOpenClient(async (opened, label) => {
-        for (const surprise of await surprisesOf(opened)) reporter.warning(`${title}: ${label(surprise)}`);
-      });
-      await resources.close().finally(() => reporter.usage(usage.end()));
+      try {
+        // A hook may have left a call running, and so may a step before the one that failed.
+        await settle();
+      } finally {
+        stopWatchingPasswords();
+        await forEachOpenClient(async (opened, label) => {
+          for (const surprise of await surprisesOf(opened)) warn(label(surprise));
+        });
+        await resources.close().finally(() => reporter.usage(usage.end()));
+      }
     },
   };
 }

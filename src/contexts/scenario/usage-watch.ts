@@ -40,7 +40,8 @@ export class UsageWatch {
 
   private watched({ reportsSlotAnswers }: ClientKind, setup: ClientSetup): ClientSetup {
     const { onSlotAnswer } = this;
-    if (reportsSlotAnswers || !setup.server) return { ...setup, onSlotAnswer };
-    return { ...setup, onSlotAnswer, server: noticingAddress(setup.server, onSlotAnswer) };
+    const gated = { ...setup, onSlotAnswer, liveUrl: this.slot?.liveUrl };
+    if (reportsSlotAnswers || !setup.server) return gated;
+    return { ...gated, server: noticingAddress(setup.server, onSlotAnswer) };
   }
 }

@@ -1,19 +1,21 @@
 // The entry of dist/in-page.js, which runs in the page under test.
-import { loaded } from './loading';
-import { scrollTo } from './scrolling';
 import { probesNameFor } from '../../screen/probe/probes-name';
 import type { Answer, PageApi } from '../protocol';
 import { lookAt, lookBack } from './audit/look-at';
+import { hasLostContext, surroundingsOf, veil } from './canvas';
 import { Misuse, viewportOf } from './dom';
 import { fillPicker, isDraggable, optionsOf, select, selectContent } from './editing';
 import { Finder } from './finder';
+import { health, noteInspection } from './health';
 import { inventNames, recordingScope } from './invent-names';
+import { loaded } from './loading';
 import { measure } from './measure';
 import { nextFrame } from './next-frame';
 import { hit, noteTap } from './pointing';
-import { watchTimers } from './timers';
+import { scrollTo } from './scrolling';
 import { keepFrames, probeOf, takeSurvey } from './survey';
 import { commonestAttribute, testIdAttributes } from './test-ids';
+import { watchTimers } from './timers';
 
 async function command(name: string, input: unknown, timeout: number): Promise<unknown> {
   // An app may expose its probe some time after the page has loaded.
@@ -59,6 +61,11 @@ const api: PageApi = {
   optionsOf,
   select,
   isDraggable,
+  surroundingsOf,
+  hasLostContext,
+  veil,
+  health,
+  noteInspection,
   typeThroughProbe,
   countForeignFrames,
   viewport: () => viewportOf(window),

@@ -3,13 +3,14 @@ import { spokenWordsOf, wordsOf } from '../../support/names';
 import type { PageReport, Question } from '../protocol';
 import { ChangeWatch } from './change-watch';
 import { viewportOf } from './dom';
+import { noteFound } from './health';
 import { isAnyRegionBusy } from './loading';
 import { FRAME_IS_OVERDUE, nextFrame, type Pace } from './next-frame';
+import { pendingChangeOf } from './pending-changes';
 import { hasTappedElementGone } from './pointing';
 import { reportOn } from './report';
-import { waitForQueuedTasks, waitForTimers } from './timers';
 import { keepFrames, takeSurvey, type Survey } from './survey';
-import { pendingChangeOf } from './pending-changes';
+import { waitForQueuedTasks, waitForTimers } from './timers';
 
 /** Frames to watch a page for when it runs an animation loop, whose first frames may not move anything. */
 const FRAMES_WHEN_BUSY = 5;
@@ -65,6 +66,7 @@ export async function measure(question: Question): Promise<PageReport> {
 
   const { found, probes, foreign, names, elements, roots, hidden, auditor } = survey;
   const seen = elements.filter((element) => !hidden.has(element));
+  noteFound(found.filter(({ candidate }) => candidate.state === 'seen').map(({ element }) => element));
   keepFrames(foreign.map(({ element }) => element));
   const frames = foreign.map(({ element, placement }, index) => {
     const shifted = JSON.stringify(placement) !== JSON.stringify(first.foreign[index]?.placement);

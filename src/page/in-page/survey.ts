@@ -1,7 +1,8 @@
-import type { PageProbe } from '../../screen/probe/probe';
 import type { Placement } from '../../screen/placement';
+import type { PageProbe } from '../../screen/probe/probe';
 import { FRAMES_KEY, type PageReport, type Question, type Wanted } from '../protocol';
 import { Auditor } from './audit/audit';
+import { surfaceOf } from './canvas';
 import { examineAny } from './contents';
 import { isElement, Misuse, type Root } from './dom';
 import { Examiner } from './examiner';
@@ -120,8 +121,9 @@ export async function takeSurvey(question: Question): Promise<Survey> {
       const element = probe.element as Node | undefined;
       if (element && !isElement(element)) throw new Misuse('window.multiboundProbe.element is not an element');
       const placement = examiner.coveredPlacementOf(element);
+      const surface = surfaceOf(element, finder, examiner);
       if (element) survey.elements.push(element);
-      snapshots.push(snapshotFrom(probe).then((snapshot) => survey.probes.push({ snapshot, placement })));
+      snapshots.push(snapshotFrom(probe).then((snapshot) => survey.probes.push({ snapshot, placement, surface })));
     }
     for (const element of finder.frames) {
       const placement = examiner.coveredPlacementOf(element);

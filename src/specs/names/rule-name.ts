@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
-import { RULE_KINDS, type RuleKind } from '../kinds';
+import { RULE_KINDS } from '../kinds/index';
+import type { RuleKind } from '../kinds/rule-kind';
 
 export interface RuleName {
   /** As drawn, less an editor's duplicate number: `start game.outer`. */

@@ -3,7 +3,7 @@ import { cornersOf, fromRectangle } from '../geometry/parallelogram';
 import { boundsOf } from '../geometry/vector';
 import type { Cause } from '../judging/describe';
 import type { Finding, Labelled } from '../judging/specification';
-import { RULE_KINDS } from '../kinds';
+import { RULE_KINDS } from '../kinds/index';
 import { label, paint } from './annotations';
 import { polygon, type Markup } from './markup';
 import { moveMark, overshootMarks } from './overshoot-marks';

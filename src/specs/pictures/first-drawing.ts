@@ -1,9 +1,9 @@
+import { wordsOf } from '../../support/names';
+import { VIEWPORT_NAME } from '../drawing/rule-finder';
 import { cornersOf, fromRectangle, fromSize, type Parallelogram } from '../geometry/parallelogram';
 import { boundsOf, type Rectangle, type Size } from '../geometry/vector';
-import { VIEWPORT_NAME } from '../drawing/rule-finder';
-import { RULE_KINDS } from '../kinds';
+import { RULE_KINDS } from '../kinds/index';
 import type { Seen } from '../layout/layout';
-import { wordsOf } from '../../support/names';
 import { SVG_NAMESPACE } from '../xml/parse-svg';
 import { paint } from './annotations';
 import { lines, pngUrl, polygon, tag, viewBox, type Markup } from './markup';

@@ -33,8 +33,14 @@ if (reporting?.trace) {
 }
 
 // Before the suite's own After hooks, which may change what the screen shows.
-AfterStep({ timeout: 120_000 }, async function (this: IWorld, { result }) {
-  if (result.status === Status.FAILED) await contexts.get(this)?.explainFailure();
+AfterStep({ timeout: 120_000 }, async function (this: IWorld, { pickle, pickleStep, result }) {
+  const context = contexts.get(this);
+  if (result.status === Status.FAILED) return context?.explainFailure();
+  if (result.status !== Status.PASSED || pickleStep.id !== pickle.steps.at(-1)?.id) return undefined;
+  return context?.finish().catch(async (error: unknown) => {
+    await context.explainFailure();
+    throw error;
+  });
 });
 
 After({ name: 'Multibound: close the TestContext', timeout: 120_000 }, function (this: IWorld) {

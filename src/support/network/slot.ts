@@ -4,6 +4,8 @@ export interface Slot {
   readonly headers: Readonly<Record<string, string>>;
   /** Refuses a page or an answer from anywhere else, such as the live side. */
   readonly stayInSlot?: boolean;
+  /** Under the gate: the deployment that is live meanwhile, whose answers prove nothing about this one. */
+  readonly liveUrl?: string;
 }
 
 /** A cookie that picks the slot joins the client's own cookies. Any other header replaces its namesake. */

@@ -18,6 +18,13 @@ export function isUnder(base: string, url: string): boolean {
   return sameOrigin(base, url) && isInFolder(base, pathname) && keepsQuery;
 }
 
+/** Where both sides have one origin and path, a header or a cookie picks the side, and the URL tells nothing. */
+export function goesToLiveSide(url: string, slotUrl: string, liveUrl: string): boolean {
+  const isAt = (base: string): boolean => sameOrigin(base, url) && isInFolder(base, new URL(url).pathname);
+  const isLiveInSlot = sameOrigin(slotUrl, liveUrl) && folderOf(liveUrl).length > folderOf(slotUrl).length;
+  return isAt(liveUrl) && (isLiveInSlot || !isAt(slotUrl));
+}
+
 /** Leaves out the query, which may hold a token. */
 export const notTheSlot = (url: string): string =>
   `${beforeQuery(url)}, which is not the slot: it lacks the slot's origin, path or query. ` +

@@ -82,7 +82,7 @@ export function chromiumClient(options: ChromiumOptions = {}): ClientKind {
           if (wasBypassed) throw new EnvironmentError(SOCKET_WITHOUT_HEADERS);
         };
         const client = pageClient({ ...driver, close }, pageSetupFrom(setup), options);
-        return { ...client, ...tracing, page: () => client.open().then(driver.front) };
+        return { ...client, ...tracing, page: () => client.noteInspection().then(driver.front) };
       });
     },
   };

@@ -1,4 +1,4 @@
-import type { BrowserContext, Page } from 'playwright-core';
+import type { BrowserContext, Page, Request } from 'playwright-core';
 import { PageActivity } from '../../../page/page-activity';
 import type { PageDriver, Tab } from '../../../page/page-driver';
 import { Requests } from '../../../page/requests';
@@ -17,6 +17,12 @@ function withPlace(error: Error): string {
   return script ? `${String(error)} (${beforeQuery(script)}:${line})` : String(error);
 }
 
+const summaryOf = (request: Request) => ({
+  method: request.method(),
+  url: request.url(),
+  type: request.resourceType(),
+});
+
 function listen(context: BrowserContext, activity: PageActivity): void {
   context.on('dialog', (dialog) => {
     // A page that asks before it unloads would otherwise stop every navigation.
@@ -24,14 +30,18 @@ function listen(context: BrowserContext, activity: PageActivity): void {
     // It fails only when the page has gone, and the dialog with it.
     (accept ? dialog.accept(dialog.defaultValue()) : dialog.dismiss()).catch(() => undefined);
   });
+  const watchSockets = (page: Page): Page =>
+    page.on('websocket', (socket) => activity.onRequest?.(socket.url(), 'websocket'));
+  context.on('page', watchSockets).pages().forEach(watchSockets);
+  context.on('request', (request) => activity.onRequest?.(request.url(), request.resourceType()));
   context.on('weberror', (error) => activity.noteUncaughtError(withPlace(error.error())));
   context.on('console', (message) => message.type() === 'error' && activity.noteConsoleError(message.text()));
   context.on('requestfailed', (request) =>
-    activity.noteFailedRequest(request.method(), request.url(), request.failure()?.errorText ?? 'failed'),
+    activity.noteFailedRequest(summaryOf(request), request.failure()?.errorText ?? 'failed'),
   );
   context.on('response', (response) => {
     if (response.status() >= 400)
-      activity.noteFailedRequest(response.request().method(), response.url(), `HTTP ${response.status()}`);
+      activity.noteFailedRequest(summaryOf(response.request()), `HTTP ${response.status()}`);
   });
 }
 

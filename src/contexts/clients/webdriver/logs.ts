@@ -21,6 +21,7 @@ interface NetworkEvent {
   readonly params: {
     readonly requestId: string;
     readonly type?: string;
+    readonly url?: string;
     readonly request?: LoggedRequest;
     readonly response?: { readonly status: number; readonly mimeType: string };
     readonly errorText?: string;
@@ -28,7 +29,7 @@ interface NetworkEvent {
 }
 
 export class ChromiumLogs {
-  private readonly requests = new Map<string, LoggedRequest>();
+  private readonly requests = new Map<string, LoggedRequest & { readonly type: string }>();
 
   constructor(
     private readonly session: Session,
@@ -51,7 +52,11 @@ export class ChromiumLogs {
   }
 
   private note({ method, params }: NetworkEvent): void {
-    if (method === 'Network.requestWillBeSent') this.requests.set(params.requestId, params.request!);
+    if (method === 'Network.webSocketCreated') this.activity.onRequest?.(params.url!, 'websocket');
+    if (method === 'Network.requestWillBeSent') {
+      this.requests.set(params.requestId, { ...params.request!, type: params.type ?? '' });
+      this.activity.onRequest?.(params.request!.url, params.type ?? '');
+    }
     const request = this.requests.get(params.requestId);
     if (!request) return;
     const { requests } = this.activity;
@@ -59,9 +64,8 @@ export class ChromiumLogs {
     if (params.response) requests.noteHeaders(params.requestId, params.response.mimeType);
     if (/^Network\.loading(Finished|Failed)$/.test(method)) requests.noteEnd(params.requestId);
     const status = params.response?.status ?? 0;
-    if (status >= 400) this.activity.noteFailedRequest(request.method, request.url, `HTTP ${status}`);
-    if (method === 'Network.loadingFailed')
-      this.activity.noteFailedRequest(request.method, request.url, params.errorText ?? 'failed');
+    if (status >= 400) this.activity.noteFailedRequest(request, `HTTP ${status}`);
+    if (method === 'Network.loadingFailed') this.activity.noteFailedRequest(request, params.errorText ?? 'failed');
   }
 
   /** A session that was not asked to keep a log has none, which is no fault of the page. */
