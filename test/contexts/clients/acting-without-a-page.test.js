@@ -109,6 +109,12 @@ describe('a native Android app', () => {
     ]);
   });
 
+  it('gets a capital letter with Shift held down', async () => {
+    const [device, scenario] = await native();
+    await scenario.perform(...['A', 'a', 'Shift+a'].map((key) => `the key "${key}" is pressed`));
+    expect(device.input).to.deep.equal([1, 0, 1].map((metastate) => ({ keycode: 29, metastate })));
+  });
+
   it('is not typed into where the field did not take the focus', async () => {
     const [device, scenario] = await native(VIEWS + view('EditText', 'content-desc="date"', 1000));
     expect(await refusalOf(scenario, '"1" is typed into "date"')).to.include('did not take the focus');

@@ -58,8 +58,11 @@ function keyCodeOf(key: string): number | undefined {
 }
 
 export async function pressKeys(session: Session, keys: readonly string[]): Promise<void> {
-  const keycode = keyCodeOf(keys.at(-1)!);
-  const modifiers = keys.slice(0, -1).map((key) => META_STATES[key]);
+  const key = keys.at(-1)!;
+  const keycode = keyCodeOf(key);
+  const modifiers = keys.slice(0, -1).map((modifier) => META_STATES[modifier]);
+  // A key code has no case.
+  if (/^[A-Z]$/.test(key)) modifiers.push(META_STATES.Shift);
   if (keycode === undefined || modifiers.includes(undefined)) {
     throw new InputError(
       `The key ${quoted(keys.join('+'))} cannot be pressed in a native Android app. Tag the scenario @needs:browser to leave it out here.`,
