@@ -1,19 +1,25 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { pipeline, type Duplex } from 'node:stream';
+import { messageOf } from '../../support/errors';
 import type { Slot } from '../../support/network/slot';
 import { isUnder, notTheSlot } from '../../support/network/urls';
 import type { Closable } from '../../support/resources';
-import http, { type ClientRequest, type IncomingMessage } from 'node:http';
+import http, {
+  type ClientRequest,
+  type IncomingHttpHeaders,
+  type IncomingMessage,
+  type ServerResponse,
+} from 'node:http';
 import https from 'node:https';
 
 const ignore = (): void => undefined;
 
-function headOf({ statusCode, statusMessage, headersDistinct }: IncomingMessage): string {
-  const lines = Object.entries(headersDistinct).flatMap(([name, values = []]) =>
-    values.map((value) => `${name}: ${value}`),
+function headOf(status: number, reason: string, headers: IncomingHttpHeaders): Buffer {
+  const lines = Object.entries(headers).flatMap(([name, values = []]) =>
+    [values].flat().map((value) => `${name}: ${value}`),
   );
-  return [`HTTP/1.1 ${statusCode} ${statusMessage}`, ...lines, '', ''].join('\r\n');
+  return Buffer.from([`HTTP/1.1 ${status} ${reason}`, ...lines, '', ''].join('\r\n'), 'latin1');
 }
 
 /**
@@ -32,38 +38,67 @@ export async function relayTo(slot: Slot): Promise<Closable & { readonly url: st
     return library.request(url, { method, headers: { ...headers, ...slot.headers, host }, agent: false });
   }
 
-  const server = http.createServer((request, response) => {
+  const headersOf = ({ headers }: IncomingMessage): IncomingHttpHeaders =>
+    headers.location ? { ...headers, location: headers.location.replace(origin, ownOrigin()) } : headers;
+
+  function relayRequest(request: IncomingMessage, response: ServerResponse): void {
     const refuse = (error: unknown): void => {
       if (response.headersSent) response.destroy();
-      else response.writeHead(502).end((error as Error).message);
+      else response.writeHead(502).end(messageOf(error));
+    };
+    const passOn = (answer: IncomingMessage): void => {
+      try {
+        pipeline(answer, response.writeHead(answer.statusCode!, headersOf(answer)), ignore);
+      } catch (error) {
+        refuse(error);
+      }
     };
     try {
-      const outgoing = forward(request).on('error', refuse);
-      outgoing.on('response', (answer) => {
-        if (answer.headers.location) answer.headers.location = answer.headers.location.replace(origin, ownOrigin());
-        pipeline(answer, response.writeHead(answer.statusCode!, answer.headers), ignore);
-      });
+      const outgoing = forward(request).on('error', refuse).on('response', passOn);
+      response.on('close', () => outgoing.destroy());
       request.pipe(outgoing);
     } catch (error) {
       refuse(error);
     }
-  });
+  }
+
+  /** Node hands over the bare socket here. It no longer writes answers on it, nor handles its errors. */
+  function relayUpgrade(request: IncomingMessage, socket: Duplex, clientsFirstBytes: Buffer): void {
+    let isAnswered = false;
+    const writeHead = (status: number, reason: string, headers: IncomingHttpHeaders): void => {
+      isAnswered = true;
+      socket.write(headOf(status, reason, headers));
+    };
+    const refuse = (error: unknown): void => {
+      if (isAnswered) return void socket.destroy();
+      writeHead(502, 'Bad Gateway', { connection: 'close' });
+      socket.end(messageOf(error), () => socket.destroy());
+    };
+    socket.on('error', ignore);
+    try {
+      const outgoing = forward(request).on('error', refuse).end();
+      socket.on('close', () => outgoing.destroy());
+      outgoing.on('response', (answer) => {
+        // Node has taken the body out of its chunks, so the close marks its end.
+        const headers = { ...headersOf(answer), 'transfer-encoding': undefined, connection: 'close' };
+        writeHead(answer.statusCode!, answer.statusMessage!, headers);
+        pipeline(answer, socket, () => socket.destroy());
+      });
+      outgoing.on('upgrade', (answer, upstream, slotsFirstBytes) => {
+        writeHead(answer.statusCode!, answer.statusMessage!, headersOf(answer));
+        socket.write(slotsFirstBytes);
+        upstream.write(clientsFirstBytes);
+        pipeline(socket, upstream, socket, ignore);
+      });
+    } catch (error) {
+      refuse(error);
+    }
+  }
+
+  const server = http.createServer(relayRequest).on('upgrade', relayUpgrade);
   const ownOrigin = (): string => `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 
   server.on('connection', (socket) => sockets.add(socket.on('close', () => sockets.delete(socket))));
-  server.on('upgrade', (request, socket) => {
-    const refuse = (): void => void socket.destroy();
-    try {
-      const outgoing = forward(request).on('error', refuse).on('response', refuse);
-      outgoing.end().on('upgrade', (answer, upstream, firstBytes) => {
-        socket.write(headOf(answer));
-        socket.write(firstBytes);
-        pipeline(socket, upstream, socket, ignore);
-      });
-    } catch {
-      refuse();
-    }
-  });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
     url: ownOrigin() + pathname + search,
