@@ -1,9 +1,16 @@
 const { before, it } = require('node:test');
 const { expect } = require('chai');
 const { deployedServer } = require('../../../src');
+const { isWebKit } = require('../../helpers/clients');
 const { cookieApp, cookiesIn, setting } = require('../../helpers/cookie-app');
+const { until } = require('../../helpers/expectations');
 const { scenarioOpener } = require('../../helpers/scenarios');
-const { serve } = require('../../helpers/servers');
+const { serve, servePage } = require('../../helpers/servers');
+
+const PARTITIONED = 'Secure; SameSite=None; Partitioned';
+
+/** As Node shows a header: one character for each byte. */
+const inUtf8 = (text) => Buffer.from(text).toString('latin1');
 
 /** What every kind with the capability `cookies` must do. */
 function cookieSuite(kind) {
@@ -39,7 +46,58 @@ function cookieSuite(kind) {
     expect(await cookiesIn(scenario.server.fetch('/'))).to.equal('');
   });
 
+  it('sends back the bytes that it was given, in any encoding', async (t) => {
+    const client = scenarioFor(t).client();
+    const cookies = [`utf8=${inUtf8('日本-voilà')}`, 'latin1=Zoë'];
+    for (const cookie of cookies) await client.fetch(setting(cookie));
+    expect((await cookiesIn(client.fetch('/'))).split('; ')).to.have.members(cookies);
+  });
+
   if (!kind.capabilities.includes('browser')) return;
+
+  it('sends the same bytes as its pages for a cookie that is not ASCII', async (t) => {
+    const client = scenarioFor(t).client();
+    const cookies = ['page=日本', 'accent=Zoë', 'request=😀'].map(inUtf8);
+    await client.visit(setting(cookies[0], setting(cookies[1])));
+    await client.fetch(setting(cookies[2]));
+    await client.visit('/');
+    expect((await cookiesIn(client.fetch('/'))).split('; ')).to.have.members(cookies);
+    expect((await client.screen.text('cookies')).slice(1, -1).split('; ')).to.have.members(cookies);
+  });
+
+  it('sends a cookie with no name as its pages do', { skip: isWebKit }, async (t) => {
+    const client = scenarioFor(t).client();
+    await client.visit(setting('nameless'));
+    expect(await cookiesIn(client.fetch('/'))).to.equal('nameless');
+  });
+
+  it('removes a partitioned cookie, whether a page or a request set it', { skip: isWebKit }, async (t) => {
+    const client = scenarioFor(t).client();
+    await client.visit(setting(`page=1; ${PARTITIONED}`));
+    await client.fetch(setting(`request=2; ${PARTITIONED}`));
+    expect((await cookiesIn(client.fetch('/'))).split('; ')).to.have.members(['page=1', 'request=2']);
+    await client.fetch(setting(`page=; Max-Age=0; ${PARTITIONED}`));
+    await client.visit(setting(`request=; Max-Age=0; ${PARTITIONED}`, '/'));
+    expect(await client.screen.text('cookies')).to.equal('[]');
+    expect(await cookiesIn(client.fetch('/'))).to.equal('');
+  });
+
+  it('keeps a partitioned cookie when a sign-out leaves out the attribute', { skip: isWebKit }, async (t) => {
+    const client = scenarioFor(t).client();
+    await client.fetch(setting(`id=1; ${PARTITIONED}`, setting('id=; Max-Age=0')));
+    expect(await cookiesIn(client.fetch('/'))).to.equal('id=1');
+  });
+
+  it("does not send a cookie from another site's partition", { skip: isWebKit }, async (t) => {
+    const client = scenarioFor(t).client();
+    const framed = app.url + setting(`framed=1; ${PARTITIONED}`, '/');
+    const other = await servePage(`<iframe src="${framed}"></iframe>`);
+    let wasKept = false;
+    app.server.on('request', ({ headers }) => (wasKept ||= headers.cookie === 'framed=1'));
+    await client.visit(setting('', `http://localhost:${other.port}/`));
+    await until(() => wasKept);
+    expect(await cookiesIn(client.fetch('/'))).to.equal('');
+  });
 
   it('shares cookies with its pages, in both directions', async (t) => {
     const client = scenarioFor(t).client();
