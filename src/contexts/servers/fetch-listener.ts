@@ -1,8 +1,19 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { ReadableStream } from 'node:stream/web';
 
-export type FetchHandler = (request: Request) => Response | Promise<Response>;
+/** The second argument that Hono's adapter for Node gives, and that its helpers such as `getConnInfo` read. */
+interface NodeBindings {
+  readonly incoming: IncomingMessage;
+  readonly outgoing: ServerResponse;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each app declares its own type for `env`
+export type FetchHandler = (request: Request, env?: any) => Response | Promise<Response>;
+
+/** Marks Hono's `RESPONSE_ALREADY_SENT`, which a handler returns when it answers through `outgoing`. */
+const ALREADY_SENT = 'x-hono-already-sent';
 
 /** By its shape, since some frameworks put a class of their own in place of the global one. */
 export const isResponse = (value: unknown): value is Response =>
@@ -14,7 +25,8 @@ function requestFrom(incoming: IncomingMessage, signal: AbortSignal): Request {
     values.map((value): [string, string] => [name, value]),
   );
   const hasContent = 'transfer-encoding' in headers || Number(headers['content-length']) > 0;
-  const body = hasContent ? Readable.toWeb(incoming) : undefined;
+  // It reads nothing ahead, since the handler may read `incoming` instead.
+  const body = hasContent ? ReadableStream.from(incoming) : undefined;
   return new Request(`http://${headers.host}${url}`, {
     method,
     headers: pairs,
@@ -25,6 +37,7 @@ function requestFrom(incoming: IncomingMessage, signal: AbortSignal): Request {
 }
 
 async function send({ status, statusText, headers, body }: Response, outgoing: ServerResponse): Promise<void> {
+  if (outgoing.headersSent || headers.has(ALREADY_SENT)) return;
   for (const [name, value] of headers) outgoing.appendHeader(name, value);
   outgoing.writeHead(status, statusText || undefined);
   if (!body) return void outgoing.end();
@@ -39,7 +52,8 @@ export function fetchListener(handler: FetchHandler, onNoResponse: (returned: un
   async function answer(incoming: IncomingMessage, outgoing: ServerResponse): Promise<void> {
     const clientGone = new AbortController();
     outgoing.on('close', () => outgoing.writableFinished || clientGone.abort());
-    const response: unknown = await handler(requestFrom(incoming, clientGone.signal));
+    const env: NodeBindings = { incoming, outgoing };
+    const response: unknown = await handler(requestFrom(incoming, clientGone.signal), env);
     if (isResponse(response)) return send(response, outgoing);
     onNoResponse(response);
     outgoing.destroy();

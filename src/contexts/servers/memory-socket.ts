@@ -1,10 +1,13 @@
 import type { AddressInfo } from 'node:net';
 import { Duplex } from 'node:stream';
 
+/** Where an app in process seems to listen. */
+export const MEMORY_ADDRESS: AddressInfo = { address: '127.0.0.1', family: 'IPv4', port: 80 };
+
 /** One end of a connection with no network under it. It has what frameworks use of a `net.Socket`. */
 export class MemorySocket extends Duplex {
-  readonly localAddress = '127.0.0.1';
-  readonly localPort = 80;
+  readonly localAddress = MEMORY_ADDRESS.address;
+  readonly localPort = MEMORY_ADDRESS.port;
   readonly remoteAddress = '127.0.0.1';
   readonly remoteFamily = 'IPv4';
   readonly remotePort = 49152;
@@ -58,7 +61,7 @@ export class MemorySocket extends Duplex {
   }
 
   address(): AddressInfo {
-    return { address: this.localAddress, family: 'IPv4', port: this.localPort };
+    return { ...MEMORY_ADDRESS };
   }
 
   setKeepAlive(): this {

@@ -3,14 +3,9 @@ import { InputError } from '../../support/errors';
 import type { Resources } from '../../support/resources';
 import { quotedList } from '../../support/text';
 import { describeValue } from '../../support/values';
+import { fastifyServer, type FastifyApp } from './fastify';
 import { fetchListener, isResponse, type FetchHandler } from './fetch-listener';
 import { isFetchHandler, isFromUsingFetchApi } from './handler-style';
-
-interface FastifyApp {
-  ready(): PromiseLike<unknown>;
-  routing: RequestListener;
-  close(): PromiseLike<unknown>;
-}
 
 interface KoaApp {
   callback(): RequestListener;
@@ -120,7 +115,7 @@ function checkedListener(listener: RequestListener, onMisuse: OnMisuse): Request
   };
 }
 
-async function listenerFor(app: unknown, worker: Resources, onMisuse: OnMisuse): Promise<RequestListener> {
+function listenerFor(app: unknown, onMisuse: OnMisuse): RequestListener {
   const overFetch = (handler: FetchHandler): RequestListener =>
     fetchListener(handler, (returned) =>
       onMisuse(misuse(`a fetch handler must return a Response, and this one returned ${describe(returned)}`)),
@@ -128,21 +123,16 @@ async function listenerFor(app: unknown, worker: Resources, onMisuse: OnMisuse):
   if (typeof app === 'function') {
     return isFetchHandler(app) ? overFetch(app) : checkedListener(app as RequestListener, onMisuse);
   }
-  if (isFastify(app)) {
-    // Not with the scenario, since a factory may give the same instance again, and a closed one cannot be reopened.
-    await worker.once(app, async () => ({ close: async () => void (await app.close()) }));
-    await app.ready();
-    return (request, response) => app.routing(request, response);
-  }
   if (isKoa(app)) return app.callback();
-  if (isFetchApp(app)) return overFetch((request) => app.fetch(request));
+  if (isFetchApp(app)) return overFetch((request, env) => app.fetch(request, env));
   if (isResponse(app)) throw misuse(`handler gave a Response. ${NOT_A_FACTORY}`);
   throw misuse(`handler gave ${describe(app)}. It must give ${KNOWN_APPS}.${adviceFor(app)}`);
 }
 
 /** Throws for what is no app. A mistake that only a request can show goes to `onMisuse`, and breaks that request. */
 export async function serverFor(app: unknown, worker: Resources, onMisuse: OnMisuse): Promise<Server> {
-  if (!(app instanceof Server)) return createServer(await listenerFor(app, worker, onMisuse));
+  if (isFastify(app)) return fastifyServer(app, worker);
+  if (!(app instanceof Server)) return createServer(listenerFor(app, onMisuse));
   if (app.listenerCount('request') > 0) return app;
   throw misuse('handler gave an http.Server with no request listener. Write createServer(app)');
 }

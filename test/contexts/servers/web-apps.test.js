@@ -1,15 +1,20 @@
+const { once } = require('node:events');
 const http = require('node:http');
 const https = require('node:https');
 const { text } = require('node:stream/consumers');
 const { after, describe, it } = require('node:test');
+const { setImmediate } = require('node:timers/promises');
 const { expect } = require('chai');
 const express = require('express');
 const fastify = require('fastify');
 const { Hono } = require('hono');
 const Koa = require('koa');
+const { WebSocket } = require('undici');
 const mb = require('../../../src');
 const { Resources } = require('../../../src/support/resources');
 const { errorOf, until } = require('../../helpers/expectations');
+const { serve } = require('../../helpers/servers');
+const { greet } = require('../../helpers/web-socket');
 
 const sharedWorker = new Resources();
 after(() => sharedWorker.close());
@@ -108,6 +113,104 @@ it('closes a Fastify app with the worker', async () => {
   await server.close();
   await worker.close();
   expect(closings).to.equal(1);
+});
+
+describe("Fastify's onListen hooks", () => {
+  function appNoting(ports) {
+    const note = async () => void ports.push(app.server.address().port);
+    const app = fastify().addHook('onListen', note);
+    return app.register(async (plugin) => plugin.addHook('onListen', note));
+  }
+
+  it('run once for an app, though no port is opened', async () => {
+    const ports = [];
+    const app = appNoting(ports);
+    for (let scenario = 0; scenario < 2; scenario++) await (await start(app)).close();
+    await until(() => ports.length >= 2);
+    expect([ports, app.server.listening]).to.deep.equal([[80, 80], false]);
+  });
+
+  it('do not run again for an app that listens by itself', async () => {
+    const ports = [];
+    const app = appNoting(ports);
+    const listening = app.listen({ host: '127.0.0.1', port: 0 });
+    await (await start(app)).close();
+    const port = Number(new URL(await listening).port);
+    await until(() => ports.length >= 2);
+    expect(ports).to.deep.equal([port, port]);
+  });
+});
+
+describe("Hono's env", () => {
+  const app = new Hono()
+    .get('/address', (context) => context.text(context.env.incoming.socket.remoteAddress))
+    .post('/raw', async (context) => {
+      await setImmediate();
+      return context.text(await text(context.env.incoming));
+    })
+    .get('/direct', ({ env }) => {
+      void setImmediate().then(() => env.outgoing.writeHead(202).end('direct'));
+      return new Response(null, { headers: { 'x-hono-already-sent': 'true' } });
+    });
+
+  for (const [name, handler] of Object.entries({ app, 'app.fetch': () => app.fetch })) {
+    it(`has Node's request and response, given ${name}`, async (t) => {
+      const { http, close } = await start(handler);
+      t.after(close);
+      expect(await (await http.fetch('/address')).text()).to.equal('127.0.0.1');
+      expect(await (await http.fetch('/raw', { method: 'POST', body: 'unread' })).text()).to.equal('unread');
+      expect(await (await http.fetch('/direct')).text()).to.equal('direct');
+    });
+  }
+});
+
+describe('another origin', () => {
+  const redirectingTo = (location) => () => (request, response) =>
+    request.url === '/' ? response.writeHead(302, { location }).end() : response.end('the app');
+
+  it('answers for itself', async (t) => {
+    const other = await serve((_, response) => response.end('the other server'));
+    const { http, close } = await start(redirectingTo(`${other.url}/login`));
+    t.after(close);
+    expect(await (await http.fetch('/')).text()).to.equal('the other server');
+    expect(await (await http.fetch(`${other.url}/login`)).text()).to.equal('the other server');
+  });
+
+  it("that fails is told apart from the app's own", async (t) => {
+    const other = await serve((request) => request.socket.destroy());
+    const { http, close } = await start(redirectingTo(`${other.url}/login`));
+    t.after(close);
+    expect((await errorOf(http.fetch('/'))).message).to.include(`${other.url} is not the app`);
+  });
+});
+
+describe('a WebSocket', () => {
+  const APPS = {
+    'an http.Server': () => http.createServer(listener).on('upgrade', greet),
+    Fastify: () => APP_OBJECTS.Fastify().register(async (app) => void app.server.on('upgrade', greet)),
+  };
+
+  async function greeted({ http }) {
+    // Checked first, so that a failure does not call whatever is on port 80.
+    expect(new URL(http.url).port).not.to.equal('');
+    const socket = new WebSocket(http.url.replace('http', 'ws'));
+    expect((await once(socket, 'message'))[0].data).to.equal('hi');
+    return { closing: once(socket, 'close') };
+  }
+
+  for (const [name, make] of Object.entries(APPS)) {
+    it(`reaches ${name}, and ends with a restart or the scenario`, async (t) => {
+      const server = await start(make);
+      t.after(server.close);
+      const first = await greeted(server);
+      await server.restart();
+      await first.closing;
+      const second = await greeted(server);
+      expect((await server.http.fetch('/echo', { method: 'POST', body: 'x' })).status).to.equal(201);
+      await server.close();
+      await second.closing;
+    });
+  }
 });
 
 describe('a fetch handler', () => {
