@@ -88,7 +88,7 @@ export async function openSession(
   endpoint: string,
   capabilities: Capabilities,
   timeout: number,
-  hint = '',
+  hint: string | ((cause: string) => string | undefined) = '',
 ): Promise<Session> {
   keepSecretsIn(capabilities);
   const { url, headers } = slotAt(endpoint);
@@ -113,7 +113,8 @@ export async function openSession(
     const cause = isDown
       ? `Nothing answers at ${origin}${pathname}.`
       : `${origin}${pathname} refused a WebDriver session: ${withCertificateHint(briefly(error))}`;
-    throw new EnvironmentError(`${cause} ${hint}`.trim());
+    const advice = typeof hint === 'string' ? hint : hint(cause);
+    throw new EnvironmentError(`${cause} ${advice ?? ''}`.trim());
   })) as Commands & Extras;
 
   const deletion = registerCleanup({

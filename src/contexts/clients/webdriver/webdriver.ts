@@ -136,7 +136,9 @@ export function webDriverClient(options: WebDriverOptions): ClientKind {
           ...(await driver?.capabilities()),
           ...options.capabilities,
         });
-        const session = await parts.once('session', () => openSession(address, capabilities, setup.patience));
+        const session = await parts.once('session', () =>
+          openSession(address, capabilities, setup.patience, (refusal) => driver?.adviceOn?.(refusal)),
+        );
         return clientIn(session, remoteSetup, options, () => parts.close());
       });
     },
