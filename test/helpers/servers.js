@@ -22,4 +22,7 @@ async function servePage(body) {
 const placed = (name, x, y, width, height, style = '') =>
   `<div data-testid="${name}" style="position:absolute;left:${x}px;top:${y}px;width:${width}px;height:${height}px;background:teal;${style}"></div>`;
 
-module.exports = { html, placed, serve, servePage };
+/** A probe's shapes are not seen on a canvas that shows one flat colour. */
+const PAINT_CANVAS = "<script>document.querySelector('canvas').getContext('2d').fillRect(20, 20, 30, 20)</script>";
+
+module.exports = { PAINT_CANVAS, html, placed, serve, servePage };

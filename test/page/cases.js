@@ -1,6 +1,8 @@
 // Each case is a small page in two placements: `page(false)` must pass, and `page(true)` must fail as `says`.
 // The artifact "it" belongs at `at`, by default the rectangle (100, 100, 100, 50).
 
+const { PAINT_CANVAS } = require('../helpers/servers');
+
 const HOME = 'position:absolute;left:100px;top:100px;width:100px;height:50px;background:teal;';
 const it = (style = '', more = '') => `<div data-testid="it" style="${HOME}${style}" ${more}></div>`;
 const at = (x, y, style = '') => it(`left:${x}px;top:${y}px;${style}`);
@@ -30,7 +32,7 @@ const turned90 = [
   [125, 175],
 ];
 const probe = (shapes, more = '') =>
-  `<script>multiboundProbe = { element: document.querySelector('canvas'), snapshot: async () => ({ viewport: { width: 100, height: 50 }, shapes: ${shapes} ${more} }) }</script>`;
+  `${PAINT_CANVAS}<script>multiboundProbe = { element: document.querySelector('canvas'), snapshot: async () => ({ viewport: { width: 100, height: 50 }, shapes: ${shapes} ${more} }) }</script>`;
 
 const GEOMETRY = {
   'fractional pixels': nudged(

@@ -3,7 +3,7 @@ const { expect } = require('chai');
 const { isShown, layoutFromSnapshot } = require('../../src');
 const { box, rect, svg } = require('../helpers/drawings');
 const { configWith, featureWith, linkedProject } = require('../helpers/project');
-const { servePage } = require('../helpers/servers');
+const { PAINT_CANVAS, servePage } = require('../helpers/servers');
 const { shop } = require('../helpers/shop');
 
 const statusesOf = ({ scenarios }) => Object.fromEntries(scenarios.map(({ name, status }) => [name, status]));
@@ -16,7 +16,7 @@ it("a probe's shape off screen is not shown, in memory and in a browser alike", 
   const probe = `{ snapshot: () => (${JSON.stringify(snapshot)}) }`;
   const scrolling = `{ snapshot: () => (${JSON.stringify({ ...snapshot, scrollArea: box(0, 0, 400, 1000) })}) }`;
   const inPage = async (source) => {
-    const { url } = await servePage(`<canvas width="400" height="300"></canvas>
+    const { url } = await servePage(`<canvas width="400" height="300"></canvas>${PAINT_CANVAS}
       <script>multiboundProbe = { element: document.querySelector('canvas'), ...${source} }</script>`);
     return `{ server: mb.deployedServer({ url: '${url}' }), client: mb.chromiumClient() }`;
   };

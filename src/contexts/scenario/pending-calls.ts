@@ -22,6 +22,8 @@ class Call<T> extends Promise<T> {
 const BODY_READERS = ['arrayBuffer', 'blob', 'formData', 'json', 'text'] as const;
 /** A step may leave a long poll or a stream open on purpose. */
 const MAY_STAY_OPEN = /^(http|response)\.|\.fetch$/;
+/** In milliseconds. Other calls have time-outs of their own, so this only stops a loop. */
+const LONGEST_WAIT = 90_000;
 const ADVICE = 'A step did not wait for this. Put "await" or "return" before the call.';
 
 const isFailedVerdict = (value: unknown): value is Verdict =>
@@ -67,13 +69,15 @@ export class PendingCalls {
   }
 
   /** Waits for the calls and for what they lead to, and throws the first failure that no step handled. */
-  async settle(timeout: number, warn: (text: string) => void): Promise<void> {
+  async settle(requestTimeout: number, warn: (text: string) => void): Promise<void> {
     // An assertion in a `then` fails a promise that we never see.
     const unhandled: unknown[] = [];
     const noteUnhandled = (error: unknown): void => void unhandled.push(error);
     process.on('unhandledRejection', noteUnhandled);
     await nextTask();
-    for (const timeIsUp = deadlineIn(timeout); this.running.size > 0 && !timeIsUp();) await nextPoll();
+    const [requestTimeIsUp, timeIsUp] = [deadlineIn(requestTimeout), deadlineIn(LONGEST_WAIT)];
+    const isWaitedFor = (name: string): boolean => !(MAY_STAY_OPEN.test(name) ? requestTimeIsUp() : timeIsUp());
+    while ([...this.running.values()].some(isWaitedFor)) await nextPoll();
     process.off('unhandledRejection', noteUnhandled);
 
     const ignored = [...this.failures].filter(([call]) => !call.isAwaited).map(([, error]) => error);
@@ -82,7 +86,7 @@ export class PendingCalls {
     this.running.clear();
     for (const error of [...ignored, ...unhandled]) throw withAdvice(error);
     for (const name of stillRunning) {
-      const problem = `${name}() was still running ${timeout} ms after the last step`;
+      const problem = `${name}() had not ended long after the last step`;
       if (!MAY_STAY_OPEN.test(name)) throw new InputError(`${problem}. ${ADVICE}`);
       warn(problem);
     }

@@ -13,7 +13,7 @@ const open = clientOpener();
 
 const FAULTY = {
   hangs: [() => {}, 'no answer within 300 ms', 300],
-  'stops in mid-answer': [(response) => response.write('{'), 'The probe did not answer', 300],
+  'stops in mid-answer': [(response) => response.write('{'), 'did not answer', 300],
   'sends a web page': [(response) => response.end('<html>'), 'must answer with a JSON object, but sent "<html>"'],
   'sends the wrong object': [
     (response) => response.end('{"viewport":{"width":"9"}}'),
