@@ -41,9 +41,9 @@ for (const client of ['mb.chromiumClient()', 'mb.webDriverClient({ driver: mb.ch
   });
 }
 
-it('nothing is left when "multibound run" is killed outright', async () => {
+it('nothing is left when "multibound run --trace" is killed outright', async () => {
   const [project, TMPDIR] = [projectWith(`server: ${SERVER}, client: mb.chromiumClient()`, 'it waits'), newFolder()];
-  const running = project.multibound(['run', '--parallel', '2'], { TMPDIR });
+  const running = project.multibound(['run', '--parallel', '2', '--trace'], { TMPDIR });
   await until(() => project.has('waiting'));
   running.child.kill('SIGKILL');
   await until(() => processesUsing(TMPDIR).length === 0);

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import type { Browser } from 'playwright-core';
 import { EnvironmentError, messageOf } from '../../../support/errors';
 import { closedOnFailure, Resources, type Closable } from '../../../support/resources';
@@ -35,6 +36,8 @@ export async function launch(options: LaunchOptions): Promise<Closable & { reado
       args: [...(options.args ?? [])],
       headless: !headed,
       timeout: 60_000,
+      // Otherwise each trace makes a temporary folder, which an interrupted run leaves behind.
+      tracesDir: join(folder.path, 'traces'),
       ...signals,
     };
     // Playwright has no option for where its profile goes, and only a folder of ours is sure to be removed.
