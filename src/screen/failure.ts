@@ -55,7 +55,8 @@ export function writeFailure(failed: FailedJudgement, folder: string, title: str
   const headline = failed.headline && redact(failed.headline);
   const findings = failed.findings.map(redacted);
   const causes = causesIn({ ...failed, findings });
-  const write = (extension: string, text: string): string => shownPath(writeNewFile(folder, title, extension, text));
+  const write = (extension: string, text: string): string =>
+    shownPath(writeNewFile(folder, redact(title), extension, text));
   const drawings = (failed.scenes ?? [failed]).flatMap(draw).map((svg) => ({ svg, path: write('.svg', svg) }));
   const paths = drawings.map(({ path }) => `Failure drawing: ${path}`);
 

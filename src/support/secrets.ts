@@ -1,20 +1,19 @@
-import { ESCAPES, spellingsOf } from './spellings';
+import { SecretFinder, SHORTEST, type TextKind } from './secret-finder';
 
-const secrets = new Map<string, RegExp>();
+const finder = new SecretFinder();
+const secrets = new Set<string>();
 const passwords = new Set<string>();
-const shortPasswords = new Map<string, RegExp>();
 const passwordListeners = new Set<(password: string) => void>();
 
-/** Hiding a shorter value would blot out ordinary words and numbers. */
-const SHORTEST = 4;
-const HIDDEN = '[hidden]';
+export const HIDDEN = '[hidden]';
 const SECRET_KEY = /key|secret|token|pass(word|wd|phrase)|credential|auth|user(name)?$/i;
 
 export function keepSecret(value: string): void {
   const parts = [value, ...(/^(?:bearer|basic|token)\s+(.+)/i.exec(value)?.slice(1) ?? [])];
   const cookieValues = value.split(/;\s*/).map((pair) => /^[\w.-]+=([^=].{7,})/.exec(pair)?.[1] ?? '');
   for (const part of [...parts, ...cookieValues].filter(({ length }) => length >= SHORTEST)) {
-    if (!secrets.has(part)) secrets.set(part, new RegExp(spellingsOf(part), 'gu'));
+    if (!secrets.has(part)) finder.addSecret(part);
+    secrets.add(part);
   }
 }
 
@@ -22,19 +21,12 @@ export function keepSecret(value: string): void {
 export function keepPassword(password: string): void {
   if (!password || passwords.has(password)) return;
   passwords.add(password);
-  if (password.length >= SHORTEST) keepSecret(password);
-  else shortPasswords.set(password, asValue(password));
+  keepSecret(password);
+  finder.addPassword(password);
   for (const listener of passwordListeners) listener(password);
 }
 
-/** In quotes, or as a field of a form. */
-function asValue(text: string): RegExp {
-  const spellings = spellingsOf(text);
-  return new RegExp(
-    `(?<=["'“])${spellings}(?=${ESCAPES}["'”])|(?<=(?:^|[?&])[^\\s&=]{1,40}=)${spellings}(?=&|$)`,
-    'gu',
-  );
-}
+export const knowsPasswords = (): boolean => passwords.size > 0;
 
 /** So that another process can be told of each new password. Returns a function that stops it. */
 export function watchPasswords(listener: (password: string) => void): () => void {
@@ -70,15 +62,31 @@ export function withoutCredentials(address: string): { url: string; headers: Rec
   return { url: url.href, headers: { authorization } };
 }
 
-export function redact(text: string): string {
-  const longestFirst = [...secrets].sort(([a], [b]) => b.length - a.length);
-  let safe = text;
-  for (const [, pattern] of [...longestFirst, ...shortPasswords]) safe = safe.replace(pattern, HIDDEN);
-  return safe;
+const BASE64 = /(?<=basic )[\w+/-]{4,}=*|[\w+/-]{8,}=*/gi;
+
+/** As Basic authentication sends a password. */
+function encodesSecret(base64: string): boolean {
+  const decoded = Buffer.from(base64, 'base64').toString('latin1');
+  // Any long word decodes to something, but seldom to text.
+  if (/[^\t\n\r -~\x80-\xff]/.test(decoded)) return false;
+  const afterUser = /^[ -9;-~]+:(.+)/s.exec(decoded)?.[1] ?? '';
+  return passwords.has(afterUser) || finder.spansIn(decoded, 'message').length > 0;
 }
 
-/** For a value that stands alone, and so may be a short password with no quotes around it. */
-export const redactWhole = (value: string): string => (shortPasswords.has(value) ? HIDDEN : redact(value));
+export function redactAs(kind: TextKind, text: string): string {
+  if (secrets.size + passwords.size === 0) return text;
+  let [safe, from] = ['', 0];
+  // First, since hiding some of the base64 would leave the rest out of step, and unread.
+  const plain = text.replace(BASE64, (run) => (encodesSecret(run) ? HIDDEN : run));
+  for (const [start, end] of finder.spansIn(plain, kind)) {
+    safe += plain.slice(from, start) + HIDDEN;
+    from = end;
+  }
+  return safe + plain.slice(from);
+}
+
+/** Hides each secret, and what is left of one in a text that has been shortened. */
+export const redact = (text: string): string => redactAs('message', text);
 
 /** For where there is only a name to go by. */
 export const looksLikePassword = (name: string): boolean => /pass.?(word|phrase|code)|\bpin\b/i.test(name);

@@ -1,3 +1,4 @@
+const { createHash } = require('node:crypto');
 const { readFileSync, readdirSync, statSync } = require('node:fs');
 const { join } = require('node:path');
 const { before, describe, it } = require('node:test');
@@ -10,6 +11,15 @@ const { html, serve, servePage } = require('../helpers/servers');
 const SOON = { MULTIBOUND_TIMEOUT: '1000' };
 const browserAt = (url) =>
   configWith(`browser: { server: mb.deployedServer({ url: '${url}' }), client: mb.chromiumClient() }`);
+
+function acceptWebSocket({ headers }, socket) {
+  const key = `${headers['sec-websocket-key']}258EAFA5-E914-47DA-95CA-C5AB0DC85B11`;
+  const accept = createHash('sha1').update(key).digest('base64');
+  socket.on('error', () => undefined).resume();
+  socket.write(
+    `HTTP/1.1 101 OK\r\nupgrade: websocket\r\nconnection: upgrade\r\nsec-websocket-accept: ${accept}\r\n\r\n`,
+  );
+}
 
 /** The text of every file in the reports, and of every file in their traces, by name. */
 function reportedTexts(project) {
@@ -25,7 +35,7 @@ function reportedTexts(project) {
 describe("a suite's own step that fails on a crashed page", () => {
   let project;
   before(async () => {
-    const { url } = await servePage('<script>null.render()</script>');
+    const { url } = await servePage('<p>one\u2028two\u2029three</p><script>null.render()</script>');
     project = linkedProject({
       'multibound.config.js': browserAt(url),
       'features/a.feature': featureWith({
@@ -82,6 +92,75 @@ describe('secrets', () => {
     const result = await project.multibound(['run', '--trace'], SOON);
     expectExit(result, 1, '"[hidden]" is typed into');
     expectNowhere('Zq7', project, result);
+  });
+
+  it('a typed password is in no trace, however the page sends it', async () => {
+    const page = `<input data-testid="password" id="pw" type="password"><script>
+      const socket = new WebSocket('ws://' + location.host);
+      const post = (body, headers) => fetch('/', { method: 'POST', body, headers });
+      const bytes = (text) => [...text].map((each) => each.charCodeAt(0));
+      pw.oninput = async () => {
+        if (pw.value.length < 9) return;
+        if (!socket.readyState) await new Promise((opened) => (socket.onopen = opened));
+        for (let length = 2; length < 9; length++) {
+          const typed = pw.value.slice(0, length);
+          socket.send(JSON.stringify({ typed }));
+          await Promise.all([post(JSON.stringify({ typed })), post(typed), fetch('/?pw=' + typed), fetch('/' + typed)]);
+        }
+        socket.send(new Uint8Array(bytes(pw.value)));
+        await post(new Uint8Array(bytes(pw.value)), { authorization: 'Basic ' + btoa('ada:' + pw.value) });
+        await post(new Uint16Array(bytes(pw.value)));
+        document.body.insertAdjacentHTML('beforeend', '<p data-testid="sent">Sent</p>');
+      };</script>`;
+    const { url, server } = await serve((_, response) => html(response, page));
+    server.on('upgrade', acceptWebSocket);
+    const project = linkedProject({
+      'multibound.config.js': browserAt(url),
+      'features/a.feature': featureWith({
+        Sent: 'When "Q~wertyé7" is typed into "password"\nThen "sent" is shown\nAnd it fails',
+      }),
+      'features/steps.js': `require('@cucumber/cucumber').Then('it fails', () => require('chai').expect(1).to.equal(2));`,
+    });
+    const result = await project.multibound(['run', '--trace']);
+    expectExit(result, 1, 'expected 1 to equal 2');
+    for (const form of ['Q~', 'Q\0~', btoa('ada:Q~wertyé7'), btoa('Q~wertyé7')]) {
+      const inTrace = reportedTexts(project).filter(
+        ([name, text]) => /\.zip.(?!.*jpeg)/.test(name) && text.includes(form),
+      );
+      expect(
+        inTrace.map(([name]) => name),
+        form,
+      ).to.deep.equal([]);
+    }
+    const trace = unzipSync(readFileSync(project.path('reports/failures/browser/sent.zip')));
+    const bodies = Buffer.from(trace['trace.network'])
+      .toString()
+      .match(/resources\/[^"]+/g);
+    expect(Object.keys(trace), 'the bodies can still be found').to.include.members(bodies);
+    expect(bodies.join()).not.to.include(createHash('sha1').update('Q~').digest('hex'));
+  });
+
+  it("a password in an outline's title is in no file's name", async () => {
+    const { url } = await servePage('<input data-testid="password" type="password">');
+    const project = linkedProject({
+      'multibound.config.js': browserAt(url),
+      'features/a.feature': `Feature: Test
+        Scenario Outline: Early with <word>
+          Then "welcome" is shown
+          When "<word>" is typed into "password"
+          Examples:
+            | word  |
+            | a-zq7 |
+        Scenario Outline: Late with <word>
+          When "<word>" is typed into "password"
+          Then "welcome" is shown
+          Examples:
+            | word  |
+            | b-zq7 |`,
+    });
+    const result = await project.multibound(['run'], SOON);
+    expectExit(result, 1, 'early-with-hidden.svg', 'late-with-hidden.svg');
+    expect(readdirSync(project.path('reports/failures/browser')).join() + result.output).not.to.include('zq7');
   });
 
   it("the gate's headers are in no trace", async () => {

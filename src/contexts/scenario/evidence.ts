@@ -1,4 +1,5 @@
 import { screenshotOf } from '../../screen/scenes';
+import { messageOf } from '../../support/errors';
 import { shownPath } from '../../support/files/find-file';
 import { writeNewFile } from '../../support/files/write-file';
 import { redact } from '../../support/secrets';
@@ -20,8 +21,14 @@ export const surprisesOf = (client: Client): Promise<string[]> => cluesFrom(() =
 export async function gatherEvidence(client: Client, folder: string, title: string): Promise<Evidence> {
   const clues = [...(await surprisesOf(client)), ...(await cluesFrom(() => client.pageErrors?.()))];
   const png = await screenshotOf(client);
-  const trace = await client.finishTrace?.().catch(() => undefined);
   const saved = (extension: string, content: Uint8Array): string =>
     shownPath(writeNewFile(folder, redact(title), extension, content));
-  return { clues, screenshot: png && { png, path: saved('.png', png) }, tracePath: trace && saved('.zip', trace) };
+  const screenshot = png && { png, path: saved('.png', png) };
+  try {
+    const trace = await client.finishTrace?.();
+    return { clues, screenshot, tracePath: trace && saved('.zip', trace) };
+  } catch (error) {
+    const [cause = ''] = redact(messageOf(error)).split('\n');
+    return { clues: [...clues, `The trace could not be written: ${cause}`], screenshot };
+  }
 }

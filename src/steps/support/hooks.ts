@@ -11,6 +11,8 @@ const contexts = new WeakMap<IWorld, ScenarioContext>();
 
 // A property, not a World class of our own, so that a suite keeps the World that it has.
 Before({ name: 'Multibound: inject the TestContext' }, function (this: IWorld, { pickle }) {
+  // Before any step can fail, since an outline's title may hold the password, and files are named after it.
+  for (const { text } of pickle.steps) keepPassword(passwordIn(text) ?? '');
   const options = optionsOf(this);
   workerSetup ??= { ...setUpWorker(options.parameters.target as string | undefined), trace: reporting?.trace };
   const reporter = reporterFor(options);
@@ -27,7 +29,6 @@ Before({ name: 'Multibound: inject the TestContext' }, function (this: IWorld, {
 
 if (reporting?.trace) {
   BeforeStep(async function (this: IWorld, { pickleStep: { text } }) {
-    keepPassword(passwordIn(text) ?? '');
     await contexts.get(this)?.traceStep(text);
   });
 }

@@ -1,29 +1,9 @@
-import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { BrowserContext } from 'playwright-core';
 import type { Tracing } from '../../../screen/roles';
 import { temporaryFolder } from '../../../support/processes/register-cleanup';
-import { redact, redactWhole } from '../../../support/secrets';
-
-/** Only values change, so that a secret such as "type" cannot break the format. */
-function redactedEvents(lines: string): string {
-  const redactValue = (_key: string, value: unknown): unknown =>
-    typeof value === 'string' ? redactWhole(value) : value;
-  return lines.replace(/^.+$/gm, (line) => JSON.stringify(JSON.parse(line), redactValue));
-}
-
-/** A trace holds request headers, form posts and whatever was typed. */
-async function withoutSecrets(zip: Uint8Array): Promise<Uint8Array> {
-  const { unzipSync, zipSync } = await import('fflate');
-  const files = unzipSync(zip);
-  for (const [name, bytes] of Object.entries(files)) {
-    if (!isUtf8(bytes)) continue;
-    const text = Buffer.from(bytes).toString();
-    files[name] = Buffer.from(/\.(trace|network)$/.test(name) ? redactedEvents(text) : redact(text));
-  }
-  return zipSync(files, { level: 1 });
-}
+import { redactedTrace } from './trace-secrets';
 
 export async function startTrace(context: BrowserContext): Promise<Tracing> {
   await context.tracing.start({ screenshots: true, snapshots: true });
@@ -39,7 +19,8 @@ export async function startTrace(context: BrowserContext): Promise<Tracing> {
       try {
         const path = join(folder.path, 'trace.zip');
         await context.tracing.stop({ path });
-        return await withoutSecrets(readFileSync(path));
+        const { unzipSync, zipSync } = await import('fflate');
+        return zipSync(redactedTrace(unzipSync(readFileSync(path))), { level: 1 });
       } finally {
         await folder.close();
       }
