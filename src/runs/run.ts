@@ -4,7 +4,7 @@ import type { Target } from '../contexts/target';
 import { InputError } from '../support/errors';
 import { quotedList } from '../support/text';
 import { clearReports, writeReports } from './reports/write-reports';
-import { redactedResult } from './results/redact-results';
+import { printableResults } from './results/printable-results';
 import { FORMAT_VERSION, type Results, type TargetResult } from './results/results';
 import type { RunOptions } from './run-target';
 import { runSideBySide } from './side-by-side';
@@ -78,20 +78,24 @@ export type Runner = (
 const runAsItIs: Runner = async (targets, options) => ({ finished: await runSideBySide(targets, options) });
 
 /** One target after another unless `jobs` says otherwise, since they may share what their kinds do not know of. */
+export async function collectResults(
+  targets: ReadonlyMap<string, Target>,
+  options: RunOptions,
+  runAll: Runner = runAsItIs,
+): Promise<Results> {
+  const { finished, updates } = await runAll(targets, options);
+  return printableResults({ formatVersion: FORMAT_VERSION, shard: options.shard, targets: finished, updates });
+}
+
+/** Also writes the reports into `folder`. */
 export async function runTargets(
   targets: ReadonlyMap<string, Target>,
   folder: string,
   options: RunOptions,
-  runAll: Runner = runAsItIs,
+  runAll?: Runner,
 ): Promise<Results> {
   clearReports(folder);
-  const { finished, updates } = await runAll(targets, options);
-  const results: Results = {
-    formatVersion: FORMAT_VERSION,
-    shard: options.shard,
-    targets: finished.map(redactedResult),
-    updates,
-  };
+  const results = await collectResults(targets, options, runAll);
   writeReports(results, folder);
   return results;
 }

@@ -1,6 +1,7 @@
 import { redact } from '../../support/secrets';
 import { leavesUndecided } from '../../support/errors';
 import { NOTE_MEDIA_TYPE, type Note } from '../../steps/support/notes';
+import { setAside } from '../results/pictures';
 import { isBad, type FailedAttempt, type ScenarioResult, type Status } from '../results/results';
 import type { Features } from './features';
 import type { Message } from './messages';
@@ -15,6 +16,7 @@ const WHERE_STEPS_ARE = 'To see the built-in steps, run: npx multibound steps';
 export interface Attempt {
   readonly testCase: Message<'testCase'>;
   readonly outcomes: Map<string, StepOutcome>;
+  /** Only those that are notes. */
   readonly attachments: Message<'attachment'>[];
   /** The one before it, if this is a retry. */
   readonly earlier?: Attempt;
@@ -40,6 +42,21 @@ const bodyOf = ({ body, contentEncoding }: Message<'attachment'>): string =>
 
 export const notesOf = ({ attachments }: Pick<Attempt, 'attachments'>): Note[] =>
   attachments.filter(({ mediaType }) => mediaType === NOTE_MEDIA_TYPE).map((each) => JSON.parse(bodyOf(each)) as Note);
+
+/** Moves a picture that a suite's own step attached to disk, and gives a note of it, as our steps do. */
+export function withPictureOnDisk(attachment: Message<'attachment'>): Message<'attachment'> {
+  const { mediaType, body, fileName: path = '' } = attachment;
+  const asNote = (note: Note): Message<'attachment'> => ({
+    ...attachment,
+    mediaType: NOTE_MEDIA_TYPE,
+    contentEncoding: 'IDENTITY' as typeof attachment.contentEncoding,
+    body: JSON.stringify(note),
+  });
+  if (mediaType === 'image/png')
+    return asNote({ screenshot: { path, file: setAside(Buffer.from(body, 'base64'), 'png') } });
+  if (mediaType !== 'image/svg+xml') return attachment;
+  return asNote({ drawing: { path, file: setAside(Buffer.from(bodyOf(attachment)), 'svg') } });
+}
 
 function failuresUpTo(attempt: Attempt, features: Features): FailedAttempt[] {
   const {
@@ -67,7 +84,7 @@ export function unabridged(
 }
 
 export function resultOf(attempt: Attempt, features: Features): ScenarioResult {
-  const { testCase, outcomes, attachments, finished, earlier } = attempt;
+  const { testCase, outcomes, finished, earlier } = attempt;
   const notes = notesOf(attempt);
   const pickle = features.pickles.get(testCase.pickleId)!;
   const all = testCase.testSteps.map(({ id, pickleStepId }) => {
@@ -76,7 +93,6 @@ export function resultOf(attempt: Attempt, features: Features): ScenarioResult {
     return { text, isHook: !step, outcome: outcomes.get(id), status: statusOf(outcomes.get(id), !step) };
   });
   const steps = all.filter((step) => !step.isHook || isBad(step));
-  const ofType = (type: string): Message<'attachment'>[] => attachments.filter(({ mediaType }) => mediaType === type);
   const reason = notes.find((note) => note.notApplicable)?.notApplicable;
   const inapplicable = reason && `Not applicable: ${reason}`;
   const emptiness = features.hasSteps(pickle) ? undefined : NO_STEPS;
@@ -84,7 +100,7 @@ export function resultOf(attempt: Attempt, features: Features): ScenarioResult {
   const status = scenarioStatusOf(steps, !!doubt, !!inapplicable);
   const messages = steps.filter(isBad).map(({ outcome, text }) => explanationOf(outcome!, text));
   const clues = notes.flatMap((note) => note.clues ?? []);
-  const screenshots = ofType('image/png').map(({ fileName = '', body }) => ({ path: fileName, png: body }));
+  const screenshots = notes.flatMap((note) => note.screenshot ?? []);
   const traces = notes.flatMap((note) => note.tracePath ?? []);
   const durations = [...outcomes.values()].map(({ duration }) => duration.seconds * 1e3 + duration.nanos / 1e6);
   return {
@@ -93,7 +109,7 @@ export function resultOf(attempt: Attempt, features: Features): ScenarioResult {
     durationMs: Math.round(durations.reduce((sum, each) => sum + each, 0)),
     steps: steps.map((step) => ({ text: redact(step.text), status: step.status })),
     ...unabridged([...new Set(messages), ...clues].join('\n') || (doubt ?? inapplicable ?? ''), notes),
-    drawings: ofType('image/svg+xml').map((each) => ({ path: each.fileName ?? '', svg: bodyOf(each) })),
+    drawings: notes.flatMap((note) => note.drawing ?? []),
     screenshots: isBad({ status }) && screenshots.length > 0 ? screenshots : undefined,
     traces: traces.length > 0 ? traces : undefined,
     slack: notes.flatMap((note) => note.slack ?? []),

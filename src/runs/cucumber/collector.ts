@@ -1,10 +1,11 @@
 import { passwordIn } from '../../steps/language/typing';
+import { NOTE_MEDIA_TYPE } from '../../steps/support/notes';
 import { keepPassword, redact } from '../../support/secrets';
 import { describeWarning } from '../../specs/drawing/drawing';
 import { inFileOrder } from '../results/matrix';
 import { isBad, type Scenario, type ScenarioResult, type TargetResult } from '../results/results';
 import type { StepSighting } from '../update/step-sighting';
-import { explanationOf, notesOf, resultOf, type Attempt } from './attempt';
+import { explanationOf, notesOf, resultOf, withPictureOnDisk, type Attempt } from './attempt';
 import { Features } from './features';
 import type { Envelope, Message } from './messages';
 
@@ -31,6 +32,7 @@ export class Collector {
   private readonly problems: string[] = [];
   private ending?: Message<'testRunFinished'>;
 
+  /** Plain Cucumber gives no `onScenario`: it reports each scenario itself, pictures and all. */
   constructor(private readonly onScenario?: (result: ScenarioResult) => void) {}
 
   read(envelope: Envelope): void {
@@ -50,7 +52,10 @@ export class Collector {
         .get(testStepFinished.testCaseStartedId)
         ?.outcomes.set(testStepFinished.testStepId, testStepFinished.testStepResult);
     }
-    if (attachment) this.running.get(attachment.testCaseStartedId)?.attachments.push(attachment);
+    if (attachment) {
+      const kept = this.onScenario ? withPictureOnDisk(attachment) : attachment;
+      if (kept.mediaType === NOTE_MEDIA_TYPE) this.running.get(kept.testCaseStartedId)?.attachments.push(kept);
+    }
     if (testCaseFinished) {
       const attempt = this.running.get(testCaseFinished.testCaseStartedId)!;
       attempt.finished = true;

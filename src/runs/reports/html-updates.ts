@@ -1,16 +1,20 @@
 import { tag, type Markup } from '../../specs/pictures/markup';
 import { firstLines } from '../../support/text';
+import { setAside } from '../results/pictures';
 import type { DrawingUpdate } from '../results/results';
-import { folded, svgImage } from './html-parts';
+import { folded, image } from './html-parts';
+import type { ReportPictures } from './report-pictures';
 import { titleOf } from './updates-text';
 
 const CAUSES_SHOWN = 8;
 
 /** What an update did to one drawing, with the drawing before and after. */
-export function updateSection(update: DrawingUpdate): Markup {
+export function updateSection(update: DrawingUpdate, pictures: ReportPictures): Markup {
   const { path, outcome, summary, causes, changes, before, after } = update;
-  const figure = (caption: string, svg?: Uint8Array): Markup | undefined =>
-    svg && tag('figure', {}, tag('figcaption', {}, caption), svgImage(svg, `${caption}: ${path}`));
+  const figure = (caption: string, svg?: Uint8Array): Markup | undefined => {
+    const picture = svg && pictures.place({ path, file: setAside(svg, 'svg') }, 'svg');
+    return picture && tag('figure', {}, tag('figcaption', {}, caption), image(picture, `${caption}: ${path}`));
+  };
   const pair = { class: 'pair', tabindex: 0, role: 'group', 'aria-label': path };
   return tag(
     'article',

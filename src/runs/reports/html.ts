@@ -2,28 +2,25 @@ import { relative, sep } from 'node:path';
 import { lines, Markup, tag } from '../../specs/pictures/markup';
 import { matrixOf, type Row } from '../results/matrix';
 import { isFlaky, outcomeOf, type FailedAttempt, type Results, type ScenarioResult } from '../results/results';
-import { folded, svgImage } from './html-parts';
+import { folded, hrefOf, image } from './html-parts';
 import { HTML_STYLE } from './html-style';
 import { updateSection } from './html-updates';
+import type { ReportPictures } from './report-pictures';
 import { allProblems, allWarnings, describeAttempt, placeOf, statusWord, summaryOf } from './summaries';
 
 /** The page has no script: cells are links, and `:target` shows the one that was followed. */
-const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
+const POLICY = "default-src 'none'; img-src data: 'self' file:; style-src 'unsafe-inline'";
 
-/** As images, in which a browser runs no script and fetches nothing. */
 function picturesOf({ drawings, screenshots = [] }: FailedAttempt): Markup[] {
   // A failure drawing has the screenshot in it.
-  if (drawings.length === 0)
-    return screenshots.map(({ png, path }) =>
-      tag('img', { src: `data:image/png;base64,${png}`, alt: `Screenshot ${path}` }),
-    );
-  return drawings.map(({ svg, path }) => svgImage(svg, `Failure drawing ${path}`));
+  if (drawings.length === 0) return screenshots.map((each) => image(each, `Screenshot ${each.path}`));
+  return drawings.map((each) => image(each, `Failure drawing ${each.path}`));
 }
 
 /** `folder` is the report's own. */
 function traceLinks({ traces = [] }: FailedAttempt, folder: string): Markup[] {
   return traces.map((path) => {
-    const href = `./${relative(folder, path).split(sep).map(encodeURIComponent).join('/')}`;
+    const href = hrefOf(relative(folder, path).split(sep));
     return tag(
       'p',
       {},
@@ -76,7 +73,7 @@ function details(
   );
 }
 
-export function htmlReport(results: Results, folder = '.'): string {
+export function htmlReport(results: Results, pictures: ReportPictures): string {
   const names = results.targets.map(({ name }) => name);
   const sections: Markup[] = [];
 
@@ -84,7 +81,7 @@ export function htmlReport(results: Results, folder = '.'): string {
     const links = cells.map((cell, column) => {
       if (!cell) return tag('td', { class: 'undecided' }, statusWord(cell));
       const id = `r${index}-${column}`;
-      sections.push(details(id, names[column]!, cell, diagnosis, folder));
+      sections.push(details(id, names[column]!, cell, diagnosis, pictures.folder));
       const link = {
         id: `cell-${id}`,
         href: `#${id}`,
@@ -120,7 +117,7 @@ export function htmlReport(results: Results, folder = '.'): string {
     tag('h1', { class: outcomeOf(results.targets) }, summaryOf(results)),
     notes.length > 0 && tag('pre', {}, notes.join('\n')),
     table,
-    ...(results.updates ?? []).map(updateSection),
+    ...(results.updates ?? []).map((update) => updateSection(update, pictures)),
     ...sections,
   ];
   return `<!doctype html>\n${tag('html', { lang: 'en' }, tag('head', {}, lines(head)), tag('body', {}, tag('main', {}, lines(body)))).text}\n`;

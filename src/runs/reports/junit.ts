@@ -41,14 +41,15 @@ function totalsOf(targets: readonly TargetResult[]): Record<string, number> {
 
 /** A problem outside any scenario becomes a test in error, or a CI page would show the target as green. */
 function testSuite(target: TargetResult): Markup {
-  const { name, scenarios } = target;
+  const { name, scenarios, warnings } = target;
   const problems = problemsOf(target).map((problem) =>
     tag('testcase', { classname: name, name: 'The run itself' }, detail('error', problem)),
   );
+  const log = warnings.length > 0 && tag('system-err', {}, warnings.map((each) => `Warning: ${each}`).join('\n'));
   return tag(
     'testsuite',
     { name, ...totalsOf([target]) },
-    lines([...scenarios.map((each) => testCase(name, each)), ...problems]),
+    lines([...scenarios.map((each) => testCase(name, each)), ...problems, log]),
   );
 }
 

@@ -1,10 +1,12 @@
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeAtomically } from '../../support/files/write-file';
+import { mapPictures } from '../results/pictures';
 import { countsOf, isFlaky, outcomeOf, type Results } from '../results/results';
 import { htmlReport } from './html';
 import { junitReport } from './junit';
 import { markdownReport } from './markdown';
+import { clearReportPictures, ReportPictures } from './report-pictures';
 
 export const HTML_REPORT = 'report.html';
 
@@ -23,7 +25,7 @@ function jsonReport({ formatVersion, shard, targets, ...rest }: Results): string
   return `${JSON.stringify(report, null, 2)}\n`;
 }
 
-const REPORTS: Record<string, (results: Results, folder: string) => string> = {
+const REPORTS: Record<string, (results: Results, pictures: ReportPictures) => string> = {
   [HTML_REPORT]: htmlReport,
   'junit.xml': junitReport,
   'summary.md': markdownReport,
@@ -34,6 +36,7 @@ const REPORTS: Record<string, (results: Results, folder: string) => string> = {
 export function clearReports(folder: string): void {
   const files = Object.keys(REPORTS).map((name) => join(folder, name));
   for (const file of files) if (existsSync(file) && statSync(file).isFile()) rmSync(file);
+  clearReportPictures(folder);
 }
 
 export function clearFailureDrawings(folder: string): void {
@@ -42,5 +45,9 @@ export function clearFailureDrawings(folder: string): void {
 }
 
 export function writeReports(results: Results, folder: string): void {
-  for (const [name, render] of Object.entries(REPORTS)) writeAtomically(join(folder, name), render(results, folder));
+  const pictures = new ReportPictures(folder);
+  const targets = results.targets.map((target) => mapPictures(target, (each, format) => pictures.place(each, format)));
+  for (const [name, render] of Object.entries(REPORTS)) {
+    writeAtomically(join(folder, name), render({ ...results, targets }, pictures));
+  }
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../support/errors';
 import { inFileOrder } from './matrix';
+import { printableResults } from './printable-results';
 import { readResults } from './read-results';
 import { FORMAT_VERSION, type Results, type TargetResult } from './results';
 
@@ -47,5 +48,5 @@ export function mergeResults(files: readonly string[]): Results {
       warnings: [...new Set(parts.flatMap(({ warnings }) => warnings))],
     };
   });
-  return { formatVersion: FORMAT_VERSION, targets };
+  return printableResults({ formatVersion: FORMAT_VERSION, targets });
 }

@@ -13,6 +13,17 @@ export interface StepResult {
   readonly status: Status;
 }
 
+/** During a run it has only a `file`. The reports hold its content in place of that, while their budget lasts. */
+export interface Picture {
+  /** Where the run wrote it, as messages give it. */
+  readonly path: string;
+  /** In the reports, a path from their folder, with `/` between names. */
+  readonly file?: string;
+  readonly svg?: string;
+  /** In Base64. */
+  readonly png?: string;
+}
+
 export interface ScenarioResult {
   readonly feature: string;
   readonly name: string;
@@ -26,9 +37,9 @@ export interface ScenarioResult {
   readonly brief?: string;
   /** With `brief`: a line for every cause. */
   readonly causes?: readonly string[];
-  readonly drawings: readonly { readonly path: string; readonly svg: string }[];
-  /** Of each screen, when a step failed. `png` is in Base64. */
-  readonly screenshots?: readonly { readonly path: string; readonly png: string }[];
+  readonly drawings: readonly Picture[];
+  /** Of each screen, when a step failed. */
+  readonly screenshots?: readonly Picture[];
   /** The paths of Playwright traces, under `--trace`. */
   readonly traces?: readonly string[];
   readonly slack: readonly Slack[];

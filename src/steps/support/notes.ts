@@ -4,6 +4,13 @@ import type { Sighting } from '../../specs/updating/sighting';
 
 export const NOTE_MEDIA_TYPE = 'application/vnd.multibound.note+json';
 
+export interface PictureFile {
+  /** As messages give it. */
+  readonly path: string;
+  /** Its absolute path. */
+  readonly file: string;
+}
+
 /** Attached to a scenario as JSON. */
 export interface Note {
   /** Why the scenario is left out on this target. */
@@ -19,6 +26,9 @@ export interface Note {
   /** What a page did that may explain a failure. */
   readonly clues?: readonly string[];
   readonly tracePath?: string;
+  /** Under `multibound run`, in place of attachments, which Cucumber keeps in memory until it ends. */
+  readonly drawing?: PictureFile;
+  readonly screenshot?: PictureFile;
   /** A layout failure whose message tells only of the first few causes. */
   readonly abridged?: { readonly message: string; readonly fullMessage: string; readonly causes: readonly string[] };
   /** Under `run --update`. */

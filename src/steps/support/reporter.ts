@@ -1,4 +1,5 @@
 import type { IWorldOptions } from '@cucumber/cucumber';
+import { resolve } from 'node:path';
 import type { Reporter } from '../../contexts/scenario/reporter';
 import { NOTE_MEDIA_TYPE, REPORTING_VARIABLE, UPDATE_PARAMETER, type Note, type Reporting } from './notes';
 
@@ -11,8 +12,9 @@ export function reporterFor({ attach, log, parameters }: IWorldOptions): Reporte
   return {
     failure({ drawings, message, fullMessage, causes }) {
       for (const { svg, path } of drawings) {
+        if (reporting) note({ drawing: { path, file: resolve(path) } });
         // As a Buffer, or the HTML report shows its source in place of the picture.
-        void attach(Buffer.from(svg), { mediaType: 'image/svg+xml', fileName: path });
+        else void attach(Buffer.from(svg), { mediaType: 'image/svg+xml', fileName: path });
       }
       if (!reporting || message === fullMessage) return;
       note({ abridged: { message, fullMessage, causes: causes.map(({ text }) => text) } });
@@ -33,8 +35,11 @@ export function reporterFor({ attach, log, parameters }: IWorldOptions): Reporte
     evidence({ clues, screenshot, tracePath }) {
       // Cucumber prints plain text under the failed step, and a log line only in its HTML report.
       if (clues.length > 0) void attach(clues.join('\n'), 'text/plain');
-      if (screenshot) void attach(Buffer.from(screenshot.png), { mediaType: 'image/png', fileName: screenshot.path });
       if (reporting) note({ clues, tracePath });
+      if (!screenshot) return;
+      const { path, png } = screenshot;
+      if (reporting) note({ screenshot: { path, file: resolve(path) } });
+      else void attach(Buffer.from(png), { mediaType: 'image/png', fileName: path });
     },
     usage(usage) {
       if (reporting && (usage.clientUnused || usage.slotAnswered)) note(usage);
