@@ -10,7 +10,7 @@ const withLive = ({ url }, rollback = ROLLBACK) => ['--live-url', url, '--rollba
 const heldUntilGo = (last) => `echo > started; while [ -e started ] && [ ! -e go ]; do sleep 0.05; done; ${last}`;
 
 describe('the release commands', { concurrency: 2 }, () => {
-  it('a kill during the live check leaves a verdict that says "promoted"', async () => {
+  it('a kill during the live check is rolled back, and the verdict says so', async () => {
     const [project, live] = [gateProject(), await slot(() => 'answered')];
     linkSync(project.path('verdict.json'), project.path('earlier.json'));
     const running = gate(project, (await slot()).url, withLive(live));
@@ -18,8 +18,9 @@ describe('the release commands', { concurrency: 2 }, () => {
     running.child.kill('SIGKILL');
     await running;
     expect(project.json('verdict.json'))
-      .to.include({ outcome: 'undecided', promoted: true, rolledBack: false })
+      .to.include({ outcome: 'undecided', promoted: true, rolledBack: true })
       .and.not.have.property('finishedAt');
+    expect(project.has('rolled-back')).to.equal(true);
     // The file was replaced whole, so a reader never sees half of it.
     expect(project.json('earlier.json').outcome).to.equal('passed');
   });
@@ -91,6 +92,20 @@ describe('the version', () => {
     expectHeldBack(project, await gate(project, url), 2, 'changed during the run', 'its version is "v1"');
     const { versions, counts } = project.json('verdict.json').slot;
     expect([versions.before, versions.during.includes('v1'), counts.passed]).to.deep.equal([['v2'], true, 1]);
+  });
+
+  it('that cannot be had for a moment holds the release back', async () => {
+    const { url } = await slot((state, path, response) => {
+      if (path === '/work') state.held = response;
+      else if (path === '/version' && state.held) {
+        response.writeHead(503).end();
+        state.held.end('ok');
+        state.held = undefined;
+      } else return undefined;
+      return 'answered';
+    });
+    const project = gateProject();
+    expectHeldBack(project, await gate(project, url), 2, 'went away during the run', '/version answers HTTP 503');
   });
 
   it('is asked for 20 times before the run and 20 times after it, each on a new connection', async () => {

@@ -46,7 +46,7 @@ describe('the gate, against a slot that is', { concurrency: 2 }, () => {
     'killed during the run': {
       code: 2,
       behave: (state, url) => url === '/work' && (state.close(), 'answered'),
-      reason: 'changed during the run',
+      reason: 'went away during the run',
     },
     'never ready': { code: 2, args: SOON, behave: answering(503), reason: 'HTTP 503' },
     hanging: { code: 2, args: SOON, behave: () => 'answered', reason: 'no answer within' },

@@ -6,6 +6,7 @@ import { VerdictFile } from '../../runs/gate/verdict';
 import { EXIT_CODES } from '../../runs/results/results';
 import { defaultGateTargets } from '../../runs/run';
 import { messageOf } from '../../support/errors';
+import { printable } from '../../support/printable';
 import * as parse from '../arguments';
 import { interruption } from '../interruption';
 import { complain, say } from '../output';
@@ -53,12 +54,12 @@ async function runGate(flags: Flags): Promise<void> {
     targets,
     signal,
     progress,
-    say,
+    say: (line: string): void => say(printable(line)),
     onResults: printResults,
   };
   const { outcome, reasons } = await gate(options, file);
   file.finish(outcome, reasons);
-  for (const reason of new Set(reasons.map((each) => each.replace(/:?\n[^]*/, '')))) complain(reason);
+  for (const reason of new Set(file.verdict.reasons.map((each) => each.replace(/:?\n[^]*/, '')))) complain(reason);
 
   say(`Gate: ${outcome}, ${actionTaken(file.verdict)}. Verdict: ${file.path}`);
   process.exitCode = EXIT_CODES[outcome];
@@ -77,6 +78,6 @@ export const gateCommand = withRunFlags(new Command('gate'))
   )
   .option('--promote <command>', 'run after a pass')
   .option('--live-url <url>', 'checked after the promotion')
-  .option('--rollback <command>', 'run if the live check fails, or if it or the promotion is interrupted')
+  .option('--rollback <command>', 'run if the live check fails, or if the gate is stopped once the promotion has begun')
   .option('--verdict <file>', 'where the verdict goes', DEFAULT_VERDICT)
   .action(runGate);

@@ -1,12 +1,15 @@
 import { join } from 'node:path';
 import { slotAt } from '../../contexts/servers/http';
 import { sameOrigin } from '../../support/network/urls';
-import { InputError } from '../../support/errors';
-import { clearReports } from '../reports/write-reports';
-import type { Outcome } from '../results/results';
+import { InputError, messageOf } from '../../support/errors';
+import { printable } from '../../support/printable';
+import { placeOf } from '../reports/summaries';
+import { clearReports, writeReports } from '../reports/write-reports';
+import type { Outcome, Results } from '../results/results';
 import { parseHeaders } from './headers';
-import { INTERRUPTED, prove, type ProofOptions } from './prove';
+import { INTERRUPTED, prove, type Proof, type ProofOptions } from './prove';
 import { runReleaseCommand } from './release-command';
+import { ArmedRollback } from './rollback';
 import type { VerdictFile } from './verdict';
 
 export interface GateOptions extends ProofOptions {
@@ -15,6 +18,7 @@ export interface GateOptions extends ProofOptions {
   readonly promote?: string;
   readonly liveUrl?: string;
   readonly rollback?: string;
+  onResults(results: Results, folder: string): void;
 }
 
 export interface Decision {
@@ -40,6 +44,15 @@ function checkOptions({ versionUrl, expectVersion, promote, liveUrl, rollback, t
   if (rollback && !liveUrl) throw new InputError('--rollback runs when the live side fails, so it needs --live-url');
 }
 
+function report({ results, side }: Proof, folder: string, options: GateOptions): void {
+  if (!results) return;
+  writeReports(results, folder);
+  if (options.signal.aborted) return;
+  options.onResults(results, folder);
+  for (const each of side.notRun ?? [])
+    options.say(`Ran on no target (${each.reason}): ${each.name} (${placeOf(each)})`);
+}
+
 /** Promotes only on proof, and rolls back unless the live side proves itself too. */
 export async function gate(options: GateOptions, file: VerdictFile): Promise<Decision> {
   const { promote, rollback, signal, say } = options;
@@ -50,40 +63,57 @@ export async function gate(options: GateOptions, file: VerdictFile): Promise<Dec
   const liveReports = join(options.settings.outputDir, 'live');
   clearReports(slotReports);
   clearReports(liveReports);
-  const variables = {
+  const environment = {
+    ...process.env,
     MULTIBOUND_URL: slot.url,
     MULTIBOUND_VERSION: options.expectVersion ?? '',
     MULTIBOUND_LIVE_URL: live?.url ?? '',
   };
 
-  const rollBack = async ({ outcome, reasons }: Decision): Promise<Decision> => {
-    if (!rollback) return { outcome, reasons };
-    file.update({ reasons: ['The rollback command was started, and the gate has not finished.'] });
-    say('Rolling back');
-    // No signal: a second Ctrl-C must not stop the rollback.
-    const failure = await runReleaseCommand(rollback, variables, say);
-    file.update({ rolledBack: !failure });
-    if (!failure) return { outcome, reasons };
-    return { outcome, reasons: [...reasons, `The rollback command ${failure}. The release may still be live.`] };
-  };
-
-  const proof = await prove(slot, slotReports, options);
+  const liveOrigin = live && !sameOrigin(live.url, slot.url) ? new URL(live.url).origin : undefined;
+  const proof = await prove({ ...slot, ...(liveOrigin && { liveOrigin }) }, options);
   file.update({ expectedVersion: options.expectVersion, slot: proof.side });
+  report(proof, slotReports, options);
   if (proof.outcome !== 'passed' || !promote) return proof;
   if (signal.aborted) return { outcome: 'undecided', reasons: [INTERRUPTED] };
 
   file.update({ reasons: ['The promote command was started, and the gate has not finished.'] });
   say('Promoting');
-  const failure = await runReleaseCommand(promote, variables, say, signal);
+  const armed = rollback ? new ArmedRollback(rollback, environment, file) : undefined;
+  const rollBack = async ({ outcome, reasons }: Decision): Promise<Decision> => {
+    if (!armed) return { outcome, reasons };
+    file.update({
+      reasons: [...reasons.map(printable), 'The rollback command was started, and the gate has not finished.'],
+    });
+    const problems = await armed.run(say);
+    file.update({ rolledBack: problems.length === 0, reasons: [...file.verdict.reasons, ...problems] });
+    return { outcome, reasons: [...reasons, ...problems] };
+  };
+
+  const failure = await runReleaseCommand(promote, environment, say, {
+    interruption: signal,
+    whileRunning: (group) => armed?.waitFor(group),
+  });
+  if (failure && !signal.aborted) armed?.disarm();
   file.update({ promoted: !failure, reasons: ['The promote command has ended, and the gate has not finished.'] });
   const failed = failure ? [`The promote command ${failure}.`] : [];
   if (signal.aborted) return rollBack({ outcome: 'undecided', reasons: [INTERRUPTED, ...failed] });
   if (failure) return { outcome: 'failed', reasons: failed };
   if (!live) return proof;
 
-  const liveSide = sameOrigin(live.url, slot.url) ? { ...live, headers: slot.headers } : live;
-  const liveProof = await prove(liveSide, liveReports, options);
-  file.update({ live: liveProof.side });
-  if (liveProof.outcome === 'passed') return liveProof;
-  return rollBack({ outcome: liveProof.outcome, reasons: liveProof.reasons.map((reason) => `Live: ${reason}`) });
+  const liveProof = await prove(liveOrigin ? live : { ...live, headers: slot.headers }, options);
+  const { outcome, side } = liveProof;
+  if (outcome === 'passed') armed?.disarm();
+  file.update({ live: side });
+  const reasons = liveProof.reasons.map((reason) => `Live: ${reason}`);
+  const decision = outcome === 'passed' ? liveProof : await rollBack({ outcome, reasons });
+  try {
+    report(liveProof, liveReports, options);
+  } catch (error) {
+    // The release has been kept or undone, and the verdict must say which.
+    const warning = printable(`The live side's reports are incomplete: ${messageOf(error)}`);
+    say(`Warning: ${warning}`);
+    file.update({ live: { ...side, warnings: [...(side.warnings ?? []), warning] } });
+  }
+  return decision;
 }

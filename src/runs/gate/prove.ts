@@ -2,9 +2,9 @@ import type { Settings } from '../../contexts/config/config';
 import { messageOf } from '../../support/errors';
 import type { Slot } from '../../support/network/slot';
 import { redact } from '../../support/secrets';
-import { allProblems, allWarnings, placeOf } from '../reports/summaries';
+import { allProblems, allWarnings } from '../reports/summaries';
 import { countsOf, isBad, outcomeOf, type Outcome, type Results } from '../results/results';
-import { chooseTargets, runTargets } from '../run';
+import { chooseTargets, collectResults } from '../run';
 import type { RunOptions } from '../run-target';
 import { scenariosNotRun } from './not-run';
 import { SlotWatch, type Expectation } from './slot-watch';
@@ -15,13 +15,14 @@ export interface ProofOptions
   readonly settings: Settings;
   readonly targets: readonly string[];
   say(line: string): void;
-  onResults(results: Results, folder: string): void;
 }
 
 export interface Proof {
   readonly outcome: Outcome;
   readonly reasons: readonly string[];
   readonly side: SideVerdict;
+  /** Missing if the features were never run. */
+  readonly results?: Results;
 }
 
 export const INTERRUPTED = 'The gate was interrupted.';
@@ -33,8 +34,11 @@ const reasonsIn = (results: Results): string[] => [
   ),
 ];
 
-/** Runs the features against one deployment, and makes sure that it was the expected one throughout. Never throws. */
-export async function prove(slot: Slot, folder: string, options: ProofOptions): Promise<Proof> {
+/**
+ * Runs the features against one deployment, and makes sure that it was the expected one throughout. It never throws,
+ * and writes no report, since a rollback may be waiting for the outcome.
+ */
+export async function prove(slot: Slot, options: ProofOptions): Promise<Proof> {
   const [before, during, after] = [new Set<string>(), new Set<string>(), new Set<string>()];
   let results: Results | undefined;
   const proof = (outcome: Outcome, reasons: string[]): Proof => {
@@ -42,6 +46,7 @@ export async function prove(slot: Slot, folder: string, options: ProofOptions): 
     return {
       outcome,
       reasons,
+      results,
       side: {
         url: redact(slot.url),
         versions,
@@ -59,17 +64,14 @@ export async function prove(slot: Slot, folder: string, options: ProofOptions): 
     await watch.untilReady(before);
 
     const watching = watch.during(during, runIsOver.signal);
-    results = await runTargets(targets, folder, { ...options, slot });
+    results = await collectResults(targets, { ...options, slot });
     runIsOver.abort();
     options.signal.throwIfAborted();
-    options.onResults(results, folder);
-    for (const each of scenariosNotRun(results)) {
-      options.say(`Ran on no target (${each.reason}): ${each.name} (${placeOf(each)})`);
-    }
 
-    const change = (await watching) ?? (await watch.whyNotSteady(after))?.message;
-    if (change) {
-      return proof('undecided', [`${slot.url} changed during the run, so the results prove nothing: ${change}`]);
+    const doubt = (await watching) ?? (await watch.afterwards(after));
+    if (doubt) {
+      const what = doubt.isOtherVersion ? 'changed' : 'went away';
+      return proof('undecided', [`${slot.url} ${what} during the run, so the results prove nothing: ${doubt.message}`]);
     }
     return proof(outcomeOf(results.targets), reasonsIn(results));
   } catch (error) {

@@ -3,29 +3,35 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { setTimeout as pause } from 'node:timers/promises';
 import { runCleanupTask, SPARED_BY_CTRL_C } from '../../support/processes/cleanup-task';
-import { redact } from '../../support/secrets';
 import { messageOf } from '../../support/errors';
 
 /** How long an interrupted command gets to finish what it is switching. */
-const GRACE_PERIOD = 3000;
+export const GRACE_PERIOD = 3000;
 /** A daemon that the command started may keep its pipes open for good. */
 const OUTPUT_TIMEOUT = 200;
+
+interface Supervision {
+  readonly interruption?: AbortSignal;
+  /** Gets the command's process group. What it returns is called when the command has ended. */
+  readonly whileRunning?: (group: number) => (() => void) | undefined;
+}
 
 /** Runs a promote or rollback command in the shell. Returns how it failed, if it did. */
 export async function runReleaseCommand(
   command: string,
-  variables: Readonly<Record<string, string>>,
+  env: NodeJS.ProcessEnv,
   say: (line: string) => void,
-  interruption?: AbortSignal,
+  { interruption, whileRunning }: Supervision = {},
 ): Promise<string | undefined> {
   const child = spawn(command, {
     shell: true,
     ...SPARED_BY_CTRL_C,
-    env: { ...process.env, ...variables },
+    env,
     stdio: ['ignore', 'pipe', 'pipe'],
   });
+  const onEnd = child.pid ? whileRunning?.(child.pid) : undefined;
   const closed = once(child, 'close').catch(() => undefined);
-  for (const input of [child.stdout, child.stderr]) createInterface({ input }).on('line', (line) => say(redact(line)));
+  for (const input of [child.stdout, child.stderr]) createInterface({ input }).on('line', say);
   let timer: NodeJS.Timeout | undefined;
   const stopSoon = (): void => {
     timer = setTimeout(() => void runCleanupTask({ stopGroup: child.pid! }), GRACE_PERIOD);
@@ -39,6 +45,7 @@ export async function runReleaseCommand(
   } catch (error) {
     return `could not be started (${messageOf(error)})`;
   } finally {
+    onEnd?.();
     clearTimeout(timer);
     interruption?.removeEventListener('abort', stopSoon);
     child.stdout.destroy();

@@ -3,7 +3,7 @@ import { httpTo } from '../../contexts/servers/http';
 import { EnvironmentError, messageOf } from '../../support/errors';
 import type { Slot } from '../../support/network/slot';
 import { sameOrigin } from '../../support/network/urls';
-import { redact } from '../../support/secrets';
+import { printable } from '../../support/printable';
 import { collapsed, shortened } from '../../support/text';
 import { isRecord } from '../../support/values';
 
@@ -15,6 +15,11 @@ export interface Expectation {
 
 interface Reason {
   readonly message: string;
+  readonly isOtherVersion?: boolean;
+  /** Of an answer that was an error. */
+  readonly status?: number;
+  /** No answer came, which may be the fault of the gate's own connection. */
+  readonly isUnanswered?: boolean;
   readonly timedOut?: boolean;
 }
 
@@ -23,6 +28,9 @@ const ANSWERS_IN_A_ROW = 20;
 const REQUEST_TIMEOUT = 10_000;
 const MAX_SHOWN_LENGTH = 80;
 const POLL_INTERVAL = 200;
+/** A front page costs the slot more than its version does. */
+const FRONT_PAGE_INTERVAL = 1000;
+const TOO_MANY_REQUESTS = 429;
 
 /** Plain text, or JSON's `version`. Either way `2.10` is text, not the number 2.1. */
 function versionIn(body: string): string {
@@ -36,7 +44,7 @@ function versionIn(body: string): string {
   }
 }
 
-const shown = (version: string): string => shortened(collapsed(redact(version)), MAX_SHOWN_LENGTH);
+const shown = (version: string): string => shortened(collapsed(printable(version)), MAX_SHOWN_LENGTH);
 
 /** Asks a deployment whether it is up, and which version it is. Each method notes the versions that it saw. */
 export class SlotWatch {
@@ -51,7 +59,8 @@ export class SlotWatch {
     const deadline = performance.now() + readyTimeout;
     let previousReason: Reason | undefined;
     for (;;) {
-      const reason = await this.whyNotSteady(seen, Math.max(deadline - performance.now(), 1000));
+      const timeout = Math.ceil(Math.min(Math.max(deadline - performance.now(), 1000), REQUEST_TIMEOUT));
+      const reason = await this.whyNotSteady((path) => this.check(path, seen, timeout, this.interruption));
       if (!reason) return;
       if (performance.now() >= deadline) {
         // A try that the deadline cut short says less than the one before it.
@@ -63,49 +72,70 @@ export class SlotWatch {
     }
   }
 
-  /** Until `done`, looks for a version that comes and goes between the checks before and after. */
-  async during(seen: Set<string>, done: AbortSignal): Promise<string | undefined> {
-    let reason: string | undefined;
-    while (this.expectation.versionUrl && !done.aborted) {
-      const version = await this.version(REQUEST_TIMEOUT, done).catch(() => undefined);
-      if (version !== undefined) reason = this.whyWrong(version, seen) ?? reason;
-      await pause(POLL_INTERVAL, null, { signal: done }).catch(() => undefined);
+  /** Until `done`, looks for an outage or a version that comes and goes between the checks before and after. */
+  async during(seen: Set<string>, done: AbortSignal): Promise<Reason | undefined> {
+    const { versionUrl } = this.expectation;
+    let first: Reason | undefined;
+    try {
+      for (;;) {
+        const reason = await this.checkTwice(versionUrl ?? '', seen, done);
+        // A slot that tells the gate to ask less often is still there.
+        if (reason?.status !== TOO_MANY_REQUESTS) first ??= reason;
+        await pause(versionUrl ? POLL_INTERVAL : FRONT_PAGE_INTERVAL, null, { signal: done });
+      }
+    } catch {
+      // Only `done` throws, and a check that it cut short says nothing about the slot.
+      return first;
+    }
+  }
+
+  afterwards(seen: Set<string>): Promise<Reason | undefined> {
+    return this.whyNotSteady((path) => this.checkTwice(path, seen, this.interruption));
+  }
+
+  private async whyNotSteady(check: (path: string) => Promise<Reason | undefined>): Promise<Reason | undefined> {
+    const { versionUrl } = this.expectation;
+    let reason = await check('');
+    for (let answers = 0; versionUrl && !reason && answers < ANSWERS_IN_A_ROW; answers++) {
+      reason = await check(versionUrl);
     }
     return reason;
   }
 
-  async whyNotSteady(seen: Set<string>, timeLeft = REQUEST_TIMEOUT): Promise<Reason | undefined> {
-    const timeout = Math.ceil(Math.min(timeLeft, REQUEST_TIMEOUT));
+  /** What the slot answers counts at once. One lost connection does not. */
+  private async checkTwice(path: string, seen: Set<string>, stop: AbortSignal): Promise<Reason | undefined> {
+    const reason = await this.check(path, seen, REQUEST_TIMEOUT, stop);
+    if (!reason?.isUnanswered) return reason;
+    await pause(POLL_INTERVAL, null, { signal: stop });
+    return this.check(path, seen, REQUEST_TIMEOUT, stop);
+  }
+
+  /** Asks for the version, or for the front page if `path` is empty. It throws only when it is stopped. */
+  private async check(
+    path: string,
+    seen: Set<string>,
+    timeout: number,
+    stop: AbortSignal,
+  ): Promise<Reason | undefined> {
     try {
-      const { status, body } = await this.request('', timeout, this.interruption);
-      await body?.cancel();
-      if (status >= 500) return { message: `it answers HTTP ${status}` };
-      for (let answers = 0; this.expectation.versionUrl && answers < ANSWERS_IN_A_ROW; answers++) {
-        const message = this.whyWrong(await this.version(timeout, this.interruption), seen);
-        if (message) return { message };
-      }
-      return undefined;
+      const response = await this.request(path, timeout, stop);
+      if (path && response.ok) return this.whyWrong(versionIn(await response.text()), seen);
+      const { status, body } = response;
+      await body?.cancel().catch(() => undefined);
+      return path || status >= 500 ? { message: `${path || 'it'} answers HTTP ${status}`, status } : undefined;
     } catch (error) {
-      this.interruption.throwIfAborted();
-      if ((error as Error).name === 'TimeoutError')
-        return { message: `no answer within ${timeout} ms`, timedOut: true };
-      return { message: messageOf(error) };
+      stop.throwIfAborted();
+      const timedOut = (error as Error).name === 'TimeoutError';
+      return { message: timedOut ? `no answer within ${timeout} ms` : messageOf(error), isUnanswered: true, timedOut };
     }
   }
 
-  private whyWrong(version: string, seen: Set<string>): string | undefined {
+  private whyWrong(version: string, seen: Set<string>): Reason | undefined {
     const { expectVersion } = this.expectation;
     if (seen.size < ANSWERS_IN_A_ROW) seen.add(shown(version));
     if (version === expectVersion) return undefined;
     const mixed = seen.size > 1 ? ` (it has answered ${[...seen].map((each) => `"${each}"`).join(', ')})` : '';
-    return `its version is "${shown(version)}", not "${expectVersion}"${mixed}`;
-  }
-
-  private async version(timeout: number, stop: AbortSignal): Promise<string> {
-    const response = await this.request(this.expectation.versionUrl!, timeout, stop);
-    const body = await response.text();
-    if (!response.ok) throw new Error(`${this.expectation.versionUrl} answers HTTP ${response.status}`);
-    return versionIn(body);
+    return { message: `its version is "${shown(version)}", not "${expectVersion}"${mixed}`, isOtherVersion: true };
   }
 
   private async request(path: string, timeout: number, stop: AbortSignal): Promise<Response> {

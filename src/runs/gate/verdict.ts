@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { redact } from '../../support/secrets';
+import { readFileSync, statSync } from 'node:fs';
+import { printable } from '../../support/printable';
 import { writeAtomically } from '../../support/files/write-file';
 import type { Outcome, Status } from '../results/results';
 import type { NotRun } from './not-run';
@@ -27,6 +28,15 @@ export interface Verdict {
   rolledBack: boolean;
 }
 
+const write = (path: string, verdict: Verdict): void => writeAtomically(path, `${JSON.stringify(verdict, null, 2)}\n`);
+
+/** For a process other than the gate. It leaves alone a later run's verdict, and a pipe, which cannot be read back. */
+export function amendVerdict(path: string, runId: string, changesTo: (verdict: Verdict) => Partial<Verdict>): void {
+  if (!statSync(path).isFile()) return;
+  const verdict = JSON.parse(readFileSync(path, 'utf8')) as Verdict;
+  if (verdict.runId === runId) write(path, { ...verdict, ...changesTo(verdict) });
+}
+
 /** Written at once as undecided, so that however the gate ends, an earlier run's pass is gone. */
 export class VerdictFile {
   readonly verdict: Verdict = {
@@ -45,10 +55,10 @@ export class VerdictFile {
 
   update(changes: Partial<Verdict>): void {
     Object.assign(this.verdict, changes);
-    writeAtomically(this.path, `${JSON.stringify(this.verdict, null, 2)}\n`);
+    write(this.path, this.verdict);
   }
 
   finish(outcome: Outcome, reasons: readonly string[]): void {
-    this.update({ outcome, reasons: reasons.map(redact), finishedAt: new Date().toISOString() });
+    this.update({ outcome, reasons: reasons.map(printable), finishedAt: new Date().toISOString() });
   }
 }

@@ -7,9 +7,23 @@ import { runCleanupTask, type CleanupTask } from './cleanup-task';
 
 const pending = new Map<number, CleanupTask>();
 
+function messageIn(line: string): [number, CleanupTask?] {
+  try {
+    return JSON.parse(line) as [number, CleanupTask?];
+  } catch {
+    // The parent died in the middle of the line. No task has this id.
+    return [0];
+  }
+}
+
+// A signal for every process of a job must leave this one to clear up. It ends when its parent does.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => undefined);
+// A task's readers may be gone.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+
 createInterface({ input: process.stdin })
   .on('line', (line) => {
-    const [id, task] = JSON.parse(line) as [number, CleanupTask?];
+    const [id, task] = messageIn(line);
     if (task) pending.set(id, task);
     else pending.delete(id);
   })

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { setTimeout as pause } from 'node:timers/promises';
 
 interface Deletion {
@@ -8,11 +9,18 @@ interface Deletion {
   readonly proxy?: string;
 }
 
+/** For work that this folder knows nothing of: a built file that exports `runTask`. */
+interface Call {
+  readonly module: string;
+  readonly argument: unknown;
+}
+
 /** One thing to undo, as plain data so that another process can do it. */
 export type CleanupTask =
-  | { readonly stopGroup: number }
+  | { readonly stopGroup: number; readonly unlessEndedWithin?: number }
   | { readonly removeFolder: string }
   | Deletion
+  | Call
   | { readonly run: readonly [string, ...string[]] };
 
 /**
@@ -32,10 +40,18 @@ function signalGroup(pid: number, signal: NodeJS.Signals | 0, wholeGroup = true)
   }
 }
 
-async function stopGroup(pid: number): Promise<void> {
+async function endsWithin(time: number, pid: number): Promise<boolean> {
+  for (const end = Date.now() + time; Date.now() < end; await pause(5)) {
+    if (!signalGroup(pid, 0, false)) return true;
+  }
+  return false;
+}
+
+async function stopGroup(pid: number, unlessEndedWithin = 0): Promise<void> {
+  if (unlessEndedWithin > 0 && (await endsWithin(unlessEndedWithin, pid))) return;
   if (process.platform === 'win32') return void spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
   if (!signalGroup(pid, 'SIGTERM')) return;
-  for (const end = Date.now() + GRACE; signalGroup(pid, 0, false) && Date.now() < end;) await pause(5);
+  await endsWithin(GRACE, pid);
   signalGroup(pid, 'SIGKILL');
 }
 
@@ -47,9 +63,15 @@ async function sendDeletion({ deleteUrl, headers, proxy }: Deletion): Promise<vo
   await undici.fetch(deleteUrl, { ...request, dispatcher }).finally(() => dispatcher.destroy());
 }
 
+function call({ module, argument }: Call): Promise<void> {
+  const { runTask } = createRequire(__filename)(module) as { runTask: (argument: unknown) => Promise<void> };
+  return runTask(argument);
+}
+
 export async function runCleanupTask(task: CleanupTask): Promise<void> {
-  if ('stopGroup' in task) await stopGroup(task.stopGroup);
+  if ('stopGroup' in task) await stopGroup(task.stopGroup, task.unlessEndedWithin);
   else if ('removeFolder' in task) rmSync(task.removeFolder, { recursive: true, force: true, maxRetries: 5 });
   else if ('run' in task) spawnSync(task.run[0], task.run.slice(1), { timeout: TIMEOUT });
+  else if ('module' in task) await call(task);
   else await sendDeletion(task);
 }
