@@ -7,7 +7,7 @@ const { createGuestBookServer } = require('./suite/app');
 const SUITE = join(__dirname, 'suite');
 const STORED = join(__dirname, 'stored');
 
-/** A built checkout. Name one of commit 35f43b9 to see that the suite is true to that release. */
+/** A built checkout. Name one of a suite's release to see that the suite is true to it. */
 const BUILD = process.env.COMPATIBILITY_BUILD ?? ROOT;
 
 /** Leaves out the scenarios that are there not to pass. */
@@ -15,10 +15,10 @@ const ONLY_RIGHT = ['--tags', 'not @wrong'];
 
 /** A copy of the suite and of what was stored, with the build linked in. */
 class SuiteProject extends Project {
-  constructor() {
+  constructor(suite = SUITE, stored = STORED) {
     super({ 'package.json': { name: 'guest-book' } });
-    fs.cpSync(SUITE, this.folder, { recursive: true });
-    fs.cpSync(STORED, this.folder, { recursive: true });
+    fs.cpSync(suite, this.folder, { recursive: true });
+    fs.cpSync(stored, this.folder, { recursive: true });
     fs.mkdirSync(this.path('node_modules'));
     fs.symlinkSync(BUILD, this.path('node_modules/multibound'));
     fs.symlinkSync(join(BUILD, 'node_modules/@cucumber'), this.path('node_modules/@cucumber'));

@@ -1,0 +1,4 @@
+const { serveProbe } = require('multibound/probe-server');
+const { createKiosk } = require('./app');
+
+void serveProbe(createKiosk(), Number(process.env.PROBE_PORT));
