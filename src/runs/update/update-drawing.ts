@@ -6,7 +6,7 @@ import { EnvironmentError, InputError } from '../../support/errors';
 import { decodeText } from '../../support/files/decode-text';
 import { placeForNewFile, shownPath } from '../../support/files/find-file';
 import { readBytes } from '../../support/files/read-file';
-import { writeAtomically } from '../../support/files/write-file';
+import { overwrite, writeAtomically } from '../../support/files/write-file';
 import { counted } from '../../support/text';
 import type { DrawingUpdate } from '../results/results';
 import { describeChanges } from './describe-changes';
@@ -37,7 +37,7 @@ function rewrite(path: string, sightings: readonly StepSighting[]): DrawingUpdat
   const { bytes: after, drawing } = mergeRewrites(sightings, before, old);
   // Merging takes a moment, in which an editor may have saved.
   if (!readBytes(path).bytes.equals(before)) throw new InputError(CHANGED);
-  writeAtomically(path, zipped ? gzipSync(after) : after);
+  overwrite(path, zipped ? gzipSync(after) : after);
   const changes = describeChanges(old, drawing);
   const summary = `${changes.length} of ${counted(old.rules.length, 'rule')} moved`;
   return { path: old.file, outcome: 'rewritten', summary, causes: causesIn(sightings), changes, before, after };

@@ -4,7 +4,7 @@ import { InputError } from '../../support/errors';
 import { decodeText, utf16Of } from '../../support/files/decode-text';
 import { findFile, shownPath } from '../../support/files/find-file';
 import { readBytes } from '../../support/files/read-file';
-import { writeAtomically } from '../../support/files/write-file';
+import { overwrite } from '../../support/files/write-file';
 import { readDoctype } from '../xml/doctype';
 import { scanTags } from '../xml/scan-tags';
 import { MARKS_ID, ruleMarks } from './rule-marks';
@@ -51,6 +51,6 @@ export function restyleFile(path: string): boolean {
   const { bytes, zipped } = readBytes(found);
   const result = restyled(bytes, shownPath(found));
   if (result.equals(bytes)) return false;
-  writeAtomically(found, zipped ? gzipSync(result) : result);
+  overwrite(found, zipped ? gzipSync(result) : result);
   return true;
 }

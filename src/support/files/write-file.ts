@@ -1,5 +1,18 @@
 import { randomBytes } from 'node:crypto';
-import { chmodSync, existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  chmodSync,
+  chownSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+  type Stats,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { EnvironmentError, messageOf } from '../errors';
 import { shownPath } from './find-file';
@@ -7,23 +20,54 @@ import { shownPath } from './find-file';
 const cannotWrite = (path: string, error: unknown): Error =>
   new EnvironmentError(`${shownPath(path)}: cannot be written (${messageOf(error)})`);
 
-/** A reader sees the old content or the new, never half of either. Links and permissions are kept. */
+function succeeds(action: () => void): boolean {
+  try {
+    action();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Says whether it could, since only root may give a file away. */
+function copyOwnerAndMode({ uid, gid, mode }: Stats, path: string): boolean {
+  const own = statSync(path);
+  const hasOwner = (own.uid === uid && own.gid === gid) || succeeds(() => chownSync(path, uid, gid));
+  // Last, since the umask and a change of owner both take bits off.
+  chmodSync(path, mode);
+  return hasOwner;
+}
+
+const mayWrite = (path: string): boolean => succeeds(() => accessSync(path, constants.W_OK));
+
+/**
+ * A reader sees the old content or the new, never half of either. Links, owner and mode are kept. The exception is
+ * another user's file, which can keep its owner only by being written in place.
+ */
 export function writeAtomically(path: string, content: string | Uint8Array): void {
   const exists = existsSync(path);
   const real = exists ? realpathSync(path) : path;
   const temporary = `${real}.${randomBytes(4).toString('hex')}.tmp`;
   try {
+    const old = exists ? statSync(real) : undefined;
     // Renaming over /dev/stdout or a pipe would replace it.
-    if (exists && !statSync(real).isFile()) return writeFileSync(real, content);
+    if (old && !old.isFile()) return writeFileSync(real, content);
     mkdirSync(dirname(real), { recursive: true });
-    writeFileSync(temporary, content, exists ? { mode: statSync(real).mode } : {});
-    // The umask has taken its bits off the mode above.
-    if (exists) chmodSync(temporary, statSync(real).mode);
-    renameSync(temporary, real);
+    writeFileSync(temporary, content, { mode: old?.mode });
+    if (old && !copyOwnerAndMode(old, temporary) && mayWrite(real)) writeFileSync(real, content);
+    else renameSync(temporary, real);
   } catch (error) {
-    if (existsSync(temporary)) rmSync(temporary);
     throw cannotWrite(path, error);
+  } finally {
+    if (existsSync(temporary)) rmSync(temporary);
   }
+}
+
+/** For a file that a person keeps. A rename would replace even a read-only one, and root may write anything. */
+export function overwrite(path: string, content: string | Uint8Array): void {
+  const isWritable = (statSync(path).mode & constants.S_IWUSR) !== 0 && mayWrite(path);
+  if (!isWritable) throw cannotWrite(path, 'it is read-only');
+  writeAtomically(path, content);
 }
 
 /** Letters and digits only, so that no name can steer a path or upset a file system. */
