@@ -1,19 +1,16 @@
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
-import { createInterface } from 'node:readline';
 import { HEADED_VARIABLE } from '../contexts/clients/headed';
 import { SLOT_VARIABLE } from '../contexts/scenario/worker-setup';
 import type { Target } from '../contexts/target';
 import { REPORTING_VARIABLE, type Reporting } from '../steps/support/notes';
-import { builtFile } from '../support/files/built-file';
 import type { Slot } from '../support/network/slot';
-import { SPARED_BY_CTRL_C } from '../support/processes/cleanup-task';
-import { registerCleanup } from '../support/processes/register-cleanup';
 import { redact } from '../support/secrets';
 import { Collector } from './cucumber/collector';
-import type { Assignment, TargetMessage } from './cucumber/target-process';
+import { forkTarget } from './cucumber/fork-target';
+import { StepMatches } from './cucumber/step-matches';
+import type { Assignment } from './cucumber/target-process';
 import { outcomeOf, type ScenarioResult, type Shard, type TargetResult } from './results/results';
-import { describeSelection, missesOf, type Selection } from './selection';
+import { describeSelection, type Selection } from './selection';
+import { missedStepsOf, type MissedStep } from './update/missed-steps';
 import type { StepSighting } from './update/step-sighting';
 
 export interface Progress {
@@ -35,7 +32,7 @@ export interface RunOptions extends Selection {
   /** Aims it at an app that is already running, for an everyday run. */
   readonly runningApp?: Slot;
   /** Lets steps pass on drawings that are yet to be written. Whoever sets it must write those, or fail the steps. */
-  readonly onSightings?: (target: string, sightings: readonly StepSighting[]) => void;
+  readonly onSightings?: (target: string, sightings: readonly StepSighting[], missed: readonly MissedStep[]) => void;
   readonly signal: AbortSignal;
   readonly progress: Progress;
 }
@@ -76,54 +73,41 @@ function environmentFor(options: RunOptions): NodeJS.ProcessEnv {
 
 function verdictOn(name: string, target: Target, collector: Collector, options: RunOptions): TargetResult {
   const result = collector.result(name, layersOf(target), describeSelection(options));
-  if (result.problems.length > 0 && !options.slot) return result;
   const hasPassed = outcomeOf([result]) === 'passed';
   if (options.slot) {
     const problems = hasPassed ? gapsInProof(result, target, collector) : result.problems;
     return { ...result, problems, unselected: collector.unselected() };
   }
-  const problems = missesOf(options, collector.features.selectables()).map(redact);
-  if (options.runningApp && hasPassed && !collector.hasSlotAnswered()) problems.push(URL_UNUSED);
-  return { ...result, problems };
+  const isUnproven = options.runningApp && hasPassed && !collector.hasSlotAnswered();
+  return isUnproven ? { ...result, problems: [URL_UNUSED] } : result;
 }
 
-/** In a process of its own, so that one target's modules, crashes and leftovers cannot reach another. */
 export async function runTarget(name: string, target: Target, options: RunOptions): Promise<TargetResult> {
   const { tags, names, paths, parallel, shard, slot, signal, progress } = options;
   const collector = new Collector((result) => progress.onScenario(name, result));
-  if (!signal.aborted) {
-    const assignment: Assignment = {
-      target: name,
-      isGate: !!slot,
-      update: isUpdating(options),
-      tags,
-      names,
-      paths,
-      parallel,
-      shard: shard && `${shard.index}/${shard.total}`,
-    };
-    const child = fork(builtFile('runs/cucumber/target-process.js'), [JSON.stringify(assignment)], {
-      env: environmentFor(options),
-      ...SPARED_BY_CTRL_C,
-      stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
-    });
-    const group = registerCleanup({ stopGroup: child.pid! });
-    const stop = (): void => void group.close();
-    signal.addEventListener('abort', stop);
-    for (const input of [child.stdout!, child.stderr!])
-      createInterface({ input }).on('line', (line) => progress.onOutput(redact(line)));
-    child.on('message', (message: TargetMessage) => {
-      if ('envelope' in message) collector.read(message.envelope);
-      if ('error' in message) collector.addProblem(message.error);
-    });
-    // Parallel workers that it leaves behind would hold its pipes open.
-    child.on('exit', stop);
-    const [code, killedBy] = (await once(child, 'close')) as [number | null, string | null];
-    signal.removeEventListener('abort', stop);
-    await group.close();
-    if (code !== 0 && !signal.aborted) collector.addProblem(`Its process died (${killedBy ?? `exit code ${code}`}).`);
-  }
+  const matches = new StepMatches(collector.features);
+  const assignment: Assignment = {
+    target: name,
+    isGate: !!slot,
+    update: isUpdating(options),
+    tags,
+    names,
+    paths,
+    parallel,
+    shard: shard && `${shard.index}/${shard.total}`,
+  };
+  await forkTarget(assignment, {
+    env: environmentFor(options),
+    signal,
+    onEnvelope(envelope) {
+      collector.read(envelope);
+      matches.read(envelope);
+    },
+    onProblem: (problem) => collector.addProblem(problem),
+    onOutput: (line) => progress.onOutput(redact(line)),
+  });
   if (signal.aborted) collector.addProblem('The run was interrupted.');
-  options.onSightings?.(name, collector.sightings(name));
-  return verdictOn(name, target, collector, options);
+  const result = verdictOn(name, target, collector, options);
+  options.onSightings?.(name, collector.sightings(name), missedStepsOf(result, collector.features, matches));
+  return { ...result, warnings: [...result.warnings, ...matches.replacements()] };
 }

@@ -52,24 +52,28 @@ export function patternFor(name: string): string {
   }
 }
 
-function missesOfPath(path: string, scenarios: readonly Selectable[]): string[] {
-  const { file, lines } = placeIn(path);
-  const inFile = scenarios.filter((scenario) => isWithin(file, scenario.file));
-  if (inFile.length === 0) return [`${file} holds no scenario.`];
-  const known = [...new Set(inFile.flatMap((scenario) => scenario.lines))];
-  return lines
-    .filter((line) => !known.includes(line))
-    .map(
+const scenariosIn = (file: string, scenarios: readonly Selectable[]): Selectable[] =>
+  scenarios.filter((scenario) => isWithin(file, scenario.file));
+
+/** For each `FILE:LINE` whose file has scenarios, but none at that line. */
+export function missedLinesOf(paths: readonly string[], scenarios: readonly Selectable[]): string[] {
+  const places = paths.map(placeIn).filter(({ lines }) => lines.length > 0);
+  return places.flatMap(({ file, lines }) => {
+    const known = [...new Set(scenariosIn(file, scenarios).flatMap((scenario) => scenario.lines))];
+    const missed = known.length > 0 ? lines.filter((line) => !known.includes(line)) : [];
+    return missed.map(
       (line) =>
         `${file}:${line} is not the first line of a scenario, or a row of examples. These are: ${known.join(', ')}.`,
     );
+  });
 }
 
-/** Cucumber passes over a path or name that matches nothing, as long as another one matches. */
+/** For each file and name that selects no scenario. */
 export function missesOf({ names = [], paths = [] }: Selection, scenarios: readonly Selectable[]): string[] {
+  const empty = paths.map(placeIn).filter(({ file }) => scenariosIn(file, scenarios).length === 0);
   const unmatched = names.filter((name) => !scenarios.some((each) => new RegExp(patternFor(name)).test(each.name)));
   return [
-    ...paths.flatMap((path) => missesOfPath(path, scenarios)),
+    ...empty.map(({ file }) => `${file} holds no scenario.`),
     ...unmatched.map((name) => `No scenario's name matches --name "${name}".`),
   ];
 }

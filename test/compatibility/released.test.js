@@ -7,6 +7,12 @@ const { ONLY_RIGHT, SuiteProject } = require('./suite-project');
 
 const DRAWING = 'specs-svg/Form.svg';
 
+/** The suite has steps with the words of later built-in ones, and later releases say so. */
+const withoutReplacedSteps = (json) =>
+  JSON.stringify(JSON.parse(json), (key, value) =>
+    key === 'warnings' ? value.filter((warning) => !warning.includes('takes the place of the built-in one')) : value,
+  );
+
 describe('a suite written for the first release', () => {
   for (const flags of [[], ['--parallel', '2']]) {
     it(`passes under ${['cucumber-js', ...flags].join(' ')}`, async () => {
@@ -17,14 +23,17 @@ describe('a suite written for the first release', () => {
   it('gets the same results from multibound run', async () => {
     const project = new SuiteProject();
     expectExit(await project.multibound(['run']), 1);
-    expectAsStored(project.read('reports/results.json'), project.read('results.json'), ['durationMs', 'svg']);
+    expectAsStored(withoutReplacedSteps(project.read('reports/results.json')), project.read('results.json'), [
+      'durationMs',
+      'svg',
+    ]);
   });
 
   it('gets the same verdict from the gate', async () => {
     const project = new SuiteProject();
     expectExit(await project.gate(), 0);
     const varying = ['runId', 'startedAt', 'finishedAt', 'url'];
-    expectAsStored(project.read('reports/verdict.json'), project.read('verdict.json'), varying);
+    expectAsStored(withoutReplacedSteps(project.read('reports/verdict.json')), project.read('verdict.json'), varying);
   });
 });
 

@@ -18,11 +18,12 @@ export const lintCommand = new Command('lint')
   .option('--json', 'print JSON')
   .action(async (specs: string[], { json }: { json?: boolean }) => {
     const report = await lint(expandWildcards(specs), loadSettingsIfAny());
-    const { checked, problems, refusals } = report;
+    const { checked, problems, refusals, warnings } = report;
     const outcome = outcomeOf(report);
     process.exitCode = EXIT_CODES[outcome];
     refusals.map(describeWarning).forEach(complain);
-    if (json) return sayJson({ problems: [...refusals, ...problems] });
+    for (const warning of warnings) complain(`Warning: ${warning}`);
+    if (json) return sayJson({ problems: [...refusals, ...problems], warnings });
     problems.map(describeWarning).forEach(say);
     if (outcome === 'passed') say(`No problems in ${counted(checked, 'drawing')}`);
   });

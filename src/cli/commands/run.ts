@@ -5,6 +5,7 @@ import { failuresFolderOf, type Settings } from '../../contexts/config/config';
 import { loadSettings } from '../../contexts/config/load-config';
 import { slotAt } from '../../contexts/servers/http';
 import { clearFailureDrawings } from '../../runs/reports/write-reports';
+import { takeChannel } from '../../runs/parent-channel';
 import { EXIT_CODES, outcomeOf, type Shard } from '../../runs/results/results';
 import { chooseTargets, defaultTargets, runTargets, targetsForUrl } from '../../runs/run';
 import { checkedPaths, placeIn } from '../../runs/selection';
@@ -69,13 +70,14 @@ function checkUpdateFlags({ update, shard, watch }: Flags): void {
 }
 
 async function runOnce(givenPaths: string[], flags: Flags): Promise<void> {
+  const tellWatcher = flags.watched ? takeChannel<Folders>() : undefined;
   const settings = loadSettings();
   const { shard, url, name: names } = flags;
   const folder = flags.out ?? join(settings.outputDir, shard ? `shard-${shard.index}-of-${shard.total}` : '');
   const { named, paths } = targetsAndPaths(settings, flags, givenPaths);
-  if (flags.watched) {
+  if (tellWatcher) {
     const inputs = [settings.specsDir, ...paths.map((path) => placeIn(path).file)];
-    process.send?.({ folders: { inputs, outputs: [settings.outputDir, folder] } satisfies Folders });
+    tellWatcher({ inputs, outputs: [settings.outputDir, folder] });
   }
   if (names?.some((name) => name.trim() === '')) throw new InputError('--name is empty');
   // Unlike the gate, it may pass through another site, such as a sign-in.

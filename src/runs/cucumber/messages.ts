@@ -5,3 +5,4 @@ export type Envelope = Parameters<NonNullable<Parameters<typeof runCucumber>[2]>
 export type Message<Kind extends keyof Envelope> = NonNullable<Envelope[Kind]>;
 export type Feature = NonNullable<Message<'gherkinDocument'>['feature']>;
 export type FeatureChild = Feature['children'][number];
+export type PickleStep = Message<'pickle'>['steps'][number];

@@ -63,7 +63,7 @@ export function profileFor(target: string, own: Profile = {}): Profile {
     format: [['html', join(outputDir, 'cucumber', `${fileNameFrom(target)}.html`)]],
     ...base,
     // As a module, since `require` takes globs and our path may hold brackets. Cucumber then wants a `require` too.
-    requireModule: [...(base.requireModule ?? []), steps],
+    requireModule: [builtFile('runs/cucumber/worker-channel.js'), ...(base.requireModule ?? []), steps],
     require: base.require?.length ? base.require : [steps],
     plugin: [...(own.plugin ?? []), pluginUrl()],
     pluginOptions: { ...own.pluginOptions, multibound: { outputDir } },

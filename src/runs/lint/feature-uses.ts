@@ -1,18 +1,11 @@
 import { PassThrough } from 'node:stream';
 import type { Warning } from '../../specs/drawing/drawing';
 import { messageOf } from '../../support/errors';
-import {
-  ARRANGED_STEP,
-  SINGLE_STEP,
-  TABLE_STEP,
-  useInText,
-  usesInTable,
-  WHOLE_DRAWING_STEP,
-  type DrawingUse,
-} from '../../steps/language/drawing-steps';
+import type { DrawingUse } from '../../steps/language/drawing-steps';
+import { usesIn } from '../cucumber/drawing-uses';
 import { Features } from '../cucumber/features';
-import type { Message } from '../cucumber/messages';
 import { pluginUrl } from '../cucumber/profiles';
+import { isReplaceable } from '../cucumber/step-matches';
 
 interface PlacedUse extends DrawingUse {
   readonly place: Omit<Warning, 'message'>;
@@ -20,6 +13,8 @@ interface PlacedUse extends DrawingUse {
 
 export interface FeatureUses {
   readonly hasScenarios: boolean;
+  /** Some step has the words of a built-in one that a suite may replace, and all the features parse. */
+  readonly mayReplaceSteps: boolean;
   readonly uses: readonly PlacedUse[];
   readonly mistakes: readonly Warning[];
 }
@@ -45,16 +40,6 @@ async function readFeatures(outputDir: string): Promise<Features> {
   return features;
 }
 
-function usesIn({ text, argument }: Message<'pickle'>['steps'][number]): DrawingUse[] {
-  const tableStep = TABLE_STEP.partsOf(text);
-  if (tableStep) {
-    const table = argument?.dataTable?.rows.map(({ cells }) => cells.map(({ value }) => value));
-    return usesInTable(table, tableStep.file);
-  }
-  const parts = SINGLE_STEP.partsOf(text) ?? WHOLE_DRAWING_STEP.partsOf(text) ?? ARRANGED_STEP.partsOf(text);
-  return parts ? [useInText(parts)] : [];
-}
-
 export async function featureUses(outputDir: string): Promise<FeatureUses> {
   const features = await readFeatures(outputDir);
   const uses: PlacedUse[] = [];
@@ -72,5 +57,7 @@ export async function featureUses(outputDir: string): Promise<FeatureUses> {
       }
     }
   }
-  return { hasScenarios: features.pickles.size > 0, uses, mistakes };
+  const mayReplaceSteps =
+    features.parseErrors.length === 0 && [...features.pickles.values()].some(({ steps }) => steps.some(isReplaceable));
+  return { hasScenarios: features.pickles.size > 0, mayReplaceSteps, uses, mistakes };
 }

@@ -8,13 +8,16 @@ import { staleMarksIn } from '../../specs/pictures/stale-marks';
 import { InputError, messageOf } from '../../support/errors';
 import { FileError } from '../../support/files/file-error';
 import { findFile, shownPath } from '../../support/files/find-file';
-import { featureUses } from './feature-uses';
+import { featureUses, type FeatureUses } from './feature-uses';
+import { replacedSteps } from './replaced-steps';
 
 export interface LintReport {
   readonly checked: number;
   readonly problems: readonly Warning[];
   /** Drawings that could not be read at all. */
   readonly refusals: readonly Warning[];
+  /** What may well be meant, and so does not count against the suite. */
+  readonly warnings: readonly string[];
 }
 
 function drawingsIn(folder: string): string[] {
@@ -51,13 +54,13 @@ function unusedRulesIn({ file, rules }: Drawing, used: ReadonlySet<Rule>): Warni
 }
 
 /** Keys and files that features name and that do not exist, and rules that no feature uses. */
-async function checkAgainstFeatures(
+function checkAgainstFeatures(
   drawings: readonly Drawing[],
-  { specsDir, outputDir }: Settings,
+  { hasScenarios, uses, mistakes }: FeatureUses,
+  { specsDir }: Settings,
   refusals: readonly Warning[],
   isWholeProject: boolean,
-): Promise<Warning[]> {
-  const { hasScenarios, uses, mistakes } = await featureUses(outputDir);
+): Warning[] {
   const problems = [...mistakes];
   const used = new Set<Rule>();
   for (const { file, artifact, key, place } of uses) {
@@ -89,12 +92,17 @@ export async function lint(files: readonly string[], settings: Settings): Promis
     ...staleMarksIn(drawing),
   ]);
   const inProject = drawings.filter(({ file }) => resolve(file).startsWith(settings.specsDir + sep));
+  let warnings: string[] = [];
   if (isWholeProject || inProject.length > 0) {
-    found = found.concat(await checkAgainstFeatures(inProject, settings, refusals, isWholeProject));
+    const features = await featureUses(settings.outputDir);
+    found = found.concat(checkAgainstFeatures(inProject, features, settings, refusals, isWholeProject));
+    const [target] = Object.keys(settings.targets);
+    if (target && features.mayReplaceSteps) warnings = await replacedSteps(target);
   }
   if (paths.length === 0 && found.length === 0) {
-    throw new InputError(`There are no drawings in ${shownPath(settings.specsDir)}`);
+    const lines = warnings.map((warning) => `Warning: ${warning}`);
+    throw new InputError([...lines, `There are no drawings in ${shownPath(settings.specsDir)}`].join('\n'));
   }
   const problems = distinctWarnings(found).sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line);
-  return { checked: paths.length, refusals, problems };
+  return { checked: paths.length, refusals, problems, warnings };
 }

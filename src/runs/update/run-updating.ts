@@ -1,4 +1,5 @@
 // `run --update`: runs the targets, then writes the drawings that their steps passed on, or else fails those steps.
+import { loadSettings } from '../../contexts/config/load-config';
 import { isProposal } from '../../specs/updating/sighting';
 import { addTo } from '../../support/add-to';
 import { redact } from '../../support/secrets';
@@ -6,7 +7,8 @@ import { describeUpdate } from '../reports/updates-text';
 import type { DrawingUpdate, ScenarioResult, TargetResult } from '../results/results';
 import type { Runner } from '../run';
 import { runSideBySide } from '../side-by-side';
-import type { StepSighting } from './step-sighting';
+import { mayRead, type MissedStep } from './missed-steps';
+import { describeStep, type StepSighting } from './step-sighting';
 import { refusal, updateDrawing } from './update-drawing';
 
 type Refused = readonly (readonly [StepSighting, DrawingUpdate])[];
@@ -35,6 +37,20 @@ function whyIncomplete(finished: readonly TargetResult[]): string | undefined {
   return troubled && `the target ${troubled.name} had a problem, so not all that uses the drawing may have run`;
 }
 
+/** A drawing that is yet to be recorded has no old boxes to lose. */
+function whoMayNeed(
+  path: string,
+  sightings: readonly StepSighting[],
+  missed: readonly MissedStep[],
+): string | undefined {
+  if (!sightings.some(({ rewrite }) => rewrite)) return undefined;
+  const step = missed.find((each) => mayRead(each, path, loadSettings().specsDir));
+  return (
+    step &&
+    `${describeStep(step)} may need the old boxes, but its scenario broke off. Mend that scenario, or leave it out of the update`
+  );
+}
+
 function redacted(update: DrawingUpdate): DrawingUpdate {
   const { summary, causes, changes } = update;
   return { ...update, summary: redact(summary), causes: causes.map(redact), changes: changes.map(redact) };
@@ -42,13 +58,18 @@ function redacted(update: DrawingUpdate): DrawingUpdate {
 
 export const runUpdating: Runner = async (targets, options) => {
   const byTarget = new Map<string, readonly StepSighting[]>();
+  const missedByTarget = new Map<string, readonly MissedStep[]>();
   const finished = await runSideBySide(targets, {
     ...options,
-    onSightings: (target, sightings) => void byTarget.set(target, sightings),
+    onSightings(target, sightings, missed) {
+      byTarget.set(target, sightings);
+      missedByTarget.set(target, missed);
+    },
   });
   // In the order of the config, so that the result does not hang on which target finished first.
   const byPath = new Map<string, StepSighting[]>();
   for (const { name } of finished) for (const each of byTarget.get(name) ?? []) addTo(byPath, each.path, each);
+  const missed = finished.flatMap(({ name }) => missedByTarget.get(name) ?? []);
 
   const incomplete = options.signal.aborted ? 'the run was interrupted' : whyIncomplete(finished);
   const updates: DrawingUpdate[] = [];
@@ -56,7 +77,8 @@ export const runUpdating: Runner = async (targets, options) => {
   for (const [path, sightings] of byPath) {
     const proposals = sightings.filter(isProposal);
     if (proposals.length === 0) continue;
-    const update = redacted(incomplete ? refusal(path, sightings, incomplete) : updateDrawing(path, sightings));
+    const obstacle = incomplete ?? whoMayNeed(path, sightings, missed);
+    const update = redacted(obstacle ? refusal(path, sightings, obstacle) : updateDrawing(path, sightings));
     updates.push(update);
     if (update.outcome === 'refused') for (const proposal of proposals) refused.push([proposal, update]);
   }

@@ -2,13 +2,15 @@ import type { Sighting } from '../../specs/updating/sighting';
 import { quoted } from '../../support/text';
 import type { Scenario } from '../results/results';
 
-/** A sighting, and the step that it comes from. */
-export interface StepSighting extends Sighting {
+export interface StepPlace {
   readonly target: string;
   readonly scenario: Scenario;
   /** Its index among the scenario's steps. */
   readonly step: number;
 }
 
-export const describeStep = ({ scenario: { name, uri, line }, step, target }: StepSighting): string =>
+/** A sighting, and the step that it comes from. */
+export interface StepSighting extends Sighting, StepPlace {}
+
+export const describeStep = ({ scenario: { name, uri, line }, step, target }: StepPlace): string =>
   `${step < 0 ? 'a hook' : `step ${step + 1}`} of ${quoted(name)} (${uri}:${line}) on ${target}`;

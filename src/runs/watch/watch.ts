@@ -4,6 +4,7 @@ import { builtFile } from '../../support/files/built-file';
 import { shownPath } from '../../support/files/find-file';
 import { SPARED_BY_CTRL_C } from '../../support/processes/cleanup-task';
 import { registerCleanup } from '../../support/processes/register-cleanup';
+import { listenTo } from '../parent-channel';
 import { EXIT_CODES } from '../results/results';
 import { Changes } from './changes';
 import { ProjectWatcher, type Folders } from './project-watcher';
@@ -30,7 +31,7 @@ async function runOnce({ args, signal }: WatchOptions, watcher: ProjectWatcher):
   signal.addEventListener('abort', stop);
   child.stdout!.on('data', (bytes: Buffer) => process.stdout.write(bytes));
   child.stderr!.on('data', (bytes: Buffer) => process.stderr.write(bytes));
-  child.on('message', (message: { folders?: Folders }) => message.folders && watcher.learn(message.folders));
+  listenTo<Folders>(child, (folders) => watcher.learn(folders));
   const [code] = (await once(child, 'close')) as [number | null];
   signal.removeEventListener('abort', stop);
   await group.close();
