@@ -3,7 +3,6 @@
 import { sendNowhere } from '../parent-channel';
 
 function fileThatCalled(callee: (...args: never[]) => unknown): string | null | undefined {
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is only put back
   const { prepareStackTrace, stackTraceLimit } = Error;
   const trace: { stack?: NodeJS.CallSite[] } = {};
   Error.prepareStackTrace = (_, callSites) => callSites;
