@@ -1,8 +1,6 @@
-import { redact } from '../support/secrets';
 import { describeWarning, type Warning } from '../specs/drawing/drawing';
-
-/** A name from a page or a drawing must not be able to steer the terminal. */
-const printable = (text: string): string => redact(text).replace(/(?![\n\t])\p{Cc}/gu, '\ufffd');
+import { printable } from '../support/printable';
+import { redact } from '../support/secrets';
 
 export const say = (text: string): void => void process.stdout.write(`${printable(text)}\n`);
 

@@ -70,8 +70,7 @@ export async function gate(options: GateOptions, file: VerdictFile): Promise<Dec
     MULTIBOUND_LIVE_URL: live?.url ?? '',
   };
 
-  const liveOrigin = live && !sameOrigin(live.url, slot.url) ? new URL(live.url).origin : undefined;
-  const proof = await prove({ ...slot, ...(liveOrigin && { liveOrigin }) }, options);
+  const proof = await prove({ ...slot, liveUrl: live?.url }, options);
   file.update({ expectedVersion: options.expectVersion, slot: proof.side });
   report(proof, slotReports, options);
   if (proof.outcome !== 'passed' || !promote) return proof;
@@ -101,7 +100,7 @@ export async function gate(options: GateOptions, file: VerdictFile): Promise<Dec
   if (failure) return { outcome: 'failed', reasons: failed };
   if (!live) return proof;
 
-  const liveProof = await prove(liveOrigin ? live : { ...live, headers: slot.headers }, options);
+  const liveProof = await prove(sameOrigin(live.url, slot.url) ? { ...live, headers: slot.headers } : live, options);
   const { outcome, side } = liveProof;
   if (outcome === 'passed') armed?.disarm();
   file.update({ live: side });
