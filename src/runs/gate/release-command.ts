@@ -23,13 +23,16 @@ export async function runReleaseCommand(
   say: (line: string) => void,
   { interruption, whileRunning }: Supervision = {},
 ): Promise<string | undefined> {
-  const child = spawn(command, {
+  // The shell waits for a line from us, so that the command cannot start before `whileRunning` knows of it.
+  const held = process.platform === 'win32' ? command : `read -r _ || exit 1; ${command}`;
+  const child = spawn(held, {
     shell: true,
     ...SPARED_BY_CTRL_C,
     env,
-    stdio: ['ignore', 'pipe', 'pipe'],
+    stdio: 'pipe',
   });
   const onEnd = child.pid ? whileRunning?.(child.pid) : undefined;
+  child.stdin.on('error', () => undefined).end(process.platform === 'win32' ? '' : '\n');
   const closed = once(child, 'close').catch(() => undefined);
   for (const input of [child.stdout, child.stderr]) createInterface({ input }).on('line', say);
   let timer: NodeJS.Timeout | undefined;
