@@ -10,7 +10,7 @@ const inkscape = ensureProgram('inkscape', 'inkscape');
 const svgo = join(ensureTool('svgo', 'svgo@4'), 'node_modules/.bin/svgo');
 const { temporaryFolder } = require('../dist/support/processes/register-cleanup');
 const { readDrawing } = require('../dist/specs/drawing/read-drawing');
-const { cornersOf } = require('../dist/specs/geometry/parallelogram');
+const { cornersOf } = require('../dist/geometry/parallelogram');
 
 const folder = temporaryFolder();
 const config = join(folder.path, 'svgo.config.cjs');

@@ -11,7 +11,7 @@ export type {
   Verdict,
 } from './contexts/test-context';
 export type { Client, ClientKind, ClientSetup, Http, Server, ServerKind, Setup, Target } from './contexts/target';
-export type { Locator, Measurement } from './screen/roles';
+export type { Locator, Measurement } from './screen/screen';
 export type { Probe, Snapshot } from './screen/probe/probe';
 
 export { childProcessServer } from './contexts/servers/child-process';
@@ -33,4 +33,4 @@ export { isNotShown, isShown } from './specs/judging/relations';
 export { conformsTo } from './specs/judging/rules';
 export { isSound, textFits } from './specs/judging/soundness';
 export { allOf, type ShapeSpecification } from './specs/judging/specification';
-export { layoutFromSnapshot } from './specs/layout/snapshot';
+export { layoutFromSnapshot } from './scene/snapshot';

@@ -1,12 +1,12 @@
 // Draws a site as `record` does, and judges each of its measured layouts.
-const { chooseShapes } = require('../../dist/screen/record-shapes');
-const { DEFAULT_MARGIN } = require('../../dist/screen/record');
+const { chooseShapes } = require('../../dist/screen/record/shapes');
+const { DEFAULT_MARGIN } = require('../../dist/screen/record/record');
 const { arrangedAs } = require('../../dist/specs/arrangement/arranged');
 const { parseDrawing } = require('../../dist/specs/drawing/read-drawing');
 const { describeFinding } = require('../../dist/specs/judging/describe');
 const { conformsByName } = require('../../dist/specs/judging/rules');
 const { DEFAULT_TOLERANCE, isBroken } = require('../../dist/specs/judging/specification');
-const { layoutOf } = require('../../dist/specs/layout/snapshot');
+const { layoutOf } = require('../../dist/scene/snapshot');
 const { firstDrawing } = require('../../dist/specs/pictures/first-drawing');
 
 function failuresOf(specification, { viewport, found }) {

@@ -2,7 +2,7 @@
 const { chromiumClient, deployedServer } = require('../../dist');
 const { pageSettingsOf, settingsFrom } = require('../../dist/contexts/config/config');
 const { judgeAtRest } = require('../../dist/screen/check-layout');
-const { DEFAULT_MARGIN, recordScreen } = require('../../dist/screen/record');
+const { DEFAULT_MARGIN, recordScreen } = require('../../dist/screen/record/record');
 const { arrangedAs } = require('../../dist/specs/arrangement/arranged');
 const { parseDrawing } = require('../../dist/specs/drawing/read-drawing');
 const { describeFinding } = require('../../dist/specs/judging/describe');

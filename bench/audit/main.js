@@ -27,7 +27,7 @@ async function auditSite({ name, url }, widths, worker, out) {
   const { chromiumClient, deployedServer, isSound } = require('../../dist');
   const { judgeAtRest } = require('../../dist/screen/check-layout');
   const { writeFailure } = require('../../dist/screen/failure');
-  const { failureIn } = require('../../dist/screen/scenes');
+  const { failureIn } = require('../../dist/screen/screenshots');
   const setup = { worker, patience: 60_000, viewport: DESKTOP, artifacts: {} };
   const server = await deployedServer({ url }).start(setup);
   const client = await chromiumClient({ args: BROWSER_ARGS }).open({ ...setup, server });

@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 import { checkViewport } from '../screen/viewport';
 import type { Shard } from '../runs/results/results';
-import type { Size } from '../specs/geometry/vector';
+import type { Size } from '../geometry/vector';
 
 function numbersIn(text: string, pattern: RegExp, wanted: string): number[] {
   const found = pattern.exec(text.trim());

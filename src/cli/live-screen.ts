@@ -6,7 +6,7 @@ import { webDriverClient } from '../contexts/clients/webdriver/webdriver';
 import { pageSettingsOf, requestTimeoutFor } from '../contexts/config/config';
 import { deployedServer } from '../contexts/servers/deployed';
 import type { Client, ClientKind } from '../contexts/target';
-import type { Size } from '../specs/geometry/vector';
+import type { Size } from '../geometry/vector';
 import { InputError } from '../support/errors';
 import { Resources } from '../support/resources';
 import { isRecord } from '../support/values';

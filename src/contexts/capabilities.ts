@@ -2,7 +2,7 @@ import { InputError } from '../support/errors';
 import { nearest, quotedList } from '../support/text';
 import type { Client, Target } from './target';
 
-/** The capability to name in a `@needs:` tag, for each role that a step cannot do without. */
+/** The capability to name in a `@needs:` tag, for each ability that a step cannot do without. */
 export const CAPABILITY_OF = {
   measure: 'screen',
   resize: 'resize',
@@ -24,13 +24,13 @@ export const CAPABILITY_OF = {
 
 export const SERVER_CAPABILITY_OF = { http: 'http', restart: 'server-control' } as const;
 
-export type NeededRole = keyof typeof CAPABILITY_OF;
+export type Ability = keyof typeof CAPABILITY_OF;
 
-export function hasRole<Role extends NeededRole>(
+export function hasAbility<Needed extends Ability>(
   client: Client,
-  role: Role,
-): client is Client & Required<Pick<Client, Role>> {
-  return typeof client[role] === 'function';
+  ability: Needed,
+): client is Client & Required<Pick<Client, Needed>> {
+  return typeof client[ability] === 'function';
 }
 
 const BUILT_IN = [...Object.values(CAPABILITY_OF), ...Object.values(SERVER_CAPABILITY_OF), 'text', 'controls'];

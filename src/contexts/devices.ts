@@ -1,4 +1,4 @@
-import type { Size } from '../specs/geometry/vector';
+import type { Size } from '../geometry/vector';
 import { InputError } from '../support/errors';
 import { NameIndex } from '../support/names';
 import { nearest, quoted, quotedList } from '../support/text';

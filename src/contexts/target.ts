@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core';
 import type { Waits } from '../page/requests';
-import type { Locators, Screen } from '../screen/roles';
-import type { Size } from '../specs/geometry/vector';
+import type { Locators, Screen } from '../screen/screen';
+import type { Size } from '../geometry/vector';
 import type { Slot } from '../support/network/slot';
 import type { Closable, Resources } from '../support/resources';
 import type { Commands } from './commands';
@@ -95,7 +95,7 @@ export interface ClientKind<Api = unknown> extends Kind {
   open(setup: ClientSetup<Api>): Promise<Client>;
 }
 
-/** A screen that a scenario opens and closes. It has the methods of the roles that it can play. */
+/** A screen that a scenario opens and closes. It has the methods of the abilities that it can play. */
 export interface Client extends Screen, Closable, Partial<HoldingPlaywrightPage> {}
 
 export interface HoldingPlaywrightPage {

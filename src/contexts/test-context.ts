@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core';
-import type { Orientation, Preferences } from '../screen/roles';
+import type { Orientation, Preferences } from '../screen/screen';
 import type { Widths } from '../screen/sweep';
-import type { Size } from '../specs/geometry/vector';
+import type { Size } from '../geometry/vector';
 import type { Drawing } from '../specs/drawing/drawing';
 import type { ShapeSpecification } from '../specs/judging/specification';
 import type { DrawingCheck } from '../specs/updating/drawing-check';

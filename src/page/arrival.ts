@@ -1,9 +1,9 @@
-import type { Measurement } from '../screen/roles';
+import type { Measurement } from '../screen/screen';
 import { deadlineIn, nextPoll } from '../support/waiting';
 import type { CanvasWatch } from './canvas-watch';
 import { measurePage } from './measure-page';
 import type { OpenPage } from './open-page';
-import type { Question } from './protocol';
+import type { MeasureRequest } from './protocol';
 
 /** A page that draws a new picture with each measurement must not be measured for ever. */
 const MOST_REPEATS = 5;
@@ -11,7 +11,7 @@ const MOST_REPEATS = 5;
 /** Measures when nothing is on its way. A page at rest is measured once. */
 export async function measureOnceArrived(
   page: OpenPage,
-  question: Question,
+  request: MeasureRequest,
   canvases: CanvasWatch,
 ): Promise<Measurement> {
   await page.open();
@@ -21,14 +21,14 @@ export async function measureOnceArrived(
     pointer,
     updateRequests,
   } = page.driver;
-  const { waits } = question;
+  const { waits } = request;
   const busyTimeIsUp = deadlineIn(Math.max(waits?.busy ?? 0, waits?.request ?? 0));
   let repeats = 0;
   while (true) {
     if (waits) await requests.untilArrived(updateRequests);
     const changesBefore = requests.changes;
     const measured = await page.ask((driver) =>
-      measurePage(driver, { ...question, pointerRests: page.pointerRests }, canvases),
+      measurePage(driver, { ...request, pointerRests: page.pointerRests }, canvases),
     );
     if (waits) await updateRequests?.();
 

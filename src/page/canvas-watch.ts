@@ -1,5 +1,5 @@
 import { Pixels } from '../screen/pixels';
-import { grown, type Size } from '../specs/geometry/vector';
+import { grown, type Size } from '../geometry/vector';
 import { describeSize } from '../specs/judging/describe';
 import { askOwner, askPage } from './ask-page';
 import type { OpenPage } from './open-page';

@@ -1,16 +1,16 @@
-import { isOffScreen } from '../screen/placement';
+import { isOffScreen } from '../scene/placement';
 import type { Snapshot } from '../screen/probe/probe';
 import { PROBE_IS_MOVING } from '../screen/probe/probe-client';
 import { placeSnapshot } from '../screen/probe/probe-shapes';
-import type { Measurement } from '../screen/roles';
-import type { Size } from '../specs/geometry/vector';
-import type { Candidate } from '../specs/layout/layout';
-import { layoutOf } from '../specs/layout/snapshot';
+import type { Measurement } from '../screen/screen';
+import type { Size } from '../geometry/vector';
+import type { Candidate } from '../scene/layout';
+import { layoutOf } from '../scene/snapshot';
 import { NameIndex, wordsOf } from '../support/names';
 import { askPage, inForeignFrame } from './ask-page';
 import type { CanvasWatch } from './canvas-watch';
 import type { FrameDriver } from './page-driver';
-import type { PageReport, Question } from './protocol';
+import type { PageReport, MeasureRequest } from './protocol';
 
 type Named = readonly [string, Candidate];
 
@@ -25,17 +25,17 @@ interface Gathered extends Pick<PageReport, 'viewport' | 'moving' | 'isRestless'
 /** A shape on a canvas that shows nothing is not seen. It is not gone either, so `is not shown` fails too. */
 async function shapesOn(
   { snapshot, placement, surface }: PageReport['probes'][number],
-  question: Question,
+  request: MeasureRequest,
   viewport: Size,
   canvases: CanvasWatch,
 ): Promise<Named[]> {
   const shapes = placeSnapshot(snapshot, placement, 'window.multiboundProbe.snapshot()');
   const names = shapes.filter(([, { state }]) => state === 'seen').map(([name]) => name);
   const index = new NameIndex(names.map((name) => [name, name] as const));
-  const asked = question.wanted.flatMap(({ name }) => index.get(name));
+  const asked = request.wanted.flatMap(({ name }) => index.get(name));
   const blank =
     surface &&
-    question.wanted.length > 0 &&
+    request.wanted.length > 0 &&
     names.length > 0 &&
     (await canvases.whyBlank({ surface, viewport, names, asked }));
   if (!blank) return shapes;
@@ -48,16 +48,16 @@ async function shapesOn(
 
 async function gather(
   frame: FrameDriver,
-  question: Question,
+  request: MeasureRequest,
   canvases: CanvasWatch,
   topViewport?: Size,
 ): Promise<Gathered> {
-  const report = await askPage(frame, 'measure', question);
+  const report = await askPage(frame, 'measure', request);
   const viewport = topViewport ?? report.viewport;
   const probed: Named[] = [];
-  for (const probe of report.probes) probed.push(...(await shapesOn(probe, question, viewport, canvases)));
+  for (const probe of report.probes) probed.push(...(await shapesOn(probe, request, viewport, canvases)));
   const probeShapes = new NameIndex(probed);
-  const foundByProbe = question.wanted.flatMap(({ name, locator }) =>
+  const foundByProbe = request.wanted.flatMap(({ name, locator }) =>
     locator ? [] : probeShapes.get(name).map((candidate): Named => [name, candidate]),
   );
   const found: Named[] = [...report.found, ...foundByProbe];
@@ -68,7 +68,7 @@ async function gather(
     : { moving: report.moving, isRestless: report.isRestless };
   let { isBusy } = report;
   for (const [index, { placement, moving: frameMoving }] of report.frames.entries()) {
-    const asked = { ...question, placement, pointerRests: false, isOffScreen: isOffScreen(placement, viewport) };
+    const asked = { ...request, placement, pointerRests: false, isOffScreen: isOffScreen(placement, viewport) };
     const inner = await inForeignFrame(frame, index, (child) => gather(child, asked, canvases, viewport));
     found.push(...inner.found);
     names.push(...inner.names);
@@ -91,11 +91,11 @@ function withRealNamesWinning(found: readonly Named[]): Named[] {
 /** One round trip, and one more frame's worth for each cross-origin iframe. */
 export async function measurePage(
   page: FrameDriver,
-  question: Question,
+  request: MeasureRequest,
   canvases: CanvasWatch,
 ): Promise<Measurement & Pick<Gathered, 'isBusy' | 'hasTappedElementGone'>> {
-  const { viewport, found, names, audit, ...state } = await gather(page, question, canvases);
-  const unfound = new Set(question.wanted.map(({ name }) => wordsOf(name)));
+  const { viewport, found, names, audit, ...state } = await gather(page, request, canvases);
+  const unfound = new Set(request.wanted.map(({ name }) => wordsOf(name)));
   const others = names.filter((name) => !unfound.has(wordsOf(name)));
   return { layout: { ...layoutOf(viewport, withRealNamesWinning(found), others), audit }, ...state };
 }

@@ -1,4 +1,4 @@
-import type { Locators } from '../screen/roles';
+import type { Locators } from '../screen/screen';
 import { EnvironmentError, InputError, messageOf } from '../support/errors';
 import { withCertificateHint } from '../support/network/certificates';
 import type { Slot } from '../support/network/slot';

@@ -1,4 +1,4 @@
-import type { Screen, Visiting } from '../screen/roles';
+import type { Screen, Visiting } from '../screen/screen';
 import type { Closable } from '../support/resources';
 import { answeredWithin } from '../support/waiting';
 import { askPage } from './ask-page';

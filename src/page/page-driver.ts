@@ -1,5 +1,5 @@
-import type { Capturing, Emulating, KeepingCookies, Pressing, Resizing, Rotating } from '../screen/roles';
-import type { Point } from '../specs/geometry/vector';
+import type { Capturing, Emulating, KeepingCookies, Pressing, Resizing, Rotating } from '../screen/screen';
+import type { Point } from '../geometry/vector';
 import type { Closable } from '../support/resources';
 import { PageActivity } from './page-activity';
 

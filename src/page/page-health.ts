@@ -1,6 +1,6 @@
 import { Pixels } from '../screen/pixels';
-import type { CheckingHealth } from '../screen/roles';
-import { screenshotOf } from '../screen/scenes';
+import type { CheckingHealth } from '../screen/screen';
+import { screenshotOf } from '../screen/screenshots';
 import { AppError } from '../support/errors';
 import { redact } from '../support/secrets';
 import { askPage } from './ask-page';

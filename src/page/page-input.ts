@@ -1,5 +1,5 @@
-import type { Choosing, Dragging, Option, Pressing, Reached, Tapping, Typing } from '../screen/roles';
-import { minus, plus, type Point, times } from '../specs/geometry/vector';
+import type { Choosing, Dragging, Option, Pressing, Reached, Tapping, Typing } from '../screen/screen';
+import { minus, plus, type Point, times } from '../geometry/vector';
 import { InputError } from '../support/errors';
 import { quoted } from '../support/text';
 import { answeredWithin } from '../support/waiting';

@@ -1,21 +1,21 @@
-import type { DetectingTestIds, HitTesting, Locators, Measurement, Measuring, Scrolling } from '../screen/roles';
-import type { Point } from '../specs/geometry/vector';
-import type { Inquiry } from '../specs/layout/details';
-import { idOfRendered } from '../specs/layout/find-artifact';
-import { hasEvery, namesBehind } from '../specs/layout/list-names';
+import type { DetectingTestIds, HitTesting, Locators, Measurement, Measuring, Scrolling } from '../screen/screen';
+import type { Point } from '../geometry/vector';
+import type { MeasureOptions } from '../scene/details';
+import { idOfRendered } from '../scene/find-artifact';
+import { hasEvery, namesBehind } from '../scene/list-names';
 import { NameIndex, wordsOf } from '../support/names';
 import { measureOnceArrived } from './arrival';
 import { askOwner, askPage, inForeignFrame } from './ask-page';
 import { CanvasWatch } from './canvas-watch';
 import type { OpenPage, PageSetup } from './open-page';
 import type { FrameDriver } from './page-driver';
-import { BY_ID, type Question } from './protocol';
+import { BY_ID, type MeasureRequest } from './protocol';
 import { DEFAULT_REQUEST_WAIT, type Waits } from './requests';
 
-async function obstacleIn(frame: FrameDriver, question: Question, point: Point): Promise<string | undefined> {
-  const { obstacle, frame: placement } = await askPage(frame, 'hit', question, point);
+async function obstacleIn(frame: FrameDriver, request: MeasureRequest, point: Point): Promise<string | undefined> {
+  const { obstacle, frame: placement } = await askPage(frame, 'hit', request, point);
   if (!placement) return obstacle;
-  return inForeignFrame(frame, 0, (child) => obstacleIn(child, { ...question, placement }, point));
+  return inForeignFrame(frame, 0, (child) => obstacleIn(child, { ...request, placement }, point));
 }
 
 /** Turns the names of artifacts into questions for a page. */
@@ -34,14 +34,14 @@ export class PageMeasurer implements Measuring, HitTesting, Scrolling, Detecting
     this.waits = setup.waits ?? { request: DEFAULT_REQUEST_WAIT, busy: DEFAULT_REQUEST_WAIT };
   }
 
-  async measure(artifacts: readonly string[], invented: Locators = {}, inquiry?: Inquiry): Promise<Measurement> {
+  async measure(artifacts: readonly string[], invented: Locators = {}, inquiry?: MeasureOptions): Promise<Measurement> {
     const isReadAsList = (name: string): boolean => hasEvery(name) || this.listNames.has(name);
     const names = artifacts.flatMap((name) => (isReadAsList(name) ? namesBehind(name) : name));
-    const question = { ...this.questionAbout(names, invented), inquiry, needsAncestors: artifacts.some(isReadAsList) };
+    const request = { ...this.requestFor(names, invented), inquiry, needsAncestors: artifacts.some(isReadAsList) };
     const measurement = await measureOnceArrived(
       this.page,
       {
-        ...question,
+        ...request,
         waits: inquiry?.whileLoading ? undefined : this.waits,
       },
       this.canvases,
@@ -55,8 +55,8 @@ export class PageMeasurer implements Measuring, HitTesting, Scrolling, Detecting
   }
 
   obstacleAt(point: Point, artifact: string, id?: string): Promise<string | undefined> {
-    const question = this.questionAbout([artifact], id ? { [artifact]: BY_ID + id } : {});
-    return this.page.ask((driver) => obstacleIn(driver, question, point));
+    const request = this.requestFor([artifact], id ? { [artifact]: BY_ID + id } : {});
+    return this.page.ask((driver) => obstacleIn(driver, request, point));
   }
 
   async scrollTo(artifact: string, id?: string): Promise<void> {
@@ -70,8 +70,8 @@ export class PageMeasurer implements Measuring, HitTesting, Scrolling, Detecting
     return attribute;
   }
 
-  /** The locators that come with the question win over the config's. */
-  private questionAbout(artifacts: readonly string[], given: Locators): Question {
+  /** The locators that come with the request win over the config's. */
+  private requestFor(artifacts: readonly string[], given: Locators): MeasureRequest {
     const configured = Object.entries(this.setup.artifacts);
     const locators = new NameIndex([...Object.entries(given), ...configured]);
     const distinct = new Map(artifacts.map((name) => [wordsOf(name), name]));

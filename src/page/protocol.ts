@@ -1,9 +1,9 @@
-import type { Placement } from '../screen/placement';
-import type { Locator, Option, RecordingScope, TapTarget } from '../screen/roles';
-import type { Point, Rectangle, Size } from '../specs/geometry/vector';
-import type { Inquiry } from '../specs/layout/details';
-import type { Audit } from '../specs/layout/faults';
-import type { Unseen } from '../specs/layout/layout';
+import type { Placement } from '../scene/placement';
+import type { Locator, Option, RecordingScope, TapTarget } from '../screen/screen';
+import type { Point, Rectangle, Size } from '../geometry/vector';
+import type { MeasureOptions } from '../scene/details';
+import type { Audit } from '../scene/faults';
+import type { Unseen } from '../scene/layout';
 import type { Waits } from './requests';
 
 // What passes, as JSON, between Node and the code in a page.
@@ -19,9 +19,9 @@ export interface Wanted {
   readonly locator?: Locator;
 }
 
-export interface Question {
+export interface MeasureRequest {
   readonly wanted: readonly Wanted[];
-  readonly inquiry?: Inquiry;
+  readonly inquiry?: MeasureOptions;
   readonly testIdAttributes?: readonly string[];
   /** The rest of the config's map of names. */
   readonly mapped?: readonly Wanted[];
@@ -115,8 +115,8 @@ export interface ElementApi {
 }
 
 export interface PageApi extends ElementApi {
-  measure(question: Question): Promise<PageReport>;
-  hit(question: Question, point: Point): Promise<HitReport>;
+  measure(request: MeasureRequest): Promise<PageReport>;
+  hit(request: MeasureRequest, point: Point): Promise<HitReport>;
   countForeignFrames(): Promise<number>;
   /** Says whether the page has a probe that takes text. */
   typeThroughProbe(name: string, text: string): Promise<boolean>;

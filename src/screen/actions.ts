@@ -1,16 +1,16 @@
-import { clipShape } from '../specs/geometry/clip';
-import { edgesOf, fromSize } from '../specs/geometry/parallelogram';
-import { findArtifact, idOfRendered } from '../specs/layout/find-artifact';
-import type { Layout } from '../specs/layout/layout';
-import { hasEvery } from '../specs/layout/list-names';
-import { candidatesOf, itemNamesFor } from '../specs/layout/lists';
+import { clipShape } from '../geometry/clip';
+import { edgesOf, fromSize } from '../geometry/parallelogram';
+import { findArtifact, idOfRendered } from '../scene/find-artifact';
+import type { Layout } from '../scene/layout';
+import { hasEvery } from '../scene/list-names';
+import { candidatesOf, itemNamesFor } from '../scene/lists';
 import { AppError, missingCapability } from '../support/errors';
 import { keepPassword } from '../support/secrets';
 import { collapsed, quoted } from '../support/text';
 import { eventually } from '../support/waiting';
 import { watchUntilGood } from './at-rest';
 import { type Reachable, reachArtifact } from './reach';
-import type { Dragging, Hovering, Measuring, Tapping, Typing } from './roles';
+import type { Dragging, Hovering, Measuring, Tapping, Typing } from './screen';
 
 // What a person does on a screen. Each action waits for its artifact, and refuses what a person could not do.
 

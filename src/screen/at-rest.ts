@@ -1,10 +1,10 @@
-import { placeOf } from '../specs/layout/layout';
+import { placeOf } from '../scene/layout';
 import { setTimeout as pause } from 'node:timers/promises';
-import type { Layout } from '../specs/layout/layout';
-import { membersBehind } from '../specs/layout/lists';
+import type { Layout } from '../scene/layout';
+import { membersBehind } from '../scene/lists';
 import { deadlineIn, nextPoll } from '../support/waiting';
 import { PulseWatch } from './pulse';
-import type { Measurement, Measuring } from './roles';
+import type { Measurement, Measuring } from './screen';
 
 /** A screen that has been seen to move must then hold still this long: a timer may move it again. */
 const STILL_FOR = 200;

@@ -1,7 +1,7 @@
 import { isBroken, UNMARKED, type Finding, type ShapeSpecification } from '../specs/judging/specification';
-import type { Layout } from '../specs/layout/layout';
+import type { Layout } from '../scene/layout';
 import { watchUntilGood } from './at-rest';
-import type { Measuring } from './roles';
+import type { Measuring } from './screen';
 
 export interface Judging {
   readonly tolerance: number;

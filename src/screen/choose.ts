@@ -2,7 +2,7 @@ import { AppError } from '../support/errors';
 import { collapsed, nearest, quoted, quotedList } from '../support/text';
 import { eventually } from '../support/waiting';
 import { type Reachable, reachArtifact } from './reach';
-import type { Choosing, Option, Tapping } from './roles';
+import type { Choosing, Option, Tapping } from './screen';
 
 const MOST_LISTED = 20;
 

@@ -1,6 +1,6 @@
-import { membersBehind } from '../specs/layout/lists';
+import { membersBehind } from '../scene/lists';
 import { withMethods } from '../support/with-methods';
-import type { Screen } from './roles';
+import type { Screen } from './screen';
 
 /** For a page that no config describes: looks for its test ids under whichever attribute it uses most. */
 export function withDetectedTestIds(screen: Screen): Screen {

@@ -8,11 +8,11 @@ import { shownPath } from '../support/files/find-file';
 import { writeNewFile } from '../support/files/write-file';
 import { redact } from '../support/secrets';
 import type { Judgement } from './check-layout';
-import type { Scene } from './scenes';
+import type { Shot } from './screenshots';
 
 export interface FailedJudgement extends Judgement {
   /** By default, all findings are drawn together, with no screenshot. */
-  readonly scenes?: readonly Scene[];
+  readonly shots?: readonly Shot[];
   /** Replaces the list of causes. */
   readonly headline?: string;
 }
@@ -46,7 +46,7 @@ function causesIn({ findings, neverRested }: Judgement): Cause[] {
   return neverRested ? [...causesOf(findings.slice(-1)), ...causesOf(findings.slice(0, -1))] : causesOf(findings);
 }
 
-const draw = ({ findings, layout, screenshot }: Scene): string[] =>
+const draw = ({ findings, layout, screenshot }: Shot): string[] =>
   drawFailures(findings.map(redacted), layout.viewport, screenshot);
 
 /** Writes the failure drawings and says what to fix. */
@@ -55,9 +55,14 @@ export function writeFailure(failed: FailedJudgement, folder: string, title: str
   const headline = failed.headline && redact(failed.headline);
   const findings = failed.findings.map(redacted);
   const causes = causesIn({ ...failed, findings });
+<<<<<<< HEAD
   const write = (extension: string, text: string): string =>
     shownPath(writeNewFile(folder, redact(title), extension, text));
   const drawings = (failed.scenes ?? [failed]).flatMap(draw).map((svg) => ({ svg, path: write('.svg', svg) }));
+=======
+  const write = (extension: string, text: string): string => shownPath(writeNewFile(folder, title, extension, text));
+  const drawings = (failed.shots ?? [failed]).flatMap(draw).map((svg) => ({ svg, path: write('.svg', svg) }));
+>>>>>>> 9cefa26 (Give geometry, SVG and the scene folders of their own, and sort the page's script)
   const paths = drawings.map(({ path }) => `Failure drawing: ${path}`);
 
   const everyCause = describeCauses(causes, viewport);

@@ -1,5 +1,5 @@
-import { edgesFrom } from '../specs/geometry/edges';
-import { grown, type Rectangle, type Size } from '../specs/geometry/vector';
+import { edgesFrom } from '../geometry/edges';
+import { grown, type Rectangle, type Size } from '../geometry/vector';
 
 /** Of 255, in any channel. Compositing rounds. */
 const ROUNDING = 2;

@@ -1,8 +1,8 @@
-import { edgesFrom, SIDES, type Edges, type Side } from '../specs/geometry/edges';
-import { cornersOf } from '../specs/geometry/parallelogram';
-import { boundsOf } from '../specs/geometry/vector';
-import { candidatesOf } from '../specs/layout/lists';
-import type { Measurement } from './roles';
+import { edgesFrom, SIDES, type Edges, type Side } from '../geometry/edges';
+import { cornersOf } from '../geometry/parallelogram';
+import { boundsOf } from '../geometry/vector';
+import { candidatesOf } from '../scene/lists';
+import type { Measurement } from './screen';
 
 /** Long enough for a spring to settle, which also turns back. */
 const SHORTEST_WATCH = 600;

@@ -1,15 +1,15 @@
-import { clipShape } from '../specs/geometry/clip';
-import { mapPoint } from '../specs/geometry/matrix';
-import { centreOf, edgesOf, fromSize, type Parallelogram, stretchOver } from '../specs/geometry/parallelogram';
-import type { Point } from '../specs/geometry/vector';
+import { clipShape } from '../geometry/clip';
+import { mapPoint } from '../geometry/matrix';
+import { centreOf, edgesOf, fromSize, type Parallelogram, stretchOver } from '../geometry/parallelogram';
+import type { Point } from '../geometry/vector';
 import { describeSize } from '../specs/judging/describe';
-import type { Inquiry } from '../specs/layout/details';
-import { findArtifact, idOfRendered } from '../specs/layout/find-artifact';
-import type { Layout, Seen } from '../specs/layout/layout';
+import type { MeasureOptions } from '../scene/details';
+import { findArtifact, idOfRendered } from '../scene/find-artifact';
+import type { Layout, Seen } from '../scene/layout';
 import { AppError } from '../support/errors';
 import { quoted, rounded } from '../support/text';
 import { watchUntilGood } from './at-rest';
-import type { HitTesting, Locators, Measurement, Measuring, Reached, Scrolling, TapTarget } from './roles';
+import type { HitTesting, Locators, Measurement, Measuring, Reached, Scrolling, TapTarget } from './screen';
 
 export type Reachable = Measuring & Partial<HitTesting & Scrolling>;
 
@@ -18,7 +18,7 @@ export interface Reach {
   /** Reads on from "cannot be": `tapped`. */
   readonly verb: string;
   readonly timeout: number;
-  readonly part?: Inquiry['part'];
+  readonly part?: MeasureOptions['part'];
   readonly locators?: Locators;
   /** Scrolls to an artifact that is out of view. */
   readonly scrolls?: boolean;

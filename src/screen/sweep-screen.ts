@@ -1,10 +1,10 @@
-import type { Size } from '../specs/geometry/vector';
+import type { Size } from '../geometry/vector';
 import type { ShapeSpecification } from '../specs/judging/specification';
 import { InputError } from '../support/errors';
 import { judgeAtRest, type Judgement, type Judging } from './check-layout';
 import type { FailedJudgement } from './failure';
-import type { Resizing } from './roles';
-import { MOST_SCENES, photograph, type Photographable, type Scene } from './scenes';
+import type { Resizing } from './screen';
+import { MOST_SHOTS, photograph, type Photographable, type Shot } from './screenshots';
 import { type Breakage, breakagesIn, describeSweep, type Sweep, sweepWidths, type Widths } from './sweep';
 import { checkViewport } from './viewport';
 
@@ -22,7 +22,7 @@ export interface Swept extends Sweep {
 
 /** Each of an audit's faults gets a picture. Of other breakages, only the first does. */
 const worthDrawing = (breakages: readonly Breakage[]): Breakage[] =>
-  breakages.filter(({ worst }, index) => index === 0 || worst.fault).slice(0, MOST_SCENES);
+  breakages.filter(({ worst }, index) => index === 0 || worst.fault).slice(0, MOST_SHOTS);
 
 /** Judges a screen at each of the widths, and photographs what broke where it was worst. */
 export async function sweepScreen(
@@ -46,7 +46,7 @@ export async function sweepScreen(
     return (last = await judgeAtRest(screen, specification, sweeping, isFirst));
   }
 
-  async function scenesOf({ worst, worstAt }: Breakage): Promise<Scene[]> {
+  async function shotsOf({ worst, worstAt }: Breakage): Promise<Shot[]> {
     const { layout, findings } = await judgeAt(worstAt);
     // The page may have made its elements anew since, or have scrolled.
     const fresh = worst.fault && findings.find(({ fault }) => fault?.identity === worst.fault!.identity);
@@ -60,15 +60,15 @@ export async function sweepScreen(
       return judgement.findings;
     });
     if (last?.neverRested) {
-      const scenes = await photograph(screen, specification, last);
-      return { ...sweep, findings: [], failure: { ...last, scenes } };
+      const shots = await photograph(screen, specification, last);
+      return { ...sweep, findings: [], failure: { ...last, shots } };
     }
     if (sweep.ranges.length === 0) return sweep;
-    const scenes: Scene[] = [];
-    for (const breakage of worthDrawing(breakagesIn(sweep))) scenes.push(...(await scenesOf(breakage)));
+    const shots: Shot[] = [];
+    for (const breakage of worthDrawing(breakagesIn(sweep))) shots.push(...(await shotsOf(breakage)));
     return {
       ...sweep,
-      failure: { layout: last!.layout, findings: [], scenes, headline: describeSweep(sweep, widths) },
+      failure: { layout: last!.layout, findings: [], shots, headline: describeSweep(sweep, widths) },
     };
   } finally {
     await screen.resize(viewport);

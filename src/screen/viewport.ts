@@ -1,6 +1,6 @@
 import { InputError } from '../support/errors';
-import type { Size } from '../specs/geometry/vector';
-import type { Orientation } from './roles';
+import type { Size } from '../geometry/vector';
+import type { Orientation } from './screen';
 
 const LARGEST_SIDE = 16_384;
 

@@ -1,5 +1,5 @@
 import * as relations from '../specs/judging/relations';
-import type { Size } from '../specs/geometry/vector';
+import type { Size } from '../geometry/vector';
 import { hasStyle, isNotCovered } from '../specs/judging/content';
 import { hasLength, isAtMost, isShownTimes } from '../specs/judging/sizes';
 import { type BuiltInStep, yielding } from './language/built-in-step';

@@ -1,5 +1,5 @@
 const { parseDrawing } = require('../../src/specs/drawing/read-drawing');
-const { cornersOf } = require('../../src/specs/geometry/parallelogram');
+const { cornersOf } = require('../../src/geometry/parallelogram');
 
 const svg = (content, root = 'viewBox="0 0 1000 1000"') =>
   `<svg xmlns="http://www.w3.org/2000/svg" ${root}>\n${content}\n</svg>`;

@@ -2,7 +2,7 @@ const { it } = require('node:test');
 const { expect } = require('chai');
 const fc = require('fast-check');
 const { parseDrawing } = require('../../src/specs/drawing/read-drawing');
-const { cornersOf } = require('../../src/specs/geometry/parallelogram');
+const { cornersOf } = require('../../src/geometry/parallelogram');
 const { pageOpener } = require('../helpers/clients');
 
 const openPage = pageOpener();

@@ -5,7 +5,7 @@ const { chromiumClient } = require('../../src');
 const { playwrightDriver } = require('../../src/contexts/clients/chromium/playwright-driver');
 const { pageClient } = require('../../src/page/page-client');
 const { tapArtifact } = require('../../src/screen/actions');
-const { cornersOf } = require('../../src/specs/geometry/parallelogram');
+const { cornersOf } = require('../../src/geometry/parallelogram');
 const { clientOpener, pageOpener } = require('../helpers/clients');
 const { placed, servePage } = require('../helpers/servers');
 

@@ -5,7 +5,7 @@ const { writeNewFile } = require('../../src/support/files/write-file');
 const { describeFinding } = require('../../src/specs/judging/describe');
 const { isBroken } = require('../../src/specs/judging/specification');
 const { drawFailures } = require('../../src/specs/pictures/failure-drawing');
-const { parseSvg, textOf } = require('../../src/specs/xml/parse-svg');
+const { parseSvg, textOf } = require('../../src/svg/xml/parse-svg');
 const { box, drawingOf, rect } = require('../helpers/drawings');
 const { newFolder } = require('../helpers/project');
 

@@ -2,7 +2,7 @@ const { it } = require('node:test');
 const { expect } = require('chai');
 const fc = require('fast-check');
 const { conformsTo, layoutFromSnapshot } = require('../../src');
-const { mapPoint } = require('../../src/specs/geometry/matrix');
+const { mapPoint } = require('../../src/geometry/matrix');
 const { drawingOf } = require('../helpers/drawings');
 
 const holds = (property) => fc.assert(property, { seed: 1, numRuns: 200 });

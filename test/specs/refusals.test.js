@@ -3,7 +3,7 @@ const { expect } = require('chai');
 const fc = require('fast-check');
 const { InputError } = require('../../src');
 const { parseDrawing } = require('../../src/specs/drawing/read-drawing');
-const { cornersOf } = require('../../src/specs/geometry/parallelogram');
+const { cornersOf } = require('../../src/geometry/parallelogram');
 const { rect, svg } = require('../helpers/drawings');
 
 const RULE = rect('a.outer', 0, 0, 9, 9);

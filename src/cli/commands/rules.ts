@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { stepsFor } from '../../specs/arrangement/steps-for';
 import type { Rule } from '../../specs/drawing/drawing';
 import { readDrawing } from '../../specs/drawing/read-drawing';
-import { cornersOf } from '../../specs/geometry/parallelogram';
+import { cornersOf } from '../../geometry/parallelogram';
 import { rounded } from '../../support/text';
 import { say, sayJson, warnAbout } from '../output';
 

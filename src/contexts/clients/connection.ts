@@ -1,4 +1,4 @@
-import type { KeepingCookies } from '../../screen/roles';
+import type { KeepingCookies } from '../../screen/screen';
 import type { Closable } from '../../support/resources';
 import { cookieJar, withCookies } from '../cookies';
 import type { ClientSetup } from '../target';

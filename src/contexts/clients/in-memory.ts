@@ -1,6 +1,6 @@
 import type { Probe } from '../../screen/probe/probe';
 import { clientOver } from '../../screen/probe/probe-client';
-import type { Size } from '../../specs/geometry/vector';
+import type { Size } from '../../geometry/vector';
 import { checkCommands, type Commands } from '../commands';
 import { checkKeys } from '../config/validate';
 import type { ClientKind } from '../target';

@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 import { DEFAULT_REQUEST_WAIT } from '../../page/requests';
-import type { Locators } from '../../screen/roles';
-import type { Size } from '../../specs/geometry/vector';
+import type { Locators } from '../../screen/screen';
+import type { Size } from '../../geometry/vector';
 import { DEFAULT_TOLERANCE } from '../../specs/judging/specification';
 import { InputError } from '../../support/errors';
 import { fileNameFrom } from '../../support/files/write-file';

@@ -1,16 +1,16 @@
 // Under `run --update`: tells the run what each step saw of a drawing, and what it would change. It writes none.
 import { resolve } from 'node:path';
 import { judgeAtRest, type Judgement, type Judging } from '../../screen/check-layout';
-import { pictureOf, recordScreen } from '../../screen/record';
-import type { Screen } from '../../screen/roles';
+import { pictureOf, recordScreen } from '../../screen/record/record';
+import type { Screen } from '../../screen/screen';
 import type { Drawing } from '../../specs/drawing/drawing';
 import { parseDrawing, sourceOf } from '../../specs/drawing/read-drawing';
-import { inverse } from '../../specs/geometry/matrix';
-import { cornersOf, fromRectangle, fromSize, mapShape, stretchOver } from '../../specs/geometry/parallelogram';
-import { boundsOf } from '../../specs/geometry/vector';
+import { inverse } from '../../geometry/matrix';
+import { cornersOf, fromRectangle, fromSize, mapShape, stretchOver } from '../../geometry/parallelogram';
+import { boundsOf } from '../../geometry/vector';
 import { causesOf } from '../../specs/judging/causes';
 import { allOf, isBroken, type Finding, type ShapeSpecification } from '../../specs/judging/specification';
-import type { Layout } from '../../specs/layout/layout';
+import type { Layout } from '../../scene/layout';
 import { DEFAULT_MARGIN } from '../../specs/pictures/first-drawing';
 import { specificationFor, type DrawingCheck } from '../../specs/updating/drawing-check';
 import { mendArrangement } from '../../specs/updating/mend-arrangement';

@@ -1,12 +1,12 @@
-import type { Measurement, Measuring, Orientation } from '../../screen/roles';
+import type { Measurement, Measuring, Orientation } from '../../screen/screen';
 import { turned } from '../../screen/viewport';
-import type { Size } from '../../specs/geometry/vector';
+import type { Size } from '../../geometry/vector';
 import { describeSize } from '../../specs/judging/describe';
 import { InputError, missingCapability } from '../../support/errors';
 import { wordsOf } from '../../support/names';
 import { quotedList } from '../../support/text';
 import { withMethods } from '../../support/with-methods';
-import { CAPABILITY_OF, hasRole, type NeededRole } from '../capabilities';
+import { CAPABILITY_OF, hasAbility, type Ability } from '../capabilities';
 import { type Device, deviceNamed } from '../devices';
 import type { Client, ClientKind } from '../target';
 
@@ -59,20 +59,20 @@ export class LazyClient implements Measuring {
   }
 
   /** The open client, which is sure to have the methods. If it has not, the error says how to tag the scenario. */
-  async inRole<Role extends NeededRole>(...roles: Role[]): Promise<Client & Required<Pick<Client, Role>>> {
-    if (!this.kind) throw this.lacking(CAPABILITY_OF[roles[0]!]);
+  async ableTo<Needed extends Ability>(...abilities: Needed[]): Promise<Client & Required<Pick<Client, Needed>>> {
+    if (!this.kind) throw this.lacking(CAPABILITY_OF[abilities[0]!]);
     const client = await this.opened();
-    const missing = roles.find((role) => !hasRole(client, role));
-    if (missing) throw this.lackingRole(this.kind, missing);
-    return client as Client & Required<Pick<Client, Role>>;
+    const missing = abilities.find((ability) => !hasAbility(client, ability));
+    if (missing) throw this.lackingAbility(this.kind, missing);
+    return client as Client & Required<Pick<Client, Needed>>;
   }
 
-  /** As `inRole`, for acting on the screen: its measurements are held against the size that was asked for. */
-  async screenInRole<Role extends NeededRole = never>(
-    ...roles: Role[]
-  ): Promise<Client & Required<Pick<Client, Role>>> {
+  /** As `ableTo`, for acting on the screen: its measurements are held against the size that was asked for. */
+  async screenAbleTo<Needed extends Ability = never>(
+    ...abilities: Needed[]
+  ): Promise<Client & Required<Pick<Client, Needed>>> {
     this.kindWith('screen');
-    const client = await this.inRole(...roles);
+    const client = await this.ableTo(...abilities);
     return withMethods<Client>(client, { measure: this.measure.bind(this) }) as typeof client;
   }
 
@@ -81,13 +81,13 @@ export class LazyClient implements Measuring {
     this.viewport = viewport;
     // On a phone, the page decides how wide it is laid out.
     this.requested = this.device?.isMobile ? undefined : viewport;
-    if (this.opening) await (await this.inRole('resize')).resize(viewport);
+    if (this.opening) await (await this.ableTo('resize')).resize(viewport);
   }
 
   async rotate(orientation: Orientation): Promise<void> {
     const canResize = this.kindWith('screen').capabilities.includes('resize');
     if (canResize) return this.resize(turned(this.viewport, orientation));
-    const client = await this.inRole('rotate');
+    const client = await this.ableTo('rotate');
     await client.rotate(orientation);
     this.requested = orientation;
   }
@@ -116,11 +116,11 @@ export class LazyClient implements Measuring {
   }
 
   /** No built-in tag leaves a scenario out on a kind that lists the capability. */
-  private lackingRole(kind: ClientKind, role: NeededRole): Error {
-    const capability = CAPABILITY_OF[role];
+  private lackingAbility(kind: ClientKind, ability: Ability): Error {
+    const capability = CAPABILITY_OF[ability];
     if (!kind.capabilities.includes(capability)) return this.lacking(capability);
     return new InputError(
-      `Client ${this.parts.name} (${kind.name}) lists the capability "${capability}", but has no ${role}(). ` +
+      `Client ${this.parts.name} (${kind.name}) lists the capability "${capability}", but has no ${ability}(). ` +
         'To leave the scenario out here, give the other targets a capability of your own, and name it in a @needs: tag.',
     );
   }

@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core';
-import type { Preferences } from '../../screen/roles';
+import type { Preferences } from '../../screen/screen';
 import { InputError } from '../../support/errors';
 import type { ClientCookies } from '../../support/network/client-cookies';
 import { quoted } from '../../support/text';
@@ -39,7 +39,7 @@ export class ScenarioClient implements ClientHandle {
 
   async visit(path: string): Promise<void> {
     this.client.kindWith('browser');
-    const client = await this.client.inRole('visit');
+    const client = await this.client.ableTo('visit');
     await client.visit(path);
   }
 
@@ -57,33 +57,33 @@ export class ScenarioClient implements ClientHandle {
   }
 
   async fetch(path: string, init?: RequestInit): Promise<Response> {
-    const client = await this.client.inRole('cookies');
+    const client = await this.client.ableTo('cookies');
     this.http ??= await this.settings.httpWith(await client.cookies());
     return this.http.fetch(path, init);
   }
 
   async page(): Promise<Page> {
-    const client = await this.client.inRole('page');
+    const client = await this.client.ableTo('page');
     return client.page();
   }
 
   async emulate(preferences: Preferences): Promise<void> {
-    const client = await this.client.inRole('emulate');
+    const client = await this.client.ableTo('emulate');
     await client.emulate(preferences);
   }
 
   async answerNextDialog(answer: 'accept' | 'dismiss'): Promise<void> {
-    const client = await this.client.inRole('answerNextDialog');
+    const client = await this.client.ableTo('answerNextDialog');
     await client.answerNextDialog(answer === 'accept');
   }
 
   async showNewestTab(): Promise<void> {
-    const client = await this.client.inRole('showNewestTab');
+    const client = await this.client.ableTo('showNewestTab');
     await client.showNewestTab(this.settings.timeout);
   }
 
   async checkLocation(path: string): Promise<Verdict> {
-    const client = await this.client.inRole('locationOtherThan');
+    const client = await this.client.ableTo('locationOtherThan');
     let place = await client.locationOtherThan(path);
     const timeIsUp = deadlineIn(this.settings.timeout);
     while (place && !timeIsUp()) {

@@ -9,14 +9,14 @@ import {
 } from '../../screen/actions';
 import { chooseIn } from '../../screen/choose';
 import { parseKeys } from '../../screen/keys';
-import type { Size } from '../../specs/geometry/vector';
+import type { Size } from '../../geometry/vector';
 import { slackOf } from '../../specs/judging/describe';
 import type { ShapeSpecification } from '../../specs/judging/specification';
 import type { DrawingCheck } from '../../specs/updating/drawing-check';
 import { Pins } from '../../specs/updating/pins';
 import { judgeAtRest, type Judgement } from '../../screen/check-layout';
 import { type FailedJudgement, writeFailure } from '../../screen/failure';
-import { failureIn } from '../../screen/scenes';
+import { failureIn } from '../../screen/screenshots';
 import { sweepScreen } from '../../screen/sweep-screen';
 import { checkViewport } from '../../screen/viewport';
 import { withMethods } from '../../support/with-methods';
@@ -49,40 +49,40 @@ export class ScenarioScreen implements ScreenHandle {
   }
 
   async tap(artifact: string): Promise<void> {
-    const screen = await this.client.screenInRole();
+    const screen = await this.client.screenAbleTo();
     await this.forEach(artifact, (item, timeout) => tapArtifact(screen, item, timeout));
   }
 
   async scrollTo(artifact: string): Promise<void> {
-    const screen = await this.client.screenInRole();
+    const screen = await this.client.screenAbleTo();
     await this.forEach(artifact, (item, timeout) => scrollIntoView(screen, item, timeout));
   }
 
   async type(artifact: string, text: string): Promise<void> {
-    const screen = await this.client.screenInRole('type');
+    const screen = await this.client.screenAbleTo('type');
     await this.forEach(artifact, (item, timeout) => typeInto(screen, item, String(text), timeout));
   }
 
   async press(key: string): Promise<void> {
     const keys = parseKeys(key);
-    const screen = await this.client.screenInRole('press');
+    const screen = await this.client.screenAbleTo('press');
     // The page may still be loading the script that listens for the key.
     await screen.measure([]);
     await screen.press(keys);
   }
 
   async choose(artifact: string, option: string): Promise<void> {
-    const screen = await this.client.screenInRole('optionsOf', 'select');
+    const screen = await this.client.screenAbleTo('optionsOf', 'select');
     await this.forEach(artifact, (item, timeout) => chooseIn(screen, item, option, timeout));
   }
 
   async hover(artifact: string): Promise<void> {
-    const screen = await this.client.screenInRole('hover');
+    const screen = await this.client.screenAbleTo('hover');
     await this.forEach(artifact, (item, timeout) => hoverOver(screen, item, timeout));
   }
 
   async drag(artifact: string, onto: string): Promise<void> {
-    const screen = await this.client.screenInRole('drag');
+    const screen = await this.client.screenAbleTo('drag');
     await this.forEach(artifact, (item, timeout) => dragOnto(screen, item, onto, timeout));
   }
 
@@ -100,12 +100,12 @@ export class ScenarioScreen implements ScreenHandle {
     const { sighting } = this.settings.reporter;
     if (!sighting) return undefined;
     const outlet = { sighting, verdictOn: this.report.bind(this) };
-    return new DrawingUpdater(await this.client.screenInRole(), this.settings, outlet).check(checks);
+    return new DrawingUpdater(await this.client.screenAbleTo(), this.settings, outlet).check(checks);
   }
 
   async sweep(specification: ShapeSpecification, widths: Widths): Promise<Verdict> {
     this.client.kindWith('resize');
-    const screen = withMethods(await this.client.screenInRole('resize'), {
+    const screen = withMethods(await this.client.screenAbleTo('resize'), {
       resize: (size) => this.client.resize(size),
     });
     const pins = this.pinsFor(specification);
@@ -125,7 +125,7 @@ export class ScenarioScreen implements ScreenHandle {
 
   private async report(specification: ShapeSpecification, judgement: Judgement): Promise<Verdict> {
     this.settings.reporter.slack?.(slackOf(judgement.findings));
-    return this.verdictOn(await failureIn(await this.client.screenInRole(), specification, judgement));
+    return this.verdictOn(await failureIn(await this.client.screenAbleTo(), specification, judgement));
   }
 
   private forEach(artifact: string, act: (item: string, timeout: number) => Promise<void>): Promise<void> {

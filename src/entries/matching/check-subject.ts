@@ -4,7 +4,7 @@ import { requestTimeoutFor, settingsFrom } from '../../contexts/config/config';
 import { checkKeys } from '../../contexts/config/validate';
 import { judgeAtRest } from '../../screen/check-layout';
 import { type FailedJudgement, type Failure, failureTitleOf, writeFailure } from '../../screen/failure';
-import { failureIn } from '../../screen/scenes';
+import { failureIn } from '../../screen/screenshots';
 import type { Probe } from '../../screen/probe/probe';
 import { clientOver } from '../../screen/probe/probe-client';
 import { arrangedAs } from '../../specs/arrangement/arranged';
@@ -12,7 +12,7 @@ import type { Drawing } from '../../specs/drawing/drawing';
 import { readDrawing } from '../../specs/drawing/read-drawing';
 import { conformsByName, conformsTo } from '../../specs/judging/rules';
 import { allOf, isBroken, type ShapeSpecification } from '../../specs/judging/specification';
-import { layoutFromSnapshot } from '../../specs/layout/snapshot';
+import { layoutFromSnapshot } from '../../scene/snapshot';
 import { InputError } from '../../support/errors';
 import { clientOfPage, COMMON_KEYS, type CommonOptions, failuresFolderFor, hasMethod, isPage } from './subject';
 

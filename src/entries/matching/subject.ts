@@ -3,7 +3,7 @@ import type { Page } from 'playwright-core';
 import { playwrightDriver } from '../../contexts/clients/chromium/playwright-driver';
 import { pageSettingsOf, requestTimeoutFor, type Settings } from '../../contexts/config/config';
 import { pageClient, type PageClient } from '../../page/page-client';
-import type { Locators } from '../../screen/roles';
+import type { Locators } from '../../screen/screen';
 
 /** What every matcher takes. */
 export interface CommonOptions {

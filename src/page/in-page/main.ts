@@ -1,21 +1,21 @@
 // The entry of dist/in-page.js, which runs in the page under test.
 import { probesNameFor } from '../../screen/probe/probes-name';
 import type { Answer, PageApi } from '../protocol';
-import { lookAt, lookBack } from './audit/look-at';
-import { hasLostContext, surroundingsOf, veil } from './canvas';
-import { Misuse, viewportOf } from './dom';
-import { fillPicker, isDraggable, optionsOf, select, selectContent } from './editing';
-import { Finder } from './finder';
-import { health, noteInspection } from './health';
-import { inventNames, recordingScope } from './invent-names';
-import { loaded } from './loading';
-import { measure } from './measure';
-import { nextFrame } from './next-frame';
-import { hit, noteTap } from './pointing';
-import { scrollTo } from './scrolling';
-import { keepFrames, probeOf, takeSurvey } from './survey';
-import { commonestAttribute, testIdAttributes } from './test-ids';
-import { watchTimers } from './timers';
+import { lookAt, lookBack } from './act/look-at';
+import { hasLostContext, surroundingsOf, veil } from './paint/canvas';
+import { Misuse, viewportOf } from './dom/dom';
+import { fillPicker, isDraggable, optionsOf, select, selectContent } from './act/editing';
+import { Finder } from './find/finder';
+import { health, noteInspection } from './measure/health';
+import { inventNames, recordingScope } from './find/invent-names';
+import { loaded } from './settle/loading';
+import { measure } from './measure/measure';
+import { nextFrame } from './settle/next-frame';
+import { hit, noteTap } from './act/pointing';
+import { scrollTo } from './act/scrolling';
+import { keepFrames, probeOf, lookUp } from './measure/lookup';
+import { commonestAttribute, testIdAttributes } from './dom/test-ids';
+import { watchTimers } from './settle/timers';
 
 async function command(name: string, input: unknown, timeout: number): Promise<unknown> {
   // An app may expose its probe some time after the page has loaded.
@@ -36,7 +36,7 @@ async function typeThroughProbe(name: string, text: string): Promise<boolean> {
 }
 
 async function countForeignFrames(): Promise<number> {
-  const { foreign } = await takeSurvey({ wanted: [], testIdAttributes: testIdAttributes() });
+  const { foreign } = await lookUp({ wanted: [], testIdAttributes: testIdAttributes() });
   keepFrames(foreign.map(({ element }) => element));
   return foreign.length;
 }

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { findConfigFile } from '../../contexts/config/load-config';
-import type { Recording } from '../../screen/record';
+import type { Recording } from '../../screen/record/record';
 import { InputError } from '../../support/errors';
 import { readJson } from '../../support/files/read-file';
 import { writeAtomically } from '../../support/files/write-file';
-import type { Size } from '../../specs/geometry/vector';
+import type { Size } from '../../geometry/vector';
 import { configFile, cucumberFile, featureFile } from './starter-files';
 
 export interface Initialised {

@@ -1,4 +1,4 @@
-import type { Size } from '../../specs/geometry/vector';
+import type { Size } from '../../geometry/vector';
 
 export interface Starter {
   readonly isModule: boolean;

@@ -1,4 +1,4 @@
-import { tag, type Markup } from '../../specs/pictures/markup';
+import { tag, type Markup } from '../../svg/markup';
 import { firstLines } from '../../support/text';
 import { setAside } from '../results/pictures';
 import type { DrawingUpdate } from '../results/results';

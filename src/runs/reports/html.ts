@@ -1,5 +1,5 @@
 import { relative, sep } from 'node:path';
-import { lines, Markup, tag } from '../../specs/pictures/markup';
+import { lines, Markup, tag } from '../../svg/markup';
 import { matrixOf, type Row } from '../results/matrix';
 import { isFlaky, outcomeOf, type FailedAttempt, type Results, type ScenarioResult } from '../results/results';
 import { folded, hrefOf, image } from './html-parts';

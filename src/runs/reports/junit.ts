@@ -1,4 +1,4 @@
-import { lines, tag, type Markup } from '../../specs/pictures/markup';
+import { lines, tag, type Markup } from '../../svg/markup';
 import { countsOf, problemsOf, type Results, type ScenarioResult, type TargetResult } from '../results/results';
 import { statusWord } from './summaries';
 

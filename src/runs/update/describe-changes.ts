@@ -1,6 +1,6 @@
 import type { Drawing } from '../../specs/drawing/drawing';
-import { cornersOf, fromRectangle, isSameShape, mapShape, stretchOver } from '../../specs/geometry/parallelogram';
-import { boundsOf, minus, type Rectangle } from '../../specs/geometry/vector';
+import { cornersOf, fromRectangle, isSameShape, mapShape, stretchOver } from '../../geometry/parallelogram';
+import { boundsOf, minus, type Rectangle } from '../../geometry/vector';
 import { describeSize } from '../../specs/judging/describe';
 import { describeShift } from '../../specs/judging/describe-move';
 

@@ -2,7 +2,7 @@ import { InputError } from '../../support/errors';
 import type { Closable } from '../../support/resources';
 import { answeredWithin } from '../../support/waiting';
 import type { Probe, Snapshot } from '../probe/probe';
-import type { Measurement, Screen, Typing } from '../roles';
+import type { Measurement, Screen, Typing } from '../screen';
 import { layoutOfProbe } from './probe-shapes';
 import { probesNameFor } from './probes-name';
 

@@ -1,12 +1,12 @@
-import { edgesCutting } from '../../specs/geometry/clip';
-import { compose, IDENTITY, scaling } from '../../specs/geometry/matrix';
-import { cornersOf, edgesOf, fromRectangle, fromSize, mapShape } from '../../specs/geometry/parallelogram';
-import { overlaps } from '../../specs/geometry/polygon';
-import { type Cover, coveredBy, uncoveredOf } from '../../specs/layout/covers';
-import type { Details } from '../../specs/layout/details';
-import type { Candidate, Layout } from '../../specs/layout/layout';
-import { layoutOf, OFF_SCREEN, parseSnapshot, type ParsedSnapshot } from '../../specs/layout/snapshot';
-import { seenThrough, type Placement } from '../placement';
+import { edgesCutting } from '../../geometry/clip';
+import { compose, IDENTITY, scaling } from '../../geometry/matrix';
+import { cornersOf, edgesOf, fromRectangle, fromSize, mapShape } from '../../geometry/parallelogram';
+import { overlaps } from '../../geometry/polygon';
+import { type Cover, coveredBy, uncoveredOf } from '../../scene/covers';
+import type { Details } from '../../scene/details';
+import type { Candidate, Layout } from '../../scene/layout';
+import { layoutOf, OFF_SCREEN, parseSnapshot, type ParsedSnapshot } from '../../scene/snapshot';
+import { seenThrough, type Placement } from '../../scene/placement';
 import { textsIn } from './probe-texts';
 
 type Named = readonly [string, Candidate];

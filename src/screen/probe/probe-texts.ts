@@ -1,4 +1,4 @@
-import type { Details } from '../../specs/layout/details';
+import type { Details } from '../../scene/details';
 import { InputError } from '../../support/errors';
 import { NameIndex } from '../../support/names';
 import { looksLikePassword } from '../../support/secrets';

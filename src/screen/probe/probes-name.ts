@@ -1,4 +1,4 @@
-import { ordinalIn, splitsAtIn } from '../../specs/layout/list-names';
+import { ordinalIn, splitsAtIn } from '../../scene/list-names';
 import { NameIndex, spokenWordsOf } from '../../support/names';
 
 /** A step's name for a shape as the probe spells it: `userName` for "user name", and for "user name in form". */

@@ -1,6 +1,6 @@
-import { areaOf, edgesAround } from '../geometry/edges';
-import type { Candidate, Layout, Seen } from '../layout/layout';
-import { candidatesOf, itemNamesFor } from '../layout/lists';
+import { areaOf, edgesAround } from '../../geometry/edges';
+import type { Candidate, Layout, Seen } from '../../scene/layout';
+import { candidatesOf, itemNamesFor } from '../../scene/lists';
 import { parseListName } from './list-names';
 
 /** A name that was drawn once may have come to repeat, as a list grows. The first is then the one that was drawn. */

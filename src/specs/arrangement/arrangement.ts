@@ -2,7 +2,7 @@
 import { groupBy } from '../../support/add-to';
 import { wordsOf } from '../../support/names';
 import type { Drawing, Rule } from '../drawing/drawing';
-import type { Size } from '../geometry/vector';
+import type { Size } from '../../geometry/vector';
 import { refuseNameless } from '../judging/rules';
 import { containersOf } from './containers';
 import { isList, parseListName } from './list-names';

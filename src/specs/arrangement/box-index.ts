@@ -1,5 +1,5 @@
 import { addTo } from '../../support/add-to';
-import { heightOf, widthOf, type Edges } from '../geometry/edges';
+import { heightOf, widthOf, type Edges } from '../../geometry/edges';
 
 interface Grid<T> {
   readonly cellWidth: number;

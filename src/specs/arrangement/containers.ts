@@ -1,4 +1,4 @@
-import { areaOf, heightOf, overhangOf, widthOf } from '../geometry/edges';
+import { areaOf, heightOf, overhangOf, widthOf } from '../../geometry/edges';
 import { BoxIndex } from './box-index';
 import { isRough, type Place } from './places';
 

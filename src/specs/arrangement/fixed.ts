@@ -1,6 +1,6 @@
-import { edgesAround, type Side } from '../geometry/edges';
-import type { Size } from '../geometry/vector';
-import type { Seen } from '../layout/layout';
+import { edgesAround, type Side } from '../../geometry/edges';
+import type { Size } from '../../geometry/vector';
+import type { Seen } from '../../scene/layout';
 import type { Place } from './places';
 
 /** In pixels: what another font may change. */

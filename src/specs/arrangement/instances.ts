@@ -1,7 +1,7 @@
 // Turns a relation about "every card" into relations about the cards that are on screen.
-import { edgesAround, outwards, type Side } from '../geometry/edges';
-import { findArtifact } from '../layout/find-artifact';
-import type { Layout } from '../layout/layout';
+import { edgesAround, outwards, type Side } from '../../geometry/edges';
+import { findArtifact } from '../../scene/find-artifact';
+import type { Layout } from '../../scene/layout';
 import type { ArrangedLayout } from './arranged-layout';
 import { parseListName } from './list-names';
 import { isPair, type Relation } from './relation';

@@ -1,8 +1,8 @@
-import { centreOf } from '../geometry/parallelogram';
-import type { Size } from '../geometry/vector';
+import { centreOf } from '../../geometry/parallelogram';
+import type { Size } from '../../geometry/vector';
 import { doesNotOverlap, isAligned, isInside, isPlaced } from '../judging/relations';
 import { isBroken, type Finding, type ShapeSpecification } from '../judging/specification';
-import type { Layout, Seen } from '../layout/layout';
+import type { Layout, Seen } from '../../scene/layout';
 import type { PairRelation } from './relation';
 
 /** The relation's artifact and its other. */

@@ -1,9 +1,9 @@
-import { edgesAround, heightOf, widthOf } from '../geometry/edges';
-import { reachOf, type Margin } from '../geometry/margins';
-import type { Size } from '../geometry/vector';
+import { edgesAround, heightOf, widthOf } from '../../geometry/edges';
+import { reachOf, type Margin } from '../../geometry/margins';
+import type { Size } from '../../geometry/vector';
 import { findingFrom, type Finding } from '../judging/specification';
-import type { Flow } from '../layout/details';
-import type { Seen } from '../layout/layout';
+import type { Flow } from '../../scene/details';
+import type { Seen } from '../../scene/layout';
 import { wordingOf, type SizeRelation } from './relation';
 
 /** In pixels. A line of text that is any lower has shrunk, however it wraps. */

@@ -1,5 +1,5 @@
 // The names by which a drawing speaks of a list: "every card", "2nd card" and "title in first card".
-import { ordinalIn } from '../layout/list-names';
+import { ordinalIn } from '../../scene/list-names';
 import type { Place } from './places';
 
 export interface ListName {

@@ -1,6 +1,6 @@
 // Carries what is drawn of a list's first member over to every member.
 import { addTo } from '../../support/add-to';
-import type { Size } from '../geometry/vector';
+import type { Size } from '../../geometry/vector';
 import { everyOf, isList, parseListName } from './list-names';
 import type { Place } from './places';
 import { isPair, type PairRelation, type Relation } from './relation';

@@ -1,8 +1,8 @@
-import { edgesAround, heightOf, union, widthOf } from '../geometry/edges';
+import { edgesAround, heightOf, union, widthOf } from '../../geometry/edges';
 import { UNMARKED, type Finding } from '../judging/specification';
-import type { Layout, Seen } from '../layout/layout';
-import { candidatesOf } from '../layout/lists';
-import { isItem } from '../layout/namesakes';
+import type { Layout, Seen } from '../../scene/layout';
+import { candidatesOf } from '../../scene/lists';
+import { isItem } from '../../scene/namesakes';
 import { isList, parseListName } from './list-names';
 import { type Place } from './places';
 

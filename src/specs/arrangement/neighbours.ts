@@ -1,5 +1,5 @@
-import { firstIndexWhere } from '../geometry/by-height';
-import type { Side } from '../geometry/edges';
+import { firstIndexWhere } from '../../geometry/by-height';
+import type { Side } from '../../geometry/edges';
 import type { Place } from './places';
 
 /** A way through the page. It runs from `start` to `end`, and is as broad as from `from` to `to`. */

@@ -1,5 +1,5 @@
 // What the drawing says about two places that are near each other.
-import { edgesWith, heightOf, overhangOf, overlapOf, widthOf, type Edges, type Side } from '../geometry/edges';
+import { edgesWith, heightOf, overhangOf, overlapOf, widthOf, type Edges, type Side } from '../../geometry/edges';
 import type { Alignment } from '../judging/relations';
 import { liesIn } from './containers';
 import { isList } from './list-names';

@@ -1,10 +1,19 @@
 // Where a drawing shows each artifact to be, in pixels.
 import { wordsOf } from '../../support/names';
 import type { Drawing, Rule } from '../drawing/drawing';
-import { edgesAround, edgesWith, intersection, outwards, SIDES, union, type Edges, type Side } from '../geometry/edges';
-import { scaling } from '../geometry/matrix';
-import { mapShape, isUpright } from '../geometry/parallelogram';
-import type { Size } from '../geometry/vector';
+import {
+  edgesAround,
+  edgesWith,
+  intersection,
+  outwards,
+  SIDES,
+  union,
+  type Edges,
+  type Side,
+} from '../../geometry/edges';
+import { scaling } from '../../geometry/matrix';
+import { mapShape, isUpright } from '../../geometry/parallelogram';
+import type { Size } from '../../geometry/vector';
 import { groupByArtifact } from '../judging/rules';
 import { inner as innerKind } from '../kinds/inner';
 import { outer as outerKind } from '../kinds/outer';

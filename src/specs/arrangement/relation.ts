@@ -1,6 +1,6 @@
 // The relations of an arrangement, as data, so that they can be listed, and repeated for each member of a list.
 import { quoted } from '../../support/text';
-import type { Size } from '../geometry/vector';
+import type { Size } from '../../geometry/vector';
 import { describeSize } from '../judging/describe';
 import type { Alignment } from '../judging/relations';
 

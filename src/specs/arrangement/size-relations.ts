@@ -1,5 +1,5 @@
-import { heightOf, widthOf } from '../geometry/edges';
-import type { Size } from '../geometry/vector';
+import { heightOf, widthOf } from '../../geometry/edges';
+import type { Size } from '../../geometry/vector';
 import type { Place } from './places';
 import type { SizeRelation } from './relation';
 

@@ -1,11 +1,11 @@
 import { addTo } from '../../support/add-to';
 import { InputError } from '../../support/errors';
-import type { Parallelogram } from '../geometry/parallelogram';
-import type { Rectangle } from '../geometry/vector';
+import type { Parallelogram } from '../../geometry/parallelogram';
+import type { Rectangle } from '../../geometry/vector';
 import { canonicalKey, keysSelecting } from '../names/keys';
 import type { RuleName } from '../names/rule-name';
 import { nearest, quoted, quotedList } from '../../support/text';
-import type { SvgElement } from '../xml/parse-svg';
+import type { SvgElement } from '../../svg/xml/parse-svg';
 
 export interface Rule extends RuleName {
   /** From (0,0) at the top left of the drawing's `view` to (1,1) at its bottom right. */

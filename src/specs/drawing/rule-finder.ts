@@ -1,14 +1,14 @@
-import { marginClearOf } from '../geometry/margins';
-import { cornersOf, hasArea, mapShape, type Parallelogram } from '../geometry/parallelogram';
+import { marginClearOf } from '../../geometry/margins';
+import { cornersOf, hasArea, mapShape, type Parallelogram } from '../../geometry/parallelogram';
 import { namesOf } from '../names/editor-names';
 import { kindNearlyNamed, parseRuleName, type RuleName } from '../names/rule-name';
-import { boxOf, hasStrayFourthCorner } from '../svg/boxes';
-import type { Coordinates } from '../svg/coordinates';
-import { childrenOf, isContainer, mayBeBox, type Drawn } from '../svg/drawn';
-import type { Lengths } from '../svg/lengths';
+import { boxOf, hasStrayFourthCorner } from '../../svg/boxes';
+import type { Coordinates } from '../../svg/coordinates';
+import { childrenOf, isContainer, mayBeBox, type Drawn } from '../../svg/drawn';
+import type { Lengths } from '../../svg/lengths';
 import { wordsOf } from '../../support/names';
-import type { SvgDocument, SvgElement } from '../xml/parse-svg';
-import { Refusal } from '../xml/refusal';
+import type { SvgDocument, SvgElement } from '../../svg/xml/parse-svg';
+import { Refusal } from '../../svg/xml/refusal';
 import type { Rule, Warning } from './drawing';
 
 /** The name of the box that marks the viewport, in a drawing that shows more than one screen. */

@@ -1,8 +1,8 @@
 // Groups broken findings, so that one cause takes one line.
 import { groupedBy } from '../../support/add-to';
 import { quoted, someOf } from '../../support/text';
-import { cornersOf } from '../geometry/parallelogram';
-import { boundsOf, type Vector } from '../geometry/vector';
+import { cornersOf } from '../../geometry/parallelogram';
+import { boundsOf, type Vector } from '../../geometry/vector';
 import { describeFinding, type Cause } from './describe';
 import { describeShift } from './describe-move';
 import { jointMovesOf, marginsOf, type Displaced, type JointMove } from './joint-moves';

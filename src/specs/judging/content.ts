@@ -2,9 +2,9 @@
 import { InputError, missingCapability } from '../../support/errors';
 import { keepPassword } from '../../support/secrets';
 import { collapsed, quoted, shortened } from '../../support/text';
-import { boxesOf, describeCovers } from '../layout/covers';
-import type { Details, Inquiry } from '../layout/details';
-import type { Seen } from '../layout/layout';
+import { boxesOf, describeCovers } from '../../scene/covers';
+import type { Details, MeasureOptions } from '../../scene/details';
+import type { Seen } from '../../scene/layout';
 import { type ShapeSpecification, UNMARKED, whenSeen } from './specification';
 
 const LONGEST_SHOWN = 200;
@@ -13,7 +13,7 @@ const LONGEST_SHOWN = 200;
 export function onDetail<Name extends keyof Details>(
   artifact: string,
   words: string,
-  { detail, capability, ...inquiry }: Inquiry & { detail: Name; capability: string },
+  { detail, capability, ...inquiry }: MeasureOptions & { detail: Name; capability: string },
   problemsIn: (value: NonNullable<Details[Name]>, seen: Seen) => string[],
 ): ShapeSpecification {
   const asked = { artifact, requirement: `“${words}”` };

@@ -1,6 +1,6 @@
 import { pixels, rounded } from '../../support/text';
-import type { Margin } from '../geometry/margins';
-import type { Vector } from '../geometry/vector';
+import type { Margin } from '../../geometry/margins';
+import type { Vector } from '../../geometry/vector';
 
 /** "40 px down", or "40 px down and 12 px left". */
 export function describeShift({ x, y }: Vector): string {

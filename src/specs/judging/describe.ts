@@ -1,4 +1,4 @@
-import type { Size, Vector } from '../geometry/vector';
+import type { Size, Vector } from '../../geometry/vector';
 import { counted, firstLines, pixels, quoted, rounded } from '../../support/text';
 import type { Finding } from './specification';
 

@@ -1,9 +1,9 @@
 // Finds the artifacts whose rules are broken by one and the same move.
 import { addTo, groupedBy } from '../../support/add-to';
 import { rounded } from '../../support/text';
-import type { Margin } from '../geometry/margins';
-import { mapShape, stretchOver } from '../geometry/parallelogram';
-import { dot, lengthOf, minus, type Vector } from '../geometry/vector';
+import type { Margin } from '../../geometry/margins';
+import { mapShape, stretchOver } from '../../geometry/parallelogram';
+import { dot, lengthOf, minus, type Vector } from '../../geometry/vector';
 import { isTolerated, type Finding, type Trial } from './specification';
 
 /** An artifact with a broken rule. */

@@ -1,13 +1,13 @@
 import { InputError } from '../../support/errors';
-import { edgeFacing, marginClearOf, marginsBehind, marginsInside, reachOf, type Margin } from '../geometry/margins';
-import { centreOf, fromSize, type Parallelogram } from '../geometry/parallelogram';
-import { dot, lengthOf, times, unit, type Size, type Vector } from '../geometry/vector';
-import { findArtifact } from '../layout/find-artifact';
-import type { Layout, Seen } from '../layout/layout';
+import { edgeFacing, marginClearOf, marginsBehind, marginsInside, reachOf, type Margin } from '../../geometry/margins';
+import { centreOf, fromSize, type Parallelogram } from '../../geometry/parallelogram';
+import { dot, lengthOf, times, unit, type Size, type Vector } from '../../geometry/vector';
+import { findArtifact } from '../../scene/find-artifact';
+import type { Layout, Seen } from '../../scene/layout';
 import { pixels, quoted } from '../../support/text';
 import { spokenWordsOf, wordsOf } from '../../support/names';
-import { hasEvery } from '../layout/list-names';
-import { candidatesOf } from '../layout/lists';
+import { hasEvery } from '../../scene/list-names';
+import { candidatesOf } from '../../scene/lists';
 import { describeSize } from './describe';
 import { findingFrom, isBroken, overLists, type ShapeSpecification, UNMARKED, whenSeen } from './specification';
 

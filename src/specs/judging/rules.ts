@@ -1,12 +1,12 @@
 import { groupedBy } from '../../support/add-to';
 import type { Drawing, Rule } from '../drawing/drawing';
 import { InputError } from '../../support/errors';
-import { fromSize, mapShape, stretchOver, type Parallelogram } from '../geometry/parallelogram';
-import { findArtifact } from '../layout/find-artifact';
-import type { Layout } from '../layout/layout';
+import { fromSize, mapShape, stretchOver, type Parallelogram } from '../../geometry/parallelogram';
+import { findArtifact } from '../../scene/find-artifact';
+import type { Layout } from '../../scene/layout';
 import { quoted } from '../../support/text';
 import { wordsOf } from '../../support/names';
-import { hasEvery, picksFromList } from '../layout/list-names';
+import { hasEvery, picksFromList } from '../../scene/list-names';
 import { allOf, findingFrom, isBroken, overLists, type ShapeSpecification, whenSeen } from './specification';
 
 export interface Subject {

@@ -1,10 +1,10 @@
 import { InputError } from '../../support/errors';
 import { counted, pixels } from '../../support/text';
-import type { Size } from '../geometry/vector';
-import { findArtifact } from '../layout/find-artifact';
-import { type Layout } from '../layout/layout';
-import { ordinal } from '../layout/list-names';
-import { candidatesOf, shownItemsOf } from '../layout/lists';
+import type { Size } from '../../geometry/vector';
+import { findArtifact } from '../../scene/find-artifact';
+import { type Layout } from '../../scene/layout';
+import { ordinal } from '../../scene/list-names';
+import { candidatesOf, shownItemsOf } from '../../scene/lists';
 import { describeSize } from './describe';
 import { alone, lengthMargin, reversed } from './relations';
 import { overLists, type ShapeSpecification, UNMARKED } from './specification';

@@ -1,7 +1,7 @@
 // Requirements that need no drawing.
 import { InputError, missingCapability } from '../../support/errors';
 import { nearest, quotedList } from '../../support/text';
-import type { Fault } from '../layout/faults';
+import type { Fault } from '../../scene/faults';
 import { onDetail } from './content';
 import { type Finding, type ShapeSpecification, UNMARKED } from './specification';
 

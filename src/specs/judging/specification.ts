@@ -1,15 +1,15 @@
 import { InputError } from '../../support/errors';
 import type { Drawing, Rule } from '../drawing/drawing';
-import type { Margin } from '../geometry/margins';
-import type { Parallelogram } from '../geometry/parallelogram';
-import { boxesOf } from '../layout/covers';
-import type { Inquiry } from '../layout/details';
-import type { Fault } from '../layout/faults';
-import { type Absence, findArtifact } from '../layout/find-artifact';
-import type { Layout, Seen } from '../layout/layout';
+import type { Margin } from '../../geometry/margins';
+import type { Parallelogram } from '../../geometry/parallelogram';
+import { boxesOf } from '../../scene/covers';
+import type { MeasureOptions } from '../../scene/details';
+import type { Fault } from '../../scene/faults';
+import { type Absence, findArtifact } from '../../scene/find-artifact';
+import type { Layout, Seen } from '../../scene/layout';
 import { quoted } from '../../support/text';
-import { hasEvery } from '../layout/list-names';
-import { itemNamesFor, standingFor } from '../layout/lists';
+import { hasEvery } from '../../scene/list-names';
+import { itemNamesFor, standingFor } from '../../scene/lists';
 import { describeMove } from './describe-move';
 
 /** In CSS pixels of the measured viewport. */
@@ -62,7 +62,7 @@ export interface Finding extends Requirement {
 export interface ShapeSpecification {
   /** The artifacts to measure. */
   readonly artifacts: readonly string[];
-  readonly inquiry?: Inquiry;
+  readonly inquiry?: MeasureOptions;
   /** Where exactly the artifact is does not matter, so it may pulse or bob. */
   readonly mayPulse?: boolean;
   /** The drawing whose arrangement it checks. Its findings cite no rules, though they hang on them all. */
@@ -78,7 +78,7 @@ export const isTolerated = (spare: number, tolerance: number): boolean => spare 
 export const UNMARKED = { measured: [], boxes: [], overshoots: [] } as const;
 
 /** One measurement must answer all the parts. */
-function jointInquiry(parts: readonly ShapeSpecification[]): Inquiry | undefined {
+function jointInquiry(parts: readonly ShapeSpecification[]): MeasureOptions | undefined {
   const inquiries = parts.flatMap(({ inquiry }) => inquiry ?? []);
   if (inquiries.length === 0) return undefined;
   const audits = inquiries.flatMap(({ audit }) => audit ?? []);

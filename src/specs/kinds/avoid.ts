@@ -1,4 +1,4 @@
-import { marginClearOf } from '../geometry/margins';
+import { marginClearOf } from '../../geometry/margins';
 import type { RuleKind } from './rule-kind';
 
 /** The artifact must not overlap the box. */

@@ -1,6 +1,6 @@
-import { shrunkClearOf } from '../geometry/clip';
-import { marginsCovering } from '../geometry/margins';
-import { offsetShape } from '../geometry/parallelogram';
+import { shrunkClearOf } from '../../geometry/clip';
+import { marginsCovering } from '../../geometry/margins';
+import { offsetShape } from '../../geometry/parallelogram';
 import type { RuleKind } from './rule-kind';
 
 /** The artifact must contain the box. What is clipped away contains nothing. */

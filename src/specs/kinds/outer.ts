@@ -1,5 +1,5 @@
-import { marginsInside } from '../geometry/margins';
-import { offsetShape } from '../geometry/parallelogram';
+import { marginsInside } from '../../geometry/margins';
+import { offsetShape } from '../../geometry/parallelogram';
 import type { RuleKind } from './rule-kind';
 
 /** The box must contain the artifact, even the part that is clipped away. */

@@ -1,6 +1,6 @@
-import type { Margin } from '../geometry/margins';
-import type { Parallelogram } from '../geometry/parallelogram';
-import type { Seen } from '../layout/layout';
+import type { Margin } from '../../geometry/margins';
+import type { Parallelogram } from '../../geometry/parallelogram';
+import type { Seen } from '../../scene/layout';
 
 /** What the last segment of a rule's name asks of an artifact. */
 export interface RuleKind {

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { isElement, textOf, type SvgElement } from '../xml/parse-svg';
+import { isElement, textOf, type SvgElement } from '../../svg/xml/parse-svg';
 
 /** Where editors put a layer's name, most trusted first. A new dialect is one more line. */
 const PLACES: readonly ((element: SvgElement) => string | undefined)[] = [

@@ -1,5 +1,5 @@
-import { minus, plus, times, type Point, type Vector } from '../geometry/vector';
-import { pointList, tag, type Markup } from './markup';
+import { minus, plus, times, type Point, type Vector } from '../../geometry/vector';
+import { pointList, tag, type Markup } from '../../svg/markup';
 
 /** Inline styles, so that a style sheet in the user's drawing does not repaint our marks. */
 export const paint = (fill: string, stroke = 'none', width = 0, more = ''): string =>

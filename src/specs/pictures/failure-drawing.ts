@@ -1,15 +1,15 @@
 import type { Drawing } from '../drawing/drawing';
-import { compose, inverse } from '../geometry/matrix';
-import { fromRectangle, fromSize, stretchOver, type Parallelogram } from '../geometry/parallelogram';
-import { grown, type Point, type Rectangle, type Size } from '../geometry/vector';
+import { compose, inverse } from '../../geometry/matrix';
+import { fromRectangle, fromSize, stretchOver, type Parallelogram } from '../../geometry/parallelogram';
+import { grown, type Point, type Rectangle, type Size } from '../../geometry/vector';
 import { causesOf } from '../judging/causes';
 import { firstCauses, headlineOf, type Cause } from '../judging/describe';
 import { isBroken, type Finding } from '../judging/specification';
-import { SVG_NAMESPACE } from '../xml/parse-svg';
+import { SVG_NAMESPACE } from '../../svg/xml/parse-svg';
 import { font, paint } from './annotations';
 import { COLOURS, distinct, failureMarks, pointedAt } from './failure-marks';
-import { bandsShowing } from './failure-scene';
-import { lines, pngUrl, polygon, tag, viewBox, type Markup } from './markup';
+import { bandsShowing } from './failure-bands';
+import { lines, pngUrl, polygon, tag, viewBox, type Markup } from '../../svg/markup';
 import { LABELS_ID } from './rule-marks';
 import { inheritedFrom, safeContent } from './safe-copy';
 

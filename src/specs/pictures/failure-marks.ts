@@ -1,11 +1,11 @@
 // What a failure drawing lays over the screen.
-import { cornersOf, fromRectangle } from '../geometry/parallelogram';
-import { boundsOf } from '../geometry/vector';
+import { cornersOf, fromRectangle } from '../../geometry/parallelogram';
+import { boundsOf } from '../../geometry/vector';
 import type { Cause } from '../judging/describe';
 import type { Finding, Labelled } from '../judging/specification';
 import { RULE_KINDS } from '../kinds/index';
 import { label, paint } from './annotations';
-import { polygon, type Markup } from './markup';
+import { polygon, type Markup } from '../../svg/markup';
 import { moveMark, overshootMarks } from './overshoot-marks';
 
 export const COLOURS = { broken: '#d1242f', measured: '#8250df', ink: '#1f2328', paper: '#f6f8fa' };

@@ -1,12 +1,12 @@
 import { wordsOf } from '../../support/names';
 import { VIEWPORT_NAME } from '../drawing/rule-finder';
-import { cornersOf, fromRectangle, fromSize, type Parallelogram } from '../geometry/parallelogram';
-import { boundsOf, type Rectangle, type Size } from '../geometry/vector';
+import { cornersOf, fromRectangle, fromSize, type Parallelogram } from '../../geometry/parallelogram';
+import { boundsOf, type Rectangle, type Size } from '../../geometry/vector';
 import { RULE_KINDS } from '../kinds/index';
-import type { Seen } from '../layout/layout';
-import { SVG_NAMESPACE } from '../xml/parse-svg';
+import type { Seen } from '../../scene/layout';
+import { SVG_NAMESPACE } from '../../svg/xml/parse-svg';
 import { paint } from './annotations';
-import { lines, pngUrl, polygon, tag, viewBox, type Markup } from './markup';
+import { lines, pngUrl, polygon, tag, viewBox, type Markup } from '../../svg/markup';
 import { restyled } from './restyle';
 
 export const DEFAULT_MARGIN = 8;

@@ -1,12 +1,12 @@
-import { goalOf, type Margin } from '../geometry/margins';
-import { centreOf, cornersOf } from '../geometry/parallelogram';
-import { boundsOf, dot, minus, plus, times, unit, type Point } from '../geometry/vector';
+import { goalOf, type Margin } from '../../geometry/margins';
+import { centreOf, cornersOf } from '../../geometry/parallelogram';
+import { boundsOf, dot, minus, plus, times, unit, type Point } from '../../geometry/vector';
 import type { Cause } from '../judging/describe';
 import { describeShift } from '../judging/describe-move';
 import type { Finding } from '../judging/specification';
 import { pixels, rounded } from '../../support/text';
 import { arrowhead, label, paint, widthOfText } from './annotations';
-import { pointList, tag, type Markup } from './markup';
+import { pointList, tag, type Markup } from '../../svg/markup';
 
 /** The label goes at whichever end of the arrow is further from the artifact, so that it hides none of it. */
 function mark(margin: Margin, centre: Point, size: number, colour: string): Markup[] {

@@ -7,12 +7,12 @@ import {
   sizeOf,
   stretchOver,
   type Parallelogram,
-} from '../geometry/parallelogram';
-import { boundsOf, meanOf, plus, times, type Point, type Rectangle } from '../geometry/vector';
+} from '../../geometry/parallelogram';
+import { boundsOf, meanOf, plus, times, type Point, type Rectangle } from '../../geometry/vector';
 import { groupByArtifact } from '../judging/rules';
-import { SVG_NAMESPACE } from '../xml/parse-svg';
+import { SVG_NAMESPACE } from '../../svg/xml/parse-svg';
 import { arrowhead, label, paint, widthOfText } from './annotations';
-import { lines, polygon, tag, type Markup } from './markup';
+import { lines, polygon, tag, type Markup } from '../../svg/markup';
 
 export const MARKS_ID = 'multibound-marks';
 export const LABELS_ID = 'multibound-labels';

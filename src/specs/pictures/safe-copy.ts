@@ -1,5 +1,5 @@
-import { isElement, textOf, type SvgElement } from '../xml/parse-svg';
-import { tag, type Markup } from './markup';
+import { isElement, textOf, type SvgElement } from '../../svg/xml/parse-svg';
+import { tag, type Markup } from '../../svg/markup';
 
 /** Elements that only draw. Anything else is dropped with its content. */
 const DRAWING_ELEMENT =

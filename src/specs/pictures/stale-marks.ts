@@ -1,15 +1,15 @@
 import type { Drawing, Rule, Warning } from '../drawing/drawing';
-import { ByHeight } from '../geometry/by-height';
-import { edgesAround, SIDES, type Edges } from '../geometry/edges';
-import { compose, type Matrix } from '../geometry/matrix';
-import { fromRectangle, mapShape, stretchOver, type Parallelogram } from '../geometry/parallelogram';
-import { boxOf } from '../svg/boxes';
-import { Coordinates } from '../svg/coordinates';
-import { childrenOf, type Drawn } from '../svg/drawn';
-import { Lengths } from '../svg/lengths';
-import { Styles } from '../svg/styles';
-import { isElement, type SvgElement } from '../xml/parse-svg';
-import { Refusal } from '../xml/refusal';
+import { ByHeight } from '../../geometry/by-height';
+import { edgesAround, SIDES, type Edges } from '../../geometry/edges';
+import { compose, type Matrix } from '../../geometry/matrix';
+import { fromRectangle, mapShape, stretchOver, type Parallelogram } from '../../geometry/parallelogram';
+import { boxOf } from '../../svg/boxes';
+import { Coordinates } from '../../svg/coordinates';
+import { childrenOf, type Drawn } from '../../svg/drawn';
+import { Lengths } from '../../svg/lengths';
+import { Styles } from '../../svg/styles';
+import { isElement, type SvgElement } from '../../svg/xml/parse-svg';
+import { Refusal } from '../../svg/xml/refusal';
 import { MARKS_ID } from './rule-marks';
 
 /** As a share of the viewport. An editor rounds what it saves. */

@@ -3,7 +3,7 @@ import { wordsOf } from '../../support/names';
 import { rounded } from '../../support/text';
 import { placesIn } from '../arrangement/places';
 import type { Drawing, Rule } from '../drawing/drawing';
-import { compose, inverse, mapVector, scaling, type Matrix } from '../geometry/matrix';
+import { compose, inverse, mapVector, scaling, type Matrix } from '../../geometry/matrix';
 import {
   cornersOf,
   fromRectangle,
@@ -12,8 +12,8 @@ import {
   stretchOver,
   type Parallelogram,
   isUpright,
-} from '../geometry/parallelogram';
-import { boundsOf, unit, type Point, type Size, type Vector } from '../geometry/vector';
+} from '../../geometry/parallelogram';
+import { boundsOf, unit, type Point, type Size, type Vector } from '../../geometry/vector';
 import { marginsOf } from '../judging/joint-moves';
 import { groupByArtifact } from '../judging/rules';
 import { isTolerated, type Trial } from '../judging/specification';

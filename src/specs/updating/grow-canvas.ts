@@ -1,12 +1,12 @@
 // Makes more of a drawing show when it is opened, without changing what stands for the viewport.
 import { rounded } from '../../support/text';
 import type { Drawing } from '../drawing/drawing';
-import { cornersOf, fromRectangle, mapShape, stretchOver, type Parallelogram } from '../geometry/parallelogram';
-import { boundsOf, type Rectangle } from '../geometry/vector';
+import { cornersOf, fromRectangle, mapShape, stretchOver, type Parallelogram } from '../../geometry/parallelogram';
+import { boundsOf, type Rectangle } from '../../geometry/vector';
 import { viewportFrame } from '../pictures/first-drawing';
-import { viewBox } from '../pictures/markup';
-import { SVG_NAMESPACE, type SvgElement } from '../xml/parse-svg';
-import type { SvgEditor } from './svg-editor';
+import { viewBox } from '../../svg/markup';
+import { SVG_NAMESPACE, type SvgElement } from '../../svg/xml/parse-svg';
+import type { SvgEditor } from '../../svg/editor';
 
 /** As a share of the viewport. What sticks out by less is not worth a change. */
 const SLIVER = 1e-3;

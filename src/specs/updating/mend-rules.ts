@@ -2,9 +2,9 @@
 import { addTo } from '../../support/add-to';
 import { quoted } from '../../support/text';
 import type { Drawing, Rule } from '../drawing/drawing';
-import { inverse } from '../geometry/matrix';
-import { mapShape, stretchOver, type Parallelogram } from '../geometry/parallelogram';
-import type { Vector } from '../geometry/vector';
+import { inverse } from '../../geometry/matrix';
+import { mapShape, stretchOver, type Parallelogram } from '../../geometry/parallelogram';
+import type { Vector } from '../../geometry/vector';
 import { causesOf } from '../judging/causes';
 import { isBroken, type Finding } from '../judging/specification';
 import { BoxMover, holdsWith } from './box-mover';

@@ -1,16 +1,16 @@
 // Puts a drawing's elements in new places, by their own attributes and whatever transforms lie above them.
 import { rounded } from '../../support/text';
-import { compose, inverse, mapPoint, type Matrix } from '../geometry/matrix';
-import { cornersOf, fromRectangle, mapShape, stretchOver, type Parallelogram } from '../geometry/parallelogram';
-import { boundsOf, type Rectangle } from '../geometry/vector';
-import { boxOf, pointsOf } from '../svg/boxes';
-import { Coordinates } from '../svg/coordinates';
-import { childrenOf, mayBeBox, type Drawn } from '../svg/drawn';
-import { Lengths } from '../svg/lengths';
-import { Styles } from '../svg/styles';
-import type { SvgDocument } from '../xml/parse-svg';
-import { Refusal } from '../xml/refusal';
-import type { SvgEditor } from './svg-editor';
+import { compose, inverse, mapPoint, type Matrix } from '../../geometry/matrix';
+import { cornersOf, fromRectangle, mapShape, stretchOver, type Parallelogram } from '../../geometry/parallelogram';
+import { boundsOf, type Rectangle } from '../../geometry/vector';
+import { boxOf, pointsOf } from '../../svg/boxes';
+import { Coordinates } from '../../svg/coordinates';
+import { childrenOf, mayBeBox, type Drawn } from '../../svg/drawn';
+import { Lengths } from '../../svg/lengths';
+import { Styles } from '../../svg/styles';
+import type { SvgDocument } from '../../svg/xml/parse-svg';
+import { Refusal } from '../../svg/xml/refusal';
+import type { SvgEditor } from '../../svg/editor';
 
 const AXES = { x: 'width', y: 'height', width: 'width', height: 'height' } as const;
 

@@ -5,18 +5,18 @@ import { quoted } from '../../support/text';
 import type { Drawing } from '../drawing/drawing';
 import { parseDrawing } from '../drawing/read-drawing';
 import { RuleFinder } from '../drawing/rule-finder';
-import { fromRectangle, isSameShape, type Parallelogram } from '../geometry/parallelogram';
+import { fromRectangle, isSameShape, type Parallelogram } from '../../geometry/parallelogram';
 import { PICTURE_OPACITY } from '../pictures/first-drawing';
-import { pngUrl } from '../pictures/markup';
+import { pngUrl } from '../../svg/markup';
 import { asAscii, editInPlace, restyled } from '../pictures/restyle';
 import { MARKS_ID, ruleMarks } from '../pictures/rule-marks';
-import { childrenOf, type Drawn } from '../svg/drawn';
-import { parseSvg, type SvgDocument } from '../xml/parse-svg';
-import { Refusal } from '../xml/refusal';
+import { childrenOf, type Drawn } from '../../svg/drawn';
+import { parseSvg, type SvgDocument } from '../../svg/xml/parse-svg';
+import { Refusal } from '../../svg/xml/refusal';
 import { canvasShowing, growCanvas } from './grow-canvas';
 import { ShapePlacer } from './place-shapes';
 import type { Picture, Rewrite } from './sighting';
-import { SvgEditor } from './svg-editor';
+import { SvgEditor } from '../../svg/editor';
 
 /** As a share of the viewport: a few hundredths of a pixel. */
 const ROUNDING = 3e-5;

@@ -1,9 +1,9 @@
 // What a step saw of a drawing under `run --update`. It travels as JSON to the process that writes the drawings.
-import type { Parallelogram } from '../geometry/parallelogram';
-import type { Rectangle, Size } from '../geometry/vector';
+import type { Parallelogram } from '../../geometry/parallelogram';
+import type { Rectangle, Size } from '../../geometry/vector';
 import type { ShapeSpecification } from '../judging/specification';
-import type { Candidate, Layout } from '../layout/layout';
-import { namesBehind } from '../layout/list-names';
+import type { Candidate, Layout } from '../../scene/layout';
+import { namesBehind } from '../../scene/list-names';
 import type { ToDraw } from '../pictures/first-drawing';
 import type { DrawingCheck } from './drawing-check';
 

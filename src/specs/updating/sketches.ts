@@ -1,16 +1,16 @@
 // A first drawing for steps that name their artifacts and rules themselves, as a table does.
 import { addTo } from '../../support/add-to';
 import { parseDrawing } from '../drawing/read-drawing';
-import { inverse, scaling, type Matrix } from '../geometry/matrix';
-import { cornersOf, fromRectangle, fromSize, mapShape, sizeOf, stretchOver } from '../geometry/parallelogram';
-import { boundsOf, type Rectangle } from '../geometry/vector';
+import { inverse, scaling, type Matrix } from '../../geometry/matrix';
+import { cornersOf, fromRectangle, fromSize, mapShape, sizeOf, stretchOver } from '../../geometry/parallelogram';
+import { boundsOf, type Rectangle } from '../../geometry/vector';
 import { conformsTo } from '../judging/rules';
 import { allOf, type Finding, type ShapeSpecification, type Trial } from '../judging/specification';
 import { inner } from '../kinds/inner';
 import { canonicalKey } from '../names/keys';
 import { parseRuleName } from '../names/rule-name';
 import { DEFAULT_MARGIN, firstDrawing, type ToDraw } from '../pictures/first-drawing';
-import { tag } from '../pictures/markup';
+import { tag } from '../../svg/markup';
 import type { DrawingCheck } from './drawing-check';
 import type { Sketch } from './sighting';
 

@@ -1,5 +1,5 @@
 import type { NamedKey } from '../../../screen/keys';
-import type { Details } from '../../../specs/layout/details';
+import type { Details } from '../../../scene/details';
 import { InputError } from '../../../support/errors';
 import { quoted } from '../../../support/text';
 import { deadlineIn, nextPoll } from '../../../support/waiting';

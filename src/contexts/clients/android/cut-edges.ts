@@ -1,5 +1,5 @@
-import { ACROSS, DOWN, edgesFrom, SIDES, type Side } from '../../../specs/geometry/edges';
-import type { Rectangle } from '../../../specs/geometry/vector';
+import { ACROSS, DOWN, edgesFrom, SIDES, type Side } from '../../../geometry/edges';
+import type { Rectangle } from '../../../geometry/vector';
 import { ancestorsOf, isOnDisplay, type View } from './views';
 
 export type Axis = 'horizontal' | 'vertical';

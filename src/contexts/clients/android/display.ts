@@ -1,6 +1,6 @@
 import { EnvironmentError } from '../../../support/errors';
-import { compose, scaling, translation, type Matrix } from '../../../specs/geometry/matrix';
-import type { Rectangle, Size } from '../../../specs/geometry/vector';
+import { compose, scaling, translation, type Matrix } from '../../../geometry/matrix';
+import type { Rectangle, Size } from '../../../geometry/vector';
 import type { Session } from '../webdriver/session';
 
 /** The part of the display that the system bars leave to the app, in density-independent pixels. */

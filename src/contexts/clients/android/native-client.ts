@@ -1,18 +1,18 @@
 import { measuringTwice } from '../../../screen/at-rest';
-import type { Placement } from '../../../screen/placement';
+import type { Placement } from '../../../scene/placement';
 import type { Probe } from '../../../screen/probe/probe';
 import { PROBE_IS_MOVING } from '../../../screen/probe/probe-client';
 import { placeSnapshot } from '../../../screen/probe/probe-shapes';
 import { probesNameFor } from '../../../screen/probe/probes-name';
-import type { TapTarget } from '../../../screen/roles';
-import { inverse, mapPoint } from '../../../specs/geometry/matrix';
-import { edgesOf, fromRectangle, fromSize, mapShape, stretchOver } from '../../../specs/geometry/parallelogram';
-import type { Point } from '../../../specs/geometry/vector';
-import type { Inquiry } from '../../../specs/layout/details';
-import { findArtifact } from '../../../specs/layout/find-artifact';
-import type { Candidate, Layout, Unseen } from '../../../specs/layout/layout';
-import { candidatesOf } from '../../../specs/layout/lists';
-import { layoutOf } from '../../../specs/layout/snapshot';
+import type { TapTarget } from '../../../screen/screen';
+import { inverse, mapPoint } from '../../../geometry/matrix';
+import { edgesOf, fromRectangle, fromSize, mapShape, stretchOver } from '../../../geometry/parallelogram';
+import type { Point } from '../../../geometry/vector';
+import type { MeasureOptions } from '../../../scene/details';
+import { findArtifact } from '../../../scene/find-artifact';
+import type { Candidate, Layout, Unseen } from '../../../scene/layout';
+import { candidatesOf } from '../../../scene/lists';
+import { layoutOf } from '../../../scene/snapshot';
 import { InputError, missingCapability } from '../../../support/errors';
 import { quoted } from '../../../support/text';
 import { eventually } from '../../../support/waiting';
@@ -56,7 +56,7 @@ function surfaceIn(layout: Layout, view: string | undefined): Placement {
   return { matrix: stretchOver(fromSize(size)), size, clips: [], unseen };
 }
 
-function candidateFrom(named: View, display: Display, { part }: Inquiry = {}): TapTarget | Unseen {
+function candidateFrom(named: View, display: Display, { part }: MeasureOptions = {}): TapTarget | Unseen {
   const field = part === 'field' ? fieldIn(named) : undefined;
   const view = field ?? named;
   const { description } = view;

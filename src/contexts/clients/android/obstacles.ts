@@ -1,4 +1,4 @@
-import type { Point } from '../../../specs/geometry/vector';
+import type { Point } from '../../../geometry/vector';
 import { isOnDisplay, withDescendants, type View } from './views';
 
 function contains({ bounds }: View, { x, y }: Point): boolean {

@@ -1,5 +1,5 @@
-import { ACROSS, DOWN, type Side } from '../../../specs/geometry/edges';
-import { grown } from '../../../specs/geometry/vector';
+import { ACROSS, DOWN, type Side } from '../../../geometry/edges';
+import { grown } from '../../../geometry/vector';
 import type { Session } from '../webdriver/session';
 import { axisOf, sidesCutBy } from './cut-edges';
 import { ancestorsOf, answersTo, isOnDisplay, type View } from './views';

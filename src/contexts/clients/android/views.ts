@@ -1,8 +1,8 @@
 import { XMLParser } from 'fast-xml-parser';
 import { EnvironmentError } from '../../../support/errors';
-import type { Rectangle } from '../../../specs/geometry/vector';
+import type { Rectangle } from '../../../geometry/vector';
 import { spokenWordsOf, wordsOf } from '../../../support/names';
-import { decodeReferences } from '../../../specs/xml/entities';
+import { decodeReferences } from '../../../svg/xml/entities';
 
 export interface View {
   /** Its place in the hierarchy, such as `0.2.1`. It holds for one page source. */

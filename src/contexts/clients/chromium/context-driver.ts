@@ -2,7 +2,7 @@ import type { BrowserContext, Page, Request } from 'playwright-core';
 import { PageActivity } from '../../../page/page-activity';
 import type { PageDriver, Tab } from '../../../page/page-driver';
 import { Requests } from '../../../page/requests';
-import type { Preferences } from '../../../screen/roles';
+import type { Preferences } from '../../../screen/screen';
 import { beforeQuery } from '../../../support/network/urls';
 import { cookiesOfBrowser } from '../../cookies';
 import { explain, playwrightDriver } from './playwright-driver';

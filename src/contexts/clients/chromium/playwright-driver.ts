@@ -1,6 +1,6 @@
 import type { Frame, Page } from 'playwright-core';
 import { PageActivity } from '../../../page/page-activity';
-import type { Point } from '../../../specs/geometry/vector';
+import type { Point } from '../../../geometry/vector';
 import { EnvironmentError, messageOf } from '../../../support/errors';
 import { type FrameDriver, Interrupted, type Keyboard, type PageDriver, type Pointer } from '../../../page/page-driver';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { BrowserContext } from 'playwright-core';
-import type { Tracing } from '../../../screen/roles';
+import type { Tracing } from '../../../screen/screen';
 import { temporaryFolder } from '../../../support/processes/register-cleanup';
 import { redactedTrace } from './trace-secrets';
 

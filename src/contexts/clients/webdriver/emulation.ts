@@ -1,5 +1,5 @@
-import type { Preferences } from '../../../screen/roles';
-import type { Size } from '../../../specs/geometry/vector';
+import type { Preferences } from '../../../screen/screen';
+import type { Size } from '../../../geometry/vector';
 import { missingCapability } from '../../../support/errors';
 import type { Device } from '../../devices';
 import { isChromium, type Session } from './session';

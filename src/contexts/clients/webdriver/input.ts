@@ -1,6 +1,6 @@
 import type { Keyboard, Pointer } from '../../../page/page-driver';
 import type { NamedKey } from '../../../screen/keys';
-import type { Point } from '../../../specs/geometry/vector';
+import type { Point } from '../../../geometry/vector';
 import { isChromium, isTabClosed, type Session } from './session';
 
 /** The code points that the WebDriver standard gives the keys. */

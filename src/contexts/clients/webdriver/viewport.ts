@@ -1,5 +1,5 @@
 import { EnvironmentError } from '../../../support/errors';
-import type { Size } from '../../../specs/geometry/vector';
+import type { Size } from '../../../geometry/vector';
 import { describeSize } from '../../../specs/judging/describe';
 import { askPage } from '../../../page/ask-page';
 import { deadlineIn, nextPoll } from '../../../support/waiting';

@@ -1,7 +1,7 @@
 // The page passes under its fixed bars, but must leave room for them at its start and its end.
-import { heightOf, widthOf } from '../../../specs/geometry/edges';
-import { isSet, lineageOf, styleOf, viewportOf, windowOf } from '../dom';
-import { scrollRangeOfPage } from '../scroll-range';
+import { heightOf, widthOf } from '../../../geometry/edges';
+import { isSet, lineageOf, styleOf, viewportOf, windowOf } from '../dom/dom';
+import { scrollRangeOfPage } from '../measure/scroll-range';
 import type { Content } from './content';
 import { isNotice, isPopup } from './popups';
 import { MOSTLY } from './suspect';

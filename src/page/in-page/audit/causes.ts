@@ -1,13 +1,13 @@
 // Turns what the checks found into faults: one for each cause.
-import { ACROSS, type Edges, rectangleFrom } from '../../../specs/geometry/edges';
-import { fromRectangle, mapShape } from '../../../specs/geometry/parallelogram';
-import type { Fault } from '../../../specs/layout/faults';
+import { ACROSS, type Edges, rectangleFrom } from '../../../geometry/edges';
+import { fromRectangle, mapShape } from '../../../geometry/parallelogram';
+import type { Fault } from '../../../scene/faults';
 import { addTo } from '../../../support/add-to';
-import { describe, liesIn, memoised, parentOf, styleOf } from '../dom';
-import { idOf } from '../element-ids';
+import { describe, liesIn, memoised, parentOf, styleOf } from '../dom/dom';
+import { idOf } from '../dom/element-ids';
 import type { Content } from './content';
 import { isOutOfFlow } from './intent';
-import { blockOf, isPageRoot } from './painting';
+import { blockOf, isPageRoot } from '../paint/backgrounds';
 import type { Suspect } from './suspect';
 
 const REPEATED = /^(li|tr|td|th|dd|dt)$/;
@@ -83,14 +83,14 @@ function causeOf(suspect: Suspect, pathOf: (element: Element) => string): string
 }
 
 /** `frame` tells this document's faults from those of other frames. */
-export function faultsFrom(suspects: readonly Suspect[], { examiner }: Content, frame: string): Fault[] {
+export function faultsFrom(suspects: readonly Suspect[], { scene }: Content, frame: string): Fault[] {
   const pathOf = pathFinder();
   const byCause = new Map<string, Suspect[]>();
   for (const suspect of withoutConsequences(suspects)) {
     addTo(byCause, [frame, ...causeOf(suspect, pathOf)].join('\n'), suspect);
   }
 
-  const inTop = (edges: Edges) => mapShape(examiner.toTop, fromRectangle(rectangleFrom(edges)));
+  const inTop = (edges: Edges) => mapShape(scene.toTop, fromRectangle(rectangleFrom(edges)));
   return [...byCause].map(([identity, alike]) => {
     const { kind, piece, culprit, problem, amount, at, against } = alike.reduce((a, b) =>
       b.amount > a.amount ? b : a,

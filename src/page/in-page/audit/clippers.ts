@@ -1,10 +1,16 @@
-import { ACROSS, DOWN, type Edges, edgesFrom, intersection, type Side, SIDES } from '../../../specs/geometry/edges';
-import { clipPathRegion, clipsOverflow, hasLegacyClip, legacyClipRegion, overflowRegion } from '../clip-regions';
-import { contains, flowOf } from '../clips';
-import { isSet, memoised, paintedParentOf, styleOf } from '../dom';
-import { scrollRangeOf } from '../scroll-range';
+import { ACROSS, DOWN, type Edges, edgesFrom, intersection, type Side, SIDES } from '../../../geometry/edges';
+import {
+  clipPathRegion,
+  clipsOverflow,
+  hasLegacyClip,
+  legacyClipRegion,
+  overflowRegion,
+} from '../measure/clip-regions';
+import { contains, flowOf } from '../measure/clips';
+import { isSet, memoised, paintedParentOf, styleOf } from '../dom/dom';
+import { scrollRangeOf } from '../measure/scroll-range';
 
-/** An element that clips. Unlike an `Examiner`'s clip, it tells who clips, and at which sides for good. */
+/** An element that clips. Unlike an `PageScene`'s clip, it tells who clips, and at which sides for good. */
 export interface Clipper {
   readonly element: Element;
   readonly region: Edges;

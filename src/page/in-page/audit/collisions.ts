@@ -1,12 +1,12 @@
-import { type Edges, intersection, shareInside, thicknessOf } from '../../../specs/geometry/edges';
-import { isPaintedOver, keyOfContent } from '../covers/paint-order';
-import { describe, isSet, styleOf } from '../dom';
+import { type Edges, intersection, shareInside, thicknessOf } from '../../../geometry/edges';
+import { isPaintedOver, keyOfContent } from '../paint/paint-order';
+import { describe, isSet, styleOf } from '../dom/dom';
 import { type Content, type Piece, textOf } from './content';
-import { hasInkIn, isWatermark } from './ink';
+import { hasInkIn, isWatermark } from '../paint/ink';
 import { isOutOfFlow, nudgeAlong, pathBelow, shareGridCell } from './intent';
-import { isVertical } from '../line-bands';
+import { isVertical } from '../text/lines';
 import { overlappingPairs } from './neighbours';
-import { hasBackground } from './painting';
+import { hasBackground } from '../paint/backgrounds';
 import { commonAncestorOf, describeOverlap, describePiece, isDeepEnough, MOSTLY, SLACK, type Suspect } from './suspect';
 
 /** Of the font size. Capitals can be set this close. */

@@ -1,12 +1,12 @@
-import { type Edges, overlaps, thicknessOf } from '../../../specs/geometry/edges';
+import { type Edges, overlaps, thicknessOf } from '../../../geometry/edges';
 import { collapsed } from '../../../support/text';
-import { childNodesOf, isElement, memoised, paintedParentOf, styleOf, viewportOf } from '../dom';
-import type { Examiner } from '../examiner';
-import { isText, paintsText } from '../text';
-import { turns } from '../transforms';
+import { childNodesOf, isElement, memoised, paintedParentOf, styleOf, viewportOf } from '../dom/dom';
+import type { PageScene } from '../measure/page-scene';
+import { isText, paintsText } from '../text/reading';
+import { turns } from '../measure/transforms';
 import { type Clipper, clipperFinder, reachablePart, throughFirstScroller } from './clippers';
 import { bandsOf, uprightScaleOf } from './lines';
-import { blockOf, hasBackground, hasFrame, isOnlyAnImage } from './painting';
+import { blockOf, hasBackground, hasFrame, isOnlyAnImage } from '../paint/backgrounds';
 import { isPopup } from './popups';
 
 /** A line of text, a control or a picture. */
@@ -27,7 +27,7 @@ export interface Piece {
 /** What one document holds. */
 export interface Content {
   readonly view: Window;
-  readonly examiner: Examiner;
+  readonly scene: PageScene;
   /** The viewport, in its own pixels. */
   readonly viewport: Edges;
   readonly pieces: readonly Piece[];
@@ -61,7 +61,7 @@ function isIndentedAway(element: Element, whole: Edges): boolean {
 export const textOf = ({ kind, node }: Piece): string => (kind === 'text' ? collapsed((node as Text).data) : '');
 
 /** Reads a document once, through shadow roots. What lies in a skipped element is left out. */
-export function contentOf(view: Window, examiner: Examiner, skipped: ReadonlySet<Element>): Content {
+export function contentOf(view: Window, scene: PageScene, skipped: ReadonlySet<Element>): Content {
   const [clippers, turnOf] = [clipperFinder(), turns()];
   const pieces: Piece[] = [];
 
@@ -88,11 +88,11 @@ export function contentOf(view: Window, examiner: Examiner, skipped: ReadonlySet
     if (skipped.has(element) || styleOf(element).display === 'none') return;
     const scale = uprightScaleOf(element, turnOf(element));
     const kind = kindOf(element);
-    if (kind && scale && !examiner.whyHidden(element)) add(kind, element, element, [element.getBoundingClientRect()]);
+    if (kind && scale && !scene.whyHidden(element)) add(kind, element, element, [element.getBoundingClientRect()]);
     if (PICTURE.test(element.localName) || NATIVE_CONTROL.test(element.localName)) return;
     for (const node of childNodesOf(element)) {
       if (isElement(node)) visit(node);
-      else if (scale && isText(node) && !ONLY_ICONS.test(node.data) && paintsText(element, examiner)) {
+      else if (scale && isText(node) && !ONLY_ICONS.test(node.data) && paintsText(element, scene)) {
         add('text', element, node, bandsOf(node, element, scale));
       }
     }
@@ -100,5 +100,5 @@ export function contentOf(view: Window, examiner: Examiner, skipped: ReadonlySet
 
   visit(view.document.documentElement);
   const { width, height } = viewportOf(view);
-  return { view, examiner, viewport: { left: 0, top: 0, right: width, bottom: height }, pieces };
+  return { view, scene, viewport: { left: 0, top: 0, right: width, bottom: height }, pieces };
 }

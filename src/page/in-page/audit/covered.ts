@@ -9,16 +9,16 @@ import {
   rectangleFrom,
   shareInside,
   thicknessOf,
-} from '../../../specs/geometry/edges';
-import { inverse, mapPoint } from '../../../specs/geometry/matrix';
-import { boundsOf } from '../../../specs/geometry/vector';
-import { describeCovers } from '../../../specs/layout/covers';
-import type { Sheet } from '../covers/sheets';
-import { describe, isInTopLayer, isTakenFromFlow, liesIn, parentOf, styleOf } from '../dom';
+} from '../../../geometry/edges';
+import { inverse, mapPoint } from '../../../geometry/matrix';
+import { boundsOf } from '../../../geometry/vector';
+import { describeCovers } from '../../../scene/covers';
+import type { Sheet } from '../paint/opaque-paints';
+import { describe, isInTopLayer, isTakenFromFlow, liesIn, parentOf, styleOf } from '../dom/dom';
 import { barAt, endsOf, isSideBar, type PageEnd, TALLEST_BAR } from './bars';
 import type { Content, Piece } from './content';
 import { isOutOfFlow, isSliding, isTransformed, nudgeAlong, pathBelow, shareGridCell } from './intent';
-import { isPageRoot } from './painting';
+import { isPageRoot } from '../paint/backgrounds';
 import { isPopup } from './popups';
 import { commonAncestorOf, describePiece, describeOverlap, isDeepEnough, MOSTLY, SLACK, type Suspect } from './suspect';
 
@@ -72,8 +72,8 @@ function isOnPurpose(piece: Piece, sheet: Sheet, cover: Edges): boolean {
 /** Text is painted with its lines, and a control or a picture with its box. */
 const rectangleOf = ({ kind, shown }: Piece) => (kind === 'text' ? rectangleFrom(shown) : undefined);
 
-function coversIn(sheet: Sheet, { examiner }: Content): Edges[] {
-  const fromTop = inverse(examiner.toTop);
+function coversIn(sheet: Sheet, { scene }: Content): Edges[] {
+  const fromTop = inverse(scene.toTop);
   return sheet.outlines().map((outline) => edgesFrom(boundsOf(outline.map((point) => mapPoint(fromTop, point)))));
 }
 
@@ -88,7 +88,7 @@ function suspectFor(piece: Piece, sheet: Sheet, cover: Edges, when = ''): Suspec
 const isDeeplyUnder = (piece: Piece, cover: Edges): boolean => isDeepEnough(intersection(piece.shown, cover), [piece]);
 
 function coverOf(piece: Piece, content: Content): Suspect | undefined {
-  for (const sheet of content.examiner.covers().sheetsOn(piece.element, rectangleOf(piece))) {
+  for (const sheet of content.scene.covers().sheetsOn(piece.element, rectangleOf(piece))) {
     const cover = coversIn(sheet, content).find(
       (each) => isDeeplyUnder(piece, each) && !isOnPurpose(piece, sheet, each),
     );
@@ -105,7 +105,7 @@ function barOver(piece: Piece, end: PageEnd, content: Content): Suspect | undefi
   const needsRoom = !layer || (end.side === 'top' && end.shift === 0 && /fixed|sticky/.test(styleOf(layer).position));
   if (!needsRoom || piece.kind === 'picture' || overhangAt(end.side, there, content.viewport) < -reach)
     return undefined;
-  for (const sheet of content.examiner.covers().sheetsOn(piece.element, rectangleFrom(there))) {
+  for (const sheet of content.scene.covers().sheetsOn(piece.element, rectangleFrom(there))) {
     const bar = barAt(end, sheet.element, content);
     const covers = bar && !liesIn(piece.element, bar) ? coversIn(sheet, content) : [];
     const cover = covers.map((each) => movedDown(each, -end.shift)).find((each) => isDeeplyUnder(piece, each));
@@ -115,8 +115,8 @@ function barOver(piece: Piece, end: PageEnd, content: Content): Suspect | undefi
 }
 
 /** Whatever the cover is, nobody means a page to show nothing at all. */
-function blanketOver(pieces: readonly Piece[], { examiner, view, viewport }: Content): Suspect | undefined {
-  const hiding = (piece: Piece) => examiner.covers().hiding(piece.element, rectangleOf(piece));
+function blanketOver(pieces: readonly Piece[], { scene, view, viewport }: Content): Suspect | undefined {
+  const hiding = (piece: Piece) => scene.covers().hiding(piece.element, rectangleOf(piece));
   if (view !== window || pieces.length === 0 || !pieces.every(hiding)) return undefined;
   const problem = `all that the page shows is covered by ${describeCovers(hiding(pieces[0]!)!)}`;
   return { kind: 'covered', culprit: view.document.documentElement, problem, amount: heightOf(viewport), at: viewport };

@@ -1,5 +1,5 @@
-import { ACROSS, type Overhang, overlaps, type Side, worstOverhang } from '../../../specs/geometry/edges';
-import { describe, isSet, liesIn, parentOf, styleOf } from '../dom';
+import { ACROSS, type Overhang, overlaps, type Side, worstOverhang } from '../../../geometry/edges';
+import { describe, isSet, liesIn, parentOf, styleOf } from '../dom/dom';
 import type { Clipper } from './clippers';
 import { type Content, type Piece, textOf } from './content';
 import { isOnCarousel, isOutOfFlow, isSliding, netNudgeTowards, pathBelow } from './intent';

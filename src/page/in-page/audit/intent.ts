@@ -1,6 +1,6 @@
 // Signs that a page does something on purpose.
-import { heightOf, type Side, SIDES, widthOf } from '../../../specs/geometry/edges';
-import { isSet, isTakenFromFlow, lineageOf, parentOf, type Root, styleOf } from '../dom';
+import { heightOf, type Side, SIDES, widthOf } from '../../../geometry/edges';
+import { isSet, isTakenFromFlow, lineageOf, parentOf, type Root, styleOf } from '../dom/dom';
 
 /** An animation with more milliseconds to go is a ticker or a slow pan, and no transition to wait for. */
 const LONGEST_TRANSITION = 3000;

@@ -1,8 +1,8 @@
-import { type Edges, overlaps, union } from '../../../specs/geometry/edges';
-import { styleOf } from '../dom';
-import { BAND, bandOf, isVertical } from '../line-bands';
-import { linesOf } from '../text';
-import { linearPartOf, type Turn, zoomOf } from '../transforms';
+import { type Edges, overlaps, union } from '../../../geometry/edges';
+import { styleOf } from '../dom/dom';
+import { BAND, bandOf, isVertical } from '../text/lines';
+import { linesOf } from '../text/reading';
+import { linearPartOf, type Turn, zoomOf } from '../measure/transforms';
 
 /** How much an element is enlarged on screen. There is no answer if it is turned, since rectangles then say little. */
 export function uprightScaleOf(element: Element, { space, distortion }: Turn): number | undefined {

@@ -1,4 +1,4 @@
-import { type Edges, intersection, overlaps } from '../../../specs/geometry/edges';
+import { type Edges, intersection, overlaps } from '../../../geometry/edges';
 import { addTo } from '../../../support/add-to';
 
 const CELL = { width: 256, height: 64 };

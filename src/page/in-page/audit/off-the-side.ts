@@ -6,15 +6,15 @@ import {
   type Side,
   widthOf,
   worstOverhang,
-} from '../../../specs/geometry/edges';
-import { lineageOf, scrollerOf, styleOf, viewportOf, windowOf } from '../dom';
-import { scrollRangeOfPage } from '../scroll-range';
+} from '../../../geometry/edges';
+import { lineageOf, scrollerOf, styleOf, viewportOf, windowOf } from '../dom/dom';
+import { scrollRangeOfPage } from '../measure/scroll-range';
 import { reachablePart } from './clippers';
 import type { Content, Piece } from './content';
 import { isOnCarousel, isOutOfFlow, isTransformed, nudgeAlong } from './intent';
 import { overlappingPairs } from './neighbours';
 import { fixedBoxOf } from './out-of-reach';
-import { isPageRoot } from './painting';
+import { isPageRoot } from '../paint/backgrounds';
 import { describePiece, MOSTLY, SLACK, type Suspect, wholePixels, widestAround } from './suspect';
 
 /** The viewport, where it would be had nobody scrolled the page sideways. */

@@ -1,7 +1,7 @@
 // Content above or below the viewport that no scrolling brings into it.
-import { DOWN, type Edges, heightOf, overlaps, worstOverhang } from '../../../specs/geometry/edges';
-import { isSet, lineageOf, styleOf } from '../dom';
-import { scrollRangeOfPage } from '../scroll-range';
+import { DOWN, type Edges, heightOf, overlaps, worstOverhang } from '../../../geometry/edges';
+import { isSet, lineageOf, styleOf } from '../dom/dom';
+import { scrollRangeOfPage } from '../measure/scroll-range';
 import type { Content, Piece } from './content';
 import { isOutOfFlow, isSliding, nudgeAlong, pathBelow } from './intent';
 import { describePiece, slackAt, type Suspect, wholePixels } from './suspect';

@@ -1,10 +1,10 @@
 // What a page lays over its content for a while: menus, tooltips, dialogs and notices.
-import { heightOf, widthOf } from '../../../specs/geometry/edges';
-import { alphaOf } from '../colour';
-import { OPAQUE } from '../covers/opacity';
-import { isSet, parentOf, styleOf, viewportOf, windowOf } from '../dom';
+import { heightOf, widthOf } from '../../../geometry/edges';
+import { alphaOf } from '../dom/colour';
+import { OPAQUE } from '../paint/opacity';
+import { isSet, parentOf, styleOf, viewportOf, windowOf } from '../dom/dom';
 import { isOutOfFlow, wordsOn } from './intent';
-import { hasBackground, isPageRoot } from './painting';
+import { hasBackground, isPageRoot } from '../paint/backgrounds';
 
 const POPUP_WORDS =
   /drop-?down|pop-?(up|over)|tooltip|modal|dialog|drawer|toast|overlay|badge|menu(?![-_]*(item|link))|fly-?out|suggest/i;

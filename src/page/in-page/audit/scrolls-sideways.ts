@@ -1,6 +1,6 @@
-import { type Edges, overhangAt, widthOf } from '../../../specs/geometry/edges';
-import { childNodesOf, describe, isElement, styleOf } from '../dom';
-import { scrollRangeOfPage } from '../scroll-range';
+import { type Edges, overhangAt, widthOf } from '../../../geometry/edges';
+import { childNodesOf, describe, isElement, styleOf } from '../dom/dom';
+import { scrollRangeOfPage } from '../measure/scroll-range';
 import { clipperFinder, reachablePart } from './clippers';
 import type { Content } from './content';
 import { unscrolledViewportOf } from './off-the-side';

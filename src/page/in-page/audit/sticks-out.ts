@@ -1,8 +1,8 @@
-import { thicknessOf, worstOverhang } from '../../../specs/geometry/edges';
-import { describe, memoised, paintedParentOf, styleOf } from '../dom';
+import { thicknessOf, worstOverhang } from '../../../geometry/edges';
+import { describe, memoised, paintedParentOf, styleOf } from '../dom/dom';
 import type { Content } from './content';
 import { isOutOfFlow, netNudgeTowards, pathBelow } from './intent';
-import { isPageRoot, showsItsEdges, THINNEST_BOX } from './painting';
+import { isPageRoot, showsItsEdges, THINNEST_BOX } from '../paint/backgrounds';
 import { describePiece, SLACK, slackAt, type Suspect, wholePixels, widestAround } from './suspect';
 
 /** Content that reaches past the box that paints its background, unless the page put it there. */

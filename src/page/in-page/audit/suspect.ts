@@ -1,10 +1,10 @@
-import { ACROSS, type Edges, heightOf, overhangAt, type Side, widthOf } from '../../../specs/geometry/edges';
-import type { Fault } from '../../../specs/layout/faults';
+import { ACROSS, type Edges, heightOf, overhangAt, type Side, widthOf } from '../../../geometry/edges';
+import type { Fault } from '../../../scene/faults';
 import { quoted, shortened } from '../../../support/text';
-import { describe, lineageOf } from '../dom';
+import { describe, lineageOf } from '../dom/dom';
 import { type Piece, textOf } from './content';
 import { pathBelow } from './intent';
-import { isVertical } from '../line-bands';
+import { isVertical } from '../text/lines';
 
 /** What a check found wrong with one piece. Those with the same cause become one fault. */
 export interface Suspect {

@@ -1,11 +1,11 @@
-import { ACROSS, DOWN, type Edges, edgesFrom, SIDES, thicknessOf, worstOverhang } from '../../../specs/geometry/edges';
+import { ACROSS, DOWN, type Edges, edgesFrom, SIDES, thicknessOf, worstOverhang } from '../../../geometry/edges';
 import type { Clipper } from '../audit/clippers';
 import { isOutOfFlow, nudgeAlong, pathBelow } from '../audit/intent';
-import { isVertical } from '../line-bands';
-import { blockOf, isPageRoot, showsItsEdges, THINNEST_BOX } from '../audit/painting';
-import { insetBy } from '../boxes';
-import { reachableRegion } from '../clip-regions';
-import { describe, isSet, liesIn, lineageOf, styleOf, windowOf } from '../dom';
+import { isVertical } from '../text/lines';
+import { blockOf, isPageRoot, showsItsEdges, THINNEST_BOX } from '../paint/backgrounds';
+import { insetBy } from '../measure/boxes';
+import { reachableRegion } from '../measure/clip-regions';
+import { describe, isSet, liesIn, lineageOf, styleOf, windowOf } from '../dom/dom';
 import { type Misfit, TOLERANCE } from './misfit';
 
 /** A line of an artifact's text. */

@@ -1,15 +1,15 @@
-import { thicknessOf } from '../../../specs/geometry/edges';
+import { thicknessOf } from '../../../geometry/edges';
 import { pixels } from '../../../support/text';
 import { clipperFinder, throughFirstScroller } from '../audit/clippers';
 import { isOutOfFlow, pathBelow } from '../audit/intent';
 import { bandsOf, uprightScaleOf } from '../audit/lines';
-import { bandWithinLine } from '../line-bands';
-import { blockOf } from '../audit/painting';
-import { childNodesOf, describe, descendantsOf, isSvgPart, isTakenFromFlow, styleOf, windowOf } from '../dom';
-import type { Examiner } from '../examiner';
-import { isText, linesOf, paintsText } from '../text';
-import { turns } from '../transforms';
-import { isFormControl, misfitsInControl, textShownBy } from './fields';
+import { bandWithinLine } from '../text/lines';
+import { blockOf } from '../paint/backgrounds';
+import { childNodesOf, describe, descendantsOf, isSvgPart, isTakenFromFlow, styleOf, windowOf } from '../dom/dom';
+import type { PageScene } from '../measure/page-scene';
+import { isText, linesOf, paintsText } from '../text/reading';
+import { turns } from '../measure/transforms';
+import { isFormControl, misfitsInControl, textShownBy } from '../text/fields';
 import { misfitIn } from './lines';
 import { type Misfit, TOLERANCE } from './misfit';
 
@@ -39,20 +39,20 @@ function worded(misfits: readonly Misfit[]): string[] {
 }
 
 /** The ways in which the text in an artifact does not fit. An artifact with no text does not pass. */
-export function misfitsOf(artifact: Element, examiner: Examiner): string[] {
+export function misfitsOf(artifact: Element, scene: PageScene): string[] {
   const [clipperLists, turnOf] = [clipperFinder(), turns()];
 
   /** No answer for an element that shows no text of its own. */
   function judge(element: Element): Misfit[] | undefined {
     if (isFormControl(element)) {
-      if (examiner.examine(element).state === 'hidden' || !textShownBy(element)) return undefined;
+      if (scene.examine(element).state === 'hidden' || !textShownBy(element)) return undefined;
       return misfitsInControl(element, element === artifact ? 'its box' : describe(element));
     }
     const texts = childNodesOf(element).filter((node): node is Text => isText(node) && !!node.data.trim());
     const lines = texts.flatMap(linesOf);
-    if (lines.length === 0 || !paintsText(element, examiner)) return undefined;
+    if (lines.length === 0 || !paintsText(element, scene)) return undefined;
     const clippers = throughFirstScroller(clipperLists.inside(element));
-    const isUnread = !lines.some((line) => examiner.canBeRead(element, line));
+    const isUnread = !lines.some((line) => scene.canBeRead(element, line));
     const isPutAway = isUnread && pathBelow(artifact, element).some(isOutOfFlow);
     if (isPutAway || clippers.some(({ region }) => thicknessOf(region) <= SPECK)) return undefined;
 
@@ -64,7 +64,7 @@ export function misfitsOf(artifact: Element, examiner: Examiner): string[] {
 
   function judgeWithGenerated(element: Element): Misfit[] | undefined {
     const own = judge(element);
-    const isAdded = !own?.length && hasGeneratedWords(element) && paintsText(element, examiner);
+    const isAdded = !own?.length && hasGeneratedWords(element) && paintsText(element, scene);
     return isAdded ? misfitsByOverflow(element) : own;
   }
 

@@ -1,0 +1,69 @@
+import { inverse, mapPoint } from '../../../geometry/matrix';
+import type { Point } from '../../../geometry/vector';
+import type { Placement } from '../../../scene/placement';
+import { BY_ID, type HitReport, type MeasureRequest } from '../../protocol';
+import { describe, isFrame, liesIn, lineageOf, styleOf } from '../dom/dom';
+import { elementWithId } from '../dom/element-ids';
+import { PageScene } from '../measure/page-scene';
+import { Finder } from '../find/finder';
+import { keepFrames, probeOf } from '../measure/lookup';
+import { whyDisabled } from '../measure/visibility';
+
+function deepestAt(root: Document | ShadowRoot, { x, y }: Point): Element | null {
+  const element = root.elementFromPoint(x, y);
+  const inner = element?.shadowRoot && element.shadowRoot !== root && deepestAt(element.shadowRoot, { x, y });
+  return inner || element;
+}
+
+/** Such a link takes the tap for itself, and the label's control gets none. */
+function isLinkInLabelOf(artifact: Element | undefined, hit: Element): boolean {
+  const label = hit.closest('a[href]')?.closest('label');
+  return !!label?.control && (artifact === label || artifact === label.control);
+}
+
+function hitIn(view: Window, outer: Placement | undefined, request: MeasureRequest, point: Point): HitReport {
+  const scene = new PageScene(view, outer);
+  const hit = deepestAt(view.document, mapPoint(inverse(scene.toTop), point));
+  if (!hit) return { obstacle: 'is off screen' };
+  const wanted = request.wanted[0]!;
+  const isById = typeof wanted.locator === 'string' && wanted.locator.startsWith(BY_ID);
+  const artifact = new Finder(view.document)
+    .find(wanted)
+    .find((each) => isById || scene.examine(each).state === 'seen');
+  const probe = probeOf(view);
+  const surface =
+    artifact ??
+    (!isById && probe?.snapshot && ((probe.element as Element | undefined) ?? view.document.documentElement));
+  const reaches = (each: Element): boolean =>
+    each === surface || (!!surface && (each as HTMLLabelElement).control === surface);
+  if (lineageOf(hit).some(reaches)) {
+    if (isLinkInLabelOf(artifact, hit)) return { obstacle: `is covered by ${describe(hit)}` };
+    const disabled = whyDisabled(hit);
+    return { obstacle: disabled && `has ${describe(hit)} in its middle, which ${disabled}` };
+  }
+  if (surface && styleOf(surface).pointerEvents === 'none') {
+    return { obstacle: `takes no taps (pointer-events: none), so one would go to ${describe(hit)}` };
+  }
+  if (artifact || !isFrame(hit)) return { obstacle: `is covered by ${describe(hit)}` };
+  const placement = scene.placementOf(hit);
+  if (hit.contentDocument) return hitIn(hit.contentWindow!, placement, request, point);
+  keepFrames([hit]);
+  return { frame: placement };
+}
+
+export const hit = async (request: MeasureRequest, point: Point): Promise<HitReport> =>
+  hitIn(window, request.placement, request, point);
+
+let lastTap: { readonly element: Element; readonly point: Point } | undefined;
+
+export function noteTap(point: Point, id?: string): void {
+  const artifact = id ? elementWithId(id) : undefined;
+  const element = artifact?.ownerDocument === document ? artifact : deepestAt(document, point);
+  lastTap = element ? { element, point } : undefined;
+}
+
+/** It is so in a new document too. */
+export function hasTappedElementGone(): boolean {
+  const under = lastTap && deepestAt(document, lastTap.point);
+  return !lastTap || !under || !liesIn(under, lastTap.element);
+}

@@ -1,0 +1,66 @@
+import { computeAccessibleName, getRole } from 'dom-accessibility-api';
+import { groupBy } from '../../../support/add-to';
+import { lazily } from '../../../support/lazily';
+import { NameIndex, wordsOf } from '../../../support/names';
+import { BY_ID, type Wanted } from '../../protocol';
+import { isFrame, Misuse, type Root } from '../dom/dom';
+import { elementWithId } from '../dom/element-ids';
+import { testIdAttributes } from '../dom/test-ids';
+
+function select(roots: readonly Root[], name: string, selector: string): Element[] {
+  try {
+    return roots.flatMap((root) => [...root.querySelectorAll(selector)]);
+  } catch {
+    throw new Misuse(`The map of artifacts gives "${name}" the selector ${selector}, which is not valid CSS`);
+  }
+}
+
+export const accessibleNameOf = (element: Element): string =>
+  computeAccessibleName(element) || computeAccessibleName(element, { hidden: true });
+
+/** Finds artifacts in one document and its open shadow roots. */
+export class Finder {
+  readonly roots: Root[];
+  readonly elements: Element[] = [];
+  readonly frames: HTMLIFrameElement[] = [];
+  readonly testIds: (readonly [name: string, element: Element])[] = [];
+  private readonly byTestId = new NameIndex<Element>();
+  private readonly byRole = lazily(() => groupBy(this.elements, getRole));
+  /** For each role that has been asked for. */
+  private readonly byLabel = new Map<string, Map<string, Element[]>>();
+
+  constructor(private readonly document: Document) {
+    this.roots = [document];
+    for (const root of this.roots) for (const element of root.querySelectorAll('*')) this.add(element);
+  }
+
+  find({ name, locator }: Wanted): Element[] {
+    if (locator === undefined) return [...new Set(this.byTestId.get(name))];
+    if (typeof locator === 'string') {
+      if (!locator.startsWith(BY_ID)) return select(this.roots, name, locator);
+      const element = elementWithId(locator.slice(BY_ID.length));
+      return element?.isConnected && element.ownerDocument === this.document ? [element] : [];
+    }
+    const withRole = this.byRole().get(locator.role) ?? [];
+    if (locator.name === undefined) return withRole;
+    if (!this.byLabel.has(locator.role)) {
+      this.byLabel.set(
+        locator.role,
+        groupBy(withRole, (element) => wordsOf(accessibleNameOf(element))),
+      );
+    }
+    return this.byLabel.get(locator.role)!.get(wordsOf(locator.name)) ?? [];
+  }
+
+  private add(element: Element): void {
+    this.elements.push(element);
+    if (element.shadowRoot) this.roots.push(element.shadowRoot);
+    if (isFrame(element)) this.frames.push(element);
+    for (const attribute of testIdAttributes()) {
+      const testId = element.getAttribute(attribute);
+      if (!testId) continue;
+      this.testIds.push([testId, element]);
+      this.byTestId.add(testId, element);
+    }
+  }
+}

@@ -1,0 +1,80 @@
+import { IDENTITY, type Matrix } from '../../../geometry/matrix';
+import type { Rectangle } from '../../../geometry/vector';
+import type { Clip } from '../../../scene/placement';
+import { svgViewportOf, type Box } from './boxes';
+import {
+  clipPathRegion,
+  clipsOverflow,
+  hasLegacyClip,
+  legacyClipRegion,
+  overflowRegion,
+  reachableRegion,
+} from './clip-regions';
+import { describe, hasOwnBox, isSet, isSvgPart, memoised, paintedParentOf, styleOf } from '../dom/dom';
+import { canScroll, scrollRangeOf } from './scroll-range';
+
+type Flow = 'static' | 'absolute' | 'fixed';
+
+export type MakeClip = (region: Rectangle, matrix: Matrix, reason: string) => Clip;
+
+export const flowOf = ({ position }: CSSStyleDeclaration): Flow =>
+  position === 'absolute' || position === 'fixed' ? position : 'static';
+
+/** Overflow only clips what the element is a containing block for. */
+export function contains(element: Element, style: CSSStyleDeclaration, flow: Flow): boolean {
+  if (style.display === 'contents') return false;
+  if (flow === 'static' || element.localName === 'foreignObject') return true;
+  if (flow === 'absolute' && (style.position !== 'static' || /position/.test(style.willChange))) return true;
+  if ([style.filter, style.backdropFilter].some(isSet) || /filter/.test(style.willChange)) return true;
+  return (
+    hasOwnBox(element, style) &&
+    ([style.transform, style.translate, style.rotate, style.scale, style.perspective].some(isSet) ||
+      style.transformStyle === 'preserve-3d' ||
+      style.contentVisibility === 'auto' ||
+      /layout|paint|strict|content/.test(style.contain) ||
+      /transform|translate|rotate|scale|perspective/.test(style.willChange))
+  );
+}
+
+export interface Clips {
+  on(element: Element): Clip[];
+  /** Those on its text, or on a pseudo-element with that style. */
+  inside(element: Element, style?: CSSStyleDeclaration): Clip[];
+}
+
+/** Finds every clip that really cuts an element. */
+export function clipFinder(view: Window, boxOf: (element: Element) => Box | undefined, makeClip: MakeClip): Clips {
+  const clipBy = (element: Element, property: string, regionIn: (box: Rectangle) => Rectangle | undefined): Clip[] => {
+    const isViewport = element.localName === 'svg' && isSvgPart(element) && property.startsWith('overflow');
+    const box = isViewport ? svgViewportOf(element as SVGSVGElement) : boxOf(element);
+    const region = box && regionIn(box.rectangle);
+    return region ? [makeClip(region, box.matrix, `is wholly clipped by ${describe(element)} (${property})`)] : [];
+  };
+
+  const ownClips = (element: Element, style: CSSStyleDeclaration): Clip[] => [
+    ...(isSet(style.clipPath) ? clipBy(element, 'clip-path', (box) => clipPathRegion(element, style, box)) : []),
+    ...(hasLegacyClip(style) ? clipBy(element, 'clip', (box) => legacyClipRegion(style, box)) : []),
+  ];
+
+  const inside = (flow: Flow): ((parent: Element | null) => Clip[]) => {
+    let screen: Clip[] | undefined;
+    const clipsIn = memoised((parent): Clip[] => {
+      const style = styleOf(parent);
+      if (!contains(parent, style, flow)) return [...ownClips(parent, style), ...byFlow[flow](paintedParentOf(parent))];
+      if (!clipsOverflow(parent, style)) return around(parent);
+      const overflow = clipBy(parent, `overflow: ${style.overflow}`, (box) => overflowRegion(style, box));
+      const scrolls = canScroll(scrollRangeOf(parent));
+      return [...overflow.map((clip) => ({ ...clip, scrolls })), ...around(parent)];
+    });
+    const offScreen = (): Clip =>
+      makeClip(reachableRegion(view, flow === 'fixed'), IDENTITY, 'is off screen, where no scrolling reaches');
+    return (parent) => (parent ? clipsIn(parent) : (screen ??= [offScreen()]));
+  };
+  const byFlow = { static: inside('static'), absolute: inside('absolute'), fixed: inside('fixed') };
+
+  const around = (element: Element): Clip[] => {
+    const style = styleOf(element);
+    return [...ownClips(element, style), ...byFlow[flowOf(style)](paintedParentOf(element))];
+  };
+  return { on: around, inside: (element, style) => byFlow[style ? flowOf(style) : 'static'](element) };
+}

@@ -1,0 +1,143 @@
+import type { Placement } from '../../../scene/placement';
+import type { PageProbe } from '../../../screen/probe/probe';
+import { FRAMES_KEY, type PageReport, type MeasureRequest, type Wanted } from '../../protocol';
+import { Auditor } from './auditor';
+import { surfaceOf } from '../paint/canvas';
+import { examineAny } from './contents';
+import { isElement, Misuse, type Root } from '../dom/dom';
+import { PageScene } from './page-scene';
+import { Finder } from '../find/finder';
+import { InventedIndex } from '../find/invented-index';
+import { examinePart } from '../find/parts';
+import type { Found } from './report';
+import { useTestIdAttributes } from '../dom/test-ids';
+
+export interface Lookup {
+  readonly found: Found[];
+  readonly probes: PageReport['probes'][number][];
+  readonly foreign: { readonly element: HTMLIFrameElement; readonly placement: Placement }[];
+  /** What could have been asked for. */
+  names(): string[];
+  /** The elements behind `found` and `probes`, and the trees that they were looked for in. */
+  readonly elements: Element[];
+  readonly roots: Root[];
+  readonly hidden: Set<Element>;
+  auditor?: Auditor;
+}
+
+export const probeOf = (view: Window): PageProbe | undefined =>
+  (view as { multiboundProbe?: PageProbe }).multiboundProbe;
+
+export function keepFrames(frames: readonly Element[]): void {
+  Object.assign(window, { [Symbol.for(FRAMES_KEY)]: frames });
+}
+
+const HIDING_KEY = Symbol.for('multibound.scrollbars');
+
+/** A constructed sheet, which no Content-Security-Policy blocks. */
+function hideScrollbars(view: Window, roots: readonly Root[]): void {
+  const realm = view as Window & typeof globalThis & { [HIDING_KEY]?: CSSStyleSheet };
+  if (!realm[HIDING_KEY]) {
+    realm[HIDING_KEY] = new realm.CSSStyleSheet();
+    realm[HIDING_KEY].replaceSync('*{scrollbar-width:none!important}');
+  }
+  for (const root of roots) {
+    if (!root.adoptedStyleSheets.includes(realm[HIDING_KEY])) root.adoptedStyleSheets.push(realm[HIDING_KEY]);
+  }
+}
+
+async function snapshotFrom(probe: PageProbe): Promise<unknown> {
+  try {
+    // A copy, in case the probe hands out the same object in every frame.
+    return JSON.parse(JSON.stringify((await probe.snapshot!()) ?? null));
+  } catch (error) {
+    throw new Misuse(`window.multiboundProbe.snapshot() threw: ${String(error)}`);
+  }
+}
+
+function noteArtifact(
+  lookup: Lookup,
+  name: string,
+  named: Element,
+  { inquiry }: MeasureRequest,
+  scene: PageScene,
+): void {
+  const examined = inquiry?.part
+    ? examinePart(named, inquiry.part, scene)
+    : { element: named, candidate: examineAny(named, scene) };
+  lookup.found.push({ ...examined, name, named, scene });
+  lookup.elements.push(examined.element);
+  if (examined.candidate.state === 'hidden') lookup.hidden.add(examined.element);
+}
+
+/** Every test id if nothing is wanted. Otherwise, as suggestions, the names of what is on screen. */
+function namesIn(
+  finder: Finder,
+  invented: InventedIndex | undefined,
+  { wanted, mapped = [] }: MeasureRequest,
+  scene: PageScene,
+): string[] {
+  const isListed = (element: Element): boolean => wanted.length === 0 || !scene.whyHidden(element);
+  const hasElement = (each: Wanted): boolean => {
+    try {
+      return finder.find(each).some(isListed);
+    } catch {
+      // A bad selector is reported by the step that uses it.
+      return false;
+    }
+  };
+  const testIds = finder.testIds.filter(([, element]) => isListed(element)).map(([name]) => name);
+  return [
+    ...testIds,
+    ...(invented?.suggestions() ?? []),
+    ...mapped.filter((each) => wanted.length === 0 || hasElement(each)).map(({ name }) => name),
+  ];
+}
+
+/** Looks at this document and its same-origin frames. Elements are all read before anything is awaited. */
+export async function lookUp(request: MeasureRequest): Promise<Lookup> {
+  useTestIdAttributes(request.testIdAttributes);
+  const nameLists: (() => string[])[] = [];
+  const names = (): string[] => nameLists.flatMap((list) => list());
+  const lookup: Lookup = { found: [], probes: [], foreign: [], names, elements: [], roots: [], hidden: new Set() };
+  if (request.inquiry?.audit && !request.placement) lookup.auditor = new Auditor(request);
+  const snapshots: Promise<unknown>[] = [];
+
+  const visit = (view: Window, outer: Placement | undefined): void => {
+    const finder = new Finder(view.document);
+    if (request.hideScrollbars) hideScrollbars(view, finder.roots);
+    const scene = new PageScene(view, outer, finder);
+    // Names are invented in the top document only.
+    const invented = view === window.top ? new InventedIndex(finder, scene) : undefined;
+    for (const root of finder.roots) lookup.roots.push(root);
+    for (const wanted of request.wanted) {
+      const named = finder.find(wanted);
+      for (const element of named) noteArtifact(lookup, wanted.name, element, request, scene);
+      if (!invented || named.length > 0 || wanted.locator !== undefined) continue;
+      for (const element of invented.find(wanted.name)) {
+        noteArtifact(lookup, wanted.name, element, request, scene);
+        lookup.found.at(-1)!.isInvented = true;
+      }
+    }
+    lookup.auditor?.include(view, finder, scene);
+    nameLists.push(() => namesIn(finder, invented, request, scene));
+
+    const probe = probeOf(view);
+    if (probe?.snapshot) {
+      const element = probe.element as Node | undefined;
+      if (element && !isElement(element)) throw new Misuse('window.multiboundProbe.element is not an element');
+      const placement = scene.coveredPlacementOf(element);
+      const surface = surfaceOf(element, finder, scene);
+      if (element) lookup.elements.push(element);
+      snapshots.push(snapshotFrom(probe).then((snapshot) => lookup.probes.push({ snapshot, placement, surface })));
+    }
+    for (const element of finder.frames) {
+      const placement = scene.coveredPlacementOf(element);
+      if (element.contentDocument?.documentElement) visit(element.contentWindow!, placement);
+      else if (!element.contentDocument) lookup.foreign.push({ element, placement });
+    }
+  };
+  visit(window, request.placement);
+  await Promise.all(snapshots);
+  return lookup;
+}

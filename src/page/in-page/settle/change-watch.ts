@@ -1,0 +1,41 @@
+import type { Lookup } from '../measure/lookup';
+
+const EVERYTHING = { subtree: true, childList: true, attributes: true, characterData: true };
+
+/** Tells cheaply whether a lookup still holds, since taking one is most of what a step costs. */
+export class ChangeWatch {
+  private hasMutated = false;
+  private readonly observer = new MutationObserver(() => (this.hasMutated = true));
+  private readonly before: string;
+
+  constructor(private readonly lookup: Lookup) {
+    for (const root of lookup.roots) this.observer.observe(root, EVERYTHING);
+    this.before = this.glance();
+  }
+
+  /** A probe's shapes and an audit's content can change with no sign that is cheap to read. */
+  mayHaveMoved(): boolean {
+    const { probes, auditor } = this.lookup;
+    return probes.length > 0 || !!auditor || this.glance() !== this.before;
+  }
+
+  /** Whether something has happened that could turn, clip or replace an artifact without moving it. */
+  isDisturbed(): boolean {
+    return this.hasMutated || this.lookup.roots.some((root) => root.getAnimations().length > 0);
+  }
+
+  stop(): void {
+    this.observer.disconnect();
+  }
+
+  private glance(): string {
+    const { elements, foreign, roots } = this.lookup;
+    const boxes = [...elements, ...foreign.map(({ element }) => element)].map((element) => {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      return [x, y, width, height, element.checkVisibility?.({ opacityProperty: true, visibilityProperty: true })];
+    });
+    // A frame that has navigated leaves a document with no window.
+    const windows = roots.map((root) => (root.ownerDocument ?? (root as Document)).defaultView);
+    return JSON.stringify([boxes, windows.map((view) => view && [view.innerWidth, view.innerHeight])]);
+  }
+}

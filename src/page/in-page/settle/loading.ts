@@ -1,0 +1,25 @@
+import type { Waits } from '../../requests';
+import { liesIn, type Root } from '../dom/dom';
+
+const busySince = new WeakMap<Element, number>();
+
+export function loaded(timeout: number): Promise<void> {
+  // Where a sandbox forbids scripts, no callback would ever come.
+  if (document.readyState === 'complete' || matchMedia('(scripting: none)').matches) return Promise.resolve();
+  return new Promise((resolve) => {
+    addEventListener('load', () => resolve());
+    setTimeout(resolve, timeout);
+  });
+}
+
+/** A region that stays busy holds steps up once: for long if it has to do with an artifact, and otherwise as a request does. */
+export function isAnyRegionBusy(roots: readonly Root[], artifacts: readonly Element[], waits: Waits): boolean {
+  const regions = roots.flatMap((root) => [...root.querySelectorAll('[aria-busy=true]')]);
+  const holding = regions.filter((region) => {
+    if (region.getClientRects().length === 0) return false;
+    if (!busySince.has(region)) busySince.set(region, performance.now());
+    const isRelated = artifacts.some((each) => liesIn(each, region) || liesIn(region, each));
+    return performance.now() - busySince.get(region)! < (isRelated ? waits.busy : waits.request);
+  });
+  return holding.length > 0;
+}

@@ -1,0 +1,148 @@
+import { type Edges, heightOf, intersection, shareInside, widthOf } from '../../../geometry/edges';
+import type { Details } from '../../../scene/details';
+import { alphaOf } from '../dom/colour';
+import { FIELD, isPassword, soleControlIn } from '../find/controls';
+import { childNodesOf, isElement, isSet, lineageOf, styleOf } from '../dom/dom';
+import type { PageScene } from '../measure/page-scene';
+import { lettersOf } from './lines';
+
+// The text that a person reads in an element. `innerText` misses shadow roots, and includes what is clipped or transparent.
+
+const BUTTON_INPUT = 'input[type=button i], input[type=submit i], input[type=reset i]';
+/** A combobox that shows its choice as plain text. */
+const ARIA_SELECT = '[role=combobox]:not(input, :has(input))';
+
+export const isText = (node: Node): node is Text => node.nodeType === node.TEXT_NODE;
+
+export function linesOf(text: Text): DOMRect[] {
+  const range = text.ownerDocument.createRange();
+  range.selectNodeContents(text);
+  return [...range.getClientRects()].filter(({ width, height }) => width > 0 && height > 0);
+}
+
+/** Whether the text directly in the element is painted, wherever it may be clipped. */
+export function paintsText(element: Element, scene: PageScene): boolean {
+  const style = styleOf(element);
+  const box = lineageOf(element).find((each) => styleOf(each).display !== 'contents')!;
+  const isFolded = element.matches('details:not([open])') || style.contentVisibility === 'hidden';
+  const isColourless = alphaOf(style.webkitTextFillColor) === 0 && !lineageOf(element).some(paintsThroughText);
+  return style.visibility === 'visible' && !isFolded && !isColourless && !scene.whyHidden(box);
+}
+
+function paintsThroughText(element: Element): boolean {
+  const { backgroundClip, textShadow, webkitTextStrokeWidth } = styleOf(element);
+  return backgroundClip.includes('text') || isSet(textShadow) || parseFloat(webkitTextStrokeWidth) > 0;
+}
+
+/** What a form control shows in place of children. */
+export function valueOf(element: Element): string | undefined {
+  if (element.localName === 'select') {
+    return [...(element as HTMLSelectElement).selectedOptions].map(({ label }) => label).join(' ');
+  }
+  const hasValue = /^(input|textarea)$/.test(element.localName) && element.matches(`${FIELD}, ${BUTTON_INPUT}`);
+  return hasValue ? (element as HTMLInputElement).value : undefined;
+}
+
+export function transformed(text: string, { textTransform }: CSSStyleDeclaration): string {
+  if (textTransform === 'uppercase') return text.toUpperCase();
+  if (textTransform === 'lowercase') return text.toLowerCase();
+  return textTransform === 'capitalize' ? text.replace(/(?<=^|\s)\p{L}/gu, (letter) => letter.toUpperCase()) : text;
+}
+
+interface Piece {
+  readonly shown: string;
+  readonly written: string;
+  /** It is a field's value, or part of a label. */
+  readonly role?: 'value' | 'label';
+  readonly holder?: Element;
+  readonly lines?: readonly Edges[];
+}
+
+const SPACE: Piece = { shown: ' ', written: ' ' };
+/** Component libraries put one in an empty control, to keep its height. */
+const ZERO_WIDTH_SPACE = '\u200b';
+
+/** An icon font's glyphs. */
+const ICONS = /\p{Co}/gu;
+/** In pixels. */
+const NARROWEST_SPACE = 2;
+
+/** Without the lines that are clipped away or covered. */
+function readablePartOf(text: Text, element: Element, scene: PageScene): string {
+  const canBeRead = (line: DOMRect): boolean =>
+    scene.canBeRead(element, line) && !scene.covers().hiding(element, lettersOf(line, element));
+  const lines = linesOf(text);
+  const lost = lines.filter((line) => !canBeRead(line));
+  if (lost.length === lines.length) return '';
+  if (lost.length === 0) return text.data.replace(ICONS, '');
+
+  const range = text.ownerDocument.createRange();
+  return text.data.replace(/\S/gu, (letter, index: number) => {
+    range.setStart(text, index);
+    range.setEnd(text, index + letter.length);
+    const box = range.getBoundingClientRect();
+    return lost.some((line) => shareInside(box, line) > 0.99) ? '' : letter;
+  });
+}
+
+/** With a space wherever one shows, whatever the markup: `$` and `19` may touch as flex items, or stand apart inline. */
+function spacedAsShown(pieces: readonly Piece[]): string {
+  const worded = pieces.filter(({ shown }) => shown.trim());
+  const spaced = worded.map(({ shown, lines }, index) => {
+    const [before, start] = [worded[index - 1]?.lines?.at(-1), lines?.[0]];
+    const gap = before && start && intersection(before, start);
+    return gap && heightOf(gap) > 0 && -widthOf(gap) < NARROWEST_SPACE ? shown : ` ${shown}`;
+  });
+  return spaced.join('');
+}
+
+function piecesIn(element: Element, scene: PageScene): Piece[] {
+  const style = styleOf(element);
+  if (style.display === 'none') return [];
+  if (element.localName === 'br') return [SPACE];
+
+  const value = valueOf(element);
+  if (value !== undefined) {
+    const isShown = !scene.whyHidden(element) && !isPassword(element);
+    return isShown ? [SPACE, { shown: value, written: value, role: 'value' }, SPACE] : [];
+  }
+  const role = element.closest('label, legend') ? 'label' : undefined;
+  const pieces = childNodesOf(element).flatMap((node): Piece[] => {
+    if (isElement(node)) return piecesIn(node, scene);
+    if (!isText(node)) return [];
+    if (node.data === ZERO_WIDTH_SPACE) return [];
+    if (!node.data.trim()) return [SPACE];
+    const written = paintsText(element, scene) ? readablePartOf(node, element, scene) : '';
+    return written
+      ? [{ shown: transformed(written, style), written, role, holder: element, lines: linesOf(node) }]
+      : [];
+  });
+  return /^(inline|contents|ruby)/.test(style.display) ? pieces : [SPACE, ...pieces, SPACE];
+}
+
+const textsOf = (pieces: readonly Piece[]): string[] => [
+  pieces.map(({ shown }) => shown).join(''),
+  pieces.map(({ written }) => written).join(''),
+  spacedAsShown(pieces),
+];
+
+function ariaLabelsOf(control: Element): Element[] {
+  const ids = control.getAttribute('aria-labelledby')?.match(/\S+/g) ?? [];
+  return ids.flatMap((id) => (control.getRootNode() as Document).getElementById(id) ?? []);
+}
+
+export function textDetailsOf(element: Element, scene: PageScene): Pick<Details, 'texts' | 'isSecret'> {
+  const pieces = piecesIn(element, scene);
+  const whole = textsOf(pieces);
+
+  // A wrapper that shows only a label and one field stands for that field.
+  const field = soleControlIn(element, `${FIELD}, select, ${ARIA_SELECT}`);
+  if (!field || scene.whyHidden(field)) return { texts: whole };
+  const ownParts = [field, ...ariaLabelsOf(field)];
+  const isOwn = ({ role, holder }: Piece): boolean => !!role || ownParts.some((part) => part.contains(holder ?? null));
+  if (pieces.some((piece) => piece.shown.trim() && !isOwn(piece))) return { texts: whole };
+
+  const value = valueOf(field);
+  if (value !== undefined) return isPassword(field) ? { texts: [value], isSecret: true } : { texts: [value, ...whole] };
+  return { texts: field.matches(ARIA_SELECT) ? [...textsOf(piecesIn(field, scene)), ...whole] : whole };
+}

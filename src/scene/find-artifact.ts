@@ -1,0 +1,84 @@
+import { InputError } from '../support/errors';
+import { cornersOf } from '../geometry/parallelogram';
+import { boundsOf } from '../geometry/vector';
+import { nearest, quoted, quotedList, rounded } from '../support/text';
+import type { Candidate, Layout, Seen, Unseen } from './layout';
+import { candidatesOf, whyNoSuchItem } from './lists';
+
+/** Why there is no one shape to judge. */
+export interface Absence {
+  readonly state: 'missing' | 'hidden' | 'ambiguous';
+  readonly problem: string;
+  readonly rivals: readonly Seen[];
+  readonly covered?: Unseen['covered'];
+}
+
+const NO_NAMES =
+  'Nothing on it has a name: on a page, add a data-testid, or set the config\'s "testIdAttribute" (as for data-cy) or "artifacts"';
+
+/** What to do about namesakes. */
+export const TELL_APART =
+  'Name them apart, say which with "first", "2nd" or "every", or on a page pick one by a selector in the config\'s "artifacts"';
+
+function located(candidate: Candidate): string {
+  if (candidate.state !== 'seen') return candidate.description;
+  const { x, y } = boundsOf(cornersOf(candidate.shape));
+  return `${candidate.description} at (${rounded(x)}, ${rounded(y)})`;
+}
+
+/** A hint compares a name with every other, which is too slow for each of thousands that are missing. */
+const MOST_HINTS = 100;
+const hinted = new WeakMap<readonly string[], Set<string>>();
+
+function hintFor(name: string, { names }: Layout): string | undefined {
+  if (names.length === 0) return NO_NAMES;
+  const given = hinted.get(names) ?? new Set();
+  hinted.set(names, given);
+  if (given.size < MOST_HINTS) given.add(name);
+  return given.has(name) ? `Nearest names: ${quotedList(nearest(name, names))}` : undefined;
+}
+
+function missing(name: string, layout: Layout): Absence {
+  let problem: string | undefined;
+  return {
+    state: 'missing',
+    rivals: [],
+    // Put off until read, because most polls are thrown away.
+    get problem(): string {
+      return (problem ??= ['it is missing from the screen', whyNoSuchItem(layout, name) ?? hintFor(name, layout)]
+        .filter(Boolean)
+        .join('. '));
+    },
+  };
+}
+
+/** One that lies right under a namesake has been rendered twice, which must not pass for once. */
+function isUnderNamesake(candidate: Candidate, all: readonly Candidate[]): boolean {
+  const covers = candidate.state === 'hidden' ? candidate.covered?.covers : undefined;
+  return !!covers?.every((cover) =>
+    all.some((other) => other.state === 'seen' && other.description === cover.description),
+  );
+}
+
+/** Hidden namesakes are ignored. Two visible ones are an ambiguity. */
+export function findArtifact(layout: Layout, name: string): Seen | Absence {
+  const candidates = candidatesOf(layout, name);
+  const shown = candidates.filter((each) => each.state !== 'hidden' || isUnderNamesake(each, candidates));
+  if (shown.length > 1) {
+    const problem = `it is ambiguous: ${shown.length} are visible, ${shown.slice(0, 10).map(located).join(' and ')}. ${TELL_APART}`;
+    return { state: 'ambiguous', problem, rivals: shown.filter((each) => each.state === 'seen') };
+  }
+  const best = shown[0] ?? candidates[0];
+  if (!best) return missing(name, layout);
+  if (best.state === 'seen') return best;
+  if (best.state === 'hidden')
+    return { state: 'hidden', problem: `it ${best.reason}`, rivals: [], covered: best.covered };
+  throw new InputError(`${quoted(name)} cannot be measured: ${best.description} ${best.reason}`);
+}
+
+/** The one to scroll to: one that is seen, or else one that is only clipped away. */
+export function idOfRendered(layout: Layout, name: string): string | undefined {
+  const candidates = candidatesOf(layout, name);
+  const best = candidates.find(({ state }) => state === 'seen') ?? candidates.find(({ id }) => id);
+  return best?.id;
+}

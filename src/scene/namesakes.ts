@@ -1,0 +1,54 @@
+// Indexes the candidates of one name, so that looking up each item of a long list does not read the whole list.
+import { addTo } from '../support/add-to';
+import { ByHeight } from '../geometry/by-height';
+import { centreOf, cornersOf, edgesOf } from '../geometry/parallelogram';
+import { boundsOf, dot } from '../geometry/vector';
+import type { Candidate, Seen } from './layout';
+
+/** One that is not rendered at all is no item. One that is invisible, clipped or covered is, so that it fails. */
+export const isItem = (candidate: Candidate): boolean =>
+  candidate.state !== 'hidden' || candidate.id !== undefined || !!candidate.leavesHole;
+
+export const seenOf = (candidate: Candidate): Seen | undefined =>
+  candidate.state === 'seen' ? candidate : candidate.onceScrolled;
+
+class Namesakes {
+  readonly items: readonly Candidate[];
+  private readonly order: ReadonlyMap<Candidate, number>;
+  private readonly byAncestor = new Map<string, Candidate[]>();
+  private readonly byPlace: ByHeight<Candidate>;
+
+  constructor(all: readonly Candidate[]) {
+    this.items = all.filter(isItem);
+    this.order = new Map(all.map((each, index) => [each, index]));
+    for (const each of all) for (const id of each.ancestorIds ?? []) addTo(this.byAncestor, id, each);
+    const placed = all.filter((each) => !each.ancestorIds && seenOf(each));
+    this.byPlace = new ByHeight(placed, (each) => centreOf(seenOf(each)!.shape).y);
+  }
+
+  /** By the screen's own tree where it has one, and otherwise by place. */
+  heldBy(containers: readonly Candidate[]): Candidate[] {
+    const held = containers.flatMap((container) => [...this.descendantsOf(container), ...this.lyingIn(container)]);
+    return [...new Set(held)].sort((a, b) => this.order.get(a)! - this.order.get(b)!);
+  }
+
+  private descendantsOf({ id }: Candidate): readonly Candidate[] {
+    return (id !== undefined && this.byAncestor.get(id)) || [];
+  }
+
+  private lyingIn(container: Candidate): Candidate[] {
+    const shape = seenOf(container)?.shape;
+    if (!shape) return [];
+    const { y, height } = boundsOf(cornersOf(shape));
+    const isInside = (part: Candidate): boolean =>
+      edgesOf(shape).every(({ outward, offset }) => dot(centreOf(seenOf(part)!.shape), outward) <= offset);
+    return this.byPlace.between(y - 1, y + height + 1).filter((part) => part !== container && isInside(part));
+  }
+}
+
+const indexes = new WeakMap<readonly Candidate[], Namesakes>();
+
+export function namesakesIn(candidates: readonly Candidate[]): Namesakes {
+  if (!indexes.has(candidates)) indexes.set(candidates, new Namesakes(candidates));
+  return indexes.get(candidates)!;
+}

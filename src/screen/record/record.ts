@@ -1,0 +1,146 @@
+import type { Rectangle, Size } from '../../geometry/vector';
+import type { Candidate, Layout } from '../../scene/layout';
+import { firstDrawing } from '../../specs/pictures/first-drawing';
+import { AppError, InputError } from '../../support/errors';
+import { wordsOf } from '../../support/names';
+import { watchUntilGood } from '../at-rest';
+import { screenshotOf } from '../screenshots';
+import { chooseNames, type NameChoice } from './names';
+import { chooseShapes, isRepeated } from './shapes';
+import type { Measuring, RecordingScope, Screen } from '../screen';
+
+export { DEFAULT_MARGIN } from '../../specs/pictures/first-drawing';
+
+/** A page may still be filling in. Recording can afford to wait, since no verdict hangs on it. */
+const NAMES_STILL_FOR = 500;
+
+/** Browsers take no larger picture. */
+const LARGEST_PICTURE = { width: 4096, height: 16_384 };
+
+export interface RecordOptions extends NameChoice {
+  readonly margin: number;
+  readonly timeout: number;
+  readonly detectsTestIds?: boolean;
+}
+
+export interface Recording {
+  readonly testIdAttribute?: string;
+  readonly svg: Buffer;
+  readonly artifacts: readonly string[];
+  /** The page has no test ids, so the names come from its landmarks and controls. */
+  readonly hasInventedNames: boolean;
+  /** Only an open modal dialog is drawn. */
+  readonly isOfDialog: boolean;
+  readonly leftOut: readonly string[];
+}
+
+async function namesAtRest(client: Measuring, timeout: number): Promise<readonly string[]> {
+  let [names, since] = ['', 0];
+  const { layout } = await watchUntilGood({
+    artifacts: [],
+    timeout: Math.max(timeout, NAMES_STILL_FOR),
+    measure: () => client.measure([]),
+    judge(seen) {
+      if (seen.names.join() !== names || !since) [names, since] = [seen.names.join(), performance.now()];
+      return performance.now() - since >= NAMES_STILL_FOR * (names ? 1 : 3);
+    },
+    isGood: Boolean,
+  });
+  return layout.names;
+}
+
+async function measureAtRest(
+  client: Measuring,
+  artifacts: readonly string[],
+  timeout: number,
+): Promise<{ layout: Layout; restless: string[] }> {
+  const watch = { artifacts, timeout, measure: () => client.measure(artifacts), judge: () => true, isGood: Boolean };
+  const { layout, moving } = await watchUntilGood(watch);
+  return { layout, restless: moving ? await restlessAmong(client, artifacts) : [] };
+}
+
+/** By halves, since each look at a large page is slow. */
+async function restlessAmong(client: Measuring, names: readonly string[]): Promise<string[]> {
+  if (!(await client.measure(names)).moving) return [];
+  if (names.length === 1) return [...names];
+  const half = Math.ceil(names.length / 2);
+  return [...(await restlessAmong(client, names.slice(0, half))), ...(await restlessAmong(client, names.slice(half)))];
+}
+
+interface Picture {
+  readonly png?: Uint8Array;
+  readonly area?: Rectangle;
+}
+
+/** Of the whole page where the client can take one. Under a dialog, the rest of the page is of no interest. */
+export async function pictureOf(client: Screen, viewport: Size, scope?: RecordingScope): Promise<Picture> {
+  const page = scope?.idsInModal ? undefined : scope?.page;
+  if (page && (page.width > viewport.width || page.height > viewport.height)) {
+    const size = {
+      width: Math.min(page.width, LARGEST_PICTURE.width),
+      height: Math.min(page.height, LARGEST_PICTURE.height),
+    };
+    const png = await client.pageScreenshot?.(size).catch(() => undefined);
+    if (png) return { png, area: { ...page, ...size } };
+  }
+  return { png: await screenshotOf(client) };
+}
+
+function scopeTest(scope?: RecordingScope): (candidate: Candidate) => boolean {
+  const ids = scope?.idsInModal && new Set(scope.idsInModal);
+  return ({ id }) => !ids || (!!id && ids.has(id));
+}
+
+async function ownNames(client: Screen, all: readonly string[], scope?: RecordingScope): Promise<string[]> {
+  const ofLibraries = new Set(scope?.libraryNames);
+  const names = [...new Set(all)].filter((name) => !ofLibraries.has(name));
+  if (!scope?.idsInModal || names.length === 0) return names;
+  const { layout } = await client.measure(names);
+  const isInScope = scopeTest(scope);
+  return names.filter((name) => layout.candidates(name).some(isInScope));
+}
+
+/** Draws the first spec of whatever the client shows. Artifacts are sorted, so that a page gives the same file. */
+export async function recordScreen(client: Screen, options: RecordOptions): Promise<Recording> {
+  const { margin, timeout } = options;
+  let all = await namesAtRest(client, timeout);
+  const broken = await client.whyBroken?.();
+  if (broken) {
+    throw new AppError(
+      `Nothing was recorded, because this is ${broken}. To record it all the same, first check something on it.`,
+    );
+  }
+  const testIdAttribute = options.detectsTestIds ? await client.detectTestIdAttribute?.() : undefined;
+  if (testIdAttribute) all = (await client.measure([])).layout.names;
+  const scope = await client.recordingScope?.();
+  const own = await ownNames(client, all, scope);
+  const invented = own.length === 0 ? ((await client.inventNames?.()) ?? []) : [];
+  const offered = [...own, ...invented].filter(wordsOf);
+  if (offered.length === 0) {
+    throw new InputError('Nothing to record: no data-testid, probe shape, landmark or named control was found.');
+  }
+  const names = [...new Set(chooseNames(offered, options).map(wordsOf))].sort();
+
+  const atRest = await measureAtRest(client, names, timeout);
+  const restless = new Set(atRest.restless);
+  const steady = names.filter((name) => !restless.has(name));
+  // Asked about a list, a page also tells which item holds what.
+  const lists = steady.filter((name) => isRepeated(atRest.layout, name)).map((name) => `every ${name}`);
+  const { layout } = lists.length > 0 ? await client.measure([...steady, ...lists]) : atRest;
+  const chosen = chooseShapes(layout, steady, scopeTest(scope));
+  const leftOut = [
+    ...atRest.restless.map((name) => `"${name}" is left out: it never comes to rest`),
+    ...chosen.leftOut,
+  ];
+  if (chosen.shapes.size === 0) throw new AppError(['Nothing to record:', ...leftOut].join('\n  '));
+
+  const { png, area } = await pictureOf(client, layout.viewport, scope);
+  return {
+    svg: firstDrawing(chosen.shapes, layout.viewport, margin, png, area),
+    artifacts: [...chosen.shapes.keys()],
+    hasInventedNames: invented.length > 0,
+    isOfDialog: !!scope?.idsInModal,
+    leftOut,
+    testIdAttribute,
+  };
+}

@@ -1,0 +1,212 @@
+// What a screen can do, as small interfaces. Code asks for the abilities that it uses, and no more.
+import type { Parallelogram } from '../geometry/parallelogram';
+import type { Point, Rectangle, Size } from '../geometry/vector';
+import type { MeasureOptions } from '../scene/details';
+import type { Layout, Seen } from '../scene/layout';
+import type { ClientCookies } from '../support/network/client-cookies';
+
+/** A CSS selector, or an ARIA role with an accessible name. */
+export type Locator = string | { readonly role: string; readonly name?: string };
+export type Locators = Readonly<Record<string, Locator>>;
+
+export type Orientation = 'portrait' | 'landscape';
+
+export interface TapTarget extends Seen {
+  /** Where to aim, when that is not all of it: one line of a wrapped link. */
+  readonly tapArea?: Parallelogram;
+  /** Why a tap would do nothing. Reads on from "it". */
+  readonly disabled?: string;
+  /** Why it cannot serve as the part that was asked for: `is read-only`. */
+  readonly unusable?: string;
+}
+
+export interface Measurement {
+  readonly layout: Layout;
+  /** Why it cannot be trusted yet: `a font is loading`. */
+  readonly moving?: string;
+  /** Nothing says that the motion will end: it is a script's, or an endless animation. */
+  readonly isRestless?: boolean;
+}
+
+export interface Measuring {
+  /** All of the artifacts, in one frame. With no names, `layout.names` lists what there is. */
+  measure(artifacts: readonly string[], invented?: Locators, inquiry?: MeasureOptions): Promise<Measurement>;
+}
+
+export interface Tapping {
+  /** `id` is that of the artifact that is meant, where it has one. */
+  tap(point: Point, id?: string): Promise<void>;
+}
+
+export interface Commanding {
+  command(name: string, input: unknown): Promise<unknown>;
+}
+
+export interface Resizing {
+  resize(viewport: Size): Promise<void>;
+}
+
+/** For a device. Any other screen turns by resizing. */
+export interface Rotating {
+  rotate(orientation: Orientation): Promise<void>;
+}
+
+export interface Visiting {
+  visit(path: string): Promise<void>;
+}
+
+export interface Scrolling {
+  scrollTo(artifact: string, id?: string): Promise<void>;
+}
+
+export interface HitTesting {
+  /** What a tap at the point would hit in place of the artifact. */
+  obstacleAt(point: Point, artifact: string, id?: string): Promise<string | undefined>;
+}
+
+export interface Capturing {
+  /** A PNG of the viewport. */
+  screenshot(): Promise<Uint8Array>;
+  /** A PNG of that much of the page, from its top left corner, wherever it is scrolled to. */
+  pageScreenshot?(size: Size): Promise<Uint8Array>;
+}
+
+export interface RecordingScope {
+  /** Test ids that a component library adds, and leaves out of a production build. */
+  readonly libraryNames: readonly string[];
+  /** The ids of an open modal dialog and of all that is in it. */
+  readonly idsInModal?: readonly string[];
+  /** All that scrolling reaches, measured from the viewport. */
+  readonly page: Rectangle;
+}
+
+/** For a screenshot of a fault that is out of view. */
+export interface Looking {
+  lookAt(id: string): Promise<void>;
+  /** Undoes all the scrolling of `lookAt`. */
+  lookBack(): Promise<void>;
+}
+
+export interface Naming {
+  /** Names for a screen that has none of its own. `measure` knows them. */
+  inventNames(): Promise<readonly string[]>;
+  recordingScope(): Promise<RecordingScope>;
+}
+
+export interface DetectingTestIds {
+  /** Finds the attribute that the page names its elements by, and uses it from then on. */
+  detectTestIdAttribute(): Promise<string>;
+}
+
+/** An artifact that has been found, and a point on it that nothing covers. */
+export interface Reached {
+  readonly name: string;
+  readonly id?: string;
+  readonly point: Point;
+}
+
+export interface Typing {
+  /** Taps the field, and replaces its text. Returns why it took none, if so. */
+  type(field: Reached, text: string): Promise<string | undefined>;
+}
+
+export interface Pressing {
+  /** Holds the keys down in turn, and lets them go: `['Control', 'a']`. */
+  press(keys: readonly string[]): Promise<void>;
+}
+
+export interface Option {
+  readonly label: string;
+  readonly isDisabled: boolean;
+  /** For an option that is an artifact of its own, to be tapped. */
+  readonly locator?: Locator;
+}
+
+export interface Choosing {
+  /** Those that are on offer now. A list that is closed has none. */
+  optionsOf(chooser: Reached): Promise<readonly Option[]>;
+  /** Picks an option that has no locator, since the browser draws its list itself. */
+  select(chooser: Reached, index: number): Promise<void>;
+}
+
+export interface Hovering {
+  hover(point: Point): Promise<void>;
+}
+
+export interface Dragging {
+  drag(from: Reached, to: Point): Promise<void>;
+}
+
+export interface AnsweringDialogs {
+  answerNextDialog(accept: boolean): Promise<void>;
+}
+
+export interface SwitchingTabs {
+  /** Waits for a tab that has not been in front yet. */
+  showNewestTab(timeout: number): Promise<void>;
+}
+
+export interface Locating {
+  /** Where the page is, unless it is at the path. */
+  locationOtherThan(path: string): Promise<string | undefined>;
+}
+
+export interface Preferences {
+  readonly colorScheme?: 'light' | 'dark';
+  readonly reducedMotion?: 'reduce' | 'no-preference';
+}
+
+export interface Emulating {
+  emulate(preferences: Preferences): Promise<void>;
+}
+
+export interface KeepingCookies {
+  cookies(): Promise<ClientCookies>;
+}
+
+export interface Diagnosing {
+  /** What happened that no step asked for, such as a dialog. */
+  surprises(): Promise<string[]>;
+  /** Uncaught errors, console errors and failed requests. */
+  pageErrors(): Promise<string[]>;
+}
+
+export interface CheckingHealth {
+  /** Why the screen is an error page or has crashed, unless a step has found something on it. */
+  whyBroken(): Promise<string | undefined>;
+  /** After a scenario whose steps passed. Throws if they prove nothing, and otherwise gives warnings. */
+  checkEnding(): Promise<string[]>;
+}
+
+export interface Tracing {
+  /** All that follows goes under that heading in the trace. */
+  traceStep(text: string): Promise<void>;
+  /** A zip file that Playwright's trace viewer opens. */
+  finishTrace(): Promise<Uint8Array>;
+}
+
+/** The abilities that a screen may lack. */
+export type OptionalAbilities = Resizing &
+  Rotating &
+  Visiting &
+  Scrolling &
+  HitTesting &
+  Capturing &
+  Looking &
+  Naming &
+  DetectingTestIds &
+  Typing &
+  Pressing &
+  Choosing &
+  Hovering &
+  Dragging &
+  AnsweringDialogs &
+  SwitchingTabs &
+  Locating &
+  Emulating &
+  KeepingCookies &
+  Diagnosing &
+  CheckingHealth &
+  Tracing;
+
+export interface Screen extends Measuring, Tapping, Commanding, Partial<OptionalAbilities> {}
