@@ -4,7 +4,20 @@ const globals = require('globals');
 const typescript = require('typescript-eslint');
 
 /** Each layer may import those after it. */
-const LAYERS = ['cli', 'runs', 'steps', 'contexts', 'page', 'screen', 'specs', 'support'];
+const LAYERS = [
+  'cli',
+  'runs',
+  'steps',
+  'contexts',
+  'page',
+  'screen',
+  'specs',
+  'svg',
+  'audit',
+  'scene',
+  'geometry',
+  'support',
+];
 
 const ban = (regex, message, more) => ({ regex, message, ...more });
 const NO_EXAMPLE = ban(
@@ -89,6 +102,7 @@ module.exports = typescript.config(
   layer('page', NO_CUCUMBER, NO_DRIVER),
   layer('screen', NO_CUCUMBER, NO_DRIVER),
   layer('support', NO_CUCUMBER, NO_DRIVER),
+  ...['svg', 'audit', 'scene', 'geometry'].map((name) => layer(name, NO_CUCUMBER, NO_DRIVER)),
   layer(
     'specs',
     ban(

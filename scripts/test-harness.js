@@ -12,7 +12,9 @@ const { ROOT } = require('./lib/shell');
 const isSlow = (file) => /^test\/(package\/|example\/(seeded-faults|targets))|\.slow\.test/.test(file);
 /** These need no browser, and start no Cucumber. The tests of the limits parse huge files. */
 const isQuick = (file) =>
-  /^test\/(support|specs|screen|contexts\/(config|servers))\//.test(file) && !/limits/.test(file) && !isSlow(file);
+  /^test\/(support|geometry|scene|audit|svg|specs|screen|contexts\/(config|servers))\//.test(file) &&
+  !/limits/.test(file) &&
+  !isSlow(file);
 
 const SUITES = { quick: isQuick, usual: (file) => !isSlow(file), slow: isSlow, all: () => true };
 

@@ -33,4 +33,4 @@ export { isNotShown, isShown } from './specs/judging/relations';
 export { conformsTo } from './specs/judging/rules';
 export { isSound, textFits } from './specs/judging/soundness';
 export { allOf, type ShapeSpecification } from './specs/judging/specification';
-export { layoutFromSnapshot } from './scene/snapshot';
+export { layoutFromSnapshot } from './screen/probe/scene-reader';

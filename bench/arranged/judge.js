@@ -6,7 +6,7 @@ const { parseDrawing } = require('../../dist/specs/drawing/read-drawing');
 const { describeFinding } = require('../../dist/specs/judging/describe');
 const { conformsByName } = require('../../dist/specs/judging/rules');
 const { DEFAULT_TOLERANCE, isBroken } = require('../../dist/specs/judging/specification');
-const { layoutOf } = require('../../dist/scene/snapshot');
+const { layoutOf } = require('../../dist/scene/layout');
 const { firstDrawing } = require('../../dist/specs/pictures/first-drawing');
 
 function failuresOf(specification, { viewport, found }) {

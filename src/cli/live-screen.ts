@@ -1,16 +1,17 @@
-import type { Settings } from '../contexts/config/config';
 import { Option, type Command } from 'commander';
+import * as parse from './arguments';
 import { chromiumClient } from '../contexts/clients/chromium/chromium';
 import { httpProbeClient } from '../contexts/clients/http-probe';
 import { webDriverClient } from '../contexts/clients/webdriver/webdriver';
-import { pageSettingsOf, requestTimeoutFor } from '../contexts/config/config';
+import { pageSettingsOf, requestTimeoutFor, type Settings } from '../contexts/config/config';
+import { surprisesOf } from '../contexts/scenario/evidence';
 import { deployedServer } from '../contexts/servers/deployed';
 import type { Client, ClientKind } from '../contexts/target';
 import type { Size } from '../geometry/vector';
 import { InputError } from '../support/errors';
 import { Resources } from '../support/resources';
 import { isRecord } from '../support/values';
-import * as parse from './arguments';
+import { complain } from './output';
 
 export interface ScreenFlags {
   readonly url?: string;
@@ -67,11 +68,12 @@ export async function onLiveScreen<T>(
   const page = pageSettingsOf({ ...settings, testIdAttribute });
   try {
     const server = flags.probe ? undefined : await deployedServer({ url: flags.url }).start(setup);
-    return await work(
-      await worker.once('client', () =>
-        kindFor(flags).open({ ...setup, ...page, server, viewport: settings.viewport }),
-      ),
+    const client = await worker.once('client', () =>
+      kindFor(flags).open({ ...setup, ...page, server, viewport: settings.viewport }),
     );
+    const result = await work(client);
+    if (flags.probe) for (const warning of await surprisesOf(client)) complain(`Warning: ${warning}`);
+    return result;
   } finally {
     // The verdict is in, and the cleanup process gets whatever will not close.
     await worker.close().catch(() => undefined);

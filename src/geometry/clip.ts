@@ -1,7 +1,7 @@
 import { reachOf } from './margins';
 import { inverse, mapPoint } from './matrix';
 import { cornersOf, fromRectangle, mapShape, stretchOver, type HalfPlane, type Parallelogram } from './parallelogram';
-import { areaOf, cutPolygon } from './polygon';
+import { areaOfPolygon, cutPolygon } from './polygon';
 import { boundsOf, dot, meanOf, type Point } from './vector';
 
 /** In square pixels. Less than this is rounding error, not paint. */
@@ -29,7 +29,7 @@ export function clipShape(shape: Parallelogram, edges: readonly HalfPlane[]): Pa
   const cutting = edgesCutting(shape, edges);
   if (cutting.length === 0) return shape;
   const left = cutting.reduce(cutPolygon, cornersOf(shape) as Point[]);
-  if (areaOf(left) < SMALLEST_AREA) return undefined;
+  if (areaOfPolygon(left) < SMALLEST_AREA) return undefined;
   const toShape = stretchOver(shape);
   const toUnit = inverse(toShape);
   return mapShape(toShape, fromRectangle(boundsOf(left.map((point) => mapPoint(toUnit, point)))));

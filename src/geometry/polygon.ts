@@ -19,12 +19,12 @@ export function cutPolygon(polygon: Polygon, { outward, offset }: HalfPlane): Po
 const signedAreaOf = (polygon: Polygon): number =>
   polygon.reduce((sum, point, index) => sum + cross(point, polygon[(index + 1) % polygon.length]!), 0) / 2;
 
-export const areaOf = (polygon: Polygon): number => Math.abs(signedAreaOf(polygon));
+export const areaOfPolygon = (polygon: Polygon): number => Math.abs(signedAreaOf(polygon));
 
 export function isSliver(polygon: Polygon): boolean {
   if (polygon.length < 3) return true;
   const { width, height } = boundsOf(polygon);
-  return areaOf(polygon) <= THINNEST * Math.max(width, height);
+  return areaOfPolygon(polygon) <= THINNEST * Math.max(width, height);
 }
 
 export function sidesOf(polygon: Polygon): HalfPlane[] {
@@ -37,13 +37,13 @@ export function sidesOf(polygon: Polygon): HalfPlane[] {
   });
 }
 
-export const intersection = (a: Polygon, b: Polygon): Polygon => sidesOf(b).reduce<Polygon>(cutPolygon, a);
+export const commonPart = (a: Polygon, b: Polygon): Polygon => sidesOf(b).reduce<Polygon>(cutPolygon, a);
 
-export const overlaps = (a: Polygon, b: Polygon): boolean => !isSliver(b) && !isSliver(intersection(a, b));
+export const doOverlap = (a: Polygon, b: Polygon): boolean => !isSliver(b) && !isSliver(commonPart(a, b));
 
 /** What `cover` leaves of `polygon`, in convex pieces. */
 export function without(polygon: Polygon, cover: Polygon): Polygon[] {
-  if (!overlaps(polygon, cover)) return [polygon];
+  if (!doOverlap(polygon, cover)) return [polygon];
   const pieces: Polygon[] = [];
   let rest = polygon;
   for (const side of sidesOf(cover)) {

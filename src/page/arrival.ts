@@ -30,6 +30,7 @@ export async function measureOnceArrived(
     const measured = await page.ask((driver) =>
       measurePage(driver, { ...request, pointerRests: page.pointerRests }, canvases),
     );
+    for (const warning of measured.warnings) page.warnings.add(warning);
     if (waits) await updateRequests?.();
 
     if (measured.hasTappedElementGone) {

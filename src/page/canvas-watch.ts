@@ -1,25 +1,9 @@
-import { Pixels } from '../screen/pixels';
 import { grown, type Size } from '../geometry/vector';
-import { describeSize } from '../specs/judging/describe';
+import { Pixels } from '../screen/pixels';
+import { FLAT, PaintProof } from '../screen/probe/paint-proof';
 import { askOwner, askPage } from './ask-page';
 import type { OpenPage } from './open-page';
-import type { Surface } from './protocol';
-
-/** The scene in which a canvas was last seen to paint. */
-interface Proof {
-  readonly names: ReadonlySet<string>;
-  readonly size: string;
-  readonly inputs: number;
-}
-
-/** What a probe says that its canvas shows. */
-export interface Claim {
-  readonly surface: Surface;
-  readonly viewport: Size;
-  readonly names: readonly string[];
-  /** Those of the names that the step asks about. */
-  readonly asked: readonly string[];
-}
+import type { ProbeReport, Surface } from './protocol';
 
 const MOSTLY_IN_VIEW = 0.75;
 const LOST = 'has lost its context';
@@ -29,40 +13,32 @@ const LOST = 'has lost its context';
  * frame, so it takes a screenshot, once for each canvas and scene.
  */
 export class CanvasWatch {
-  private readonly proofs = new Map<string, Proof>();
+  private readonly proofs = new Map<string, PaintProof>();
 
   constructor(private readonly page: OpenPage) {}
 
-  /** A phrase that follows the canvas's name in a message. */
-  async whyBlank(claim: Claim): Promise<string | undefined> {
-    const { surface, names } = claim;
-    if (surface.hasLostContext) {
-      this.proofs.delete(surface.id);
-      return LOST;
-    }
-    if (this.isProven(claim)) return undefined;
+  /** Names the canvas, and says why it shows nothing. `asked` are the names that the step has found on it. */
+  async whyBlank(
+    { surface, names }: ProbeReport,
+    asked: readonly string[],
+    viewport: Size,
+  ): Promise<string | undefined> {
+    if (!surface) return undefined;
+    const { id, bounds, description } = surface;
+    if (surface.hasLostContext || !this.proofs.has(id)) this.proofs.set(id, new PaintProof());
+    if (surface.hasLostContext) return `${description} ${LOST}`;
 
-    const look = await this.inView(claim, () => this.lookAt(claim));
-    if (look === 'blank') return 'shows one flat colour';
-    if (look === 'painted' && (await askOwner(this.page.driver, 'hasLostContext', surface.id))) return LOST;
-    this.proofs.set(surface.id, {
-      names: new Set(names),
-      size: describeSize(surface.bounds),
-      inputs: this.page.inputs,
-    });
-    return undefined;
+    const reason = await this.proofs
+      .get(id)!
+      .check({ size: bounds, names, asked, inputs: this.page.inputs }, async () => {
+        const look = await this.inView(surface, viewport, () => this.lookAt(surface, viewport));
+        if (look === 'blank') return FLAT;
+        return look === 'painted' && (await askOwner(this.page.driver, 'hasLostContext', id)) ? LOST : undefined;
+      });
+    return reason && `${description} ${reason}`;
   }
 
-  /** Objects that come and go by themselves, such as bullets, make no new scene. */
-  private isProven({ surface, names, asked }: Claim): boolean {
-    const proof = this.proofs.get(surface.id);
-    if (proof?.size !== describeSize(surface.bounds)) return false;
-    const isKnown = (name: string): boolean => proof.names.has(name);
-    if (proof.inputs === this.page.inputs) return asked.every(isKnown);
-    return new Set(names).size === proof.names.size && names.every(isKnown);
-  }
-
-  private async inView<T>({ surface, viewport }: Claim, work: () => Promise<T>): Promise<T> {
+  private async inView<T>(surface: Surface, viewport: Size, work: () => Promise<T>): Promise<T> {
     const { y, height } = surface.bounds;
     const shown = Math.min(y + height, viewport.height) - Math.max(y, 0);
     if (shown >= MOSTLY_IN_VIEW * Math.min(height, viewport.height)) return work();
@@ -70,7 +46,7 @@ export class CanvasWatch {
     return work().finally(() => askPage(this.page.driver, 'lookBack'));
   }
 
-  private async lookAt({ surface: { id }, viewport }: Claim): Promise<'painted' | 'blank' | 'unknown'> {
+  private async lookAt({ id }: Surface, viewport: Size): Promise<'painted' | 'blank' | 'unknown'> {
     const { driver } = this.page;
     const surroundings = await askOwner(driver, 'surroundingsOf', id);
     if (!surroundings) return 'unknown';

@@ -1,16 +1,14 @@
-import { isOffScreen } from '../scene/placement';
-import type { Snapshot } from '../screen/probe/probe';
-import { PROBE_IS_MOVING } from '../screen/probe/probe-client';
-import { placeSnapshot } from '../screen/probe/probe-shapes';
-import type { Measurement } from '../screen/screen';
 import type { Size } from '../geometry/vector';
-import type { Candidate } from '../scene/layout';
-import { layoutOf } from '../scene/snapshot';
-import { NameIndex, wordsOf } from '../support/names';
+import { layoutOf, type Candidate } from '../scene/layout';
+import { isOffScreen } from '../scene/placement';
+import { asUndrawn } from '../screen/probe/paint-proof';
+import { PROBE_IS_MOVING } from '../screen/probe/probe-client';
+import type { Measurement } from '../screen/screen';
+import { wordsOf } from '../support/names';
 import { askPage, inForeignFrame } from './ask-page';
 import type { CanvasWatch } from './canvas-watch';
 import type { FrameDriver } from './page-driver';
-import type { PageReport, MeasureRequest } from './protocol';
+import type { MeasureRequest, PageReport } from './protocol';
 
 type Named = readonly [string, Candidate];
 
@@ -20,30 +18,8 @@ interface Gathered extends Pick<PageReport, 'viewport' | 'moving' | 'isRestless'
   readonly found: Named[];
   readonly names: string[];
   readonly audit?: PageReport['audit'];
-}
-
-/** A shape on a canvas that shows nothing is not seen. It is not gone either, so `is not shown` fails too. */
-async function shapesOn(
-  { snapshot, placement, surface }: PageReport['probes'][number],
-  request: MeasureRequest,
-  viewport: Size,
-  canvases: CanvasWatch,
-): Promise<Named[]> {
-  const shapes = placeSnapshot(snapshot, placement, 'window.multiboundProbe.snapshot()');
-  const names = shapes.filter(([, { state }]) => state === 'seen').map(([name]) => name);
-  const index = new NameIndex(names.map((name) => [name, name] as const));
-  const asked = request.wanted.flatMap(({ name }) => index.get(name));
-  const blank =
-    surface &&
-    request.wanted.length > 0 &&
-    names.length > 0 &&
-    (await canvases.whyBlank({ surface, viewport, names, asked }));
-  if (!blank) return shapes;
-  const reason = `is not drawn: the probe reports it, but ${surface.description} ${blank}`;
-  return shapes.map(([name, { description }]) => [
-    name,
-    { state: 'hidden', description, reason, visibleContent: reason },
-  ]);
+  readonly warnings: readonly string[];
+  readonly frame?: number;
 }
 
 async function gather(
@@ -54,15 +30,18 @@ async function gather(
 ): Promise<Gathered> {
   const report = await askPage(frame, 'measure', request);
   const viewport = topViewport ?? report.viewport;
-  const probed: Named[] = [];
-  for (const probe of report.probes) probed.push(...(await shapesOn(probe, request, viewport, canvases)));
-  const probeShapes = new NameIndex(probed);
-  const foundByProbe = request.wanted.flatMap(({ name, locator }) =>
-    locator ? [] : probeShapes.get(name).map((candidate): Named => [name, candidate]),
-  );
-  const found: Named[] = [...report.found, ...foundByProbe];
-  const names = [...report.names, ...probed.map(([name]) => name)];
-  const isProbeMoving = report.probes.some(({ snapshot }) => (snapshot as Snapshot).moving);
+  const found: Named[] = [...report.found];
+  let { audit } = report;
+  for (const probe of report.probes) {
+    const asked = probe.found.filter(([, { state }]) => state === 'seen').map(([name]) => name);
+    const blank = asked.length > 0 || audit ? await canvases.whyBlank(probe, asked, viewport) : undefined;
+    for (const [name, candidate] of probe.found) found.push([name, blank ? asUndrawn(candidate, blank) : candidate]);
+    if (audit && blank && probe.names.length > 0) audit = { ...audit, whyBlank: blank };
+  }
+  const names = [...report.names, ...report.probes.flatMap((probe) => probe.names)];
+  const warnings = report.probes.flatMap((probe) => probe.warnings);
+  const count = report.probes.find((probe) => probe.found.length > 0)?.frame;
+  const isProbeMoving = report.probes.some((probe) => probe.moving);
   let motion: Motion = isProbeMoving
     ? { moving: PROBE_IS_MOVING }
     : { moving: report.moving, isRestless: report.isRestless };
@@ -78,8 +57,8 @@ async function gather(
     if (!motion.moving)
       motion = frameMoving ? { moving: frameMoving } : { moving: inner.moving, isRestless: inner.isRestless };
   }
-  const { hasTappedElementGone, audit } = report;
-  return { viewport, found, names, ...motion, isBusy, hasTappedElementGone, audit };
+  const { hasTappedElementGone } = report;
+  return { viewport, found, names, ...motion, isBusy, hasTappedElementGone, audit, warnings, frame: count };
 }
 
 /** The real name may be in a frame or a probe, which the top document cannot know. */
@@ -93,7 +72,7 @@ export async function measurePage(
   page: FrameDriver,
   request: MeasureRequest,
   canvases: CanvasWatch,
-): Promise<Measurement & Pick<Gathered, 'isBusy' | 'hasTappedElementGone'>> {
+): Promise<Measurement & Pick<Gathered, 'isBusy' | 'hasTappedElementGone' | 'warnings'>> {
   const { viewport, found, names, audit, ...state } = await gather(page, request, canvases);
   const unfound = new Set(request.wanted.map(({ name }) => wordsOf(name)));
   const others = names.filter((name) => !unfound.has(wordsOf(name)));

@@ -34,6 +34,8 @@ export class OpenPage {
   hasFreshInput = false;
   /** How many inputs it has been sent. */
   inputs = 0;
+  /** About what its probe reports. */
+  readonly warnings = new Set<string>();
 
   /** With no `startPage`, someone else has opened the page. */
   constructor(

@@ -1,3 +1,4 @@
+import { PaceWatch } from '../screen/pace';
 import type { Screen, Visiting } from '../screen/screen';
 import type { Closable } from '../support/resources';
 import { answeredWithin } from '../support/waiting';
@@ -36,6 +37,7 @@ export function pageClient(
   const page = new OpenPage(rawDriver, setup, isAlreadyOpen ? undefined : startPage);
   const input = new PageInput(page, setup.timeout);
   const measurer = new PageMeasurer(page, setup);
+  const pace = new PaceWatch((...args) => measurer.measure(...args), { inputs: () => page.inputs });
   const { activity, resize, rotate, tabs, emulate, cookies } = rawDriver;
 
   async function reshape(change: () => Promise<void>): Promise<void> {
@@ -90,7 +92,7 @@ export function pageClient(
     pageScreenshot: rawDriver.pageScreenshot,
     close: () => rawDriver.close(),
 
-    measure: (...args) => measurer.measure(...args),
+    measure: (...args) => pace.measure(...args),
     obstacleAt: (...args) => measurer.obstacleAt(...args),
     scrollTo: (...args) => measurer.scrollTo(...args),
     inventNames: () => page.ask((driver) => askPage(driver, 'inventNames')),
@@ -116,7 +118,7 @@ export function pageClient(
     async surprises() {
       const openTabs = (await tabs?.()) ?? [];
       await rawDriver.updateActivity?.();
-      return [...activity.dialogSurprises(), ...tabSurprises(openTabs)];
+      return [...activity.dialogSurprises(), ...tabSurprises(openTabs), ...page.warnings];
     },
     async pageErrors() {
       await rawDriver.updateActivity?.();

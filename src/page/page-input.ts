@@ -1,14 +1,13 @@
+import type { Point } from '../geometry/vector';
+import { NODE_ID } from '../scene/snapshot/snapshot-node';
+import { pathBetween } from '../screen/probe/probe-input';
 import type { Choosing, Dragging, Option, Pressing, Reached, Tapping, Typing } from '../screen/screen';
-import { minus, plus, type Point, times } from '../geometry/vector';
 import { InputError } from '../support/errors';
 import { quoted } from '../support/text';
 import { answeredWithin } from '../support/waiting';
 import { askOwner, askPage } from './ask-page';
-import { OpenPage } from './open-page';
+import type { OpenPage } from './open-page';
 import { Interrupted, type PageDriver } from './page-driver';
-
-/** Drag libraries wait for a few moves before they take a press for a drag. */
-const DRAG_SHARES = [0, 0.05, 0.25, 0.5, 0.75, 0.95, 1, 1];
 
 /** In milliseconds. A long text gets this much more time for each character. */
 const SLOWEST_KEY = 500;
@@ -36,7 +35,7 @@ export class PageInput implements Tapping, Typing, Pressing, Choosing, Dragging 
       );
     }
     this.page.pointerRests = false;
-    const path = DRAG_SHARES.map((share) => plus(from, times(minus(to, from), share)));
+    const path = pathBetween(from, to);
     return this.send(({ pointer }) => pointer.press(path, () => this.nextFrame()));
   }
 
@@ -52,7 +51,7 @@ export class PageInput implements Tapping, Typing, Pressing, Choosing, Dragging 
   }
 
   async type({ name, id, point }: Reached, text: string): Promise<string | undefined> {
-    if (!id) return this.typeOnCanvas(name, point, text);
+    if (!id || id.startsWith(NODE_ID)) return this.typeOnCanvas(name, point, text);
     const picker = await this.page.ask((driver) => askOwner(driver, 'fillPicker', id, text));
     if (!picker?.needsKeys) return picker ? picker.problem : GONE;
 

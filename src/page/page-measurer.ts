@@ -1,8 +1,9 @@
-import type { DetectingTestIds, HitTesting, Locators, Measurement, Measuring, Scrolling } from '../screen/screen';
 import type { Point } from '../geometry/vector';
 import type { MeasureOptions } from '../scene/details';
 import { idOfRendered } from '../scene/find-artifact';
+import type { Candidate } from '../scene/layout';
 import { hasEvery, namesBehind } from '../scene/list-names';
+import type { DetectingTestIds, HitTesting, Locators, Measurement, Measuring, Scrolling } from '../screen/screen';
 import { NameIndex, wordsOf } from '../support/names';
 import { measureOnceArrived } from './arrival';
 import { askOwner, askPage, inForeignFrame } from './ask-page';
@@ -47,6 +48,10 @@ export class PageMeasurer implements Measuring, HitTesting, Scrolling, Detecting
       this.canvases,
     );
 
+    const isNoIndicator = (each: Candidate): boolean =>
+      each.state === 'seen' && each.details?.isLoadingIndicator === false;
+    if (inquiry?.whileLoading && names.flatMap((name) => measurement.layout.candidates(name)).some(isNoIndicator))
+      return this.measure(artifacts, invented, { ...inquiry, whileLoading: false });
     // The parts of a name are asked for only if nothing has that very name, or "sign in button" would look for a sign.
     const isMissing = (name: string): boolean => measurement.layout.candidates(name).length === 0;
     const newLists = artifacts.filter((name) => !isReadAsList(name) && isMissing(name) && namesBehind(name).length > 1);

@@ -1,9 +1,10 @@
-import type { Placement } from '../scene/placement';
-import type { Locator, Option, RecordingScope, TapTarget } from '../screen/screen';
 import type { Point, Rectangle, Size } from '../geometry/vector';
 import type { MeasureOptions } from '../scene/details';
 import type { Audit } from '../scene/faults';
-import type { Unseen } from '../scene/layout';
+import type { Candidate, TapTarget, Unseen } from '../scene/layout';
+import type { Placement } from '../scene/placement';
+import type { ParsedSnapshot } from '../scene/snapshot/parse';
+import type { Locator, Option, RecordingScope } from '../screen/screen';
 import type { Waits } from './requests';
 
 // What passes, as JSON, between Node and the code in a page.
@@ -46,12 +47,18 @@ export interface ForeignFrame {
 /** One that is found by an invented name gives way to any that really has that name. */
 export type Reported = (TapTarget | Unseen) & { readonly isInvented?: boolean };
 
+export interface ProbeReport extends Pick<ParsedSnapshot, 'moving' | 'frame' | 'warnings'> {
+  readonly found: readonly (readonly [name: string, candidate: Candidate])[];
+  readonly names: readonly string[];
+  readonly surface?: Surface;
+}
+
 export interface PageReport {
   readonly viewport: Size;
   readonly found: readonly (readonly [name: string, candidate: Reported])[];
   /** What could have been asked for, when any wanted name is missing or none was wanted. */
   readonly names: readonly string[];
-  readonly probes: readonly { readonly snapshot: unknown; readonly placement: Placement; readonly surface?: Surface }[];
+  readonly probes: readonly ProbeReport[];
   readonly frames: readonly ForeignFrame[];
   readonly audit?: Audit;
   readonly moving?: string;

@@ -11,7 +11,7 @@ import type { Assignment } from './cucumber/target-process';
 import { outcomeOf, type ScenarioResult, type Shard, type TargetResult } from './results/results';
 import { describeSelection, type Selection } from './selection';
 import { missedStepsOf, type MissedStep } from './update/missed-steps';
-import type { StepSighting } from './update/step-sighting';
+import type { StepObservation } from './update/step-observation';
 
 export interface Progress {
   onScenario(target: string, result: ScenarioResult): void;
@@ -32,7 +32,11 @@ export interface RunOptions extends Selection {
   /** Aims it at an app that is already running, for an everyday run. */
   readonly runningApp?: Slot;
   /** Lets steps pass on drawings that are yet to be written. Whoever sets it must write those, or fail the steps. */
-  readonly onSightings?: (target: string, sightings: readonly StepSighting[], missed: readonly MissedStep[]) => void;
+  readonly onObservations?: (
+    target: string,
+    observations: readonly StepObservation[],
+    missed: readonly MissedStep[],
+  ) => void;
   readonly signal: AbortSignal;
   readonly progress: Progress;
 }
@@ -58,7 +62,7 @@ function gapsInProof({ scenarios }: TargetResult, { client }: Target, collector:
 
 const layersOf = ({ server, client }: Target): string[] => [...(server?.layers ?? []), ...(client?.layers ?? [])];
 
-const isUpdating = ({ onSightings, slot }: RunOptions): boolean => !!onSightings && !slot;
+const isUpdating = ({ onObservations, slot }: RunOptions): boolean => !!onObservations && !slot;
 
 function environmentFor(options: RunOptions): NodeJS.ProcessEnv {
   const { slot, runningApp, slack, trace, headed } = options;
@@ -108,6 +112,6 @@ export async function runTarget(name: string, target: Target, options: RunOption
   });
   if (signal.aborted) collector.addProblem('The run was interrupted.');
   const result = verdictOn(name, target, collector, options);
-  options.onSightings?.(name, collector.sightings(name), missedStepsOf(result, collector.features, matches));
+  options.onObservations?.(name, collector.observations(name), missedStepsOf(result, collector.features, matches));
   return { ...result, warnings: [...result.warnings, ...matches.replacements()] };
 }

@@ -1,26 +1,33 @@
-import type { Placement } from './placement';
-import { BandIndex } from '../geometry/band-index';
+import { overlapOf, rectangleFrom, type Edges } from '../geometry/edges';
 import { mapVector } from '../geometry/matrix';
 import { cornersOf, fromRectangle, mapShape } from '../geometry/parallelogram';
-import { intersection, isSliver, overlaps, type Polygon } from '../geometry/polygon';
-import { boundsOf, plus, type Rectangle, type Vector } from '../geometry/vector';
-import { type Cover, uncoveredOf } from './covers';
-import { describe, liesIn, lineageOf, paintedParentOf, styleOf, viewportOf } from '../page/in-page/dom/dom';
-import { type Scroller, scrollersAround, scrollportOf } from '../page/in-page/act/scrolling';
-import { hasBackground, isSeeThrough } from '../page/in-page/paint/opacity';
-import { isPaintedOver } from '../page/in-page/paint/paint-order';
-import { type Paint, Paints } from '../page/in-page/paint/paints';
-import type { Geometry, Sheet } from '../page/in-page/paint/opaque-paints';
+import { commonPart, doOverlap, isSliver, type Polygon } from '../geometry/polygon';
+import { SpatialIndex } from '../geometry/spatial-index';
+import { boundsOf, plus, type Vector } from '../geometry/vector';
+import { memoised } from '../support/lazily';
+import { uncoveredOf, type Cover } from './covers';
+import { clipped, untilScroller } from './placement';
+import type { OpaquePaint, Scene, SceneNode, Scroller } from './scene';
+import { isPaintedOver, liesIn, lineageOf, subtreeOf, textRunsOf } from './tree';
 
-/** Most sheets near an element are its ancestors, which only a negative `z-index` can put it under. */
-function isBehind({ element: holder, pseudo }: Sheet, element: Element): boolean {
-  return !pseudo && liesIn(element, holder) && !lineageOf(element).some((each) => styleOf(each).zIndex.startsWith('-'));
+/** One thing that a node paints: its box, a line of text or a picture. */
+interface Paint {
+  readonly node: SceneNode;
+  readonly part: 'box' | 'content';
+  readonly bounds: Edges;
+  /** What the clips leave of it, on the screen. */
+  readonly outline: Polygon;
 }
 
-const isSame = (a: Scroller, b: Scroller): boolean => a.element === b.element;
+/** Most paints near a node are its ancestors', and this spares working out their order. */
+function isBehind({ node: holder, decoration }: OpaquePaint, node: SceneNode): boolean {
+  return !decoration && liesIn(node, holder) && !lineageOf(node).some(({ hints }) => hints.maySink);
+}
 
-const coversFrom = (sheet: Sheet): Cover[] =>
-  sheet.outlines().map((outline) => ({ description: describe(sheet.element) + (sheet.pseudo ?? ''), outline }));
+export const describePaint = ({ node, decoration }: OpaquePaint): string => node.description + (decoration?.name ?? '');
+
+const coversFrom = (paint: OpaquePaint): Cover[] =>
+  paint.outlines().map((outline) => ({ description: describePaint(paint), outline }));
 
 const extremesOf = ({ range: { x, y } }: Scroller): Vector[] => [
   { x: -x.least, y: -y.least },
@@ -30,136 +37,136 @@ const extremesOf = ({ range: { x, y } }: Scroller): Vector[] => [
 /** The part of a cover that stays covered, however it is scrolled. */
 function remainderOf(cover: Cover, scrollers: readonly Scroller[]): Cover {
   const moved = scrollers.flatMap(extremesOf).map((by) => cover.outline.map((point) => plus(point, by)));
-  return { ...cover, outline: moved.reduce(intersection, cover.outline) };
+  return { ...cover, outline: moved.reduce(commonPart, cover.outline) };
 }
 
-/** Finds what is painted over the elements of one document. */
+/** Finds what is painted over the nodes of one scene. Where a method takes an `area`, it asks about that part of the content. */
 export class CoverFinder {
-  private readonly paints: Paints;
-  private readonly index: BandIndex<Sheet>;
+  private readonly index: SpatialIndex<OpaquePaint>;
   /** These can also cover what is not under them yet. */
-  private readonly fixed: Sheet[];
+  private readonly fixed: OpaquePaint[];
 
-  constructor(
-    private readonly view: Window,
-    sheets: Sheet[],
-    private readonly geometry: Geometry,
-    private readonly outer?: Placement,
-  ) {
-    this.paints = new Paints(geometry);
-    this.index = new BandIndex(sheets);
-    const { height } = viewportOf(view);
-    const spansViewport = ({ bounds }: Sheet): boolean => bounds.y < 1 && bounds.y + bounds.height > height - 1;
-    this.fixed = sheets.filter((sheet) => spansViewport(sheet) && this.scrollersOfSheet(sheet, false).length === 0);
+  constructor(private readonly scene: Scene) {
+    const paints = scene.opaquePaints();
+    this.index = new SpatialIndex(paints, ({ bounds }) => bounds);
+    const spansViewport = ({ bounds }: OpaquePaint): boolean =>
+      bounds.top < 1 && bounds.bottom > scene.viewport.height - 1;
+    this.fixed = paints.filter((paint) => spansViewport(paint) && paint.scrollers(false).length === 0);
   }
 
-  /** What lies over some part of the element, or of a rectangle of its content, as the page stands. */
-  over(element: Element, rectangle?: Rectangle): Cover[] {
-    const paint = rectangle ? this.paints.contentOf(element, rectangle) : this.paints.boxOf(element);
+  /** What lies over some part of the node, as the screen stands. */
+  over(node: SceneNode, area?: Edges): Cover[] {
+    const paint = this.paintOf(node, area);
     if (!paint) return [];
-    const sheets = this.sheetsOver(paint, element, this.index.touching(paint.bounds));
+    const above = this.paintsOver(paint, node);
     // A bare wrapper may lie under a backdrop, while all that it holds is raised above that.
-    const content =
-      rectangle || sheets.length === 0 || hasBackground(styleOf(element)) ? [] : this.paints.allIn(element);
-    const hiding = sheets.filter(
-      (sheet) => content.length === 0 || content.some(({ key }) => isPaintedOver(sheet.key(), key())),
-    );
-    return [...hiding.flatMap(coversFrom), ...(this.outer?.covers ?? [])].filter(({ outline }) =>
-      overlaps(paint.outline, outline),
-    );
+    const content = area || above.length === 0 || node.hints.hasBackground ? [] : this.paintsIn(node);
+    const hiding = above.filter((cover) => content.length === 0 || content.some((each) => this.isUnder(each, cover)));
+    const covers = [...hiding.flatMap(coversFrom), ...(this.scene.placement?.covers ?? [])];
+    return covers.filter(({ outline }) => doOverlap(paint.outline, outline));
   }
 
   /**
-   * As `over`, for a caller that has to know which elements the covers are. Some may miss it narrowly. An
-   * element's children do not cover it, but they can cover a line of its text.
+   * As `over`, for a caller that has to know which nodes the covers are. Some may miss it narrowly. A node's children do
+   * not cover it, but they can cover a line of its text.
    */
-  sheetsOn(element: Element, rectangle?: Rectangle): Sheet[] {
-    const paint = rectangle ? this.paints.contentOf(element, rectangle, true) : this.paints.boxOf(element, true);
-    return paint ? this.sheetsOver(paint, rectangle ? undefined : element, this.index.touching(paint.bounds)) : [];
+  paintsOn(node: SceneNode, area?: Edges): OpaquePaint[] {
+    const paint = this.paintOf(node, area, true);
+    return paint ? this.paintsOver(paint, area ? undefined : node) : [];
   }
 
-  /** What hides all of the element, or of a rectangle of its content, however the page is scrolled. */
-  hiding(element: Element, rectangle?: Rectangle): Cover[] | undefined {
-    const paint = rectangle ? this.paints.contentOf(element, rectangle, true) : this.paints.boxOf(element, true);
+  /** What hides all of the node, however the screen is scrolled. */
+  hiding(node: SceneNode, area?: Edges): Cover[] | undefined {
+    const paint = this.paintOf(node, area, true);
     const used: Cover[] = [];
-    if (!paint || !this.isHidden(paint, rectangle ? undefined : element, used)) return undefined;
-    return rectangle || this.paints.allIn(element).every((each) => this.isHidden(each, element, [])) ? used : undefined;
+    if (!paint || !this.isHidden(paint, area ? undefined : node, used)) return undefined;
+    return area || this.paintsIn(node).every((each) => this.isHidden(each, node, [])) ? used : undefined;
   }
 
   /** Those of `over` that no scrolling moves. */
-  lastingOver(element: Element): Cover[] {
-    const paint = this.paints.boxOf(element);
+  lastingOver(node: SceneNode): Cover[] {
+    const paint = this.paintOf(node);
     if (!paint) return [];
-    const sheets = this.sheetsOver(paint, element, this.index.touching(paint.bounds));
-    return [...this.byStage(sheets, this.scrollersOf(element))[0]!, ...(this.outer?.lastingCovers ?? [])];
+    return [
+      ...this.byStage(this.paintsOver(paint, node), node.scrollers)[0]!,
+      ...(this.scene.placement?.lastingCovers ?? []),
+    ];
+  }
+
+  /** With `mayScroll`, a part that is scrolled out of view counts too. */
+  private paintOf(node: SceneNode, area?: Edges, mayScroll = false): Paint | undefined {
+    const whole = area ? cornersOf(mapShape(this.scene.toScreen, fromRectangle(rectangleFrom(area)))) : node.outline;
+    const clips = area ? node.contentClips : node.clips;
+    const outline = whole && clipped(whole, mayScroll ? untilScroller(clips) : clips);
+    if (!outline || isSliver(outline)) return undefined;
+    return { node, part: area ? 'content' : 'box', bounds: area ?? node.box, outline };
+  }
+
+  /** The text, pictures and backgrounds in an artifact. */
+  private paintsIn(artifact: SceneNode): Paint[] {
+    return subtreeOf(artifact).flatMap((node) => {
+      const isShown = !node.whyHidden;
+      const isContent = isShown && (node.kind === 'picture' || node.kind === 'field');
+      const areas = isContent ? [node.box] : textRunsOf(node).flatMap(({ letters }) => letters);
+      const box = node !== artifact && isShown && node.hints.hasBackground ? this.paintOf(node) : undefined;
+      return [box, ...areas.map((area) => this.paintOf(node, area))].flatMap((paint) => paint ?? []);
+    });
   }
 
   /** Takes off what is covered, then spreads the rest over wherever the next scroller can take it, and so on outwards. */
-  private isHidden(paint: Paint, artifact: Element | undefined, used: Cover[]): boolean {
-    const sheets = this.sheetsOver(paint, artifact, [
-      ...new Set([...this.index.touching(paint.bounds), ...this.fixed]),
-    ]);
-    const outerCovers = this.outer?.lastingCovers ?? [];
-    if (sheets.length + outerCovers.length === 0) return false;
-    const scrollers = this.scrollersOf(paint.element);
-    const stages = this.byStage(sheets, scrollers);
+  private isHidden(paint: Paint, artifact: SceneNode | undefined, used: Cover[]): boolean {
+    const above = this.paintsOver(paint, artifact, this.fixed);
+    const outerCovers = this.scene.placement?.lastingCovers ?? [];
+    if (above.length + outerCovers.length === 0) return false;
+    const { scrollers } = paint.node;
+    const stages = this.byStage(above, scrollers);
     stages.at(-1)!.push(...outerCovers);
+
     let pieces: readonly Polygon[] = [paint.outline];
     for (const [stage, covers] of stages.entries()) {
       if (stage > 0)
         pieces = pieces.map((piece) => this.reachOf(piece, scrollers[stage - 1]!)).filter((piece) => !isSliver(piece));
-      const left = uncoveredOf(pieces, covers, used);
-      if (left.length === 0) return used.length > 0;
-      pieces = left;
+      pieces = uncoveredOf(pieces, covers, used);
+      if (pieces.length === 0) return used.length > 0;
     }
     return false;
   }
 
   /** A cover's stage is the number of the artifact's scrollers, from the inside, that do not move it too. */
-  private byStage(sheets: readonly Sheet[], scrollers: readonly Scroller[]): Cover[][] {
+  private byStage(paints: readonly OpaquePaint[], scrollers: readonly Scroller[]): Cover[][] {
     const stages: Cover[][] = [[], ...scrollers.map(() => [])];
-    for (const sheet of sheets) {
-      const its = this.scrollersOfSheet(sheet, true);
-      const stage = scrollers.filter((ours) => !its.some((each) => isSame(each, ours))).length;
-      const own = its.filter((each) => !scrollers.some((ours) => isSame(each, ours)));
-      stages[stage]!.push(...coversFrom(sheet).map((cover) => remainderOf(cover, own)));
+    for (const paint of paints) {
+      const its = paint.scrollers(true);
+      const stage = scrollers.filter((ours) => !its.some(({ node }) => node === ours.node)).length;
+      const own = its.filter((each) => !scrollers.some(({ node }) => node === each.node));
+      stages[stage]!.push(...coversFrom(paint).map((cover) => remainderOf(cover, own)));
     }
     return stages;
   }
 
   /** Where in the scroller's port some of the piece can be brought. */
   private reachOf(piece: Polygon, scroller: Scroller): Polygon {
-    const { toTop } = this.geometry;
-    const moves = extremesOf(scroller).map((by) => mapVector(toTop, by));
+    const { toScreen } = this.scene;
+    const moves = extremesOf(scroller).map((by) => mapVector(toScreen, by));
     const swept = boundsOf(moves.flatMap((by) => piece.map((point) => plus(point, by))));
-    return intersection(
-      cornersOf(fromRectangle(swept)),
-      cornersOf(mapShape(toTop, fromRectangle(scrollportOf(scroller, this.view)))),
-    );
+    return commonPart(cornersOf(fromRectangle(swept)), cornersOf(mapShape(toScreen, fromRectangle(scroller.port))));
   }
 
-  private sheetsOver({ element, key }: Paint, artifact: Element | undefined, near: readonly Sheet[]): Sheet[] {
+  private isUnder({ node, part }: Paint, cover: OpaquePaint): boolean {
+    return isPaintedOver(cover.order(), node.paintOrder(part));
+  }
+
+  private paintsOver(paint: Paint, artifact: SceneNode | undefined, more: readonly OpaquePaint[] = []): OpaquePaint[] {
+    const near = this.index.touching(paint.bounds).filter(({ bounds }) => overlapOf(bounds, paint.bounds) > 0);
     // A restyled control is seen by the picture that its label lays over it.
-    const owners = artifact ? [artifact, ...((artifact as Partial<HTMLInputElement>).labels ?? [])] : [];
-    return near.filter((sheet) => {
-      if (
-        owners.some((owner) => liesIn(sheet.element, owner)) ||
-        isBehind(sheet, element) ||
-        !isPaintedOver(sheet.key(), key())
-      )
-        return false;
+    const owners = artifact ? [artifact, ...artifact.hints.labels] : [];
+    return [...new Set([...near, ...more])].filter((cover) => {
+      if (owners.some((owner) => liesIn(cover.node, owner)) || isBehind(cover, paint.node)) return false;
+      if (!this.isUnder(paint, cover)) return false;
       // An effect on a box that holds both applies after the one has hidden the other.
-      const apart = lineageOf(sheet.element).filter((each) => !liesIn(element, each));
-      return !apart.some((each) => styleOf(each).display !== 'contents' && isSeeThrough(styleOf(each)));
+      return !lineageOf(cover.node).some((each) => !liesIn(paint.node, each) && each.hints.isSeeThrough);
     });
   }
-
-  private scrollersOf(element: Element): Scroller[] {
-    return scrollersAround(paintedParentOf(element), styleOf(element), this.view, true);
-  }
-
-  private scrollersOfSheet({ element, pseudo, style }: Sheet, leavesOutSticky: boolean): Scroller[] {
-    const parent = pseudo && pseudo !== '::backdrop' ? element : paintedParentOf(element);
-    return scrollersAround(parent, style, this.view, leavesOutSticky);
-  }
 }
+
+export const coversIn = memoised((scene: Scene) => new CoverFinder(scene));

@@ -1,5 +1,5 @@
 import { fromRectangle, type Parallelogram } from '../geometry/parallelogram';
-import { overlaps, type Polygon, without } from '../geometry/polygon';
+import { doOverlap, type Polygon, without } from '../geometry/polygon';
 import { boundsOf } from '../geometry/vector';
 import type { Seen, Unseen } from './layout';
 
@@ -13,7 +13,7 @@ export interface Cover {
 export function uncoveredOf(pieces: readonly Polygon[], covers: readonly Cover[], used: Cover[]): readonly Polygon[] {
   let left = pieces;
   for (const cover of covers) {
-    if (!left.some((piece) => overlaps(piece, cover.outline))) continue;
+    if (!left.some((piece) => doOverlap(piece, cover.outline))) continue;
     used.push(cover);
     left = left.flatMap((piece) => without(piece, cover.outline));
   }

@@ -28,6 +28,8 @@ export interface Details {
   readonly checkState?: 'checked' | 'not checked' | 'partly checked' | 'nothing that can be checked';
   readonly isEnabled?: boolean;
   readonly flow?: Flow;
+  /** Its role, its animation or its words say that it is there only while something loads. */
+  readonly isLoadingIndicator?: boolean;
   /** What is opaque and lies over some part of it, as the screen stands. */
   readonly covers?: readonly Cover[];
   /** The ways in which its text does not fit. */
@@ -48,5 +50,5 @@ export interface MeasureOptions {
   /** In place of the artifact, the part that a person uses: a restyled checkbox's label, or the field in a wrapper. */
   readonly part?: 'control' | 'field' | 'chooser';
   /** Asks for the faults in all of the content, but for what lies in the named artifacts. */
-  readonly audit?: { readonly except: readonly string[] };
+  readonly audit?: { readonly except: readonly string[]; readonly listsExcused?: boolean };
 }

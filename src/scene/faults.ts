@@ -17,11 +17,25 @@ export interface Fault {
   readonly against?: Parallelogram;
 }
 
+/** What would be a fault, were there no sign that it is meant. */
+export interface Excused {
+  /** Left out for what was not judged at all. */
+  readonly kind?: Fault['kind'];
+  readonly element: string;
+  /** The id of the exemption, and what it went by. */
+  readonly exemption: string;
+  readonly evidence: string;
+}
+
 /** What a screen found when it looked at all its content. */
 export interface Audit {
   readonly faults: readonly Fault[];
   /** How many lines of text, controls and pictures it looked at. */
   readonly pieces: number;
+  /** Why what it looked at is not on the screen. */
+  readonly whyBlank?: string;
   /** The exceptions that name nothing. */
   readonly unmatched: readonly string[];
+  /** Only if they were asked for. */
+  readonly excused?: readonly Excused[];
 }

@@ -1,8 +1,9 @@
+import type { HalfPlane, Parallelogram } from '../geometry/parallelogram';
+import type { Size } from '../geometry/vector';
+import { NameIndex } from '../support/names';
 import type { Cover } from './covers';
 import type { Details } from './details';
 import type { Audit } from './faults';
-import type { HalfPlane, Parallelogram } from '../geometry/parallelogram';
-import type { Size } from '../geometry/vector';
 
 export interface Seen {
   readonly state: 'seen';
@@ -51,6 +52,8 @@ export interface Unseen {
 export type Candidate = (Seen | Unseen) & {
   /** It has no such test id, and answers by its role and label. */
   readonly isInvented?: boolean;
+  /** It has no children, so what is "in" it goes by place: many games keep a panel and its buttons side by side. */
+  readonly isLeaf?: boolean;
 };
 
 /** What a screen showed at one moment. */
@@ -59,10 +62,26 @@ export interface Layout {
   candidates(name: string): readonly Candidate[];
   /** What could have been asked for. */
   readonly names: readonly string[];
-  /** Only if it was asked for, and the screen is a web page. */
+  /** Only if it was asked for, and the screen can tell. */
   readonly audit?: Audit;
 }
 
 /** What counts as motion when it changes. A clock's text does not, nor does an element that is made anew in its place. */
 export const placeOf = (candidate: Candidate): unknown =>
   candidate.state === 'seen' ? [candidate.shape, candidate.visible, candidate.cuts] : candidate.state;
+
+export function layoutOf(viewport: Size, named: Iterable<readonly [string, Candidate]>, others: string[] = []): Layout {
+  const entries = [...named];
+  const index = new NameIndex(entries);
+  const onScreen = entries.flatMap(([name, { state }]) => (state === 'hidden' ? [] : name));
+  return { viewport, names: onScreen.concat(others), candidates: (name) => index.get(name) };
+}
+
+export interface TapTarget extends Seen {
+  /** Where to aim, when that is not all of it: one line of a wrapped link. */
+  readonly tapArea?: Parallelogram;
+  /** Why a tap would do nothing. Reads on from "it". */
+  readonly disabled?: string;
+  /** Why it cannot serve as the part that was asked for: `is read-only`. */
+  readonly unusable?: string;
+}

@@ -1,8 +1,10 @@
 // Indexes the candidates of one name, so that looking up each item of a long list does not read the whole list.
+import { edgesAround } from '../geometry/edges';
+import { centreOf, edgesOf } from '../geometry/parallelogram';
+import { middleOf, SpatialIndex } from '../geometry/spatial-index';
+import { dot } from '../geometry/vector';
 import { addTo } from '../support/add-to';
-import { ByHeight } from '../geometry/by-height';
-import { centreOf, cornersOf, edgesOf } from '../geometry/parallelogram';
-import { boundsOf, dot } from '../geometry/vector';
+import { lazily } from '../support/lazily';
 import type { Candidate, Seen } from './layout';
 
 /** One that is not rendered at all is no item. One that is invisible, clipped or covered is, so that it fails. */
@@ -16,14 +18,15 @@ class Namesakes {
   readonly items: readonly Candidate[];
   private readonly order: ReadonlyMap<Candidate, number>;
   private readonly byAncestor = new Map<string, Candidate[]>();
-  private readonly byPlace: ByHeight<Candidate>;
+  private readonly byPlace: () => SpatialIndex<Candidate>;
 
   constructor(all: readonly Candidate[]) {
     this.items = all.filter(isItem);
     this.order = new Map(all.map((each, index) => [each, index]));
     for (const each of all) for (const id of each.ancestorIds ?? []) addTo(this.byAncestor, id, each);
-    const placed = all.filter((each) => !each.ancestorIds && seenOf(each));
-    this.byPlace = new ByHeight(placed, (each) => centreOf(seenOf(each)!.shape).y);
+    this.byPlace = lazily(
+      () => new SpatialIndex(all.filter(seenOf), (each) => middleOf(edgesAround(seenOf(each)!.shape))),
+    );
   }
 
   /** By the screen's own tree where it has one, and otherwise by place. */
@@ -39,10 +42,12 @@ class Namesakes {
   private lyingIn(container: Candidate): Candidate[] {
     const shape = seenOf(container)?.shape;
     if (!shape) return [];
-    const { y, height } = boundsOf(cornersOf(shape));
+    const mayBeHeld = (part: Candidate): boolean => part !== container && (!part.ancestorIds || !!container.isLeaf);
     const isInside = (part: Candidate): boolean =>
       edgesOf(shape).every(({ outward, offset }) => dot(centreOf(seenOf(part)!.shape), outward) <= offset);
-    return this.byPlace.between(y - 1, y + height + 1).filter((part) => part !== container && isInside(part));
+    return this.byPlace()
+      .touching(edgesAround(shape))
+      .filter((part) => mayBeHeld(part) && isInside(part));
   }
 }
 

@@ -1,14 +1,12 @@
-import { placeOf } from '../scene/layout';
 import { setTimeout as pause } from 'node:timers/promises';
-import type { Layout } from '../scene/layout';
+import { placeOf, type Layout } from '../scene/layout';
 import { membersBehind } from '../scene/lists';
 import { deadlineIn, nextPoll } from '../support/waiting';
 import { PulseWatch } from './pulse';
-import type { Measurement, Measuring } from './screen';
+import type { Measurement } from './screen';
 
 /** A screen that has been seen to move must then hold still this long: a timer may move it again. */
 const STILL_FOR = 200;
-const ONE_FRAME = 17;
 
 export interface Watched<T> extends Measurement {
   readonly outcome: T;
@@ -20,11 +18,11 @@ export interface Watch<T> {
   measure(artifacts: readonly string[]): Promise<Measurement>;
   judge(layout: Layout): T | Promise<T>;
   isGood(outcome: T): boolean;
-  /** The first artifact counts as at rest if it pulses or bobs in its place. */
+  /** An artifact counts as at rest if it pulses or bobs in its place. */
   readonly mayPulse?: boolean;
 }
 
-function isSameLayout(a: Layout, b: Layout, artifacts: readonly string[]): boolean {
+export function isSameLayout(a: Layout, b: Layout, artifacts: readonly string[]): boolean {
   const fingerprint = (layout: Layout): string =>
     JSON.stringify([layout.viewport, artifacts.map((name) => membersBehind(layout, name).map(placeOf))]);
   return fingerprint(a) === fingerprint(b);
@@ -64,7 +62,7 @@ export async function watchUntilGood<T>({
   mayPulse,
 }: Watch<T>): Promise<Watched<T>> {
   const motion = new MotionTracker(artifacts);
-  const pulse = mayPulse ? new PulseWatch(artifacts[0]!) : undefined;
+  const pulses = mayPulse ? artifacts.map((artifact) => new PulseWatch(artifact)) : [];
   let measurement = await measure(artifacts);
   // The clock starts after the first measurement, which may have had to load the page.
   const timeIsUp = deadlineIn(timeout);
@@ -72,8 +70,9 @@ export async function watchUntilGood<T>({
   while (true) {
     const { layout } = measurement;
     const change = motion.note(measurement);
-    pulse?.note(measurement);
-    const isPulsing = !!pulse?.isPulsing();
+    for (const pulse of pulses) pulse.note(measurement);
+    const isPulsing =
+      pulses.some((pulse) => pulse.isPulsing()) && pulses.every((pulse) => pulse.isPulsing() || pulse.isStill());
     const moving = isPulsing ? undefined : change;
     // Read before judging, so that a slow judgement cannot count as stillness.
     const isAtRest = isPulsing || motion.isAtRest();
@@ -88,15 +87,4 @@ export async function watchUntilGood<T>({
     await nextPoll();
     measurement = await measure(artifacts);
   }
-}
-
-/** Another process draws at its own pace, so only two measurements a frame apart can show that it is at rest. */
-export function measuringTwice(measure: Measuring['measure']): Measuring['measure'] {
-  return async (artifacts, ...rest) => {
-    const before = await measure(artifacts, ...rest);
-    await pause(ONE_FRAME);
-    const after = await measure(artifacts, ...rest);
-    if (isSameLayout(before.layout, after.layout, artifacts)) return after;
-    return { ...after, moving: 'it changes from one frame to the next', isRestless: !after.moving };
-  };
 }

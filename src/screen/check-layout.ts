@@ -1,5 +1,5 @@
-import { isBroken, UNMARKED, type Finding, type ShapeSpecification } from '../specs/judging/specification';
 import type { Layout } from '../scene/layout';
+import { byNeeds, isBroken, UNMARKED, type Finding, type ShapeSpecification } from '../specs/judging/specification';
 import { watchUntilGood } from './at-rest';
 import type { Measuring } from './screen';
 
@@ -20,12 +20,11 @@ function restless(artifacts: readonly string[], moving: string, timeout: number)
   return { artifact, requirement: '“is at rest”', problems, ...UNMARKED };
 }
 
-/** With `retry` off, the first look at a resting screen decides, as it must in a sweep. */
-export async function judgeAtRest(
+async function judgeOnce(
   screen: Measuring,
   specification: ShapeSpecification,
   { tolerance, timeout }: Judging,
-  retry = true,
+  retry: boolean,
 ): Promise<Judgement> {
   const { artifacts } = specification;
   const { layout, moving, outcome } = await watchUntilGood({
@@ -39,4 +38,33 @@ export async function judgeAtRest(
   if (!moving) return { layout, findings: outcome };
   const backdrop = outcome.find(isBroken)?.backdrop;
   return { layout, neverRested: true, findings: [...outcome, { ...restless(artifacts, moving, timeout), backdrop }] };
+}
+
+/** With `retry` off, the first look at a resting screen decides, as it must in a sweep. */
+export async function judgeAtRest(
+  screen: Measuring,
+  specification: ShapeSpecification,
+  judging: Judging,
+  retry = true,
+): Promise<Judgement> {
+  const groups = byNeeds(specification);
+  if (groups.length === 1) return judgeOnce(screen, specification, judging, retry);
+
+  const holds = ({ findings }: Judgement): boolean => !findings.some(isBroken);
+  const end = performance.now() + judging.timeout;
+  async function judgeEach(some: readonly ShapeSpecification[], waits: boolean): Promise<Judgement[]> {
+    const judgements: Judgement[] = [];
+    for (const group of some)
+      judgements.push(await judgeOnce(screen, group, judging, waits && judgements.every(holds)));
+    return judgements;
+  }
+  while (true) {
+    let judgements = await judgeEach(groups, retry);
+    // While one group was waited for, an earlier one may have stopped holding.
+    if (retry && judgements.every(holds))
+      judgements = [...(await judgeEach(groups.slice(0, -1), false)), judgements.at(-1)!];
+    if (retry && !judgements.every(holds) && performance.now() < end) continue;
+    const restlessLast = judgements.toSorted((a, b) => Number(!!a.neverRested) - Number(!!b.neverRested));
+    return { ...restlessLast.at(-1)!, findings: restlessLast.flatMap(({ findings }) => findings) };
+  }
 }

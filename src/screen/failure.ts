@@ -55,14 +55,9 @@ export function writeFailure(failed: FailedJudgement, folder: string, title: str
   const headline = failed.headline && redact(failed.headline);
   const findings = failed.findings.map(redacted);
   const causes = causesIn({ ...failed, findings });
-<<<<<<< HEAD
   const write = (extension: string, text: string): string =>
     shownPath(writeNewFile(folder, redact(title), extension, text));
-  const drawings = (failed.scenes ?? [failed]).flatMap(draw).map((svg) => ({ svg, path: write('.svg', svg) }));
-=======
-  const write = (extension: string, text: string): string => shownPath(writeNewFile(folder, title, extension, text));
   const drawings = (failed.shots ?? [failed]).flatMap(draw).map((svg) => ({ svg, path: write('.svg', svg) }));
->>>>>>> 9cefa26 (Give geometry, SVG and the scene folders of their own, and sort the page's script)
   const paths = drawings.map(({ path }) => `Failure drawing: ${path}`);
 
   const everyCause = describeCauses(causes, viewport);

@@ -36,6 +36,11 @@ export class PulseWatch {
     });
   }
 
+  isStill(): boolean {
+    const hasMoved = SIDES.some((side) => new Set(this.placesOf(side)).size > 1);
+    return !hasMoved && (this.samples.length === 0 || performance.now() - this.since >= SHORTEST_WATCH);
+  }
+
   private placesOf(side: Side): number[] {
     return this.samples.map((sample) => sample[side]);
   }

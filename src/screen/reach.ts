@@ -1,15 +1,15 @@
 import { clipShape } from '../geometry/clip';
 import { mapPoint } from '../geometry/matrix';
-import { centreOf, edgesOf, fromSize, type Parallelogram, stretchOver } from '../geometry/parallelogram';
+import { centreOf, edgesOf, fromSize, stretchOver, type Parallelogram } from '../geometry/parallelogram';
 import type { Point } from '../geometry/vector';
-import { describeSize } from '../specs/judging/describe';
 import type { MeasureOptions } from '../scene/details';
 import { findArtifact, idOfRendered } from '../scene/find-artifact';
-import type { Layout, Seen } from '../scene/layout';
+import type { Layout, Seen, TapTarget } from '../scene/layout';
+import { describeSize } from '../specs/judging/describe';
 import { AppError } from '../support/errors';
 import { quoted, rounded } from '../support/text';
 import { watchUntilGood } from './at-rest';
-import type { HitTesting, Locators, Measurement, Measuring, Reached, Scrolling, TapTarget } from './screen';
+import type { HitTesting, Locators, Measurement, Measuring, Reached, Scrolling } from './screen';
 
 export type Reachable = Measuring & Partial<HitTesting & Scrolling>;
 

@@ -1,8 +1,7 @@
 // What a screen can do, as small interfaces. Code asks for the abilities that it uses, and no more.
-import type { Parallelogram } from '../geometry/parallelogram';
 import type { Point, Rectangle, Size } from '../geometry/vector';
 import type { MeasureOptions } from '../scene/details';
-import type { Layout, Seen } from '../scene/layout';
+import type { Layout } from '../scene/layout';
 import type { ClientCookies } from '../support/network/client-cookies';
 
 /** A CSS selector, or an ARIA role with an accessible name. */
@@ -11,21 +10,14 @@ export type Locators = Readonly<Record<string, Locator>>;
 
 export type Orientation = 'portrait' | 'landscape';
 
-export interface TapTarget extends Seen {
-  /** Where to aim, when that is not all of it: one line of a wrapped link. */
-  readonly tapArea?: Parallelogram;
-  /** Why a tap would do nothing. Reads on from "it". */
-  readonly disabled?: string;
-  /** Why it cannot serve as the part that was asked for: `is read-only`. */
-  readonly unusable?: string;
-}
-
 export interface Measurement {
   readonly layout: Layout;
   /** Why it cannot be trusted yet: `a font is loading`. */
   readonly moving?: string;
   /** Nothing says that the motion will end: it is a script's, or an endless animation. */
   readonly isRestless?: boolean;
+  /** The count of an app that draws at its own pace. */
+  readonly frame?: number;
 }
 
 export interface Measuring {

@@ -36,3 +36,6 @@ export class NameIndex<T> {
     return this.byWords.get(wordsOf(name)) ?? this.bySpokenWords.get(spokenWordsOf(name)) ?? [];
   }
 }
+
+/** For where there is only a name to go by. */
+export const looksLikePassword = (name: string): boolean => /pass.?(word|phrase|code)|\bpin\b/i.test(name);

@@ -87,6 +87,3 @@ export function redactAs(kind: TextKind, text: string): string {
 
 /** Hides each secret, and what is left of one in a text that has been shortened. */
 export const redact = (text: string): string => redactAs('message', text);
-
-/** For where there is only a name to go by. */
-export const looksLikePassword = (name: string): boolean => /pass.?(word|phrase|code)|\bpin\b/i.test(name);

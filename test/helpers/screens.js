@@ -1,6 +1,6 @@
 const { parseDrawing } = require('../../src/specs/drawing/read-drawing');
 const { fromRectangle } = require('../../src/geometry/parallelogram');
-const { layoutOf } = require('../../src/scene/snapshot');
+const { layoutOf } = require('../../src/scene/layout');
 const { firstDrawing } = require('../../src/specs/pictures/first-drawing');
 const { decodeText } = require('../../src/support/files/decode-text');
 const { box } = require('./drawings');

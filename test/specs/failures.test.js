@@ -59,8 +59,8 @@ describe('a failure drawing', () => {
     drawFailures(broken({ [name]: box(82, 210, 80, 180) }, RULES + content, name), viewport)[0];
 
   it('marks one move once, though it breaks both the inner and the outer', () => {
-    const pinned = rect('a.outer', 20, 5, 100, 25) + rect('a.inner', 20, 5, 100, 25);
-    const [picture] = drawFailures(broken({ a: box(17, 10, 50, 50) }, pinned, 'a'), viewport);
+    const locked = rect('a.outer', 20, 5, 100, 25) + rect('a.inner', 20, 5, 100, 25);
+    const [picture] = drawFailures(broken({ a: box(17, 10, 50, 50) }, locked, 'a'), viewport);
     expect(picture.match(/>7 px</g)).to.have.length(1);
   });
 

@@ -1,22 +1,23 @@
 import { Command } from 'commander';
 import { join } from 'node:path';
-import { type Settings, settingsFrom } from '../../contexts/config/config';
+import * as parse from '../arguments';
+import { settingsFrom, type Settings } from '../../contexts/config/config';
 import { loadSettings } from '../../contexts/config/load-config';
 import type { Client } from '../../contexts/target';
 import { EXIT_CODES } from '../../runs/results/results';
+import type { Excused } from '../../scene/faults';
 import { judgeAtRest, type Judgement } from '../../screen/check-layout';
-import type { Resizing } from '../../screen/screen';
 import { writeFailure } from '../../screen/failure';
+import type { Resizing } from '../../screen/screen';
 import { failureIn } from '../../screen/screenshots';
-import { type Breakage, breakagesIn, type Widths } from '../../screen/sweep';
+import { breakagesIn, type Breakage, type Widths } from '../../screen/sweep';
 import { sweepScreen, type Swept } from '../../screen/sweep-screen';
 import { describeSize } from '../../specs/judging/describe';
 import { isSound } from '../../specs/judging/soundness';
 import { isBroken, type ShapeSpecification } from '../../specs/judging/specification';
 import { InputError } from '../../support/errors';
 import { counted } from '../../support/text';
-import * as parse from '../arguments';
-import { onLiveScreen, type ScreenFlags, withScreenFlags } from '../live-screen';
+import { onLiveScreen, withScreenFlags, type ScreenFlags } from '../live-screen';
 import { complain, say, sayJson } from '../output';
 
 export interface AuditFlags extends ScreenFlags {
@@ -81,6 +82,7 @@ export interface Audited {
   readonly message: string;
   readonly breakages: readonly Breakage[];
   readonly drawings: readonly string[];
+  readonly excused: readonly Excused[];
 }
 
 /** Without `retries`, the first look at the resting page decides. */
@@ -91,17 +93,39 @@ export async function audit(flags: AuditFlags, { retries = true } = {}): Promise
   const { viewport = configured.viewport, timeout = configured.forcedTimeout ?? configured.timeout } = flags;
   // As long as `record` waits, or it would be a skeleton that is found sound.
   const settings = { ...configured, viewport, timeout, requestWait: Math.max(timeout, configured.requestWait) };
-  const specification = isSound(flags.except);
+  const sound = isSound(flags.except);
+  const excused = new Map<string, Excused>();
+  const specification: ShapeSpecification = {
+    ...sound,
+    inquiry: { audit: { except: flags.except ?? [], listsExcused: flags.json } },
+    judge(layout, tolerance) {
+      for (const each of layout.audit?.excused ?? []) excused.set(JSON.stringify(each), each);
+      return sound.judge(layout, tolerance);
+    },
+  };
 
   const { breakages, failure, where } = await onLiveScreen(flags, settings, async (client) => {
     if (flags.except && !flags.config && !flags.testIdAttribute) await client.detectTestIdAttribute?.();
     if (!flags.widths) return atOneWidth(client, specification, settings, retries);
     return overWidths(client, specification, settings, { ...flags.widths, step: flags.step ?? 1 });
   });
-  if (!failure) return { passed: true, message: `The layout is sound ${where}`, breakages, drawings: [] };
+  if (!failure)
+    return {
+      passed: true,
+      message: `The layout is sound ${where}`,
+      breakages,
+      drawings: [],
+      excused: [...excused.values()],
+    };
   const folder = flags.out ?? join(settings.outputDir, 'failures');
   const { message, drawings } = writeFailure(failure, folder, 'audit');
-  return { passed: false, message, breakages, drawings: drawings.map(({ path }) => path) };
+  return {
+    passed: false,
+    message,
+    breakages,
+    drawings: drawings.map(({ path }) => path),
+    excused: [...excused.values()],
+  };
 }
 
 const asJson = ({ worst: { fault, artifact, problems }, worstAt, ranges }: Breakage): object => ({
@@ -121,8 +145,8 @@ export const auditCommand = withScreenFlags(new Command('audit'), { takesProbe: 
   .option('--out <dir>', 'where failure drawings go (default: reports/failures)')
   .option('--json', 'print JSON')
   .action(async (flags: AuditFlags) => {
-    const { passed, message, breakages, drawings } = await audit(flags);
+    const { passed, message, breakages, drawings, excused } = await audit(flags);
     process.exitCode = EXIT_CODES[passed ? 'passed' : 'failed'];
-    if (flags.json) sayJson({ passed, faults: breakages.map(asJson), drawings });
+    if (flags.json) sayJson({ passed, faults: breakages.map(asJson), excused, drawings });
     else say(message);
   });

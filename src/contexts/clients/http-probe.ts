@@ -1,13 +1,13 @@
+import { clientOver } from '../../screen/probe/probe-client';
+import { NotImplemented } from '../../screen/probe/probe-input';
 import { InputError } from '../../support/errors';
-import { closedOnFailure } from '../../support/resources';
 import { freePort, startService, type Command, type Service } from '../../support/processes/start-service';
+import { closedOnFailure } from '../../support/resources';
 import { checkCommands, type Commands } from '../commands';
 import { checkKeys } from '../config/validate';
-import { isNotImplemented, remoteProbe } from '../probe/remote-probe';
-import { measuringTwice } from '../../screen/at-rest';
+import { remoteProbe } from '../probe/remote-probe';
 import { relayTo } from '../servers/relay';
 import type { ClientKind, ClientSetup } from '../target';
-import { clientOver } from '../../screen/probe/probe-client';
 import type { ClientHandle } from '../test-context';
 
 export interface HttpProbeOptions {
@@ -59,12 +59,12 @@ export function httpProbeClient(options: HttpProbeOptions): ClientKind {
     commands: options.commands,
     async open(setup) {
       const app = options.command ? await startApp(options, setup) : undefined;
-      const client = clientOver(remoteProbe(app?.url ?? options.url!, setup.patience), 2 * setup.patience);
+      const client = clientOver(remoteProbe(app?.url ?? options.url!, setup.patience), 2 * setup.patience, true);
       return closedOnFailure(app, async () => {
         if (resize)
           await client
             .resize?.(setup.viewport)
-            .catch((error: unknown) => isNotImplemented(error) || Promise.reject(error as Error));
+            .catch((error: unknown) => error instanceof NotImplemented || Promise.reject(error as Error));
         const close = async (): Promise<void> => {
           try {
             app?.assertAlive();
@@ -72,7 +72,7 @@ export function httpProbeClient(options: HttpProbeOptions): ClientKind {
             await app?.close();
           }
         };
-        return { ...client, measure: measuringTwice(client.measure), close };
+        return { ...client, close };
       });
     },
   };

@@ -1,7 +1,10 @@
-import type { Probe, Snapshot } from '../../screen/probe/probe';
+import type { Snapshot } from '../../screen/probe/probe';
+import { NotImplemented, type WholeProbe } from '../../screen/probe/probe-input';
 import { EnvironmentError, InputError, messageOf, missingCapability } from '../../support/errors';
 import { describeValue, isRecord } from '../../support/values';
 import { httpTo, slotAt } from '../servers/http';
+
+const PNG_SIGNATURE = [0x89, 0x50, 0x4e, 0x47];
 
 function objectIn(text: string): Record<string, unknown> | undefined {
   try {
@@ -13,7 +16,7 @@ function objectIn(text: string): Record<string, unknown> | undefined {
 }
 
 /** The other end of `serveProbe`, or of anything that speaks its protocol. */
-export function remoteProbe(url: string, timeout: number): Required<Omit<Probe, 'close'>> {
+export function remoteProbe(url: string, timeout: number): WholeProbe {
   const http = httpTo(slotAt(url), timeout);
   const call = async (route: string, body?: unknown): Promise<Record<string, unknown>> => {
     const who = `The probe at ${http.url} (/${route})`;
@@ -26,9 +29,13 @@ export function remoteProbe(url: string, timeout: number): Required<Omit<Probe, 
       throw new EnvironmentError(`The probe did not answer: ${messageOf(error)}`);
     });
     const reply = status === 204 ? {} : objectIn(text);
-    const isKeyboard = route === 'type' || route === 'press';
-    if (isKeyboard && (status === 501 || status === 404)) throw missingCapability('keyboard', who);
-    if (status === 501) throw Object.assign(new InputError(`${who} does not implement it.`), { notImplemented: true });
+    const isKeyboard = route === 'type' || route === 'press' || route === 'key';
+    // A probe that was written before these routes existed answers 404.
+    const isMissing = status === 501 || (status === 404 && /^(type|press|key|pointer|tap)$/.test(route));
+    if (isMissing)
+      throw new NotImplemented(
+        isKeyboard ? missingCapability('keyboard', who).message : `${who} does not implement it.`,
+      );
     if (status === 500 && (route === 'command' || isKeyboard) && typeof reply?.error === 'string')
       throw new Error(reply.error);
     if (status >= 300)
@@ -36,14 +43,22 @@ export function remoteProbe(url: string, timeout: number): Required<Omit<Probe, 
     if (!reply) throw new InputError(`${who} must answer with a JSON object, but sent ${describeValue(text)}`);
     return reply;
   };
+  async function screenshot(): Promise<Uint8Array> {
+    const response = await http.fetch('/screenshot');
+    const bytes = new Uint8Array(await response.arrayBuffer());
+    if (response.ok && PNG_SIGNATURE.every((byte, index) => bytes[index] === byte)) return bytes;
+    throw new NotImplemented(`The probe at ${http.url} (/screenshot) sent no PNG, but HTTP ${response.status}.`);
+  }
+
   return {
     snapshot: async () => (await call('snapshot')) as unknown as Snapshot,
     resize: (viewport) => call('resize', viewport),
     tap: (point) => call('tap', point),
     type: (input) => call('type', input),
     press: (input) => call('press', input),
+    pointer: (event) => call('pointer', event),
+    key: (event) => call('key', event),
+    screenshot,
     command: async (name, input) => (await call('command', { name, input })).result,
   };
 }
-
-export const isNotImplemented = (error: unknown): boolean => error instanceof InputError && 'notImplemented' in error;

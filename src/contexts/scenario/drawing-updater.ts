@@ -15,8 +15,8 @@ import { DEFAULT_MARGIN } from '../../specs/pictures/first-drawing';
 import { specificationFor, type DrawingCheck } from '../../specs/updating/drawing-check';
 import { mendArrangement } from '../../specs/updating/mend-arrangement';
 import { CannotMend, mendRules } from '../../specs/updating/mend-rules';
-import { Pins } from '../../specs/updating/pins';
-import { storedLayout, type Picture, type Sighting } from '../../specs/updating/sighting';
+import { LockedRules } from '../../specs/updating/locked-rules';
+import { storedLayout, type Picture, type Observation } from '../../specs/updating/observation';
 import { drawingOfSketches, seeingAll, sketchFrom } from '../../specs/updating/sketches';
 import { groupedBy } from '../../support/add-to';
 import { InputError } from '../../support/errors';
@@ -29,7 +29,7 @@ export interface UpdateSettings extends Judging {
 }
 
 export interface Outlet {
-  readonly sighting: (sighting: Sighting) => void;
+  readonly observation: (observation: Observation) => void;
   /** Reports the judgement as a plain run would. */
   verdictOn(specification: ShapeSpecification, judgement: Judgement): Promise<Verdict>;
 }
@@ -39,14 +39,19 @@ interface Part {
   readonly checks: readonly DrawingCheck[];
   readonly drawing: Drawing;
   readonly specification: ShapeSpecification;
-  readonly sighting: Sighting;
+  readonly observation: Observation;
 }
 
 /** Keeps the `arrangedAs` of an arranged step, which has only one check. */
 const together = (all: readonly ShapeSpecification[]): ShapeSpecification => (all.length === 1 ? all[0]! : allOf(all));
 
-function partFrom(checks: readonly DrawingCheck[], drawing: Drawing, sighting: Sighting): Part {
-  return { checks, drawing, sighting, specification: together(checks.map((each) => specificationFor(drawing, each))) };
+function partFrom(checks: readonly DrawingCheck[], drawing: Drawing, observation: Observation): Part {
+  return {
+    checks,
+    drawing,
+    observation,
+    specification: together(checks.map((each) => specificationFor(drawing, each))),
+  };
 }
 
 export const notMended = ({ message }: Verdict, reason: string): Verdict => ({
@@ -81,14 +86,16 @@ export class DrawingUpdater {
     const judgement = await judgeAtRest(this.screen, specification, this.settings);
     try {
       if (judgement.neverRested) throw new CannotMend('the screen is not at rest');
-      const sightings: Sighting[] = [];
-      for (const part of parts) sightings.push(await this.sightingOf(part, judgement.layout));
-      for (const sighting of sightings) this.outlet.sighting(sighting);
+      const observations: Observation[] = [];
+      for (const part of parts) observations.push(await this.observationOf(part, judgement.layout));
+      for (const observation of observations) this.outlet.observation(observation);
       const held = judgement.findings.filter((finding) => !isBroken(finding));
       return await this.outlet.verdictOn(specification, { ...judgement, findings: held });
     } catch (error) {
       if (!(error instanceof CannotMend)) throw error;
-      new Pins(specification, this.outlet.sighting).note(judgement.findings).report('fails for another reason');
+      new LockedRules(specification, this.outlet.observation)
+        .note(judgement.findings)
+        .report('fails for another reason');
       return notMended(await this.outlet.verdictOn(specification, judgement), error.message);
     }
   }
@@ -132,18 +139,21 @@ export class DrawingUpdater {
     return partFrom(checks, parseDrawing(drawingOfSketches([sketch]).toString(), shownPath(path)), { path, sketch });
   }
 
-  private async sightingOf({ checks, drawing, specification, sighting }: Part, layout: Layout): Promise<Sighting> {
+  private async observationOf(
+    { checks, drawing, specification, observation }: Part,
+    layout: Layout,
+  ): Promise<Observation> {
     const { tolerance } = this.settings;
     const findings = specification.judge(layout, tolerance);
     const measured = { checks, tolerance, layout: storedLayout(layout, specification) };
-    if (!findings.some(isBroken)) return { ...sighting, measured };
-    if (!sighting.hash)
+    if (!findings.some(isBroken)) return { ...observation, measured };
+    if (!observation.hash)
       throw new CannotMend(`a recording of ${drawing.file} does not hold on the screen that it shows`);
     const rewrite = specification.arrangedAs
       ? mendArrangement(drawing, layout, tolerance)
       : mendRules(drawing, findings);
     const causes = causesOf(findings).map(({ text }) => text);
-    return { ...sighting, measured, rewrite: { ...rewrite, causes, picture: await this.picture(layout, findings) } };
+    return { ...observation, measured, rewrite: { ...rewrite, causes, picture: await this.picture(layout, findings) } };
   }
 
   /** Placed by what the drawing is stretched over, which may be one artifact. */

@@ -1,4 +1,4 @@
-import { screenshotOf } from '../../screen/scenes';
+import { screenshotOf } from '../../screen/screenshots';
 import { messageOf } from '../../support/errors';
 import { shownPath } from '../../support/files/find-file';
 import { writeNewFile } from '../../support/files/write-file';

@@ -1,5 +1,5 @@
 import type { Slack } from '../../specs/judging/describe';
-import type { Sighting } from '../../specs/updating/sighting';
+import type { Observation } from '../../specs/updating/observation';
 import type { Failure } from '../../screen/failure';
 
 /** What a scenario put to work, which decides what its pass proves. */
@@ -23,7 +23,7 @@ export interface Reporter {
   notApplicable(reason: string): void;
   slack?(slack: Slack[]): void;
   /** Only under `run --update`. */
-  readonly sighting?: (sighting: Sighting) => void;
+  readonly observation?: (observation: Observation) => void;
   usage(usage: Usage): void;
   /** So that whoever writes the reports can keep it out of them. */
   password(password: string): void;

@@ -13,7 +13,7 @@ import type { Size } from '../../geometry/vector';
 import { slackOf } from '../../specs/judging/describe';
 import type { ShapeSpecification } from '../../specs/judging/specification';
 import type { DrawingCheck } from '../../specs/updating/drawing-check';
-import { Pins } from '../../specs/updating/pins';
+import { LockedRules } from '../../specs/updating/locked-rules';
 import { judgeAtRest, type Judgement } from '../../screen/check-layout';
 import { type FailedJudgement, writeFailure } from '../../screen/failure';
 import { failureIn } from '../../screen/screenshots';
@@ -92,14 +92,14 @@ export class ScenarioScreen implements ScreenHandle {
 
   async check(specification: ShapeSpecification): Promise<Verdict> {
     const judgement = await judgeAtRest(this.client, specification, this.settings);
-    this.pinsFor(specification)?.note(judgement.findings).report('checks it in a step that an update cannot repeat');
+    this.locksFor(specification)?.note(judgement.findings).report('checks it in a step that an update cannot repeat');
     return this.report(specification, judgement);
   }
 
   async checkUpdating(checks: readonly DrawingCheck[]): Promise<Verdict | undefined> {
-    const { sighting } = this.settings.reporter;
-    if (!sighting) return undefined;
-    const outlet = { sighting, verdictOn: this.report.bind(this) };
+    const { observation } = this.settings.reporter;
+    if (!observation) return undefined;
+    const outlet = { observation, verdictOn: this.report.bind(this) };
     return new DrawingUpdater(await this.client.screenAbleTo(), this.settings, outlet).check(checks);
   }
 
@@ -108,19 +108,19 @@ export class ScenarioScreen implements ScreenHandle {
     const screen = withMethods(await this.client.screenAbleTo('resize'), {
       resize: (size) => this.client.resize(size),
     });
-    const pins = this.pinsFor(specification);
-    const onJudged = (_: number, judgement: Judgement): void => void pins?.note(judgement.findings);
+    const locks = this.locksFor(specification);
+    const onJudged = (_: number, judgement: Judgement): void => void locks?.note(judgement.findings);
     const sweeping = { ...this.settings, viewport: this.client.viewport, widths, onJudged };
     const { findings, failure } = await sweepScreen(screen, specification, sweeping);
     this.settings.reporter.slack?.(slackOf(findings));
-    pins?.report('checks it in a sweep');
+    locks?.report('checks it in a sweep');
     const verdict = this.verdictOn(failure);
-    return failure && pins?.hasDrawings() ? notMended(verdict, 'a sweep has no one place for a box') : verdict;
+    return failure && locks?.hasDrawings() ? notMended(verdict, 'a sweep has no one place for a box') : verdict;
   }
 
-  private pinsFor(specification: ShapeSpecification): Pins | undefined {
-    const { sighting } = this.settings.reporter;
-    return sighting && new Pins(specification, sighting);
+  private locksFor(specification: ShapeSpecification): LockedRules | undefined {
+    const { observation } = this.settings.reporter;
+    return observation && new LockedRules(specification, observation);
   }
 
   private async report(specification: ShapeSpecification, judgement: Judgement): Promise<Verdict> {

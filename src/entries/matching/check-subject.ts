@@ -3,18 +3,18 @@ import { resolve } from 'node:path';
 import { requestTimeoutFor, settingsFrom } from '../../contexts/config/config';
 import { checkKeys } from '../../contexts/config/validate';
 import { judgeAtRest } from '../../screen/check-layout';
-import { type FailedJudgement, type Failure, failureTitleOf, writeFailure } from '../../screen/failure';
-import { failureIn } from '../../screen/screenshots';
+import { failureTitleOf, writeFailure, type FailedJudgement, type Failure } from '../../screen/failure';
 import type { Probe } from '../../screen/probe/probe';
 import { clientOver } from '../../screen/probe/probe-client';
+import { layoutFromSnapshot } from '../../screen/probe/scene-reader';
+import { failureIn } from '../../screen/screenshots';
 import { arrangedAs } from '../../specs/arrangement/arranged';
 import type { Drawing } from '../../specs/drawing/drawing';
 import { readDrawing } from '../../specs/drawing/read-drawing';
 import { conformsByName, conformsTo } from '../../specs/judging/rules';
 import { allOf, isBroken, type ShapeSpecification } from '../../specs/judging/specification';
-import { layoutFromSnapshot } from '../../scene/snapshot';
 import { InputError } from '../../support/errors';
-import { clientOfPage, COMMON_KEYS, type CommonOptions, failuresFolderFor, hasMethod, isPage } from './subject';
+import { clientOfPage, COMMON_KEYS, failuresFolderFor, hasMethod, isPage, type CommonOptions } from './subject';
 
 export interface MatchOptions extends CommonOptions {
   /** Artifacts, each with its key. By default, every rule is held against the artifact that it names. */

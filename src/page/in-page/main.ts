@@ -1,20 +1,21 @@
 // The entry of dist/in-page.js, which runs in the page under test.
-import { probesNameFor } from '../../screen/probe/probes-name';
+import { InputError } from '../../support/errors';
 import type { Answer, PageApi } from '../protocol';
-import { lookAt, lookBack } from './act/look-at';
-import { hasLostContext, surroundingsOf, veil } from './paint/canvas';
-import { Misuse, viewportOf } from './dom/dom';
 import { fillPicker, isDraggable, optionsOf, select, selectContent } from './act/editing';
-import { Finder } from './find/finder';
-import { health, noteInspection } from './measure/health';
-import { inventNames, recordingScope } from './find/invent-names';
-import { loaded } from './settle/loading';
-import { measure } from './measure/measure';
-import { nextFrame } from './settle/next-frame';
+import { lookAt, lookBack } from './act/look-at';
 import { hit, noteTap } from './act/pointing';
 import { scrollTo } from './act/scrolling';
-import { keepFrames, probeOf, lookUp } from './measure/lookup';
+import { viewportOf } from './dom/dom';
 import { commonestAttribute, testIdAttributes } from './dom/test-ids';
+import { Finder } from './find/finder';
+import { inventNames, recordingScope } from './find/invent-names';
+import { health, noteInspection } from './measure/health';
+import { keepFrames, lookUp } from './measure/lookup';
+import { measure } from './measure/measure';
+import { probeOf, typeThroughProbe } from './measure/probes';
+import { hasLostContext, surroundingsOf, veil } from './paint/canvas';
+import { loaded } from './settle/loading';
+import { nextFrame } from './settle/next-frame';
 import { watchTimers } from './settle/timers';
 
 async function command(name: string, input: unknown, timeout: number): Promise<unknown> {
@@ -24,15 +25,8 @@ async function command(name: string, input: unknown, timeout: number): Promise<u
   }
   const probe = probeOf(window);
   if (!probe?.command)
-    throw new Misuse(`The command "${name}" needs window.multiboundProbe.command(), and the page has none.`);
+    throw new InputError(`The command "${name}" needs window.multiboundProbe.command(), and the page has none.`);
   return probe.command(name, input);
-}
-
-async function typeThroughProbe(name: string, text: string): Promise<boolean> {
-  const probe = probeOf(window);
-  if (!probe?.type || !probe.snapshot) return false;
-  await probe.type({ name: probesNameFor(name, (await probe.snapshot()).shapes), text });
-  return true;
 }
 
 async function countForeignFrames(): Promise<number> {
@@ -83,6 +77,6 @@ export async function answer(method: keyof PageApi, json: string): Promise<strin
     } satisfies Answer<unknown>);
   } catch (error) {
     const message = (error as Error | undefined)?.message ?? String(error);
-    return JSON.stringify({ error: message, isMisuse: error instanceof Misuse } satisfies Answer<unknown>);
+    return JSON.stringify({ error: message, isMisuse: error instanceof InputError } satisfies Answer<unknown>);
   }
 }

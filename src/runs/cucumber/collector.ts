@@ -4,7 +4,7 @@ import { keepPassword, redact } from '../../support/secrets';
 import { describeWarning } from '../../specs/drawing/drawing';
 import { inFileOrder } from '../results/matrix';
 import { isBad, type Scenario, type ScenarioResult, type TargetResult } from '../results/results';
-import type { StepSighting } from '../update/step-sighting';
+import type { StepObservation } from '../update/step-observation';
 import { explanationOf, notesOf, resultOf, withPictureOnDisk, type Attempt } from './attempt';
 import { Features } from './features';
 import type { Envelope, Message } from './messages';
@@ -79,13 +79,15 @@ export class Collector {
   }
 
   /** Of each scenario's last attempt, in file order. */
-  sightings(target: string): StepSighting[] {
+  observations(target: string): StepObservation[] {
     const all = [...this.planned.values()].flatMap(({ testCase, attachments }) => {
       const scenario = this.features.scenarioOf(this.features.pickles.get(testCase.pickleId)!);
       const stepIds = testCase.testSteps.filter(({ pickleStepId }) => pickleStepId).map(({ id }) => id);
       return attachments.flatMap((attachment) => {
-        const sighting = notesOf({ attachments: [attachment] })[0]?.sighting;
-        return sighting ? { ...sighting, target, scenario, step: stepIds.indexOf(attachment.testStepId ?? '') } : [];
+        const observation = notesOf({ attachments: [attachment] })[0]?.observation;
+        return observation
+          ? { ...observation, target, scenario, step: stepIds.indexOf(attachment.testStepId ?? '') }
+          : [];
       });
     });
     return all.sort((a, b) => inFileOrder(a.scenario, b.scenario));

@@ -1,4 +1,4 @@
-import { tag, type Markup } from '../../specs/pictures/markup';
+import { tag, type Markup } from '../../svg/markup';
 import type { Picture } from '../results/results';
 
 export const folded = (title: string, text: string): Markup =>

@@ -5,18 +5,18 @@ import { causesOf } from '../../specs/judging/causes';
 import { isBroken } from '../../specs/judging/specification';
 import { specificationFor } from '../../specs/updating/drawing-check';
 import { rewritten } from '../../specs/updating/rewrite-drawing';
-import { restoredLayout, type Rewrite } from '../../specs/updating/sighting';
+import { restoredLayout, type Rewrite } from '../../specs/updating/observation';
 import { drawingOfSketches } from '../../specs/updating/sketches';
 import { InputError } from '../../support/errors';
 import { decodeText } from '../../support/files/decode-text';
 import { quoted } from '../../support/text';
-import { describeStep, type StepSighting } from './step-sighting';
+import { describeStep, type StepObservation } from './step-observation';
 
 export interface Merged {
   readonly bytes: Buffer;
   readonly drawing: Drawing;
   /** The proposal that had the last word. */
-  readonly leader: StepSighting;
+  readonly leader: StepObservation;
 }
 
 /** If none of so many proposals suits all steps, they do not differ by a mere rounding. */
@@ -25,7 +25,7 @@ const MOST_TRIED = 6;
 const ADVICE = 'Give each a drawing of its own, or edit the boxes by hand';
 
 /** The first thing that the step would find wrong with the drawing. */
-function objectionOf({ measured }: StepSighting, drawing: Drawing): string | undefined {
+function objectionOf({ measured }: StepObservation, drawing: Drawing): string | undefined {
   if (!measured) return undefined;
   const layout = restoredLayout(measured.layout);
   try {
@@ -41,16 +41,16 @@ function objectionOf({ measured }: StepSighting, drawing: Drawing): string | und
 
 /** Lets each proposal lead in turn, and takes the first result that every step passes on. */
 function firstToSuitAll(
-  proposals: readonly StepSighting[],
-  sightings: readonly StepSighting[],
+  proposals: readonly StepObservation[],
+  observations: readonly StepObservation[],
   file: string,
-  ledBy: (leader: StepSighting) => Buffer,
+  ledBy: (leader: StepObservation) => Buffer,
 ): Merged {
   let refusal: string | undefined;
   for (const leader of proposals.slice(0, MOST_TRIED)) {
     const bytes = ledBy(leader);
     const drawing = parseDrawing(decodeText(bytes), file);
-    const objector = sightings.find((each) => objectionOf(each, drawing));
+    const objector = observations.find((each) => objectionOf(each, drawing));
     if (!objector) return { bytes, drawing, leader };
     const other = objector === leader ? proposals.find((each) => each !== leader) : leader;
     const objection = objectionOf(objector, drawing);
@@ -61,25 +61,29 @@ function firstToSuitAll(
   throw new InputError(refusal!);
 }
 
-function refusePinned(proposals: readonly StepSighting[], sightings: readonly StepSighting[], drawing: Drawing): void {
+function refuseLocked(
+  proposals: readonly StepObservation[],
+  observations: readonly StepObservation[],
+  drawing: Drawing,
+): void {
   const moved = new Set(proposals.flatMap(({ rewrite }) => rewrite!.moves.map(([index]) => index)));
-  for (const sighting of sightings) {
-    const index = sighting.pinned?.rules.find((each) => moved.has(each));
+  for (const observation of observations) {
+    const index = observation.locked?.rules.find((each) => moved.has(each));
     if (index === undefined) continue;
     const rule = quoted(drawing.rules[index]!.name);
     throw new InputError(
-      `${rule} must move, but it holds for ${describeStep(sighting)}, which ${sighting.pinned!.why}. ${ADVICE}`,
+      `${rule} must move, but it holds for ${describeStep(observation)}, which ${observation.locked!.why}. ${ADVICE}`,
     );
   }
 }
 
-export function mergeRewrites(sightings: readonly StepSighting[], bytes: Buffer, drawing: Drawing): Merged {
+export function mergeRewrites(observations: readonly StepObservation[], bytes: Buffer, drawing: Drawing): Merged {
   // One at the drawing's own width comes first, since its picture needs no stretching.
-  const isAsDrawn = ({ measured }: StepSighting): number =>
+  const isAsDrawn = ({ measured }: StepObservation): number =>
     Number(measured!.layout.viewport.width === drawing.view.width);
-  const proposals = sightings.filter(({ rewrite }) => rewrite).sort((a, b) => isAsDrawn(b) - isAsDrawn(a));
-  refusePinned(proposals, sightings, drawing);
-  return firstToSuitAll(proposals, sightings, drawing.file, (leader) => {
+  const proposals = observations.filter(({ rewrite }) => rewrite).sort((a, b) => isAsDrawn(b) - isAsDrawn(a));
+  refuseLocked(proposals, observations, drawing);
+  return firstToSuitAll(proposals, observations, drawing.file, (leader) => {
     const all: Rewrite[] = [leader, ...proposals].map(({ rewrite }) => rewrite!);
     const moves = [...new Map(all.toReversed().flatMap((each) => each.moves))].sort(([a], [b]) => a - b);
     const picture = all.find((each) => each.picture)?.picture;
@@ -87,13 +91,13 @@ export function mergeRewrites(sightings: readonly StepSighting[], bytes: Buffer,
   });
 }
 
-export function mergeRecordings(sightings: readonly StepSighting[], file: string): Merged {
+export function mergeRecordings(observations: readonly StepObservation[], file: string): Merged {
   // A whole screen's recording may serve the tables too, and one with a picture is the easier to review.
-  const rankOf = ({ recording, sketch }: StepSighting): number =>
+  const rankOf = ({ recording, sketch }: StepObservation): number =>
     recording ? 2 + Number(recording.svg.includes('<image ')) : Number(!!sketch!.picture);
-  const proposals = sightings.filter((each) => each.recording ?? each.sketch).sort((a, b) => rankOf(b) - rankOf(a));
+  const proposals = observations.filter((each) => each.recording ?? each.sketch).sort((a, b) => rankOf(b) - rankOf(a));
   const sketches = proposals.flatMap(({ sketch }) => sketch ?? []);
-  return firstToSuitAll(proposals, sightings, file, ({ recording, sketch }) =>
+  return firstToSuitAll(proposals, observations, file, ({ recording, sketch }) =>
     recording ? Buffer.from(recording.svg) : drawingOfSketches([sketch!, ...sketches]),
   );
 }

@@ -1,4 +1,4 @@
-// A step that did not get to judge its screen leaves no sighting, though it may need a drawing as it is.
+// A step that did not get to judge its screen leaves no observation, though it may need a drawing as it is.
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { InputError } from '../../support/errors';
@@ -8,7 +8,7 @@ import type { Features } from '../cucumber/features';
 import type { PickleStep } from '../cucumber/messages';
 import type { StepMatches } from '../cucumber/step-matches';
 import { isBad, type Scenario, type ScenarioResult, type TargetResult } from '../results/results';
-import type { StepPlace } from './step-sighting';
+import type { StepPlace } from './step-observation';
 
 export interface MissedStep extends StepPlace {
   /** The drawings that it names. Left out where it may read any, as a step of the suite's own may. */

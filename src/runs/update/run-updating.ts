@@ -1,6 +1,6 @@
 // `run --update`: runs the targets, then writes the drawings that their steps passed on, or else fails those steps.
 import { loadSettings } from '../../contexts/config/load-config';
-import { isProposal } from '../../specs/updating/sighting';
+import { isProposal } from '../../specs/updating/observation';
 import { addTo } from '../../support/add-to';
 import { redact } from '../../support/secrets';
 import { describeUpdate } from '../reports/updates-text';
@@ -8,10 +8,10 @@ import type { DrawingUpdate, ScenarioResult, TargetResult } from '../results/res
 import type { Runner } from '../run';
 import { runSideBySide } from '../side-by-side';
 import { mayRead, type MissedStep } from './missed-steps';
-import { describeStep, type StepSighting } from './step-sighting';
+import { describeStep, type StepObservation } from './step-observation';
 import { refusal, updateDrawing } from './update-drawing';
 
-type Refused = readonly (readonly [StepSighting, DrawingUpdate])[];
+type Refused = readonly (readonly [StepObservation, DrawingUpdate])[];
 
 function withRefusals(result: ScenarioResult, target: string, refused: Refused): ScenarioResult {
   const own = refused.filter(
@@ -40,10 +40,10 @@ function whyIncomplete(finished: readonly TargetResult[]): string | undefined {
 /** A drawing that is yet to be recorded has no old boxes to lose. */
 function whoMayNeed(
   path: string,
-  sightings: readonly StepSighting[],
+  observations: readonly StepObservation[],
   missed: readonly MissedStep[],
 ): string | undefined {
-  if (!sightings.some(({ rewrite }) => rewrite)) return undefined;
+  if (!observations.some(({ rewrite }) => rewrite)) return undefined;
   const step = missed.find((each) => mayRead(each, path, loadSettings().specsDir));
   return (
     step &&
@@ -57,28 +57,28 @@ function redacted(update: DrawingUpdate): DrawingUpdate {
 }
 
 export const runUpdating: Runner = async (targets, options) => {
-  const byTarget = new Map<string, readonly StepSighting[]>();
+  const byTarget = new Map<string, readonly StepObservation[]>();
   const missedByTarget = new Map<string, readonly MissedStep[]>();
   const finished = await runSideBySide(targets, {
     ...options,
-    onSightings(target, sightings, missed) {
-      byTarget.set(target, sightings);
+    onObservations(target, observations, missed) {
+      byTarget.set(target, observations);
       missedByTarget.set(target, missed);
     },
   });
   // In the order of the config, so that the result does not hang on which target finished first.
-  const byPath = new Map<string, StepSighting[]>();
+  const byPath = new Map<string, StepObservation[]>();
   for (const { name } of finished) for (const each of byTarget.get(name) ?? []) addTo(byPath, each.path, each);
   const missed = finished.flatMap(({ name }) => missedByTarget.get(name) ?? []);
 
   const incomplete = options.signal.aborted ? 'the run was interrupted' : whyIncomplete(finished);
   const updates: DrawingUpdate[] = [];
-  const refused: [StepSighting, DrawingUpdate][] = [];
-  for (const [path, sightings] of byPath) {
-    const proposals = sightings.filter(isProposal);
+  const refused: [StepObservation, DrawingUpdate][] = [];
+  for (const [path, observations] of byPath) {
+    const proposals = observations.filter(isProposal);
     if (proposals.length === 0) continue;
-    const obstacle = incomplete ?? whoMayNeed(path, sightings, missed);
-    const update = redacted(obstacle ? refusal(path, sightings, obstacle) : updateDrawing(path, sightings));
+    const obstacle = incomplete ?? whoMayNeed(path, observations, missed);
+    const update = redacted(obstacle ? refusal(path, observations, obstacle) : updateDrawing(path, observations));
     updates.push(update);
     if (update.outcome === 'refused') for (const proposal of proposals) refused.push([proposal, update]);
   }

@@ -11,17 +11,17 @@ import { counted } from '../../support/text';
 import type { DrawingUpdate } from '../results/results';
 import { describeChanges } from './describe-changes';
 import { mergeRecordings, mergeRewrites } from './merge-proposals';
-import { describeStep, type StepSighting } from './step-sighting';
+import { describeStep, type StepObservation } from './step-observation';
 
 const CHANGED = 'the file changed during the run. Run the update again';
 
-const causesIn = (sightings: readonly StepSighting[]): string[] => [
-  ...new Set(sightings.flatMap(({ rewrite }) => rewrite?.causes ?? [])),
+const causesIn = (observations: readonly StepObservation[]): string[] => [
+  ...new Set(observations.flatMap(({ rewrite }) => rewrite?.causes ?? [])),
 ];
 
-function record(path: string, sightings: readonly StepSighting[]): DrawingUpdate {
-  const { bytes, drawing, leader } = mergeRecordings(sightings, shownPath(path));
-  if (!placeForNewFile(path) || sightings.some(({ hash }) => hash)) throw new InputError(CHANGED);
+function record(path: string, observations: readonly StepObservation[]): DrawingUpdate {
+  const { bytes, drawing, leader } = mergeRecordings(observations, shownPath(path));
+  if (!placeForNewFile(path) || observations.some(({ hash }) => hash)) throw new InputError(CHANGED);
   writeAtomically(path, /\.svgz$/i.test(path) ? gzipSync(bytes) : bytes);
   const changes = groupByArtifact(drawing.rules).map((rules) => rules.map(({ name }) => name).join(', '));
   const summary = `${counted(changes.length, 'artifact')}, at ${describeStep(leader)}`;
@@ -29,31 +29,31 @@ function record(path: string, sightings: readonly StepSighting[]): DrawingUpdate
   return { path: drawing.file, outcome: 'recorded', summary, causes, changes, after: bytes };
 }
 
-function rewrite(path: string, sightings: readonly StepSighting[]): DrawingUpdate {
+function rewrite(path: string, observations: readonly StepObservation[]): DrawingUpdate {
   const { bytes: before, zipped } = readBytes(path);
   const hash = hashOf(before);
-  if (sightings.some((each) => each.hash !== hash)) throw new InputError(CHANGED);
+  if (observations.some((each) => each.hash !== hash)) throw new InputError(CHANGED);
   const old = parseDrawing(decodeText(before), shownPath(path));
-  const { bytes: after, drawing } = mergeRewrites(sightings, before, old);
+  const { bytes: after, drawing } = mergeRewrites(observations, before, old);
   // Merging takes a moment, in which an editor may have saved.
   if (!readBytes(path).bytes.equals(before)) throw new InputError(CHANGED);
   overwrite(path, zipped ? gzipSync(after) : after);
   const changes = describeChanges(old, drawing);
   const summary = `${changes.length} of ${counted(old.rules.length, 'rule')} moved`;
-  return { path: old.file, outcome: 'rewritten', summary, causes: causesIn(sightings), changes, before, after };
+  return { path: old.file, outcome: 'rewritten', summary, causes: causesIn(observations), changes, before, after };
 }
 
-export function refusal(path: string, sightings: readonly StepSighting[], reason: string): DrawingUpdate {
-  return { path: shownPath(path), outcome: 'refused', summary: reason, causes: causesIn(sightings), changes: [] };
+export function refusal(path: string, observations: readonly StepObservation[], reason: string): DrawingUpdate {
+  return { path: shownPath(path), outcome: 'refused', summary: reason, causes: causesIn(observations), changes: [] };
 }
 
-/** `sightings` are all of that file, and at least one is a proposal. */
-export function updateDrawing(path: string, sightings: readonly StepSighting[]): DrawingUpdate {
+/** `observations` are all of that file, and at least one is a proposal. */
+export function updateDrawing(path: string, observations: readonly StepObservation[]): DrawingUpdate {
   try {
-    return sightings.some((each) => each.rewrite) ? rewrite(path, sightings) : record(path, sightings);
+    return observations.some((each) => each.rewrite) ? rewrite(path, observations) : record(path, observations);
   } catch (error) {
     if (error instanceof InputError || error instanceof EnvironmentError)
-      return refusal(path, sightings, error.message);
+      return refusal(path, observations, error.message);
     throw error;
   }
 }

@@ -14,10 +14,40 @@ export interface ProbeViewport {
 export type ProbeShape =
   (ProbePoint & ProbeViewport) | { readonly origin: ProbePoint; readonly right: ProbePoint; readonly up: ProbePoint };
 
-/** What is on screen, with y down. Leave out whatever is not drawn. */
+/** One thing on screen. Only `shape` is required. */
+export interface ProbeNode {
+  /** Names may repeat, and make a list. */
+  readonly name?: string;
+  /** As in ARIA: `button`, `textbox`, `dialog`. */
+  readonly role?: string;
+  /** Its own text. A step reads that of its children too. */
+  readonly text?: string;
+  /** In the viewport's coordinates, wherever its parent is. */
+  readonly shape: ProbeShape;
+  /** These two hold for the children too. */
+  readonly visible?: boolean;
+  readonly opacity?: number;
+  /** It fills its shape, and hides what is behind it. */
+  readonly opaque?: boolean;
+  /** Its children show only inside its shape. */
+  readonly clips?: boolean;
+  /** It stops a tap, though it may be see-through. */
+  readonly takesInput?: boolean;
+  readonly enabled?: boolean;
+  readonly checked?: boolean;
+  /** Painted over it, from back to front. */
+  readonly children?: readonly ProbeNode[];
+}
+
+/** What is on screen, with y down. It has `nodes`, `shapes` or both. */
 export interface Snapshot {
   readonly viewport: ProbeViewport;
-  readonly shapes: Readonly<Record<string, ProbeShape>>;
+  /** From back to front. */
+  readonly nodes?: readonly ProbeNode[];
+  /** By name, for an app that tells only where things are. */
+  readonly shapes?: Readonly<Record<string, ProbeShape>>;
+  /** Counts the frames that the app has drawn. Two looks at one frame prove no rest. */
+  readonly frame?: number;
   /** The text that a shape shows, by its name. */
   readonly texts?: Readonly<Record<string, string>>;
   /** For a screen that scrolls: all that scrolling reaches. Without it, what lies outside the viewport is not seen. */
@@ -35,6 +65,12 @@ export interface Probe {
   type?(input: { readonly name: string; readonly text: string }): unknown;
   /** The key comes as `Enter` or `Control+a`. */
   press?(input: { readonly key: string }): unknown;
+  /** One event of the pointer. With this, the probe needs no `tap`, and can be dragged on and hovered over. */
+  pointer?(event: ProbePoint & { readonly type: 'move' | 'down' | 'up' }): unknown;
+  /** One event of the keyboard. With this, the probe needs no `press`. */
+  key?(event: { readonly type: 'down' | 'up'; readonly key: string }): unknown;
+  /** A PNG of the viewport. */
+  screenshot?(): Uint8Array | Promise<Uint8Array>;
   /** The app's own test commands and properties. Input and result must survive JSON. */
   command?(name: string, input: unknown): unknown;
   /** Called when the scenario is over. */

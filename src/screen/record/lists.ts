@@ -1,14 +1,13 @@
 // Draws a name that repeats as one card, its parts, and the area that every card lies in.
-import { arrangedAs } from '../../specs/arrangement/arranged';
-import { BoxIndex } from '../../specs/arrangement/box-index';
-import { parseDrawing } from '../../specs/drawing/read-drawing';
-import type { ByHeight } from '../../geometry/by-height';
 import { areaOf, edgesAround, heightOf, overhangOf, overlapOf, widthOf, type Edges } from '../../geometry/edges';
 import { cornersOf, fromRectangle } from '../../geometry/parallelogram';
+import { middleOf, SpatialIndex } from '../../geometry/spatial-index';
 import { boundsOf } from '../../geometry/vector';
-import { isBroken } from '../../specs/judging/specification';
 import type { Layout, Seen } from '../../scene/layout';
 import { candidatesOf, itemNamesFor } from '../../scene/lists';
+import { arrangedAs } from '../../specs/arrangement/arranged';
+import { parseDrawing } from '../../specs/drawing/read-drawing';
+import { isBroken } from '../../specs/judging/specification';
 import { firstDrawing, type ToDraw } from '../../specs/pictures/first-drawing';
 
 export interface Item {
@@ -61,13 +60,12 @@ function holdsOn(layout: Layout, shapes: Shapes): boolean {
 }
 
 /** "Sign up" in both the header and the footer is no list: other artifacts lie between the two. */
-function isInterrupted(area: Edges, items: readonly Item[], others: ByHeight<Edges>): boolean {
+function isInterrupted(area: Edges, items: readonly Item[], others: SpatialIndex<Edges>): boolean {
   const intruders = others
     .between(area.top, area.bottom)
     .filter((box) => overlapOf(box, area) > GRAZE && overhangOf(area, box) > GRAZE);
-  const index = new BoxIndex<Edges>();
-  for (const { box } of items) index.add(box, box);
-  return intruders.some((box) => index.around(box, (item) => overhangOf(box, item) <= GRAZE).length === 0);
+  const index = new SpatialIndex(items, ({ box }) => box);
+  return intruders.some((box) => !index.touching(middleOf(box)).some((item) => overhangOf(box, item.box) <= GRAZE));
 }
 
 /** Namesakes with more empty room between them than they take up themselves are only alike by chance. */
@@ -101,7 +99,7 @@ export function asList(
   name: string,
   items: readonly Item[],
   repeated: Iterable<readonly [string, readonly Item[]]>,
-  singles: ByHeight<Edges>,
+  singles: SpatialIndex<Edges>,
 ): DrawnList | undefined {
   const areAllSeen = items.length > 1 && items.length === itemNamesFor(layout, [`every ${name}`]).length;
   if (!areAllSeen || isScattered(items)) return undefined;

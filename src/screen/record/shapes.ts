@@ -1,6 +1,6 @@
 // Decides what a recording draws for each name.
-import { ByHeight } from '../../geometry/by-height';
-import { edgesAround, type Edges } from '../../geometry/edges';
+import { edgesAround } from '../../geometry/edges';
+import { middleOf, SpatialIndex } from '../../geometry/spatial-index';
 import type { Candidate, Layout } from '../../scene/layout';
 import type { ToDraw } from '../../specs/pictures/first-drawing';
 import { asList, itemsOf, type Item } from './lists';
@@ -15,8 +15,6 @@ export interface ChosenShapes {
 
 const shownOf = (layout: Layout, name: string): Candidate[] =>
   layout.candidates(name).filter(({ state }) => state !== 'hidden');
-
-const middleOf = ({ top, bottom }: Edges): number => (top + bottom) / 2;
 
 export const isRepeated = (layout: Layout, name: string): boolean => shownOf(layout, name).length > 1;
 
@@ -47,11 +45,11 @@ export function chooseShapes(
     names.filter((name) => isRepeated(layout, name)).map((name) => [name, itemsOf(layout, name)]),
   );
   const areaOf = (name: string): number => repeated.get(name)![0]?.area ?? 0;
-  const singles = new ByHeight(
+  const singles = new SpatialIndex(
     [...chosen.shapes.values()].map(({ shape }) => edgesAround(shape)),
     middleOf,
   );
-  const byFirstItem = new ByHeight(
+  const byFirstItem = new SpatialIndex(
     [...repeated].filter(([, items]) => items.length > 0),
     ([, items]) => middleOf(items[0]!.box),
   );

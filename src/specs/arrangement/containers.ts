@@ -1,5 +1,5 @@
 import { areaOf, heightOf, overhangOf, widthOf } from '../../geometry/edges';
-import { BoxIndex } from './box-index';
+import { middleOf, SpatialIndex } from '../../geometry/spatial-index';
 import { isRough, type Place } from './places';
 
 /** In pixels. Borders and line heights stick out a little, and a hand is less exact still. */
@@ -14,14 +14,16 @@ export function liesIn(place: Place, around: Place): boolean {
 export function containersOf(places: readonly Place[]): Map<Place, Place> {
   const largestFirst = [...places].sort((a, b) => Math.round(areaOf(b.box)) - Math.round(areaOf(a.box)));
   const rank = new Map(largestFirst.map((place, index) => [place, index]));
-  const larger = new BoxIndex<Place>();
+  // The corners of a turned box's bounds are not part of it.
+  const upright = new SpatialIndex(
+    largestFirst.filter(({ isUpright }) => isUpright),
+    ({ box }) => box,
+  );
   const containers = new Map<Place, Place>();
   for (const place of largestFirst) {
-    const around = larger.around(place.box, (each) => liesIn(place, each));
-    const [smallest] = around.sort((a, b) => rank.get(b)! - rank.get(a)!);
+    const holdsIt = (each: Place): boolean => rank.get(each)! < rank.get(place)! && liesIn(place, each);
+    const smallest = upright.touching(middleOf(place.box)).findLast(holdsIt);
     if (smallest) containers.set(place, smallest);
-    // The corners of a turned box's bounds are not part of it.
-    if (place.isUpright) larger.add(place.box, place);
   }
   return containers;
 }

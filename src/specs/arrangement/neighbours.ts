@@ -1,12 +1,11 @@
-import { firstIndexWhere } from '../../geometry/by-height';
 import type { Side } from '../../geometry/edges';
 import type { Place } from './places';
 
 /** A way through the page. It runs from `start` to `end`, and is as broad as from `from` to `to`. */
 export type Axis = Readonly<Record<'start' | 'end' | 'from' | 'to', Side>>;
 
-export const DOWN: Axis = { start: 'top', end: 'bottom', from: 'left', to: 'right' };
-export const ACROSS: Axis = { start: 'left', end: 'right', from: 'top', to: 'bottom' };
+export const DOWNWARDS: Axis = { start: 'top', end: 'bottom', from: 'left', to: 'right' };
+export const SIDEWAYS: Axis = { start: 'left', end: 'right', from: 'top', to: 'bottom' };
 
 export interface Neighbours {
   readonly before: Place;
@@ -26,6 +25,17 @@ interface Stretch {
 const MOST_OVERLAP = 24;
 /** Boxes that only share a corner do not face each other. */
 const GRAZE = 2;
+
+/** The first index at which `isReached` holds, for a test that stays true once it is. */
+function firstIndexWhere<T>(sorted: readonly T[], isReached: (item: T) => boolean): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (isReached(sorted[middle]!)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
 
 /** Lays a stretch over the others, and returns the places that it hides, wholly or in part. */
 function cover(stretches: Stretch[], added: Stretch): Place[] {

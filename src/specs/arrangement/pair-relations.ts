@@ -3,7 +3,7 @@ import { edgesWith, heightOf, overhangOf, overlapOf, widthOf, type Edges, type S
 import type { Alignment } from '../judging/relations';
 import { liesIn } from './containers';
 import { isList } from './list-names';
-import { ACROSS, DOWN, neighboursAlong, type Axis, type Neighbours } from './neighbours';
+import { SIDEWAYS, DOWNWARDS, neighboursAlong, type Axis, type Neighbours } from './neighbours';
 import { isRough, type Place } from './places';
 import type { PairRelation } from './relation';
 
@@ -34,7 +34,7 @@ function orderRelation({ before, after, gap }: Neighbours, axis: Axis): PairRela
   const { start, end } = axis;
   const lengths = [before, after].map(({ box }) => box[end] - box[start]);
   const slack = slackFor(...lengths) + Math.max(0, before.doubt[end] + after.doubt[start] - gap);
-  return { kind: axis === DOWN ? 'above' : 'left of', ...about(before, after), slack };
+  return { kind: axis === DOWNWARDS ? 'above' : 'left of', ...about(before, after), slack };
 }
 
 function alignmentRelations({ before, after, gap }: Neighbours, axis: Axis): PairRelation[] {
@@ -43,7 +43,7 @@ function alignmentRelations({ before, after, gap }: Neighbours, axis: Axis): Pai
   const offsetAt = (side: Side): number => after.box[side] - before.box[side];
   const offsets: [Alignment, number][] = [
     [`${from} edge`, offsetAt(from)],
-    [axis === DOWN ? 'horizontal centre' : 'vertical centre', (offsetAt(from) + offsetAt(to)) / 2],
+    [axis === DOWNWARDS ? 'horizontal centre' : 'vertical centre', (offsetAt(from) + offsetAt(to)) / 2],
     [`${to} edge`, offsetAt(to)],
   ];
   // Columns of text end level only by chance.
@@ -83,10 +83,10 @@ function apartRelations(places: readonly Place[], related: readonly Neighbours[]
 
 /** Of the places in one container. */
 export function relationsAmong(places: readonly Place[]): PairRelation[] {
-  const [stacked, inRows] = [neighboursAlong(DOWN, places), neighboursAlong(ACROSS, places)];
+  const [stacked, inRows] = [neighboursAlong(DOWNWARDS, places), neighboursAlong(SIDEWAYS, places)];
   return [
-    ...stacked.flatMap((pair) => [orderRelation(pair, DOWN), ...alignmentRelations(pair, DOWN)]),
-    ...inRows.flatMap((pair) => [orderRelation(pair, ACROSS), ...alignmentRelations(pair, ACROSS)]),
+    ...stacked.flatMap((pair) => [orderRelation(pair, DOWNWARDS), ...alignmentRelations(pair, DOWNWARDS)]),
+    ...inRows.flatMap((pair) => [orderRelation(pair, SIDEWAYS), ...alignmentRelations(pair, SIDEWAYS)]),
     ...apartRelations(places, [...stacked, ...inRows]),
   ];
 }

@@ -145,7 +145,7 @@ export function isFullyOnScreen(artifact: string): ShapeSpecification {
   });
 }
 
-/** Waiting for the page's requests would outlast these. */
+/** Waiting for the page's requests would outlast these. The page has to confirm that the artifact is one. */
 const LOADING_INDICATOR = /\b(loading|loader|spinner|skeleton|shimmer|progress|busy|pending|saving|placeholder)\b/;
 
 export function isShown(artifact: string): ShapeSpecification {
@@ -154,7 +154,9 @@ export function isShown(artifact: string): ShapeSpecification {
   return {
     ...specification,
     mayPulse: true,
-    inquiry: { whileLoading: LOADING_INDICATOR.test(spokenWordsOf(artifact)) },
+    inquiry: LOADING_INDICATOR.test(spokenWordsOf(artifact))
+      ? { whileLoading: true, details: ['isLoadingIndicator'] }
+      : undefined,
   };
 }
 

@@ -37,12 +37,15 @@ export function isSound(except: readonly string[] = []): ShapeSpecification {
   return {
     artifacts: [],
     inquiry: { audit: { except } },
-    judge({ audit, names }) {
-      if (!audit) throw missingCapability('browser', 'Only a web page can be audited. This screen');
-      const problems = audit.pieces > 0 ? [] : ['it shows no text, control or picture, so there is nothing to judge'];
+    judge(layout) {
+      const { audit } = layout;
+      if (!audit)
+        throw missingCapability('browser', 'An audit needs a web page, or a probe that reports nodes. This screen');
+      const blank = audit.whyBlank ?? (audit.pieces === 0 && 'it shows no text, control or picture');
+      const problems = blank ? [`${blank}, so there is nothing to judge`] : [];
       return [
         { ...UNMARKED, artifact: 'the page', requirement: SOUND, problems },
-        ...except.map((name) => onException(name, audit.unmatched.includes(name), names)),
+        ...except.map((name) => onException(name, audit.unmatched.includes(name), layout.names)),
         ...audit.faults.map(findingOf),
       ];
     },

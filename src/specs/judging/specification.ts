@@ -1,15 +1,16 @@
-import { InputError } from '../../support/errors';
-import type { Drawing, Rule } from '../drawing/drawing';
 import type { Margin } from '../../geometry/margins';
 import type { Parallelogram } from '../../geometry/parallelogram';
 import { boxesOf } from '../../scene/covers';
 import type { MeasureOptions } from '../../scene/details';
 import type { Fault } from '../../scene/faults';
-import { type Absence, findArtifact } from '../../scene/find-artifact';
+import { findArtifact, type Absence } from '../../scene/find-artifact';
 import type { Layout, Seen } from '../../scene/layout';
-import { quoted } from '../../support/text';
 import { hasEvery } from '../../scene/list-names';
 import { itemNamesFor, standingFor } from '../../scene/lists';
+import { groupedBy } from '../../support/add-to';
+import { InputError } from '../../support/errors';
+import { quoted } from '../../support/text';
+import type { Drawing, Rule } from '../drawing/drawing';
 import { describeMove } from './describe-move';
 
 /** In CSS pixels of the measured viewport. */
@@ -78,24 +79,42 @@ export const isTolerated = (spare: number, tolerance: number): boolean => spare 
 export const UNMARKED = { measured: [], boxes: [], overshoots: [] } as const;
 
 /** One measurement must answer all the parts. */
-function jointInquiry(parts: readonly ShapeSpecification[]): MeasureOptions | undefined {
-  const inquiries = parts.flatMap(({ inquiry }) => inquiry ?? []);
-  if (inquiries.length === 0) return undefined;
-  const audits = inquiries.flatMap(({ audit }) => audit ?? []);
+function jointOptions(parts: readonly ShapeSpecification[]): MeasureOptions | undefined {
+  const all = parts.flatMap(({ inquiry }) => inquiry ?? []);
+  if (all.length === 0) return undefined;
+  const audits = all.flatMap(({ audit }) => audit ?? []);
   if (audits.length > 1) throw new InputError('allOf takes only one isSound(). Give that one all the exceptions.');
+  const { part, style, whileLoading } = new Set(parts.map(needsOf)).size === 1 ? all[0]! : ({} as MeasureOptions);
+  const details = [...new Set(all.flatMap((each) => each.details ?? []))];
+  return { part, style, whileLoading, details, counts: all.some(({ counts }) => counts), audit: audits[0] };
+}
+
+/** Parts can share a measurement if these are the same. */
+const needsOf = ({ mayPulse, inquiry }: ShapeSpecification): string =>
+  JSON.stringify([!!mayPulse, !!inquiry?.whileLoading, inquiry?.part, inquiry?.style]);
+
+/** By its `judge`, so that a copy with another `judge` is not taken apart. */
+const partsByJudge = new WeakMap<ShapeSpecification['judge'], readonly ShapeSpecification[]>();
+
+const leavesOf = (specification: ShapeSpecification): ShapeSpecification[] =>
+  partsByJudge.get(specification.judge)?.flatMap(leavesOf) ?? [specification];
+
+export function allOf(parts: readonly ShapeSpecification[]): ShapeSpecification {
+  const judge: ShapeSpecification['judge'] = (layout, tolerance) =>
+    parts.flatMap((part) => part.judge(layout, tolerance));
+  partsByJudge.set(judge, parts);
   return {
-    details: [...new Set(inquiries.flatMap(({ details = [] }) => details))],
-    counts: inquiries.some(({ counts }) => counts),
-    audit: audits[0],
+    inquiry: jointOptions(parts),
+    mayPulse: parts.length > 0 && parts.every(({ mayPulse }) => mayPulse),
+    artifacts: [...new Set(parts.flatMap(({ artifacts }) => artifacts))],
+    judge,
   };
 }
 
-export function allOf(parts: readonly ShapeSpecification[]): ShapeSpecification {
-  return {
-    inquiry: jointInquiry(parts),
-    artifacts: [...new Set(parts.flatMap(({ artifacts }) => artifacts))],
-    judge: (layout, tolerance) => parts.flatMap((part) => part.judge(layout, tolerance)),
-  };
+/** The fewest specifications that together say the same, and of which each needs only one way of measuring. */
+export function byNeeds(specification: ShapeSpecification): ShapeSpecification[] {
+  const groups = groupedBy(leavesOf(specification), needsOf);
+  return groups.length > 1 ? groups.map(allOf) : [specification];
 }
 
 /** Judges once for each item where a name has "every" in it. The findings name the item: "2nd card". */

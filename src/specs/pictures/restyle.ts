@@ -1,12 +1,12 @@
 import { gzipSync } from 'node:zlib';
-import { parseDrawing } from '../drawing/read-drawing';
 import { InputError } from '../../support/errors';
 import { decodeText, utf16Of } from '../../support/files/decode-text';
 import { findFile, shownPath } from '../../support/files/find-file';
 import { readBytes } from '../../support/files/read-file';
 import { overwrite } from '../../support/files/write-file';
-import { readDoctype } from '../xml/doctype';
-import { scanTags } from '../xml/scan-tags';
+import { readDoctype } from '../../svg/xml/doctype';
+import { scanTags } from '../../svg/xml/scan-tags';
+import { parseDrawing } from '../drawing/read-drawing';
 import { MARKS_ID, ruleMarks } from './rule-marks';
 
 /** Edits the file's own code units, so that whatever its encoding, no byte outside the edit changes. */

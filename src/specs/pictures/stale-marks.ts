@@ -1,8 +1,8 @@
-import type { Drawing, Rule, Warning } from '../drawing/drawing';
-import { ByHeight } from '../../geometry/by-height';
-import { edgesAround, SIDES, type Edges } from '../../geometry/edges';
+import { edgesAround, edgesFrom, rectangleFrom, SIDES, type Edges } from '../../geometry/edges';
 import { compose, type Matrix } from '../../geometry/matrix';
 import { fromRectangle, mapShape, stretchOver, type Parallelogram } from '../../geometry/parallelogram';
+import { middleOf, SpatialIndex } from '../../geometry/spatial-index';
+import { grown } from '../../geometry/vector';
 import { boxOf } from '../../svg/boxes';
 import { Coordinates } from '../../svg/coordinates';
 import { childrenOf, type Drawn } from '../../svg/drawn';
@@ -10,6 +10,7 @@ import { Lengths } from '../../svg/lengths';
 import { Styles } from '../../svg/styles';
 import { isElement, type SvgElement } from '../../svg/xml/parse-svg';
 import { Refusal } from '../../svg/xml/refusal';
+import type { Drawing, Rule, Warning } from '../drawing/drawing';
 import { MARKS_ID } from './rule-marks';
 
 /** As a share of the viewport. An editor rounds what it saves. */
@@ -49,11 +50,11 @@ function whyStale(drawing: Drawing, marks: Drawn): Omit<Warning, 'file'> | undef
   // An editor that has redrawn the marks in its own way leaves nothing to compare.
   if (outlines.length === 0) return undefined;
   const rounding = Math.max(view.width, view.height) * ROUNDING;
-  const byTop = new ByHeight(outlines, ({ top }) => top);
+  const index = new SpatialIndex(outlines, middleOf);
   const isMarked = ({ box }: Rule): boolean => {
     const edges = edgesIn(stretchOver(fromRectangle(view)), box);
     const fits = (outline: Edges): boolean => SIDES.every((side) => Math.abs(outline[side] - edges[side]) <= rounding);
-    return byTop.between(edges.top - rounding, edges.top + rounding).some(fits);
+    return index.touching(edgesFrom(grown(rectangleFrom(middleOf(edges)), rounding))).some(fits);
   };
   const unmarked = rules.find((rule) => !isMarked(rule));
   if (unmarked) return { line: unmarked.line, message: `they do not show "${unmarked.name}" where it is` };

@@ -12,7 +12,7 @@ import { isBroken, type Finding } from '../judging/specification';
 import type { Layout } from '../../scene/layout';
 import { BoxMover } from './box-mover';
 import { boxSuiting, CannotMend, findingsByRule, jointMovesIn, refuseUnmendable, rewriteFrom } from './mend-rules';
-import type { Rewrite } from './sighting';
+import type { Rewrite } from './observation';
 
 type Boxes = ReadonlyMap<Rule, Parallelogram>;
 

@@ -8,7 +8,7 @@ import type { Vector } from '../../geometry/vector';
 import { causesOf } from '../judging/causes';
 import { isBroken, type Finding } from '../judging/specification';
 import { BoxMover, holdsWith } from './box-mover';
-import type { MovedRule, Rewrite } from './sighting';
+import type { MovedRule, Rewrite } from './observation';
 
 /** Why no update can make a step pass. It reads on from "because". */
 export class CannotMend extends Error {}

@@ -15,7 +15,7 @@ import { parseSvg, type SvgDocument } from '../../svg/xml/parse-svg';
 import { Refusal } from '../../svg/xml/refusal';
 import { canvasShowing, growCanvas } from './grow-canvas';
 import { ShapePlacer } from './place-shapes';
-import type { Picture, Rewrite } from './sighting';
+import type { Picture, Rewrite } from './observation';
 import { SvgEditor } from '../../svg/editor';
 
 /** As a share of the viewport: a few hundredths of a pixel. */

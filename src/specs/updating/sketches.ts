@@ -12,7 +12,7 @@ import { parseRuleName } from '../names/rule-name';
 import { DEFAULT_MARGIN, firstDrawing, type ToDraw } from '../pictures/first-drawing';
 import { tag } from '../../svg/markup';
 import type { DrawingCheck } from './drawing-check';
-import type { Sketch } from './sighting';
+import type { Sketch } from './observation';
 
 /** The key "home.outer" is drawn as "home". */
 const pathIn = (key: string): string => canonicalKey(parseRuleName(key)?.path ?? key);

@@ -1,4 +1,4 @@
-import { looksLikePassword } from '../../support/secrets';
+import { looksLikePassword } from '../../support/names';
 import { IN_QUOTES, ON_CLIENT, phrase } from './phrase';
 
 export const TYPING = `(?<text>${IN_QUOTES}) is typed into (?<artifact>${IN_QUOTES})${ON_CLIENT}`;

@@ -1,6 +1,6 @@
 // How steps tell whoever reads Cucumber's messages what a step result cannot hold.
 import type { Slack } from '../../specs/judging/describe';
-import type { Sighting } from '../../specs/updating/sighting';
+import type { Observation } from '../../specs/updating/observation';
 
 export const NOTE_MEDIA_TYPE = 'application/vnd.multibound.note+json';
 
@@ -32,7 +32,7 @@ export interface Note {
   /** A layout failure whose message tells only of the first few causes. */
   readonly abridged?: { readonly message: string; readonly fullMessage: string; readonly causes: readonly string[] };
   /** Under `run --update`. */
-  readonly sighting?: Sighting;
+  readonly observation?: Observation;
 }
 
 /** Set by `multibound run` for its processes, to a `Reporting` as JSON. Plain Cucumber has no use for these notes. */

@@ -28,7 +28,7 @@ export function reporterFor({ attach, log, parameters }: IWorldOptions): Reporte
       note({ notApplicable: reason });
     },
     slack: reporting?.slack ? (slack) => note({ slack }) : undefined,
-    sighting: isUpdating ? (sighting) => note({ sighting }) : undefined,
+    observation: isUpdating ? (observation) => note({ observation }) : undefined,
     password(password) {
       if (reporting) note({ password });
     },

@@ -1,10 +1,9 @@
 import type { NamedKey } from '../../../screen/keys';
-import type { Details } from '../../../scene/details';
 import { InputError } from '../../../support/errors';
 import { quoted } from '../../../support/text';
 import { deadlineIn, nextPoll } from '../../../support/waiting';
 import type { Session } from '../webdriver/session';
-import { isOnDisplay, type View, withDescendants } from './views';
+import { isField, withDescendants, type View } from './views';
 
 /** From Android's `KeyEvent`. */
 const KEY_CODES: Partial<Record<NamedKey, number>> = {
@@ -30,26 +29,6 @@ const META_STATES: Record<string, number> = { Shift: 0x1, Alt: 0x2, Control: 0x1
 const ELEMENT_KEY = 'element-6066-11e4-a52e-4f735466cecf';
 /** In milliseconds. */
 const TIME_TO_FOCUS = 2000;
-
-const isField = ({ className }: View): boolean => /EditText|AutoCompleteTextView/.test(className);
-
-/** The field that a view is, or the only one that it holds. */
-export function fieldIn(view: View): View | undefined {
-  const fields = withDescendants(view).filter(isField);
-  return fields.length === 1 ? fields[0] : undefined;
-}
-
-export function detailsOfView(view: View): Details {
-  const views = withDescendants(view).filter(isOnDisplay);
-  const checkable = views.filter(({ checked }) => checked !== undefined);
-  const checkState = checkable[0]?.checked ? 'checked' : 'not checked';
-  return {
-    texts: [views.map(({ text }) => text).join(' ')],
-    isSecret: views.some(({ isPassword }) => isPassword),
-    checkState: checkable.length === 1 ? checkState : 'nothing that can be checked',
-    isEnabled: view.enabled,
-  };
-}
 
 function keyCodeOf(key: string): number | undefined {
   if (/^\d$/.test(key)) return KEYCODE_0 + Number(key);

@@ -1,31 +1,29 @@
-import { measuringTwice } from '../../../screen/at-rest';
+import { compose, IDENTITY, inverse, mapPoint, scaling } from '../../../geometry/matrix';
+import { edgesOf, fromSize, sizeOf, stretchOver } from '../../../geometry/parallelogram';
+import type { Point } from '../../../geometry/vector';
+import { findArtifact } from '../../../scene/find-artifact';
+import type { Candidate, Layout } from '../../../scene/layout';
+import { candidatesOf } from '../../../scene/lists';
 import type { Placement } from '../../../scene/placement';
+import { parseSnapshot } from '../../../scene/snapshot/parse';
+import { NODE_ID } from '../../../scene/snapshot/snapshot-node';
+import { SnapshotScene } from '../../../scene/snapshot/snapshot-scene';
+import { PaceWatch } from '../../../screen/pace';
 import type { Probe } from '../../../screen/probe/probe';
 import { PROBE_IS_MOVING } from '../../../screen/probe/probe-client';
-import { placeSnapshot } from '../../../screen/probe/probe-shapes';
-import { probesNameFor } from '../../../screen/probe/probes-name';
-import type { TapTarget } from '../../../screen/screen';
-import { inverse, mapPoint } from '../../../geometry/matrix';
-import { edgesOf, fromRectangle, fromSize, mapShape, stretchOver } from '../../../geometry/parallelogram';
-import type { Point } from '../../../geometry/vector';
-import type { MeasureOptions } from '../../../scene/details';
-import { findArtifact } from '../../../scene/find-artifact';
-import type { Candidate, Layout, Unseen } from '../../../scene/layout';
-import { candidatesOf } from '../../../scene/lists';
-import { layoutOf } from '../../../scene/snapshot';
+import { SceneReader } from '../../../screen/probe/scene-reader';
 import { InputError, missingCapability } from '../../../support/errors';
 import { quoted } from '../../../support/text';
 import { eventually } from '../../../support/waiting';
 import type { Client } from '../../target';
 import { touchAlong } from '../webdriver/input';
-import { type Session } from '../webdriver/session';
-import { detailsOfView, fieldIn, type NamedViews, pressKeys, replaceFocusedText, takesFocus } from './controls';
-import { whyMayBeCut } from './cut-edges';
+import type { Session } from '../webdriver/session';
+import { pressKeys, replaceFocusedText, takesFocus, type NamedViews } from './controls';
 import { displayOf, type Display } from './display';
 import { viewsInFront } from './foreground';
-import { obstacleOver } from './obstacles';
 import { scrollToView } from './scroll';
-import { ancestorsOf, answersTo, isOnDisplay, windowsIn, type View } from './views';
+import { sceneOfViews } from './view-scene';
+import { ancestorsOf, answersTo, windowsIn, type View } from './views';
 
 export interface NativeApp {
   /** Whose windows are measured, the app's own first. Empty when the session names no app. */
@@ -44,38 +42,16 @@ export interface NativeProbe {
 
 function surfaceIn(layout: Layout, view: string | undefined): Placement {
   const found = view ? findArtifact(layout, view) : ({ state: 'seen', shape: fromSize(layout.viewport) } as const);
-  const size = { width: 1, height: 1 };
+  const size = sizeOf(found.state === 'seen' ? found.shape : fromSize(layout.viewport));
   if (found.state === 'seen') {
     return {
-      matrix: stretchOver(found.shape),
+      matrix: compose(stretchOver(found.shape), scaling(1 / size.width, 1 / size.height)),
       size,
       clips: [{ edges: edgesOf(found.shape), reason: "is outside the probe's view" }],
     };
   }
   const unseen = { state: 'hidden', reason: `is drawn in the view "${view}", and ${found.problem}` } as const;
-  return { matrix: stretchOver(fromSize(size)), size, clips: [], unseen };
-}
-
-function candidateFrom(named: View, display: Display, { part }: MeasureOptions = {}): TapTarget | Unseen {
-  const field = part === 'field' ? fieldIn(named) : undefined;
-  const view = field ?? named;
-  const { description } = view;
-  if (!view.displayed) return { state: 'hidden', description, reason: 'is not displayed' };
-  if (!isOnDisplay(view)) return { state: 'hidden', description, reason: 'has no area' };
-  const shape = mapShape(display.fromDevicePixels, fromRectangle(view.bounds));
-  const disabled = view.enabled ? undefined : 'is disabled';
-  const unusable = part === 'field' && !field ? 'is no text field, and does not hold exactly one' : undefined;
-  return {
-    state: 'seen',
-    id: named.id,
-    description,
-    shape,
-    visible: shape,
-    disabled,
-    unusable,
-    details: detailsOfView(view),
-    mayBeCut: whyMayBeCut(view, display.area),
-  };
+  return { matrix: IDENTITY, size, clips: [], unseen };
 }
 
 /** A view that lies too deep to be listed must not count as absent. */
@@ -93,6 +69,8 @@ export function nativeClient(session: Session, app: NativeApp, served?: NativePr
   let display: Display;
   let windows: View[] = [];
   let views: View[] = [];
+  let viewReader: SceneReader | undefined;
+  let probeReader: SceneReader | undefined;
 
   // Between two activities, the app may have no window for a moment.
   const look = (artifacts: readonly string[]): Promise<View[]> =>
@@ -104,16 +82,26 @@ export function nativeClient(session: Session, app: NativeApp, served?: NativePr
   const measureViews: Client['measure'] = async (artifacts, _locators, inquiry) => {
     views = await look(artifacts);
     display = await displayOf(session);
-    const named = views.flatMap((view) =>
-      view.names.map((name): [string, Candidate] => [name, candidateFrom(view, display, inquiry)]),
-    );
-    const layout = layoutOf(display.viewport, named);
+    viewReader = new SceneReader(sceneOfViews(windows, views, display), inquiry);
+    const layout = viewReader.layout();
     if (!served) return { layout };
-    const snapshot = await served.probe.snapshot();
-    const shapes = placeSnapshot(snapshot, surfaceIn(layout, served.view), "The probe's snapshot");
+
+    const snapshot = parseSnapshot(await served.probe.snapshot(), "The probe's snapshot");
+    const probed = new SceneReader(
+      new SnapshotScene(snapshot, surfaceIn(layout, served.view), "the probe's shape"),
+      inquiry,
+    );
+    probeReader = probed;
+    const candidates = (name: string): Candidate[] => [...layout.candidates(name), ...probed.candidates(name)];
     return {
-      layout: layoutOf(display.viewport, [...named, ...shapes]),
+      layout: {
+        viewport: layout.viewport,
+        candidates,
+        names: [...layout.names, ...probed.layout().names],
+        audit: probed.layout().audit,
+      },
       moving: snapshot.moving ? PROBE_IS_MOVING : undefined,
+      frame: snapshot.frame,
     };
   };
 
@@ -122,6 +110,9 @@ export function nativeClient(session: Session, app: NativeApp, served?: NativePr
     checkDepth(views, app.maxDepth, measurement.layout, artifacts);
     return measurement;
   };
+
+  // UiAutomator itself waits for the app to be idle, so a second look will do.
+  const pace = new PaceWatch(measure, { stillFor: 0 });
 
   const tap = (point: Point): Promise<void> =>
     touchAlong(session, [mapPoint(inverse(display.fromDevicePixels), point)]);
@@ -135,16 +126,13 @@ export function nativeClient(session: Session, app: NativeApp, served?: NativePr
   async function typeIntoProbe(name: string, point: Point, text: string): Promise<undefined> {
     if (!served?.probe.type) throw missingCapability('keyboard', "The app's probe");
     await tap(point);
-    await served.probe.type({ name: probesNameFor(name, (await served.probe.snapshot()).shapes), text });
+    await served.probe.type({ name: probeReader!.spellingOf(name), text });
     return undefined;
   }
 
   return {
-    measure: measuringTwice(measure),
-    async obstacleAt(point, _artifact, id) {
-      const target = views.find((view) => view.id === id);
-      return target && obstacleOver(target, windows, mapPoint(inverse(display.fromDevicePixels), point));
-    },
+    measure: (...question) => pace.measure(...question),
+    obstacleAt: async (point, _, id) => viewReader?.obstacleAt(point, id) ?? probeReader?.obstacleAt(point, id),
     async scrollTo(artifact) {
       const { layout } = await measureViews([artifact]);
       // No swipe moves a probe's shape, and after a swipe "2nd row" would stand for another row.
@@ -154,7 +142,7 @@ export function nativeClient(session: Session, app: NativeApp, served?: NativePr
     tap,
     press: (keys) => pressKeys(session, keys),
     async type({ name, id, point }, text) {
-      if (id === undefined) return typeIntoProbe(name, point, text);
+      if (id === undefined || id.startsWith(NODE_ID)) return typeIntoProbe(name, point, text);
       await tap(point);
       if (!(await takesFocus(() => lookFor(name)))) return 'did not take the focus';
       await replaceFocusedText(session, text);

@@ -101,3 +101,5 @@ export const withDescendants = (view: View): View[] => [view, ...view.children.f
 
 /** The nearest first. */
 export const ancestorsOf = ({ parent }: View): View[] => (parent ? [parent, ...ancestorsOf(parent)] : []);
+
+export const isField = ({ className }: View): boolean => /EditText|AutoCompleteTextView/.test(className);

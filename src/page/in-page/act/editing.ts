@@ -1,10 +1,10 @@
 // Typing, choosing and dragging. Each function gives no answer in a frame that does not hold the element.
 import type { Option } from '../../../screen/screen';
 import { BY_ID, type FieldReport } from '../../protocol';
-import { FIELD } from '../find/controls';
 import { descendantsOf, describe, lineageOf, styleOf, windowOf } from '../dom/dom';
 import { elementWithId, idOf } from '../dom/element-ids';
-import { accessibleNameOf } from '../find/finder';
+import { FIELD } from '../find/controls';
+import { accessibleNameOf } from '../find/roles';
 import { hiddenReasons, whyDisabled } from '../measure/visibility';
 
 /** Their keys depend on the locale, or they have none, so their value is set as their picker sets it. */

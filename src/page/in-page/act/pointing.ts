@@ -1,12 +1,14 @@
 import { inverse, mapPoint } from '../../../geometry/matrix';
 import type { Point } from '../../../geometry/vector';
 import type { Placement } from '../../../scene/placement';
+import { NODE_ID } from '../../../scene/snapshot/snapshot-node';
 import { BY_ID, type HitReport, type MeasureRequest } from '../../protocol';
 import { describe, isFrame, liesIn, lineageOf, styleOf } from '../dom/dom';
 import { elementWithId } from '../dom/element-ids';
-import { PageScene } from '../measure/page-scene';
 import { Finder } from '../find/finder';
-import { keepFrames, probeOf } from '../measure/lookup';
+import { keepFrames } from '../measure/lookup';
+import { PageScene } from '../measure/page-scene';
+import { lastReaderOf, probeOf } from '../measure/probes';
 import { whyDisabled } from '../measure/visibility';
 
 function deepestAt(root: Document | ShadowRoot, { x, y }: Point): Element | null {
@@ -23,10 +25,14 @@ function isLinkInLabelOf(artifact: Element | undefined, hit: Element): boolean {
 
 function hitIn(view: Window, outer: Placement | undefined, request: MeasureRequest, point: Point): HitReport {
   const scene = new PageScene(view, outer);
-  const hit = deepestAt(view.document, mapPoint(inverse(scene.toTop), point));
+  const hit = deepestAt(view.document, mapPoint(inverse(scene.toScreen), point));
   if (!hit) return { obstacle: 'is off screen' };
   const wanted = request.wanted[0]!;
-  const isById = typeof wanted.locator === 'string' && wanted.locator.startsWith(BY_ID);
+  const id =
+    typeof wanted.locator === 'string' && wanted.locator.startsWith(BY_ID)
+      ? wanted.locator.slice(BY_ID.length)
+      : undefined;
+  const isById = id !== undefined && !id.startsWith(NODE_ID);
   const artifact = new Finder(view.document)
     .find(wanted)
     .find((each) => isById || scene.examine(each).state === 'seen');
@@ -38,6 +44,7 @@ function hitIn(view: Window, outer: Placement | undefined, request: MeasureReque
     each === surface || (!!surface && (each as HTMLLabelElement).control === surface);
   if (lineageOf(hit).some(reaches)) {
     if (isLinkInLabelOf(artifact, hit)) return { obstacle: `is covered by ${describe(hit)}` };
+    if (!artifact) return { obstacle: lastReaderOf(view)?.obstacleAt(point, id) };
     const disabled = whyDisabled(hit);
     return { obstacle: disabled && `has ${describe(hit)} in its middle, which ${disabled}` };
   }

@@ -1,48 +1,9 @@
-import type { Rectangle } from '../../../geometry/vector';
-import { insetBy } from '../measure/boxes';
-import { contains, flowOf } from '../measure/clips';
-import { descendantsOf, lineageOf, paintedParentOf, styleOf, viewportOf, windowOf } from '../dom/dom';
+import type { ScrollLimits } from '../../../scene/scene';
+import { descendantsOf, lineageOf, paintedParentOf, styleOf, windowOf } from '../dom/dom';
 import { elementWithId } from '../dom/element-ids';
-import { canScroll, type Range, type ScrollRange, scrollRangeOf, scrollRangeOfPage } from '../measure/scroll-range';
-/** A box that a person can scroll, or with no `element`, the page. */
-export interface Scroller {
-  readonly element?: Element;
-  readonly range: ScrollRange;
-}
+import { scrollersAround, scrollportOf } from '../measure/scrollers';
 
-/** Those that move a box which is placed in `parent` as `style` says, from the inside out. */
-export function scrollersAround(
-  parent: Element | null,
-  style: CSSStyleDeclaration,
-  view: Window,
-  leavesOutSticky = false,
-): Scroller[] {
-  const scrollers: Scroller[] = [];
-  let flow = flowOf(style);
-  let isStuck = leavesOutSticky && style.position === 'sticky';
-  const add = (scroller: Scroller): void => {
-    if (!canScroll(scroller.range)) return;
-    if (!isStuck) scrollers.push(scroller);
-    isStuck = false;
-  };
-  for (let element = parent; element; element = paintedParentOf(element)) {
-    if (!contains(element, styleOf(element), flow)) continue;
-    add({ element, range: scrollRangeOf(element) });
-    flow = flowOf(styleOf(element));
-    isStuck ||= leavesOutSticky && styleOf(element).position === 'sticky';
-  }
-  if (flow !== 'fixed') add({ range: scrollRangeOfPage(view) });
-  return scrollers;
-}
-
-/** What the scroller shows, in its document's viewport. */
-export function scrollportOf({ element }: Scroller, view: Window): Rectangle {
-  return element
-    ? insetBy(element.getBoundingClientRect(), styleOf(element), 'border')
-    : { x: 0, y: 0, ...viewportOf(view) };
-}
-
-const within = (distance: number, { least, most }: Range): number => Math.min(most, Math.max(least, distance));
+const within = (distance: number, { least, most }: ScrollLimits): number => Math.min(most, Math.max(least, distance));
 
 /** Sideways only if it is out of view, as a person would. */
 function centre(element: Element): void {

@@ -1,9 +1,8 @@
 // Elements may come from another frame's realm, so nothing here may rely on instanceof.
 
 import type { Size } from '../../../geometry/vector';
+import { memoised } from '../../../support/lazily';
 import { testIdAttributes } from './test-ids';
-
-export class Misuse extends Error {}
 
 export type Root = Document | ShadowRoot;
 
@@ -22,7 +21,7 @@ export function viewportOf(view: Window): Size {
 export const scrollerOf = ({ document }: Window): Element => document.scrollingElement ?? document.documentElement;
 
 /** A computed style is live, so one for each element will do. */
-export const styleOf = memoised((element) => windowOf(element).getComputedStyle(element));
+export const styleOf = memoised((element: Element) => windowOf(element).getComputedStyle(element));
 
 /** The parent that it is painted in, across slots and shadow roots. */
 export const parentOf = (element: Element): Element | null =>
@@ -90,10 +89,22 @@ export function describe(element: Element): string {
   return element.localName + (id ? `#${id}` : '') + classes.join('') + testId;
 }
 
-export function memoised<T>(compute: (element: Element) => T): (element: Element) => T {
-  const known = new WeakMap<Element, T>();
-  return (element) => {
-    if (!known.has(element)) known.set(element, compute(element));
-    return known.get(element)!;
-  };
+/** Of a computed colour, which is `rgb(…)`, `rgba(…, alpha)` or a function such as `oklch(… / alpha)`. */
+export function alphaOf(colour: string): number {
+  const [, legacy, modern] = /^rgba\(.*,\s*([\d.e-]+)\)$|\/\s*([\d.e-]+)\)$/.exec(colour) ?? [];
+  return Number(legacy ?? modern ?? 1);
+}
+
+export const isText = (node: Node): node is Text => node.nodeType === node.TEXT_NODE;
+
+export const isPageRoot = (element: Element): boolean =>
+  element === element.ownerDocument.body || element === element.ownerDocument.documentElement;
+
+/** It has no box of its own for lines, and is part of its parent's. */
+export const isInline = (element: Element): boolean => /^(inline|contents|ruby.*)$/.test(styleOf(element).display);
+
+/** The elements whose ids an attribute such as `aria-controls` lists. */
+export function referredToBy(element: Element, attribute: string): Element[] {
+  const ids = element.getAttribute(attribute)?.match(/\S+/g) ?? [];
+  return ids.flatMap((id) => (element.getRootNode() as Document).getElementById(id) ?? []);
 }

@@ -1,4 +1,4 @@
-import { memoised } from './dom';
+import { memoised } from '../../../support/lazily';
 
 // Handles by which Node can point at an element that it has measured.
 
@@ -7,7 +7,7 @@ const PREFIX = Math.random().toString(36).slice(2, 8);
 
 const elements = new Map<string, WeakRef<Element>>();
 
-export const idOf = memoised((element) => {
+export const idOf = memoised((element: Element) => {
   const id = `${PREFIX}-${elements.size}`;
   elements.set(id, new WeakRef(element));
   return id;

@@ -1,5 +1,4 @@
 // The names that an element with no test id answers to. Each ends in its role: "sign in button".
-import { getRole } from 'dom-accessibility-api';
 import { spokenWordsOf, wordsOf } from '../../../support/names';
 
 const LANDMARKS = /^(banner|navigation|main|contentinfo|complementary|search|form|dialog)$/;
@@ -7,17 +6,9 @@ const NAMED =
   /^(region|heading|button|link|textbox|searchbox|combobox|listbox|checkbox|radio|switch|slider|spinbutton|tab|img)$/;
 const LONGEST_NAME = 40;
 
-/** ARIA gives these fields no role. */
-const OTHER_FIELDS = ['password', 'date', 'time', 'datetime-local', 'month', 'week']
-  .map((type) => `input[type=${type} i]`)
-  .join();
-
 export const isLandmark = (role: string): boolean => LANDMARKS.test(role);
 
 export const isNameableRole = (role: string): boolean => isLandmark(role) || NAMED.test(role);
-
-export const roleOf = (element: Element): string =>
-  getRole(element) ?? (element.matches(OTHER_FIELDS) ? 'textbox' : '');
 
 export function nameByLabel(label: string, role: string): string | undefined {
   if (!wordsOf(label)) return undefined;

@@ -1,22 +1,20 @@
-import { computeAccessibleName, getRole } from 'dom-accessibility-api';
 import { groupBy } from '../../../support/add-to';
+import { InputError } from '../../../support/errors';
 import { lazily } from '../../../support/lazily';
 import { NameIndex, wordsOf } from '../../../support/names';
 import { BY_ID, type Wanted } from '../../protocol';
-import { isFrame, Misuse, type Root } from '../dom/dom';
+import { isFrame, type Root } from '../dom/dom';
 import { elementWithId } from '../dom/element-ids';
 import { testIdAttributes } from '../dom/test-ids';
+import { accessibleNameOf, roleOf } from './roles';
 
 function select(roots: readonly Root[], name: string, selector: string): Element[] {
   try {
     return roots.flatMap((root) => [...root.querySelectorAll(selector)]);
   } catch {
-    throw new Misuse(`The map of artifacts gives "${name}" the selector ${selector}, which is not valid CSS`);
+    throw new InputError(`The map of artifacts gives "${name}" the selector ${selector}, which is not valid CSS`);
   }
 }
-
-export const accessibleNameOf = (element: Element): string =>
-  computeAccessibleName(element) || computeAccessibleName(element, { hidden: true });
 
 /** Finds artifacts in one document and its open shadow roots. */
 export class Finder {
@@ -25,7 +23,7 @@ export class Finder {
   readonly frames: HTMLIFrameElement[] = [];
   readonly testIds: (readonly [name: string, element: Element])[] = [];
   private readonly byTestId = new NameIndex<Element>();
-  private readonly byRole = lazily(() => groupBy(this.elements, getRole));
+  private readonly byRole = lazily(() => groupBy(this.elements, roleOf));
   /** For each role that has been asked for. */
   private readonly byLabel = new Map<string, Map<string, Element[]>>();
 
@@ -41,7 +39,7 @@ export class Finder {
       const element = elementWithId(locator.slice(BY_ID.length));
       return element?.isConnected && element.ownerDocument === this.document ? [element] : [];
     }
-    const withRole = this.byRole().get(locator.role) ?? [];
+    const withRole = this.withRole(locator.role);
     if (locator.name === undefined) return withRole;
     if (!this.byLabel.has(locator.role)) {
       this.byLabel.set(
@@ -50,6 +48,10 @@ export class Finder {
       );
     }
     return this.byLabel.get(locator.role)!.get(wordsOf(locator.name)) ?? [];
+  }
+
+  withRole(role: string): Element[] {
+    return this.byRole().get(role) ?? [];
   }
 
   private add(element: Element): void {

@@ -2,11 +2,12 @@
 import type { RecordingScope } from '../../../screen/screen';
 import { descendantsOf, scrollerOf } from '../dom/dom';
 import { idOf } from '../dom/element-ids';
-import { isLandmark, isNameableRole, lastingNamesOf, nameById, nameByLabel, roleOf } from './element-names';
-import { PageScene } from '../measure/page-scene';
-import { accessibleNameOf, Finder } from './finder';
-import { InventedIndex } from './invented-index';
 import { isLibraryIconId } from '../dom/test-ids';
+import { PageScene } from '../measure/page-scene';
+import { isLandmark, isNameableRole, lastingNamesOf, nameById, nameByLabel } from './element-names';
+import { Finder } from './finder';
+import { InventedIndex } from './invented-index';
+import { accessibleNameOf, roleOf } from './roles';
 
 const MODAL = 'dialog:modal, [role=dialog][aria-modal=true], [role=alertdialog][aria-modal=true]';
 

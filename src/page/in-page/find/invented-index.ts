@@ -1,12 +1,12 @@
-import { addTo, groupBy } from '../../../support/add-to';
-import { lazily } from '../../../support/lazily';
+import { addTo } from '../../../support/add-to';
+import { memoised } from '../../../support/lazily';
 import { wordsOf } from '../../../support/names';
-import { examineAny } from '../measure/contents';
-import { memoised } from '../dom/dom';
-import { isLandmark, isNameableRole, lastingNamesOf, nameById, nameByLabel, roleOf } from './element-names';
-import type { PageScene } from '../measure/page-scene';
-import { accessibleNameOf, type Finder } from './finder';
 import { isLibraryIconId } from '../dom/test-ids';
+import { examineAny } from '../measure/contents';
+import type { PageScene } from '../measure/page-scene';
+import { isLandmark, isNameableRole, lastingNamesOf, nameById, nameByLabel } from './element-names';
+import type { Finder } from './finder';
+import { accessibleNameOf } from './roles';
 
 interface NamesOfRole {
   /** By label or id. These win, so that no other name can take the place of one that a drawing already uses. */
@@ -17,7 +17,6 @@ interface NamesOfRole {
 
 /** Finds the elements of one document by the names that `record` invents. It indexes a role when first asked for it. */
 export class InventedIndex {
-  private readonly byRole = lazily(() => groupBy(this.finder.elements, roleOf));
   private readonly names = new Map<string, NamesOfRole>();
   private readonly answers = new Map<string, Element[]>();
   private readonly seenCounts = new Map<readonly Element[], number>();
@@ -25,7 +24,7 @@ export class InventedIndex {
   /** A role alone is then no name: a test id "banner" that has gone must not find the page's header. */
   private readonly hasOwnNames: boolean;
 
-  readonly isSeen = memoised((element) => examineAny(element, this.scene).state === 'seen');
+  readonly isSeen = memoised((element: Element) => examineAny(element, this.scene).state === 'seen');
 
   constructor(
     private readonly finder: Finder,
@@ -49,7 +48,7 @@ export class InventedIndex {
   private search(name: string): Element[] {
     const role = name.slice(name.lastIndexOf(' ') + 1);
     if (!isNameableRole(role) || (name === role && this.hasOwnNames)) return [];
-    if (name === role && isLandmark(role)) return this.withRole(role);
+    if (name === role && isLandmark(role)) return this.finder.withRole(role);
     const { plain, lasting } = this.namesOf(role);
     const found = plain.get(name);
     if (!found) return lasting.get(name) ?? [];
@@ -71,15 +70,11 @@ export class InventedIndex {
     return this.seenCounts.get(elements)!;
   }
 
-  private withRole(role: string): Element[] {
-    return this.byRole().get(role) ?? [];
-  }
-
   private namesOf(role: string): NamesOfRole {
     const known = this.names.get(role);
     if (known) return known;
     const names: NamesOfRole = { plain: new Map(), lasting: new Map(), byLabel: new Map() };
-    for (const element of this.withRole(role)) {
+    for (const element of this.finder.withRole(role)) {
       const label = accessibleNameOf(element);
       if (wordsOf(label)) addTo(names.byLabel, wordsOf(label), element);
       for (const name of new Set([nameByLabel(label, role), nameById(element, role)])) {

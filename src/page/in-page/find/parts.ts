@@ -1,13 +1,12 @@
 // The part of an artifact that a person uses, which is not always the element that has the name.
-import type { TapTarget } from '../../../screen/screen';
 import { sizeOf } from '../../../geometry/parallelogram';
 import type { MeasureOptions } from '../../../scene/details';
-import type { Unseen } from '../../../scene/layout';
-import { examineContents } from '../measure/contents';
-import { CHOOSER, controlsIn, FIELD, isPassword, isReadOnly, wrappedControlIn } from './controls';
+import type { TapTarget, Unseen } from '../../../scene/layout';
 import { describe, isTakenFromFlow, styleOf } from '../dom/dom';
-import { PageScene } from '../measure/page-scene';
+import { examineContents } from '../measure/contents';
+import type { PageScene } from '../measure/page-scene';
 import { whyDisabled } from '../measure/visibility';
+import { CHOOSER, controlsIn, FIELD, isPassword, isReadOnly, wrappedControlIn } from './controls';
 
 const RESTYLED = 'input[type=checkbox i], input[type=radio i], input[type=file i], select';
 /** Smaller than this, an input is there for screen readers, and people use its label. */

@@ -1,47 +1,18 @@
-import type { Audit, Fault } from '../../../scene/faults';
+import { auditScene } from '../../../audit/audit';
+import type { Audit } from '../../../scene/faults';
+import type { Scene, SceneNode } from '../../../scene/scene';
+import type { SnapshotScene } from '../../../scene/snapshot/snapshot-scene';
 import { NameIndex } from '../../../support/names';
 import type { MeasureRequest } from '../../protocol';
-import { describe, descendantsOf, isTakenFromFlow, lineageOf, styleOf } from '../dom/dom';
-import type { PageScene } from './page-scene';
+import { descendantsOf, describe, isFrame, isTakenFromFlow, lineageOf, styleOf } from '../dom/dom';
 import type { Finder } from '../find/finder';
-import { faultsFrom } from '../audit/causes';
-import { findCollisions } from '../audit/collisions';
-import { type Content, contentOf } from '../audit/content';
-import { findCovered } from '../audit/covered';
-import { findCutOff } from '../audit/cut-off';
-import { restlessIn } from '../audit/intent';
-import { isVertical } from '../text/lines';
-import { findOffTheSide } from '../audit/off-the-side';
-import { findOutOfReach, withinReach } from '../audit/out-of-reach';
-import { findScrollsSideways } from '../audit/scrolls-sideways';
-import { findSticksOut } from '../audit/sticks-out';
-import type { Suspect } from '../audit/suspect';
+import type { PageScene } from './page-scene';
 
 interface Scope {
-  readonly view: Window;
-  readonly scene: PageScene;
-  readonly excepted: ReadonlySet<Element>;
-  /** Those that are excepted, and those that never rest. */
-  readonly skipped: ReadonlySet<Element>;
-}
-
-/** In order of blame. A frame that scrolls sideways is a scrolling box like any other. */
-function suspectsIn(content: Content, { view, excepted }: Scope): Suspect[] {
-  const { body, documentElement } = view.document;
-  // A page of vertical lines is read by scrolling sideways.
-  const hasSides = view === window && !isVertical(body ?? documentElement);
-  const offTheSide = hasSides ? findOffTheSide(content) : [];
-  const isWidthExplained = !hasSides || offTheSide.some(({ widensPage }) => widensPage);
-  const reachable = withinReach(content);
-  return [
-    ...offTheSide,
-    ...(isWidthExplained ? [] : findScrollsSideways(content, excepted)),
-    ...(hasSides ? findOutOfReach(content) : []),
-    ...findCutOff(reachable),
-    ...findSticksOut(reachable),
-    ...findCollisions(reachable),
-    ...findCovered(reachable),
-  ];
+  readonly scene: Scene;
+  readonly excepted: ReadonlySet<SceneNode>;
+  /** Tells its faults from those of other frames. */
+  readonly frame: string;
 }
 
 /** Judges the soundness of the documents that a lookup visits. */
@@ -49,6 +20,8 @@ export class Auditor {
   /** All that is judged, and must therefore be at rest. */
   readonly elements: Element[] = [];
   private readonly scopes: Scope[] = [];
+  /** The frames and canvases that are not left out, each with the scene that it is in. */
+  private readonly holders = new Map<Element, PageScene>();
   private readonly unmatched: Set<string>;
 
   constructor(private readonly request: MeasureRequest) {
@@ -56,13 +29,30 @@ export class Auditor {
   }
 
   /** The top document comes first, and each frame after the document that holds it. */
-  include(view: Window, finder: Finder, scene: PageScene): void {
-    const excepted = new Set(this.findExceptions(finder));
+  include(scene: PageScene, finder: Finder): void {
+    const { view } = scene;
+    const excepted = this.findExceptions(finder);
     if (view !== window && !this.isJudged(view.frameElement!)) return;
-    const skipped = new Set([...excepted, ...restlessIn(finder.roots)]);
-    this.scopes.push({ view, scene, excepted, skipped });
-    const leftOut = new Set([...skipped].flatMap((element) => [element, ...descendantsOf(element)]));
-    for (const element of finder.elements) if (!leftOut.has(element)) this.elements.push(element);
+    const frame = view === window ? '' : lineageOf(view.frameElement).map(describe).join(' < ');
+    this.scopes.push({ scene, frame, excepted: new Set(excepted.map(scene.nodeOf)) });
+
+    const leftOut = new Set(
+      [...excepted, ...scene.restless()].flatMap((element) => [element, ...descendantsOf(element)]),
+    );
+    const judged = finder.elements.filter((element) => !leftOut.has(element));
+    for (const element of judged) this.elements.push(element);
+    for (const element of judged)
+      if (isFrame(element) || element.localName === 'canvas') this.holders.set(element, scene);
+  }
+
+  /** For a probe's nodes, which are drawn on the canvas. */
+  includeProbed(scene: SnapshotScene, canvas: Element | undefined): void {
+    if (!scene.tells.textBounds || (canvas?.localName === 'canvas' && !this.isJudged(canvas))) return;
+    const excepted = (this.request.inquiry?.audit?.except ?? []).flatMap((name) => {
+      if (scene.named(name).length > 0) this.unmatched.delete(name);
+      return scene.named(name);
+    });
+    this.scopes.push({ scene, frame: 'probe', excepted: new Set(excepted) });
   }
 
   /** Changes while a script moves the flow. A script that slides a strip or a sprite about may never stop. */
@@ -76,15 +66,14 @@ export class Auditor {
   }
 
   report(): Audit {
-    let pieces = 0;
-    const faults = this.scopes.flatMap((scope): Fault[] => {
-      const { view, scene, skipped } = scope;
-      const content = contentOf(view, scene, skipped);
-      pieces += content.pieces.filter(({ isShown }) => isShown).length;
-      const frame = view === window ? '' : lineageOf(view.frameElement).map(describe).join(' < ');
-      return faultsFrom(suspectsIn(content, scope), content, frame);
-    });
-    return { faults, pieces, unmatched: [...this.unmatched] };
+    const listsExcused = this.request.inquiry?.audit?.listsExcused;
+    const audits = this.scopes.map(({ scene, ...options }) => auditScene(scene, { ...options, listsExcused }));
+    return {
+      faults: audits.flatMap(({ faults }) => faults),
+      pieces: audits.reduce((sum, { pieces }) => sum + pieces, 0),
+      excused: listsExcused ? audits.flatMap(({ excused = [] }) => excused) : undefined,
+      unmatched: [...this.unmatched],
+    };
   }
 
   private findExceptions(finder: Finder): Element[] {
@@ -97,9 +86,8 @@ export class Auditor {
     });
   }
 
-  private isJudged(frame: Element): boolean {
-    const scope = this.scopes.find(({ view }) => view.document === frame.ownerDocument);
-    if (!scope || lineageOf(frame).some((each) => scope.skipped.has(each))) return false;
-    return scope.scene.examine(frame).state === 'seen' && Math.min(frame.clientWidth, frame.clientHeight) > 2;
+  private isJudged(holder: Element): boolean {
+    const isSeen = this.holders.get(holder)?.examine(holder).state === 'seen';
+    return isSeen && Math.min(holder.clientWidth, holder.clientHeight) > 2;
   }
 }

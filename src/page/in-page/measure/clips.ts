@@ -1,7 +1,13 @@
-import { IDENTITY, type Matrix } from '../../../geometry/matrix';
+import { edgesAround, SIDES } from '../../../geometry/edges';
+import { compose } from '../../../geometry/matrix';
+import { fromRectangle, mapShape } from '../../../geometry/parallelogram';
 import type { Rectangle } from '../../../geometry/vector';
-import type { Clip } from '../../../scene/placement';
-import { svgViewportOf, type Box } from './boxes';
+import { sidesCutBy } from '../../../scene/clippers';
+import { clipTo, OFF_SCREEN } from '../../../scene/placement';
+import type { Clip } from '../../../scene/scene';
+import { memoised } from '../../../support/lazily';
+import { describe, hasOwnBox, isSet, isSvgPart, paintedParentOf, styleOf } from '../dom/dom';
+import { svgViewportOf } from './boxes';
 import {
   clipPathRegion,
   clipsOverflow,
@@ -10,12 +16,10 @@ import {
   overflowRegion,
   reachableRegion,
 } from './clip-regions';
-import { describe, hasOwnBox, isSet, isSvgPart, memoised, paintedParentOf, styleOf } from '../dom/dom';
-import { canScroll, scrollRangeOf } from './scroll-range';
+import type { DocumentGeometry } from './geometry';
+import { scrollRangeOf } from './scroll-range';
 
 type Flow = 'static' | 'absolute' | 'fixed';
-
-export type MakeClip = (region: Rectangle, matrix: Matrix, reason: string) => Clip;
 
 export const flowOf = ({ position }: CSSStyleDeclaration): Flow =>
   position === 'absolute' || position === 'fixed' ? position : 'static';
@@ -43,13 +47,20 @@ export interface Clips {
 }
 
 /** Finds every clip that really cuts an element. */
-export function clipFinder(view: Window, boxOf: (element: Element) => Box | undefined, makeClip: MakeClip): Clips {
-  const clipBy = (element: Element, property: string, regionIn: (box: Rectangle) => Rectangle | undefined): Clip[] => {
-    const isViewport = element.localName === 'svg' && isSvgPart(element) && property.startsWith('overflow');
+export function clipFinder({ view, toScreen, boxOf, nodeOf }: DocumentGeometry): Clips {
+  function clipBy(element: Element, property: string, regionIn: (box: Rectangle) => Rectangle | undefined): Clip[] {
+    const isShape = !property.startsWith('overflow');
+    const isViewport = element.localName === 'svg' && isSvgPart(element) && !isShape;
     const box = isViewport ? svgViewportOf(element as SVGSVGElement) : boxOf(element);
-    const region = box && regionIn(box.rectangle);
-    return region ? [makeClip(region, box.matrix, `is wholly clipped by ${describe(element)} (${property})`)] : [];
-  };
+    const own = box && regionIn(box.rectangle);
+    if (!own) return [];
+    const cuts = isShape ? SIDES : sidesCutBy(scrollRangeOf(element));
+    const scrolls = cuts.length < SIDES.length;
+    const area = { ...own, width: Math.max(0, own.width), height: Math.max(0, own.height) };
+    const region = edgesAround(mapShape(box.matrix, fromRectangle(area)));
+    const clip = clipTo(own, compose(toScreen, box.matrix), `is wholly clipped by ${describe(element)} (${property})`);
+    return [{ ...clip, scrolls, by: { node: nodeOf(element), region, cuts, scrolls, isShape } }];
+  }
 
   const ownClips = (element: Element, style: CSSStyleDeclaration): Clip[] => [
     ...(isSet(style.clipPath) ? clipBy(element, 'clip-path', (box) => clipPathRegion(element, style, box)) : []),
@@ -58,16 +69,14 @@ export function clipFinder(view: Window, boxOf: (element: Element) => Box | unde
 
   const inside = (flow: Flow): ((parent: Element | null) => Clip[]) => {
     let screen: Clip[] | undefined;
-    const clipsIn = memoised((parent): Clip[] => {
+    const clipsIn = memoised((parent: Element): Clip[] => {
       const style = styleOf(parent);
       if (!contains(parent, style, flow)) return [...ownClips(parent, style), ...byFlow[flow](paintedParentOf(parent))];
       if (!clipsOverflow(parent, style)) return around(parent);
       const overflow = clipBy(parent, `overflow: ${style.overflow}`, (box) => overflowRegion(style, box));
-      const scrolls = canScroll(scrollRangeOf(parent));
-      return [...overflow.map((clip) => ({ ...clip, scrolls })), ...around(parent)];
+      return [...overflow, ...around(parent)];
     });
-    const offScreen = (): Clip =>
-      makeClip(reachableRegion(view, flow === 'fixed'), IDENTITY, 'is off screen, where no scrolling reaches');
+    const offScreen = (): Clip => clipTo(reachableRegion(view, flow === 'fixed'), toScreen, OFF_SCREEN);
     return (parent) => (parent ? clipsIn(parent) : (screen ??= [offScreen()]));
   };
   const byFlow = { static: inside('static'), absolute: inside('absolute'), fixed: inside('fixed') };

@@ -1,24 +1,27 @@
 import { cornersOf, fromRectangle, mapShape, type Parallelogram } from '../../../geometry/parallelogram';
 import { boundsOf } from '../../../geometry/vector';
-import type { Candidate, Seen } from '../../../scene/layout';
-import { childNodesOf, describe, isElement, styleOf } from '../dom/dom';
-import { PageScene } from './page-scene';
-import { lettersOf } from '../text/lines';
-import { isText, linesOf, paintsText } from '../text/reading';
+import { coversIn } from '../../../scene/cover-finder';
+import type { Candidate } from '../../../scene/layout';
+import { textRunsOf } from '../../../scene/tree';
+import { canBeRead, showsContentAt } from '../../../scene/visible-text';
+import { childNodesOf, describe, isElement, isText, styleOf } from '../dom/dom';
+import { lettersOf, linesOf } from '../text/lines';
+import type { PageScene } from './page-scene';
 
 /** An element with `display: contents` has no box, and is where its content is. */
 export function examineContents(element: Element, scene: PageScene): Candidate {
-  const seen = childNodesOf(element).flatMap((node): Pick<Seen, 'shape' | 'visible'>[] => {
-    if (isElement(node)) {
-      const child = examineAny(node, scene);
-      return child.state === 'seen' && !scene.covers().hiding(node) ? [child] : [];
-    }
-    const lines = isText(node) && node.data.trim() && paintsText(element, scene) ? linesOf(node) : [];
-    const shown = lines.filter(
-      (line) => scene.showsContentAt(element, line) && !scene.covers().hiding(element, lettersOf(line, element)),
-    );
-    return shown.map((line) => mapShape(scene.toTop, fromRectangle(line))).map((shape) => ({ shape, visible: shape }));
-  });
+  const node = scene.nodeOf(element);
+  const children = childNodesOf(element)
+    .filter(isElement)
+    .flatMap((child) => {
+      const candidate = examineAny(child, scene);
+      return candidate.state === 'seen' && !coversIn(scene).hiding(scene.nodeOf(child)) ? [candidate] : [];
+    });
+  const lines = textRunsOf(node).length > 0 ? childNodesOf(element).filter(isText).flatMap(linesOf) : [];
+  const shapes = lines
+    .filter((line) => showsContentAt(scene, node, line) && canBeRead(scene, node, line, lettersOf(line, element)))
+    .map((line) => mapShape(scene.toScreen, fromRectangle(line)));
+  const seen = [...children, ...shapes.map((shape) => ({ shape, visible: shape }))];
   const description = describe(element);
   if (seen.length === 0)
     return {

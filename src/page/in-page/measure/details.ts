@@ -1,23 +1,27 @@
+import { misfitsOf } from '../../../audit/text-fit';
+import { coversIn } from '../../../scene/cover-finder';
 import type { Cover } from '../../../scene/covers';
 import type { Details, MeasureOptions } from '../../../scene/details';
-import { examineAny } from './contents';
-import { checkStateOf, isEnabled } from '../find/controls';
+import { textRunsOf } from '../../../scene/tree';
 import { childNodesOf, isElement, styleOf } from '../dom/dom';
-import { PageScene } from './page-scene';
+import { checkStateOf, isEnabled } from '../find/controls';
+import { isLoadingIndicator } from '../settle/loading';
+import { textDetailsOf } from '../text/reading';
+import { examineAny } from './contents';
 import { flowOf } from './flow';
+import type { PageScene } from './page-scene';
 import { styleDifferencesOf } from './style';
-import { isText, linesOf, textDetailsOf } from '../text/reading';
-import { misfitsOf } from '../text-fit/misfits';
 
 function coversOf(element: Element, scene: PageScene): Cover[] {
-  if (styleOf(element).display !== 'contents') return scene.coversOf(element);
+  const node = scene.nodeOf(element);
+  if (styleOf(element).display !== 'contents') return coversIn(scene).over(node);
   const children = childNodesOf(element)
     .filter(isElement)
     .filter((child) => examineAny(child, scene).state === 'seen');
-  const lines = childNodesOf(element).filter(isText).flatMap(linesOf);
+  const lines = textRunsOf(node).flatMap(({ lines }) => lines);
   return [
     ...children.flatMap((child) => coversOf(child, scene)),
-    ...lines.flatMap((line) => scene.coversOf(element, line)),
+    ...lines.flatMap((line) => coversIn(scene).over(node, line)),
   ];
 }
 
@@ -29,7 +33,8 @@ export function detailsOf(element: Element, { details = [], style = '' }: Measur
     ...(details.includes('covers') && { covers: coversOf(element, scene) }),
     ...(details.includes('styleDifferences') && { styleDifferences: styleDifferencesOf(element, style) }),
     ...(details.includes('isEnabled') && { isEnabled: isEnabled(element) }),
-    ...(details.includes('misfits') && { misfits: misfitsOf(element, scene) }),
+    ...(details.includes('misfits') && { misfits: misfitsOf(scene, scene.nodeOf(element)) }),
+    ...(details.includes('isLoadingIndicator') && { isLoadingIndicator: isLoadingIndicator(element) }),
     ...(details.includes('flow') && { flow: flowOf(element) }),
   };
 }

@@ -1,7 +1,6 @@
-import type { Flow } from '../../../scene/details';
 import { boundsOf } from '../../../geometry/vector';
-import { childNodesOf, isElement, lineageOf, styleOf } from '../dom/dom';
-import { isText } from '../text/reading';
+import type { Flow } from '../../../scene/details';
+import { childNodesOf, isElement, isText, lineageOf, styleOf } from '../dom/dom';
 
 /** Words in these make a menu or a form, not a sentence. */
 const NOT_PROSE = 'a, button, label, select, textarea, li';

@@ -1,9 +1,8 @@
 // Whether this document is the app at work, or what is left when it fails.
+import { shownLinesOf } from '../../../scene/visible-text';
 import type { Health } from '../../protocol';
-import { childNodesOf } from '../dom/dom';
-import { PageScene } from './page-scene';
 import { Finder } from '../find/finder';
-import { isText, linesOf, paintsText } from '../text/reading';
+import { PageScene } from './page-scene';
 
 const CONTENT = /^(img|svg|video|i?frame|embed|object|input|textarea|select|button|progress)$/;
 /** Enough to tell whether any of them still shows. */
@@ -32,9 +31,7 @@ function contentShown(): Health['content'] {
   const scene = new PageScene(window, undefined, finder);
   const isSeen = (element: Element | undefined): boolean =>
     !!element?.isConnected && scene.examine(element).state === 'seen';
-  const showsText = (element: Element): boolean =>
-    childNodesOf(element).some((node) => isText(node) && node.data.trim() && linesOf(node).length > 0) &&
-    paintsText(element, scene);
+  const showsText = (element: Element): boolean => shownLinesOf(scene, scene.nodeOf(element)).length > 0;
   const isContent = (element: Element): boolean =>
     CONTENT.test(element.localName) ? isSeen(element) : showsText(element);
 

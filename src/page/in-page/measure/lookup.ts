@@ -1,20 +1,19 @@
 import type { Placement } from '../../../scene/placement';
-import type { PageProbe } from '../../../screen/probe/probe';
-import { FRAMES_KEY, type PageReport, type MeasureRequest, type Wanted } from '../../protocol';
-import { Auditor } from './auditor';
-import { surfaceOf } from '../paint/canvas';
-import { examineAny } from './contents';
-import { isElement, Misuse, type Root } from '../dom/dom';
-import { PageScene } from './page-scene';
+import { FRAMES_KEY, type MeasureRequest, type Wanted } from '../../protocol';
+import type { Root } from '../dom/dom';
+import { useTestIdAttributes } from '../dom/test-ids';
 import { Finder } from '../find/finder';
 import { InventedIndex } from '../find/invented-index';
 import { examinePart } from '../find/parts';
+import { Auditor } from './auditor';
+import { examineAny } from './contents';
+import { PageScene } from './page-scene';
+import { probeOf, readProbe, type Probed } from './probes';
 import type { Found } from './report';
-import { useTestIdAttributes } from '../dom/test-ids';
 
 export interface Lookup {
   readonly found: Found[];
-  readonly probes: PageReport['probes'][number][];
+  readonly probes: Probed[];
   readonly foreign: { readonly element: HTMLIFrameElement; readonly placement: Placement }[];
   /** What could have been asked for. */
   names(): string[];
@@ -24,9 +23,6 @@ export interface Lookup {
   readonly hidden: Set<Element>;
   auditor?: Auditor;
 }
-
-export const probeOf = (view: Window): PageProbe | undefined =>
-  (view as { multiboundProbe?: PageProbe }).multiboundProbe;
 
 export function keepFrames(frames: readonly Element[]): void {
   Object.assign(window, { [Symbol.for(FRAMES_KEY)]: frames });
@@ -43,15 +39,6 @@ function hideScrollbars(view: Window, roots: readonly Root[]): void {
   }
   for (const root of roots) {
     if (!root.adoptedStyleSheets.includes(realm[HIDING_KEY])) root.adoptedStyleSheets.push(realm[HIDING_KEY]);
-  }
-}
-
-async function snapshotFrom(probe: PageProbe): Promise<unknown> {
-  try {
-    // A copy, in case the probe hands out the same object in every frame.
-    return JSON.parse(JSON.stringify((await probe.snapshot!()) ?? null));
-  } catch (error) {
-    throw new Misuse(`window.multiboundProbe.snapshot() threw: ${String(error)}`);
   }
 }
 
@@ -101,7 +88,7 @@ export async function lookUp(request: MeasureRequest): Promise<Lookup> {
   const names = (): string[] => nameLists.flatMap((list) => list());
   const lookup: Lookup = { found: [], probes: [], foreign: [], names, elements: [], roots: [], hidden: new Set() };
   if (request.inquiry?.audit && !request.placement) lookup.auditor = new Auditor(request);
-  const snapshots: Promise<unknown>[] = [];
+  const probing: Promise<Probed>[] = [];
 
   const visit = (view: Window, outer: Placement | undefined): void => {
     const finder = new Finder(view.document);
@@ -119,18 +106,11 @@ export async function lookUp(request: MeasureRequest): Promise<Lookup> {
         lookup.found.at(-1)!.isInvented = true;
       }
     }
-    lookup.auditor?.include(view, finder, scene);
+    lookup.auditor?.include(scene, finder);
     nameLists.push(() => namesIn(finder, invented, request, scene));
 
     const probe = probeOf(view);
-    if (probe?.snapshot) {
-      const element = probe.element as Node | undefined;
-      if (element && !isElement(element)) throw new Misuse('window.multiboundProbe.element is not an element');
-      const placement = scene.coveredPlacementOf(element);
-      const surface = surfaceOf(element, finder, scene);
-      if (element) lookup.elements.push(element);
-      snapshots.push(snapshotFrom(probe).then((snapshot) => lookup.probes.push({ snapshot, placement, surface })));
-    }
+    if (probe?.snapshot) probing.push(readProbe(probe, scene, finder, request.inquiry));
     for (const element of finder.frames) {
       const placement = scene.coveredPlacementOf(element);
       if (element.contentDocument?.documentElement) visit(element.contentWindow!, placement);
@@ -138,6 +118,10 @@ export async function lookUp(request: MeasureRequest): Promise<Lookup> {
     }
   };
   visit(window, request.placement);
-  await Promise.all(snapshots);
+  for (const probed of await Promise.all(probing)) {
+    lookup.probes.push(probed);
+    if (probed.element) lookup.elements.push(probed.element);
+    lookup.auditor?.includeProbed(probed.reader.scene, probed.element);
+  }
   return lookup;
 }

@@ -1,32 +1,26 @@
 import { placeOf } from '../../../scene/layout';
-import { spokenWordsOf, wordsOf } from '../../../support/names';
-import type { PageReport, MeasureRequest } from '../../protocol';
-import { ChangeWatch } from '../settle/change-watch';
+import { wordsOf } from '../../../support/names';
+import type { MeasureRequest, PageReport } from '../../protocol';
+import { hasTappedElementGone } from '../act/pointing';
 import { viewportOf } from '../dom/dom';
-import { noteFound } from './health';
+import { ChangeWatch } from '../settle/change-watch';
 import { isAnyRegionBusy } from '../settle/loading';
 import { FRAME_IS_OVERDUE, nextFrame, type Pace } from '../settle/next-frame';
 import { pendingChangeOf } from '../settle/pending-changes';
-import { hasTappedElementGone } from '../act/pointing';
-import { reportOn } from './report';
-import { keepFrames, lookUp, type Lookup } from './lookup';
 import { waitForQueuedTasks, waitForTimers } from '../settle/timers';
+import { noteFound } from './health';
+import { keepFrames, lookUp, type Lookup } from './lookup';
+import { foundBy, reportOnProbe } from './probes';
+import { reportOn } from './report';
 
 /** Frames to watch a page for when it runs an animation loop, whose first frames may not move anything. */
 const FRAMES_WHEN_BUSY = 5;
 
 /** Only what was asked for, so that a spinner elsewhere on a canvas holds nothing up. */
-function fingerprint({ found, probes, auditor }: Lookup, wanted: ReadonlySet<string>): string {
-  const probed = probes.map(({ snapshot, placement }) => {
-    const shapes = Object.entries((snapshot as { shapes?: object } | null)?.shapes ?? {});
-    const asked = shapes.filter(([name]) => wanted.has(wordsOf(name)) || wanted.has(spokenWordsOf(name)));
-    return asked.length > 0 && [asked, placement];
-  });
-  return JSON.stringify([
-    found.map(({ name, candidate }) => [name, placeOf(candidate)]),
-    probed,
-    auditor?.fingerprint(),
-  ]);
+function fingerprint({ found, probes, auditor }: Lookup, request: MeasureRequest): string {
+  const probed = probes.flatMap((each) => foundBy(each, request));
+  const candidates = [...found.map(({ name, candidate }) => [name, candidate] as const), ...probed];
+  return JSON.stringify([candidates.map(([name, candidate]) => [name, placeOf(candidate)]), auditor?.fingerprint()]);
 }
 
 interface Watched {
@@ -36,8 +30,8 @@ interface Watched {
 }
 
 /** Scripts announce no animation, so the only way to tell is to look again in the next frame. */
-async function watchFrames(first: Lookup, request: MeasureRequest, wanted: ReadonlySet<string>): Promise<Watched> {
-  const before = fingerprint(first, wanted);
+async function watchFrames(first: Lookup, request: MeasureRequest): Promise<Watched> {
+  const before = fingerprint(first, request);
   const watch = new ChangeWatch(first);
   try {
     for (let frames = 1; ; frames++) {
@@ -45,7 +39,7 @@ async function watchFrames(first: Lookup, request: MeasureRequest, wanted: Reado
       const isLast = pace !== 'busy' || frames === FRAMES_WHEN_BUSY;
       const isStale = watch.mayHaveMoved() || (isLast && watch.isDisturbed());
       const lookup = isStale ? await lookUp(request) : first;
-      const changed = isStale && fingerprint(lookup, wanted) !== before;
+      const changed = isStale && fingerprint(lookup, request) !== before;
       if (changed || isLast) return { lookup, changed, pace };
     }
   } finally {
@@ -59,7 +53,7 @@ export async function measure(request: MeasureRequest): Promise<PageReport> {
   const first = await lookUp(request);
   const isWorthWatching = !request.placement || first.elements.length + first.probes.length > 0;
   const { lookup, changed, pace }: Watched = isWorthWatching
-    ? await watchFrames(first, request, wanted)
+    ? await watchFrames(first, request)
     : { lookup: first, changed: false, pace: 'idle' };
 
   if (request.waits && (await waitForTimers())) return measure(request);
@@ -83,7 +77,7 @@ export async function measure(request: MeasureRequest): Promise<PageReport> {
   return {
     viewport: viewportOf(window),
     found: reportOn(found, request),
-    probes,
+    probes: probes.map((probed) => reportOnProbe(probed, request)),
     frames,
     names: allFound ? [] : names(),
     audit: auditor?.report(),

@@ -1,30 +1,25 @@
-import { type Clip, NO_AREA, type Placement, seenThrough, untilScroller } from '../../../scene/placement';
-import type { TapTarget } from '../../../screen/screen';
 import { compose, IDENTITY, scaling, translation, type Matrix } from '../../../geometry/matrix';
-import { edgesOf, fromRectangle, mapShape, sizeOf } from '../../../geometry/parallelogram';
+import { fromRectangle, mapShape } from '../../../geometry/parallelogram';
 import type { Rectangle, Size } from '../../../geometry/vector';
-import { type Cover, describeCovers } from '../../../scene/covers';
-import type { Seen, Unseen } from '../../../scene/layout';
-import { lazily } from '../../../support/lazily';
+import { coversIn } from '../../../scene/cover-finder';
+import { describeCovers } from '../../../scene/covers';
+import type { Seen, TapTarget, Unseen } from '../../../scene/layout';
+import { clipTo, NO_AREA, seenThrough, untilScroller, type Placement } from '../../../scene/placement';
+import type { Clip, OpaquePaint, Scene, SceneNode, ScrollRange } from '../../../scene/scene';
+import { lazily, memoised } from '../../../support/lazily';
+import { describe, paintedParentOf, parentOf, scrollerOf, styleOf, viewportOf } from '../dom/dom';
+import { Finder } from '../find/finder';
+import { opaquePaintsIn } from '../paint/opaque-paints';
+import { forgetTreeOrder } from '../paint/paint-order';
+import { restlessIn } from '../settle/animations';
+import { isVertical } from '../text/lines';
 import { boxOf, fittedIn, insetBy, type Box } from './boxes';
 import { clipFinder, type Clips } from './clips';
-import { CoverFinder } from '../../../scene/cover-finder';
-import { sheetsIn } from '../paint/opaque-paints';
-import { describe, memoised, paintedParentOf, parentOf, styleOf, viewportOf } from '../dom/dom';
-import { Finder } from '../find/finder';
+import { ElementNode } from './element-node';
+import type { DocumentGeometry } from './geometry';
+import { scrollRangeOfPage } from './scroll-range';
 import { turns } from './transforms';
 import { hiddenReasons, whyDisabled } from './visibility';
-
-/** Text for screen readers is kept in a box of one pixel. */
-const SPECK = 1;
-
-/** Makes each edge from a unit square at its corner, so that a region of no area still clips. */
-function clipTo({ x, y, width, height }: Rectangle, matrix: Matrix, reason: string): Clip {
-  const edgesAt = (left: number, top: number) =>
-    edgesOf(mapShape(matrix, fromRectangle({ x: left, y: top, width: 1, height: 1 })));
-  const [[top, , , left], [, right, bottom]] = [edgesAt(x, y), edgesAt(x + width - 1, y + height - 1)];
-  return { edges: [top!, right!, bottom!, left!], reason };
-}
 
 /** Some browsers give a zoomed iframe more pixels, and others larger ones. */
 function framePixels({ matrix, size }: Placement, { width }: Size): Matrix {
@@ -32,31 +27,52 @@ function framePixels({ matrix, size }: Placement, { width }: Size): Matrix {
   return isZoomed ? compose(matrix, scaling(size.width / width, size.width / width)) : matrix;
 }
 
-/** Measures the elements of one document at one moment, in the top viewport's pixels. */
-export class PageScene {
-  readonly toTop: Matrix;
-  private readonly turnOf = turns();
+/** One document at one moment. Shapes are in the top viewport's pixels. */
+export class PageScene implements Scene, DocumentGeometry {
+  readonly toScreen: Matrix;
+  readonly turnOf = turns();
   readonly whyHidden = hiddenReasons();
-  readonly boxOf = memoised((element) => boxOf(element, this.turnOf));
+  readonly boxOf = memoised((element: Element) => boxOf(element, this.turnOf));
+  readonly nodeOf = memoised((element: Element): SceneNode => new ElementNode(element, this));
+  readonly restless = lazily(() => new Set(restlessIn(this.finder().roots)));
+  private readonly finder: () => Finder;
   private readonly clips: Clips;
-  readonly covers = lazily(
-    () => new CoverFinder(this.view, sheetsIn(this.finder ?? new Finder(this.view.document), this), this, this.outer),
-  );
 
   constructor(
-    private readonly view: Window,
-    private readonly outer?: Placement,
-    private readonly finder?: Finder,
+    readonly view: Window,
+    readonly placement?: Placement,
+    finder?: Finder,
   ) {
-    this.toTop = outer ? framePixels(outer, viewportOf(view)) : IDENTITY;
-    this.clips = clipFinder(view, this.boxOf, (region, matrix, reason) =>
-      clipTo(region, compose(this.toTop, matrix), reason),
-    );
+    forgetTreeOrder();
+    this.finder = lazily(() => finder ?? new Finder(view.document));
+    this.toScreen = placement ? framePixels(placement, viewportOf(view)) : IDENTITY;
+    this.clips = clipFinder(this);
   }
 
-  /** What is opaque and lies over some part of the element, or of a rectangle of its content. */
-  coversOf(element: Element, rectangle?: Rectangle): Cover[] {
-    return this.covers().over(element, rectangle);
+  get viewport(): Size {
+    return viewportOf(this.view);
+  }
+
+  get root(): SceneNode {
+    return this.nodeOf(this.view.document.documentElement);
+  }
+
+  get scrollRange(): ScrollRange {
+    return scrollRangeOfPage(this.view);
+  }
+
+  get scrolledAcross(): number {
+    return scrollerOf(this.view).scrollLeft;
+  }
+
+  /** A frame that scrolls sideways is a scrolling box like any other, and a page of vertical lines is read that way. */
+  get hasSides(): boolean {
+    const { body, documentElement } = this.view.document;
+    return this.view === window && !isVertical(body ?? documentElement);
+  }
+
+  opaquePaints(): OpaquePaint[] {
+    return opaquePaintsIn(this.finder(), this);
   }
 
   /** How an element that is clipped away would be seen once the box that holds it is scrolled. */
@@ -66,7 +82,7 @@ export class PageScene {
     if ('state' in box || !clips.some(({ scrolls }) => scrolls)) return undefined;
     const seen = seenThrough(
       untilScroller(clips),
-      mapShape(compose(this.toTop, box.matrix), fromRectangle(box.rectangle)),
+      mapShape(compose(this.toScreen, box.matrix), fromRectangle(box.rectangle)),
       describe(element),
     );
     return seen.state === 'seen' ? seen : undefined;
@@ -91,46 +107,32 @@ export class PageScene {
   ): TapTarget | Unseen {
     const description = describe(element);
     if ('state' in box) return { ...box, description };
-    const inTop = (rectangle: Rectangle) => mapShape(compose(this.toTop, box.matrix), fromRectangle(rectangle));
+    const inTop = (rectangle: Rectangle) => mapShape(compose(this.toScreen, box.matrix), fromRectangle(rectangle));
     const candidate = seenThrough(this.clipsOn(element), inTop(box.rectangle), description);
     if (candidate.state !== 'seen' || !mayBeTapped) return candidate;
     const widest = box.fragments.length > 1 && box.fragments.reduce((a, b) => (b.width > a.width ? b : a));
     return { ...candidate, tapArea: widest ? inTop(widest) : undefined, disabled: whyDisabled(element) };
   }
 
-  /** Whether anything would show of a rectangle that the element paints. It is in this document's viewport. */
-  showsContentAt(element: Element, rectangle: Rectangle): boolean {
-    const clips = this.clipsInside(element);
-    return (
-      !this.outer?.unseen && seenThrough(clips, mapShape(this.toTop, fromRectangle(rectangle)), '').state === 'seen'
-    );
-  }
-
-  /** Whether more than a speck of a line of text shows, or would once a box around it is scrolled. */
-  canBeRead(element: Element, line: Rectangle): boolean {
-    const clips = untilScroller(this.clips.inside(element));
-    const seen = seenThrough(clips, mapShape(this.toTop, fromRectangle(line)), '');
-    return seen.state === 'seen' && Math.min(...Object.values(sizeOf(seen.visible))) > SPECK;
-  }
-
   /** As `placementOf`, with what is painted over it. */
   coveredPlacementOf(element: Element | undefined): Placement {
     const placement = this.placementOf(element);
     if (!element || placement.unseen) return placement;
-    const hiding = this.covers().hiding(element);
+    const node = this.nodeOf(element);
+    const hiding = coversIn(this).hiding(node);
     const unseen =
       hiding &&
       ({
         state: 'hidden',
         reason: `is in ${describe(element)}, which is covered by ${describeCovers(hiding)}`,
       } as const);
-    return { ...placement, unseen, covers: this.coversOf(element), lastingCovers: this.covers().lastingOver(element) };
+    return { ...placement, unseen, covers: coversIn(this).over(node), lastingCovers: coversIn(this).lastingOver(node) };
   }
 
   /** Where an iframe or canvas puts its content. With no element, where this document's viewport is. */
   placementOf(element: Element | undefined): Placement {
     const size = viewportOf(this.view);
-    if (!element) return { clips: [], ...this.outer, matrix: this.toTop, size };
+    if (!element) return { clips: [], ...this.placement, matrix: this.toScreen, size };
     const box = element.isConnected
       ? this.locate(element)
       : ({ state: 'hidden', reason: 'is not in the page' } as const);
@@ -144,22 +146,22 @@ export class PageScene {
         unseen: { state, reason: `is in ${describe(element)}, which ${reason}` },
       };
     }
-    const matrix = compose(this.toTop, box.matrix);
+    const matrix = compose(this.toScreen, box.matrix);
     const { x, y, width, height } = fittedIn(content, element);
     const edges = clipTo(content, matrix, `is wholly clipped by the edges of ${describe(element)}`);
     return {
       matrix: compose(matrix, translation(x, y)),
       size: { width, height },
-      clips: [edges, ...this.clipsOn(element)],
+      clips: [edges, ...this.clipsOn(element).map(({ edges, reason, scrolls }) => ({ edges, reason, scrolls }))],
     };
   }
 
   clipsInside(element: Element, style?: CSSStyleDeclaration): Clip[] {
-    return [...this.clips.inside(element, style), ...(this.outer?.clips ?? [])];
+    return [...this.clips.inside(element, style), ...(this.placement?.clips ?? [])];
   }
 
   clipsOn(element: Element): Clip[] {
-    return [...this.clips.on(element), ...(this.outer?.clips ?? [])];
+    return [...this.clips.on(element), ...(this.placement?.clips ?? [])];
   }
 
   private locate(element: Element): Box | Omit<Unseen, 'description'> {
@@ -167,13 +169,13 @@ export class PageScene {
       this.whyHidden(element) ??
       (this.facesAway(element) ? 'is invisible (its hidden back faces the viewer)' : undefined);
     if (reason) return { state: 'hidden', reason };
-    if (this.outer?.unseen) return this.outer.unseen;
+    if (this.placement?.unseen) return this.placement.unseen;
     const { distortion } = this.turnOf(element);
     const box = distortion ? undefined : this.boxOf(element);
     return box ?? { state: 'unmeasurable', reason: distortion ?? 'is transformed in a way that is not computed' };
   }
 
-  private readonly facesAway = memoised((element): boolean => {
+  private readonly facesAway = memoised((element: Element): boolean => {
     const { space } = this.turnOf(element);
     if (!space.is2D && styleOf(element).backfaceVisibility === 'hidden' && space.inverse().m33 < 0) return true;
     const parent = paintedParentOf(element);

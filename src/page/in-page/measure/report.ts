@@ -1,12 +1,12 @@
-import type { TapTarget } from '../../../screen/screen';
+import { coversIn } from '../../../scene/cover-finder';
 import { coveredBy } from '../../../scene/covers';
-import type { Unseen } from '../../../scene/layout';
-import type { PageReport, MeasureRequest } from '../../protocol';
-import { detailsOf } from './details';
+import type { TapTarget, Unseen } from '../../../scene/layout';
+import type { MeasureRequest, PageReport } from '../../protocol';
 import { isTakenFromFlow, lineageOf, parentOf, styleOf, windowOf } from '../dom/dom';
 import { idOf } from '../dom/element-ids';
-import { PageScene } from './page-scene';
 import type { Examined } from '../find/parts';
+import { detailsOf } from './details';
+import type { PageScene } from './page-scene';
 import { visibleContentOf } from './visible-content';
 
 // What is costly to find out about an artifact, and so is done only for the lookup that is reported.
@@ -33,7 +33,7 @@ function completed(
     const visibleOnceScrolled = needsAncestors ? scene.examineOnceScrolled(element)?.visible : undefined;
     const seen = { ...candidate, id: idOf(element), visibleOnceScrolled };
     // A transparent input is meant to lie under or over its picture.
-    const covers = scene.whyHidden(element) ? undefined : scene.covers().hiding(element);
+    const covers = scene.whyHidden(element) ? undefined : coversIn(scene).hiding(scene.nodeOf(element));
     return covers
       ? coveredBy(covers, seen)
       : { ...seen, details: { ...candidate.details, ...detailsOf(named, inquiry, scene) } };

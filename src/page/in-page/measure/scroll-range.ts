@@ -1,22 +1,12 @@
-import { viewportOverflowSource } from './clip-regions';
+import type { ScrollLimits, ScrollRange } from '../../../scene/scene';
 import { scrollerOf, styleOf } from '../dom/dom';
+import { viewportOverflowSource } from './clip-regions';
 
 // How far a person can scroll. A script can also scroll what is `overflow: hidden`, and a person cannot.
 
-/** From the present position. `least` is 0 or below, and `most` is 0 or above. */
-export interface Range {
-  readonly least: number;
-  readonly most: number;
-}
+const FIXED: ScrollLimits = { least: 0, most: 0 };
 
-export interface ScrollRange {
-  readonly x: Range;
-  readonly y: Range;
-}
-
-const FIXED: Range = { least: 0, most: 0 };
-
-function rangeFrom(position: number, room: number, startsAtEnd: boolean): Range {
+function rangeFrom(position: number, room: number, startsAtEnd: boolean): ScrollLimits {
   const start = startsAtEnd || position < 0 ? -room : 0;
   return { least: Math.min(0, start - position), most: Math.max(0, start + room - position) };
 }

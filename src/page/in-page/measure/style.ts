@@ -1,4 +1,5 @@
-import { Misuse, parentOf, styleOf } from '../dom/dom';
+import { InputError } from '../../../support/errors';
+import { parentOf, styleOf } from '../dom/dom';
 
 // Compares styles as computed values, so that `red`, `#f00` and `var(--danger)` are the same colour.
 
@@ -8,11 +9,11 @@ const CONTEXT = ['font-size', 'font-family', 'color', 'border-style', 'outline-s
 function declarationsIn(css: string): [property: string, value: string][] {
   const declarations = css.match(/(?:[^;("']|\([^)]*\)|"[^"]*"|'[^']*')+/g)?.filter((each) => each.trim()) ?? [];
   if (declarations.length === 0)
-    throw new Misuse('The style is empty, so it checks nothing. Write it as in "color: red".');
+    throw new InputError('The style is empty, so it checks nothing. Write it as in "color: red".');
   return declarations.map((declaration) => {
     const [, property = '', value = ''] = /^\s*([\w-]+)\s*:\s*(.*?)\s*$/s.exec(declaration) ?? [];
     if (!CSS.supports(property, value))
-      throw new Misuse(
+      throw new InputError(
         `"${declaration.trim()}" is not a CSS declaration that this browser knows. Write it as in "color: red".`,
       );
     return [property, value];

@@ -1,5 +1,6 @@
 import { IDENTITY, type Matrix } from '../../../geometry/matrix';
-import { describe, hasOwnBox, isSet, isSvgPart, memoised, paintedParentOf, styleOf } from '../dom/dom';
+import { memoised } from '../../../support/lazily';
+import { describe, hasOwnBox, isSet, isSvgPart, paintedParentOf, styleOf } from '../dom/dom';
 
 /** How an element is turned and stretched on screen. Its place comes from its client rectangle. */
 export interface Turn {
@@ -56,7 +57,7 @@ export const zoomOf = (element: Element): number => (element as { currentCSSZoom
 export function turns(): (element: Element) => Turn {
   const none: Turn = { space: new DOMMatrix() };
 
-  const forChildren = memoised((parent): Turn => {
+  const forChildren = memoised((parent: Element): Turn => {
     const turn = turnOf(parent);
     const style = styleOf(parent);
     const flat =
@@ -70,7 +71,7 @@ export function turns(): (element: Element) => Turn {
     return { ...flat, space: flat.space.multiply(new DOMMatrix(`perspective(${style.perspective})`)) };
   });
 
-  const turnOf = memoised((element): Turn => {
+  const turnOf = memoised((element: Element): Turn => {
     const parent = paintedParentOf(element);
     const outer = parent ? forChildren(parent) : none;
     if (!HAS_STANDARD_ZOOM && Number(styleOf(element).zoom || 1) !== 1) {
@@ -93,4 +94,11 @@ export function turns(): (element: Element) => Turn {
     const turn = turnOf(element);
     return !turn.distortion && isTilted(turn.space) ? { ...turn, distortion: IN_PERSPECTIVE } : turn;
   };
+}
+
+/** How much an element is enlarged on screen. There is no answer if it is turned, since rectangles then say little. */
+export function uprightScaleOf(element: Element, { space, distortion }: Turn): number | undefined {
+  const { b, c, d } = linearPartOf(space);
+  const isUpright = !distortion && Math.abs(b) + Math.abs(c) < 1e-3;
+  return isUpright ? Math.abs(d) * zoomOf(element) : undefined;
 }

@@ -1,7 +1,7 @@
-import { describe, isSvgPart, lineageOf, memoised, outermostSvgOf, paintedParentOf, styleOf } from '../dom/dom';
+import { FAINTEST } from '../../../scene/placement';
+import { memoised } from '../../../support/lazily';
+import { describe, isSvgPart, lineageOf, outermostSvgOf, paintedParentOf, styleOf } from '../dom/dom';
 
-/** Fainter than this, nobody sees it. */
-export const FAINTEST = 0.01;
 const NEVER_PAINTED = 'defs, clipPath, mask, marker, pattern, symbol';
 
 export function ownOpacity(element: Element): number {
@@ -32,12 +32,12 @@ const isRendered = (element: Element): boolean =>
 
 /** Finds why an element is not painted, leaving size and clipping aside. */
 export function hiddenReasons(): (element: Element) => string | undefined {
-  const opacityOf = memoised((element): number => {
+  const opacityOf = memoised((element: Element): number => {
     const parent = paintedParentOf(element);
     return ownOpacity(element) * (parent ? opacityOf(parent) : 1);
   });
 
-  return memoised((element) => {
+  return memoised((element: Element) => {
     const unrendered = isRendered(element) ? undefined : whyNotRendered(element);
     if (unrendered) return unrendered;
     const { visibility } = styleOf(element);

@@ -1,21 +1,13 @@
+import { edgesFrom } from '../../../geometry/edges';
 import { grown } from '../../../geometry/vector';
-import { endlessPropertiesOf, isShaping } from '../settle/animations';
+import { FAINTEST } from '../../../scene/placement';
+import { shownLinesOf, showsContentAt } from '../../../scene/visible-text';
 import { childNodesOf, describe, isElement, isSvgPart, lineageOf, styleOf } from '../dom/dom';
+import { endlessPropertiesOf, isShaping } from '../settle/animations';
 import type { PageScene } from './page-scene';
-import { FAINTEST, ownOpacity } from './visibility';
+import { ownOpacity } from './visibility';
 
 const hasBox = (element: Element): boolean => styleOf(element).display !== 'contents';
-
-function showsText(element: Element, scene: PageScene): boolean {
-  const texts = childNodesOf(element).filter((node) => node.nodeType === node.TEXT_NODE && node.textContent!.trim());
-  if (texts.length === 0 || styleOf(element).visibility !== 'visible') return false;
-  if (scene.whyHidden(lineageOf(element).find(hasBox)!)) return false;
-  const range = element.ownerDocument.createRange();
-  return texts.some((text) => {
-    range.selectNodeContents(text);
-    return [...range.getClientRects()].some((line) => scene.showsContentAt(element, line));
-  });
-}
 
 /** A straight line has no area, whatever its stroke. */
 function showsStroke(element: Element, scene: PageScene): boolean {
@@ -23,7 +15,7 @@ function showsStroke(element: Element, scene: PageScene): boolean {
   const { stroke, strokeWidth } = styleOf(element);
   const hull = element.getBoundingClientRect();
   const isDrawn = stroke !== 'none' && parseFloat(strokeWidth) > 0 && hull.width + hull.height > 0;
-  return isDrawn && scene.showsContentAt(element, grown(hull, 0.5));
+  return isDrawn && showsContentAt(scene, scene.nodeOf(element), edgesFrom(grown(hull, 0.5)));
 }
 
 /** Where a `::before` or `::after` is cannot be asked, so it is taken to be at its element. */
@@ -40,7 +32,7 @@ function showsPseudoElement(element: Element, scene: PageScene): boolean {
     !scene.whyHidden(element) &&
     !isScaledAway &&
     ['::before', '::after'].some((part) => isPainted(getComputedStyle(element, part))) &&
-    scene.showsContentAt(element, grown(hull, 0.5))
+    showsContentAt(scene, scene.nodeOf(element), edgesFrom(grown(hull, 0.5)))
   );
 }
 
@@ -63,7 +55,7 @@ function shownIn(element: Element, scene: PageScene): string | undefined {
   const { display, contentVisibility } = styleOf(element);
   if (display === 'none' || contentVisibility === 'hidden') return undefined;
   if (showsPseudoElement(element, scene)) return 'a pseudo-element';
-  if (showsText(element, scene)) return 'text';
+  if (shownLinesOf(scene, scene.nodeOf(element)).length > 0) return 'text';
   if (showsStroke(element, scene)) return 'a stroke';
   for (const child of childNodesOf(element).filter(isElement)) {
     const shown = scene.examine(child).state === 'hidden' ? shownIn(child, scene) : describe(child);

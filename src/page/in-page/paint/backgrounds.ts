@@ -1,14 +1,11 @@
 // What the boxes around content paint.
 import { SIDES } from '../../../geometry/edges';
-import { alphaOf } from '../dom/colour';
-import { isSet, lineageOf, styleOf } from '../dom/dom';
+import { alphaOf, isSet, lineageOf, styleOf } from '../dom/dom';
 
-/** A thinner box is a rule or a track, or has collapsed around its floats, and was never meant to hold anything. */
-export const THINNEST_BOX = 10;
-const FAINTEST = 0.05;
+const FAINTEST_COLOUR = 0.05;
 const WHITE = 'rgb(255, 255, 255)';
 
-const hasColour = (element: Element): boolean => alphaOf(styleOf(element).backgroundColor) > FAINTEST;
+const hasColour = (element: Element): boolean => alphaOf(styleOf(element).backgroundColor) > FAINTEST_COLOUR;
 
 export const hasBackground = (element: Element): boolean =>
   hasColour(element) || isSet(styleOf(element).backgroundImage);
@@ -18,7 +15,7 @@ export function hasFrame(element: Element): boolean {
   return SIDES.every(
     (side) =>
       parseFloat(style.getPropertyValue(`border-${side}-width`)) > 0 &&
-      alphaOf(style.getPropertyValue(`border-${side}-color`)) > FAINTEST,
+      alphaOf(style.getPropertyValue(`border-${side}-color`)) > FAINTEST_COLOUR,
   );
 }
 
@@ -37,11 +34,3 @@ export function showsItsEdges(element: Element): boolean {
   const behind = lineageOf(element).slice(1).find(hasBackground);
   return backgroundColor !== (behind ? styleOf(behind).backgroundColor : WHITE);
 }
-
-/** The box whose lines hold the element's text. */
-export function blockOf(element: Element): Element {
-  return lineageOf(element).find((each) => !/^(inline|contents|ruby.*)$/.test(styleOf(each).display)) ?? element;
-}
-
-export const isPageRoot = (element: Element): boolean =>
-  element === element.ownerDocument.body || element === element.ownerDocument.documentElement;

@@ -2,30 +2,30 @@
 import { edgesAround, edgesFrom, intersection, rectangleFrom } from '../../../geometry/edges';
 import { cornersOf, fromRectangle, mapShape } from '../../../geometry/parallelogram';
 import { boundsOf, grown, type Rectangle } from '../../../geometry/vector';
+import { memoised } from '../../../support/lazily';
 import type { Surface, Surroundings } from '../../protocol';
-
-import { fittedIn, insetBy, lengthsIn, resolveLength } from '../measure/boxes';
-import { hasBackground } from './opacity';
-import { REPLACED } from './paint-order';
-import { childNodesOf, descendantsOf, describe, isSet, lineageOf, memoised, styleOf, windowOf } from '../dom/dom';
+import { childNodesOf, descendantsOf, describe, isSet, isText, lineageOf, styleOf, windowOf } from '../dom/dom';
 import { elementWithId, idOf } from '../dom/element-ids';
-import { PageScene } from '../measure/page-scene';
 import { Finder } from '../find/finder';
-import { isText, linesOf } from '../text/reading';
+import { fittedIn, insetBy, lengthsIn, resolveLength } from '../measure/boxes';
+import { PageScene } from '../measure/page-scene';
+import { linesOf } from '../text/lines';
+import { hasBackground } from './backgrounds';
+import { REPLACED } from './paint-order';
 
 const lost = new WeakSet<Element>();
 /** For each canvas that a probe covers, how it was last measured. */
 const scenes = new WeakMap<Element, PageScene>();
 const veils = new WeakMap<Element, Animation>();
 
-const watchContext = memoised((canvas) => {
+const watchContext = memoised((canvas: Element) => {
   for (const type of ['webglcontextlost', 'contextlost']) canvas.addEventListener(type, () => lost.add(canvas));
   for (const type of ['webglcontextrestored', 'contextrestored'])
     canvas.addEventListener(type, () => lost.delete(canvas));
 });
 
-const inTop = (rectangle: Rectangle, { toTop }: PageScene): Rectangle =>
-  boundsOf(cornersOf(mapShape(toTop, fromRectangle(rectangle))));
+const inTop = (rectangle: Rectangle, { toScreen }: PageScene): Rectangle =>
+  boundsOf(cornersOf(mapShape(toScreen, fromRectangle(rectangle))));
 
 function largestCanvasIn(elements: readonly Element[]): Element | undefined {
   const canvases = elements.filter((each) => each.localName === 'canvas' && each.clientWidth > 0);
@@ -51,7 +51,7 @@ function paintedPartsOf(element: Element): Rectangle[] {
   );
   const hasPseudo = ['::before', '::after'].some((part) => /^["u]/.test(getComputedStyle(element, part).content));
   const paintsBox =
-    hasBackground(style) ||
+    hasBackground(element) ||
     hasPseudo ||
     reach > 0 ||
     /[1-9]/.test(style.borderWidth) ||

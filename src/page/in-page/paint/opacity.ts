@@ -1,10 +1,7 @@
-import { alphaOf } from '../dom/colour';
-import { isFrame, isSet, styleOf } from '../dom/dom';
+import { OPAQUE } from '../../../scene/placement';
+import { alphaOf, isFrame, isSet, styleOf } from '../dom/dom';
 
 // What hides whatever is under it. Where that cannot be known cheaply, it is taken to hide nothing.
-
-/** Through less than this, a person can still make things out. */
-export const OPAQUE = 0.98;
 
 const SAMPLES = 32;
 const JPEG = /\.jpe?g($|[?#])|^data:image\/jpeg/i;
@@ -43,9 +40,6 @@ function hasOpaqueImage(style: CSSStyleDeclaration): boolean {
 export function hasOpaqueBackground(style: CSSStyleDeclaration): boolean {
   return (alphaOf(style.backgroundColor) >= OPAQUE || hasOpaqueImage(style)) && !style.backgroundClip.includes('text');
 }
-
-export const hasBackground = (style: CSSStyleDeclaration): boolean =>
-  alphaOf(style.backgroundColor) > 0 || isSet(style.backgroundImage);
 
 /** No answer for a picture from another origin. */
 function hasOpaquePixels(source: HTMLImageElement | HTMLCanvasElement): boolean | undefined {

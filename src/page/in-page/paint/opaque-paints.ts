@@ -1,61 +1,52 @@
-import type { Clip } from '../../../scene/placement';
-import { compose, IDENTITY, type Matrix } from '../../../geometry/matrix';
-import { cornersOf, fromRectangle, mapShape } from '../../../geometry/parallelogram';
-import { cutPolygon, type Polygon } from '../../../geometry/polygon';
-import { boundsOf, type Rectangle } from '../../../geometry/vector';
+import { edgesAround, thicknessOf } from '../../../geometry/edges';
+import { compose, IDENTITY } from '../../../geometry/matrix';
+import { fromRectangle, mapShape } from '../../../geometry/parallelogram';
+import type { Polygon } from '../../../geometry/polygon';
+import type { Rectangle } from '../../../geometry/vector';
+import { clipped } from '../../../scene/placement';
+import type { OpaquePaint } from '../../../scene/scene';
 import { lazily } from '../../../support/lazily';
-import { type Box, insetBy } from '../measure/boxes';
-import { isInTopLayer, isSvgPart, isTakenFromFlow, styleOf, viewportOf, windowOf } from '../dom/dom';
-import { Finder } from '../find/finder';
-import { hasBackground, hasOpaqueBackground, hasOpaqueContent, isSeeThrough, MAY_HAVE_OPAQUE_CONTENT } from './opacity';
+import { isInTopLayer, isSvgPart, isTakenFromFlow, paintedParentOf, styleOf, viewportOf, windowOf } from '../dom/dom';
+import type { Finder } from '../find/finder';
+import { insetBy } from '../measure/boxes';
+import type { DocumentGeometry } from '../measure/geometry';
+import { sceneScrollers, scrollersAround } from '../measure/scrollers';
+import { hasBackground } from './backgrounds';
+import { hasOpaqueBackground, hasOpaqueContent, isSeeThrough, MAY_HAVE_OPAQUE_CONTENT } from './opacity';
 import { outlineOf } from './outline';
-import { keyOfBox, keyOfContent, keyOfPseudo, type PaintKey, type Pseudo } from './paint-order';
+import { orderOfPseudo, type Pseudo } from './paint-order';
 import { boxOfPseudo, elementsWithPaintedPseudo } from './pseudo-elements';
-
-/** A box that may be opaque. All but its bounds is worked out only once it is found to be near an artifact. */
-export interface Sheet {
-  readonly element: Element;
-  readonly pseudo?: Pseudo;
-  readonly style: CSSStyleDeclaration;
-  /** In its document's viewport. */
-  readonly bounds: Rectangle;
-  /** None if it turns out to hide nothing. */
-  outlines(): Polygon[];
-  key(): PaintKey;
-}
-
-/** What the sheets need to know about a document's geometry. */
-export interface Geometry {
-  readonly toTop: Matrix;
-  boxOf(element: Element): Box | undefined;
-  whyHidden(element: Element): string | undefined;
-  clipsOn(element: Element): Clip[];
-  clipsInside(element: Element, style?: CSSStyleDeclaration): Clip[];
-}
-
-export const clipped = (outline: Polygon, clips: readonly Clip[]): Polygon =>
-  clips.flatMap(({ edges }) => edges).reduce<Polygon>(cutPolygon, outline);
 
 function paintedPartOf(rectangle: Rectangle, style: CSSStyleDeclaration, isContent: boolean): Rectangle {
   if (isContent || style.backgroundClip === 'content-box') return insetBy(rectangle, style, 'border', 'padding');
   return style.backgroundClip === 'padding-box' ? insetBy(rectangle, style, 'border') : rectangle;
 }
 
-function sheetOf(element: Element, geometry: Geometry, isContent: boolean): Sheet {
+function paintOf(element: Element, geometry: DocumentGeometry, isContent: boolean): OpaquePaint {
   const style = styleOf(element);
   function outlines(): Polygon[] {
     const box = geometry.whyHidden(element) ? undefined : geometry.boxOf(element);
     if (!box || (isContent && !hasOpaqueContent(element))) return [];
     return (box.fragments.length > 1 ? box.fragments : [box.rectangle]).map((rectangle) => {
-      const outline = outlineOf(paintedPartOf(rectangle, style, isContent), style, compose(geometry.toTop, box.matrix));
+      const outline = outlineOf(
+        paintedPartOf(rectangle, style, isContent),
+        style,
+        compose(geometry.toScreen, box.matrix),
+      );
       return clipped(outline, geometry.clipsOn(element));
     });
   }
-  const key = (): PaintKey => (isContent ? keyOfContent(element) : keyOfBox(element));
-  return { element, style, bounds: element.getBoundingClientRect(), outlines: lazily(outlines), key: lazily(key) };
+  return {
+    node: geometry.nodeOf(element),
+    bounds: element.getBoundingClientRect(),
+    outlines: lazily(outlines),
+    order: () => geometry.nodeOf(element).paintOrder(isContent ? 'content' : 'box'),
+    scrollers: (whileStuck) =>
+      sceneScrollers(scrollersAround(paintedParentOf(element), style, geometry.view, whileStuck), geometry),
+  };
 }
 
-function pseudoSheetOf(element: Element, pseudo: Pseudo, geometry: Geometry): Sheet[] {
+function pseudoPaintOf(element: Element, pseudo: Pseudo, geometry: DocumentGeometry): OpaquePaint[] {
   const view = windowOf(element);
   const style = view.getComputedStyle(element, pseudo);
   const isBackdrop = pseudo === '::backdrop';
@@ -67,30 +58,38 @@ function pseudoSheetOf(element: Element, pseudo: Pseudo, geometry: Geometry): Sh
     ? { rectangle: { x: 0, y: 0, ...viewportOf(view) }, matrix: IDENTITY }
     : boxOfPseudo(element, style, geometry.boxOf);
   if (!box) return [];
-  const outline = outlineOf(paintedPartOf(box.rectangle, style, false), style, compose(geometry.toTop, box.matrix));
-  const bounds = boundsOf(cornersOf(mapShape(box.matrix, fromRectangle(box.rectangle))));
-  const outlines = lazily(() => [isBackdrop ? outline : clipped(outline, geometry.clipsInside(element, style))]);
-  return [{ element, pseudo, style, bounds, outlines, key: lazily(() => keyOfPseudo(element, pseudo, style)) }];
+  const outline = outlineOf(paintedPartOf(box.rectangle, style, false), style, compose(geometry.toScreen, box.matrix));
+  const parent = isBackdrop ? paintedParentOf(element) : element;
+  return [
+    {
+      node: geometry.nodeOf(element),
+      decoration: { name: pseudo, hasWords: !isBackdrop && /\w/.test(style.content) },
+      bounds: edgesAround(mapShape(box.matrix, fromRectangle(box.rectangle))),
+      outlines: lazily(() => [isBackdrop ? outline : clipped(outline, geometry.clipsInside(element, style))]),
+      order: lazily(() => orderOfPseudo(element, pseudo, style)),
+      scrollers: (whileStuck) => sceneScrollers(scrollersAround(parent, style, view, whileStuck), geometry),
+    },
+  ];
 }
 
 /** The page's background is painted under everything, whichever of these has it. */
 function isPageBackground(element: Element): boolean {
   const { documentElement, body } = element.ownerDocument;
-  return element === documentElement || (element === body && !hasBackground(styleOf(documentElement)));
+  return element === documentElement || (element === body && !hasBackground(documentElement));
 }
 
 /** All that may be opaque in one document. */
-export function sheetsIn({ elements, roots }: Finder, geometry: Geometry): Sheet[] {
-  const sheets: Sheet[] = [];
+export function opaquePaintsIn({ elements, roots }: Finder, geometry: DocumentGeometry): OpaquePaint[] {
+  const paints: OpaquePaint[] = [];
   for (const element of elements) {
     if (isSvgPart(element) && element.localName !== 'rect') continue;
     if (!isSvgPart(element) && hasOpaqueBackground(styleOf(element)) && !isPageBackground(element))
-      sheets.push(sheetOf(element, geometry, false));
-    if (MAY_HAVE_OPAQUE_CONTENT.test(element.localName)) sheets.push(sheetOf(element, geometry, true));
-    if (isInTopLayer(element)) sheets.push(...pseudoSheetOf(element, '::backdrop', geometry));
+      paints.push(paintOf(element, geometry, false));
+    if (MAY_HAVE_OPAQUE_CONTENT.test(element.localName)) paints.push(paintOf(element, geometry, true));
+    if (isInTopLayer(element)) paints.push(...pseudoPaintOf(element, '::backdrop', geometry));
   }
   for (const element of roots.flatMap(elementsWithPaintedPseudo)) {
-    sheets.push(...pseudoSheetOf(element, '::before', geometry), ...pseudoSheetOf(element, '::after', geometry));
+    paints.push(...pseudoPaintOf(element, '::before', geometry), ...pseudoPaintOf(element, '::after', geometry));
   }
-  return sheets.filter(({ bounds }) => bounds.width > 0 && bounds.height > 0);
+  return paints.filter(({ bounds }) => thicknessOf(bounds) > 0);
 }

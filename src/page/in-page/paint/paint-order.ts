@@ -1,4 +1,6 @@
-import { isSet, isSvgPart, lineageOf, paintedParentOf, parentOf, styleOf } from '../dom/dom';
+import type { PaintOrder } from '../../../scene/scene';
+import { memoised } from '../../../support/lazily';
+import { childNodesOf, isSet, isSvgPart, lineageOf, paintedParentOf, parentOf, styleOf } from '../dom/dom';
 
 // The order in which CSS paints boxes: CSS 2.2, appendix E, with the stacking contexts that later modules add.
 
@@ -12,17 +14,6 @@ enum Phase {
 }
 
 export type Pseudo = '::before' | '::after' | '::backdrop';
-
-/** Where a box comes within the group that paints it. */
-interface Place {
-  readonly phase: Phase;
-  readonly zIndex: number;
-  readonly element: Element;
-  readonly pseudo?: Pseudo;
-}
-
-/** From the root's group inwards. A group's own background has the shorter key, and comes first. */
-export type PaintKey = readonly Place[];
 
 export const REPLACED = /^(img|svg|canvas|video|i?frame|embed|object|input|textarea|select)$/;
 const EFFECTS = [
@@ -83,15 +74,43 @@ const isGroup = (element: Element): boolean => {
   return phase !== Phase.Blocks && (phase !== Phase.Inlines || styleOf(element).display !== 'inline');
 };
 
+/** These end a place in the tree. They are below and above any `order`, so that they sort around the children. */
+const TREE_RANKS = { '::backdrop': -3e9, own: -2.9e9, '::before': -2.8e9, '::after': 3e9 };
+
+/** Where a box comes within the group that paints it: by phase, `z-index`, and place in the tree. */
+function rankOf(phase: Phase, zIndex: number, element: Element, pseudo?: Pseudo): number[] {
+  const inTree = lineageOf(element)
+    .reverse()
+    .flatMap((each) => [
+      styleOf(each).order !== '0' && isFlexOrGridItem(each) ? Number(styleOf(each).order) : 0,
+      indexOf(each),
+    ]);
+  return [phase, zIndex, ...inTree, TREE_RANKS[pseudo ?? 'own']];
+}
+
+function indexOf(element: Element): number {
+  const parent = parentOf(element);
+  return parent ? (indexesIn(parent).get(element) ?? 0) : 0;
+}
+
+const indexesOf = (parent: Element): Map<Node, number> =>
+  new Map(childNodesOf(parent).map((child, index) => [child, index]));
+let indexesIn = memoised(indexesOf);
+
+/** To be called whenever the document may have changed. */
+export function forgetTreeOrder(): void {
+  indexesIn = memoised(indexesOf);
+}
+
 function nearest(start: Element, holds: (element: Element) => boolean): Element {
   let element = start;
   while (!holds(element)) element = paintedParentOf(element)!;
   return element;
 }
 
-function positionedIn(parent: Element, zIndex: number, element: Element, pseudo?: Pseudo): PaintKey {
+function positionedIn(parent: Element, zIndex: number, element: Element, pseudo?: Pseudo): PaintOrder {
   const phase = zIndex < 0 ? Phase.BelowZero : Phase.Positioned;
-  return [...keyOfBox(nearest(parent, isStackingContext)), { phase, zIndex, element, pseudo }];
+  return [...orderOfBox(nearest(parent, isStackingContext)), ...rankOf(phase, zIndex, element, pseudo)];
 }
 
 /** The page does not tell the order of the top layer. Popovers, and then the dialog with the focus, are likely to be last. */
@@ -100,45 +119,23 @@ function topLayerRank(element: Element): number {
 }
 
 /** Of its background. */
-export function keyOfBox(element: Element): PaintKey {
+export function orderOfBox(element: Element): PaintOrder {
   const parent = paintedParentOf(element);
-  if (!parent) return parentOf(element) ? [{ phase: Phase.TopLayer, zIndex: topLayerRank(element), element }] : [];
+  if (!parent) return parentOf(element) ? rankOf(Phase.TopLayer, topLayerRank(element), element) : [];
   const phase = phaseOf(element);
   const style = styleOf(element);
   if (phase === Phase.Positioned)
     return positionedIn(parent, hasZIndex(element, style) ? Number(style.zIndex) : 0, element);
-  return [...keyOfBox(nearest(parent, isGroup)), { phase, zIndex: 0, element }];
+  return [...orderOfBox(nearest(parent, isGroup)), ...rankOf(phase, 0, element)];
 }
 
 /** Of its text or picture, which is painted over the backgrounds of the blocks beside it. */
-export function keyOfContent(element: Element): PaintKey {
-  return [...keyOfBox(nearest(element, isGroup)), { phase: Phase.Inlines, zIndex: 0, element }];
+export function orderOfContent(element: Element): PaintOrder {
+  return [...orderOfBox(nearest(element, isGroup)), ...rankOf(Phase.Inlines, 0, element)];
 }
 
 /** For one that is out of the flow. */
-export function keyOfPseudo(element: Element, pseudo: Pseudo, style: CSSStyleDeclaration): PaintKey {
-  if (pseudo === '::backdrop') return [{ phase: Phase.TopLayer, zIndex: topLayerRank(element), element, pseudo }];
+export function orderOfPseudo(element: Element, pseudo: Pseudo, style: CSSStyleDeclaration): PaintOrder {
+  if (pseudo === '::backdrop') return rankOf(Phase.TopLayer, topLayerRank(element), element, pseudo);
   return positionedIn(element, Number(style.zIndex) || 0, element, pseudo);
-}
-
-const PSEUDO_RANKS = { '::backdrop': -1, '::before': 1, '::after': 2 };
-
-function inTreeOrder(a: Place, b: Place): number {
-  if (a.element === b.element) return (a.pseudo ? PSEUDO_RANKS[a.pseudo] : 0) - (b.pseudo ? PSEUDO_RANKS[b.pseudo] : 0);
-  const [ours, theirs] = [lineageOf(a.element).reverse(), lineageOf(b.element).reverse()];
-  const fork = ours.findIndex((each, depth) => each !== theirs[depth]);
-  if (fork < 0) return a.pseudo === '::after' ? 1 : -1;
-  if (fork === theirs.length) return b.pseudo === '::after' ? -1 : 1;
-  const [one, other] = [ours[fork]!, theirs[fork]!];
-  const byOrder = isFlexOrGridItem(one) ? Number(styleOf(one).order) - Number(styleOf(other).order) : 0;
-  return byOrder || (one.compareDocumentPosition(other) & one.DOCUMENT_POSITION_FOLLOWING ? -1 : 1);
-}
-
-export function isPaintedOver(ours: PaintKey, theirs: PaintKey): boolean {
-  for (const [depth, a] of ours.entries()) {
-    const b = theirs[depth];
-    const order = b ? a.phase - b.phase || a.zIndex - b.zIndex || inTreeOrder(a, b) : 1;
-    if (order !== 0) return order > 0;
-  }
-  return false;
 }

@@ -1,3 +1,4 @@
+import type { Root } from '../dom/dom';
 import { isOutOfFlow, wouldMove } from './look-ahead';
 
 const NOT_PROPERTIES = /^(offset|computedOffset|easing|composite)$/;
@@ -49,4 +50,22 @@ export function canMove(animation: Animation, all: Watched, seen: Watched): bool
   if (!mayShift || elements.length === 0 || isOutOfFlow(effect, carriers)) return false;
   // With no answer, one that ends is waited for, and an endless one is left to the comparison of frames.
   return wouldMove(animation, properties, elements) ?? !isEndless;
+}
+
+/** An animation with more milliseconds to go is a ticker or a slow pan, and no transition to wait for. */
+const LONGEST_TRANSITION = 3000;
+const MOVES_OR_FADES = /^(transform|translate|rotate|scale|opacity|left|right|top|bottom|inset|margin|width|height)/;
+
+/** Those that keep moving, so that where they are at one moment says nothing. */
+export function restlessIn(roots: readonly Root[]): Element[] {
+  const animated = roots
+    .flatMap((root) => root.getAnimations())
+    .flatMap(({ effect, playState, currentTime }) => {
+      const keyframes = effect as KeyframeEffect | null;
+      if (!keyframes?.target || keyframes.pseudoElement || playState !== 'running') return [];
+      const isLong = Number(keyframes.getComputedTiming().endTime) - Number(currentTime) > LONGEST_TRANSITION;
+      const properties = keyframes.getKeyframes().flatMap(Object.keys);
+      return isLong && properties.some((name) => MOVES_OR_FADES.test(name)) ? keyframes.target : [];
+    });
+  return [...animated, ...roots.flatMap((root) => [...root.querySelectorAll('marquee')])];
 }

@@ -1,5 +1,6 @@
 import type { Waits } from '../../requests';
 import { liesIn, type Root } from '../dom/dom';
+import { roleOf } from '../find/roles';
 
 const busySince = new WeakMap<Element, number>();
 
@@ -22,4 +23,16 @@ export function isAnyRegionBusy(roots: readonly Root[], artifacts: readonly Elem
     return performance.now() - busySince.get(region)! < (isRelated ? waits.busy : waits.request);
   });
   return holding.length > 0;
+}
+
+const LOADING_WORDS = /(…|\.\.\.|%)$|\b(loading|saving|sending|wait|pending|busy|in progress)$/i;
+
+/** A spinner or a skeleton has no words, and a notice says that something is under way. */
+export function isLoadingIndicator(element: Element): boolean {
+  const text = element.textContent?.trim() ?? '';
+  if (!text || LOADING_WORDS.test(text) || /^(loading|saving|please wait)\b/i.test(text)) return true;
+  const isAnimated = element
+    .getAnimations({ subtree: true })
+    .some(({ effect }) => effect?.getComputedTiming().endTime === Infinity);
+  return isAnimated || /^(progressbar|status)$/.test(roleOf(element)) || !!element.closest('[aria-busy=true]');
 }

@@ -1,6 +1,7 @@
-import { canMove, type Watched } from './animations';
-import { describe, isTakenFromFlow, lineageOf, styleOf, viewportOf, windowOf, type Root } from '../dom/dom';
+import { showsContentAt } from '../../../scene/visible-text';
+import { describe, isTakenFromFlow, lineageOf, parentOf, styleOf, viewportOf, windowOf, type Root } from '../dom/dom';
 import { PageScene } from '../measure/page-scene';
+import { canMove, type Watched } from './animations';
 
 /** Carriers are followed up through same-origin frames. */
 function watched(elements: readonly Element[]): Watched {
@@ -20,8 +21,9 @@ function isDue(image: HTMLImageElement): boolean {
   const [view, { x, y }] = [windowOf(image), image.getBoundingClientRect()];
   const { width, height } = viewportOf(view);
   const isInView = x < width && y >= 0 && y < height && (image.checkVisibility?.() ?? true);
-  const spot = { x: x - 1, y: y - 1, width: 2, height: 2 };
-  return isInView && new PageScene(view).showsContentAt(lineageOf(image)[1]!, spot);
+  const spot = { left: x - 1, top: y - 1, right: x + 1, bottom: y + 1 };
+  const scene = new PageScene(view);
+  return isInView && showsContentAt(scene, scene.nodeOf(parentOf(image)!), spot);
 }
 
 const isUnsizedImage = (image: HTMLImageElement): boolean =>

@@ -1,53 +1,16 @@
-import { type Edges, heightOf, intersection, shareInside, widthOf } from '../../../geometry/edges';
+import { heightOf, intersection, shareInside, widthOf, type Edges } from '../../../geometry/edges';
 import type { Details } from '../../../scene/details';
-import { alphaOf } from '../dom/colour';
+import { canBeRead } from '../../../scene/visible-text';
+import { childNodesOf, isElement, isText, referredToBy, styleOf } from '../dom/dom';
 import { FIELD, isPassword, soleControlIn } from '../find/controls';
-import { childNodesOf, isElement, isSet, lineageOf, styleOf } from '../dom/dom';
 import type { PageScene } from '../measure/page-scene';
-import { lettersOf } from './lines';
+import { transformed, valueOf } from './fields';
+import { lettersOf, linesOf, paintsText } from './lines';
 
 // The text that a person reads in an element. `innerText` misses shadow roots, and includes what is clipped or transparent.
 
-const BUTTON_INPUT = 'input[type=button i], input[type=submit i], input[type=reset i]';
 /** A combobox that shows its choice as plain text. */
 const ARIA_SELECT = '[role=combobox]:not(input, :has(input))';
-
-export const isText = (node: Node): node is Text => node.nodeType === node.TEXT_NODE;
-
-export function linesOf(text: Text): DOMRect[] {
-  const range = text.ownerDocument.createRange();
-  range.selectNodeContents(text);
-  return [...range.getClientRects()].filter(({ width, height }) => width > 0 && height > 0);
-}
-
-/** Whether the text directly in the element is painted, wherever it may be clipped. */
-export function paintsText(element: Element, scene: PageScene): boolean {
-  const style = styleOf(element);
-  const box = lineageOf(element).find((each) => styleOf(each).display !== 'contents')!;
-  const isFolded = element.matches('details:not([open])') || style.contentVisibility === 'hidden';
-  const isColourless = alphaOf(style.webkitTextFillColor) === 0 && !lineageOf(element).some(paintsThroughText);
-  return style.visibility === 'visible' && !isFolded && !isColourless && !scene.whyHidden(box);
-}
-
-function paintsThroughText(element: Element): boolean {
-  const { backgroundClip, textShadow, webkitTextStrokeWidth } = styleOf(element);
-  return backgroundClip.includes('text') || isSet(textShadow) || parseFloat(webkitTextStrokeWidth) > 0;
-}
-
-/** What a form control shows in place of children. */
-export function valueOf(element: Element): string | undefined {
-  if (element.localName === 'select') {
-    return [...(element as HTMLSelectElement).selectedOptions].map(({ label }) => label).join(' ');
-  }
-  const hasValue = /^(input|textarea)$/.test(element.localName) && element.matches(`${FIELD}, ${BUTTON_INPUT}`);
-  return hasValue ? (element as HTMLInputElement).value : undefined;
-}
-
-export function transformed(text: string, { textTransform }: CSSStyleDeclaration): string {
-  if (textTransform === 'uppercase') return text.toUpperCase();
-  if (textTransform === 'lowercase') return text.toLowerCase();
-  return textTransform === 'capitalize' ? text.replace(/(?<=^|\s)\p{L}/gu, (letter) => letter.toUpperCase()) : text;
-}
 
 interface Piece {
   readonly shown: string;
@@ -69,10 +32,8 @@ const NARROWEST_SPACE = 2;
 
 /** Without the lines that are clipped away or covered. */
 function readablePartOf(text: Text, element: Element, scene: PageScene): string {
-  const canBeRead = (line: DOMRect): boolean =>
-    scene.canBeRead(element, line) && !scene.covers().hiding(element, lettersOf(line, element));
   const lines = linesOf(text);
-  const lost = lines.filter((line) => !canBeRead(line));
+  const lost = lines.filter((line) => !canBeRead(scene, scene.nodeOf(element), line, lettersOf(line, element)));
   if (lost.length === lines.length) return '';
   if (lost.length === 0) return text.data.replace(ICONS, '');
 
@@ -126,11 +87,6 @@ const textsOf = (pieces: readonly Piece[]): string[] => [
   spacedAsShown(pieces),
 ];
 
-function ariaLabelsOf(control: Element): Element[] {
-  const ids = control.getAttribute('aria-labelledby')?.match(/\S+/g) ?? [];
-  return ids.flatMap((id) => (control.getRootNode() as Document).getElementById(id) ?? []);
-}
-
 export function textDetailsOf(element: Element, scene: PageScene): Pick<Details, 'texts' | 'isSecret'> {
   const pieces = piecesIn(element, scene);
   const whole = textsOf(pieces);
@@ -138,7 +94,7 @@ export function textDetailsOf(element: Element, scene: PageScene): Pick<Details,
   // A wrapper that shows only a label and one field stands for that field.
   const field = soleControlIn(element, `${FIELD}, select, ${ARIA_SELECT}`);
   if (!field || scene.whyHidden(field)) return { texts: whole };
-  const ownParts = [field, ...ariaLabelsOf(field)];
+  const ownParts = [field, ...referredToBy(field, 'aria-labelledby')];
   const isOwn = ({ role, holder }: Piece): boolean => !!role || ownParts.some((part) => part.contains(holder ?? null));
   if (pieces.some((piece) => piece.shown.trim() && !isOwn(piece))) return { texts: whole };
 

@@ -1,0 +1,84 @@
+// The probe that a page exposes, as a scene on its canvas.
+import type { MeasureOptions } from '../../../scene/details';
+import type { Candidate } from '../../../scene/layout';
+import { parseSnapshot, type ParsedSnapshot } from '../../../scene/snapshot/parse';
+import { SnapshotScene } from '../../../scene/snapshot/snapshot-scene';
+import type { PageProbe } from '../../../screen/probe/probe';
+import { SceneReader } from '../../../screen/probe/scene-reader';
+import { InputError } from '../../../support/errors';
+import type { MeasureRequest, ProbeReport, Surface } from '../../protocol';
+import { isElement } from '../dom/dom';
+import type { Finder } from '../find/finder';
+import { surfaceOf } from '../paint/canvas';
+import type { PageScene } from './page-scene';
+
+const SOURCE = 'window.multiboundProbe.snapshot()';
+
+export interface Probed {
+  readonly reader: SceneReader;
+  readonly snapshot: ParsedSnapshot;
+  readonly element?: Element;
+  readonly surface?: Surface;
+}
+
+/** How each window's probe was last measured, which is what a tap was aimed by. */
+const readers = new WeakMap<Window, SceneReader>();
+
+export const probeOf = (view: Window): PageProbe | undefined =>
+  (view as { multiboundProbe?: PageProbe }).multiboundProbe;
+
+export const lastReaderOf = (view: Window): SceneReader | undefined => readers.get(view);
+
+async function snapshotFrom(probe: PageProbe): Promise<unknown> {
+  try {
+    return await probe.snapshot!();
+  } catch (error) {
+    throw new InputError(`${SOURCE} threw: ${String(error)}`);
+  }
+}
+
+/** Reads all that it needs of the page before it awaits anything. */
+export async function readProbe(
+  probe: PageProbe,
+  page: PageScene,
+  finder: Finder,
+  options?: MeasureOptions,
+): Promise<Probed> {
+  const element = probe.element as Element | undefined;
+  if (element && !isElement(element)) throw new InputError('window.multiboundProbe.element is not an element');
+  const placement = page.coveredPlacementOf(element);
+  const surface = surfaceOf(element, finder, page);
+  const snapshot = parseSnapshot(await snapshotFrom(probe), SOURCE);
+  const reader = new SceneReader(new SnapshotScene(snapshot, placement, "the probe's shape"), options);
+  readers.set(page.view, reader);
+  return { reader, snapshot, element, surface };
+}
+
+export function foundBy({ reader }: Probed, { wanted }: MeasureRequest): [string, Candidate][] {
+  return wanted.flatMap(({ name, locator }) =>
+    locator ? [] : reader.candidates(name).map((candidate): [string, Candidate] => [name, candidate]),
+  );
+}
+
+export function reportOnProbe(probed: Probed, request: MeasureRequest): ProbeReport {
+  const {
+    reader,
+    snapshot: { moving, frame, warnings },
+    surface,
+  } = probed;
+  return {
+    found: foundBy(probed, request),
+    names: [...new Set(reader.scene.names())],
+    surface,
+    moving,
+    frame,
+    warnings,
+  };
+}
+
+export async function typeThroughProbe(name: string, text: string): Promise<boolean> {
+  const probe = probeOf(window);
+  if (!probe?.type || !probe.snapshot) return false;
+  await probe.type({ name: lastReaderOf(window)?.spellingOf(name) ?? name, text });
+  return true;
+}
