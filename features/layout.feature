@@ -11,6 +11,7 @@ Feature: Layout
       | title                            | title               |
       | main menu new single player game | start single player |
       | main menu new multiplayer game   | start multiplayer   |
+    And the layout is sound
 
     Examples:
       | orientation | drawing               |
@@ -28,6 +29,7 @@ Feature: Layout
       | application return to main menu | <frame>             | home |
     And shape board conforms to layout specification play area from "<board>"
     And "application return to main menu" is at least 44 by 44
+    And the layout is sound
 
     Examples:
       | device | width | height | orientation | board                 | frame                 |

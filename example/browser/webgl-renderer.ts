@@ -1,5 +1,6 @@
 import type { ProbeShape } from 'multibound/probe';
 import type { Action } from '../client/game-client';
+import { nodeFor } from '../client/probe-nodes';
 import { actionAt, LOOKS, radiusOf, textSizeOf, type Point, type Size, type Widget } from '../client/widget';
 import type { Renderer } from './renderer';
 import { FLOATS_PER_VERTEX, useProgram } from './webgl-program';
@@ -96,7 +97,7 @@ export function webglRenderer(perform: (action: Action) => void): Renderer {
       element: canvas,
       snapshot: () => ({
         viewport: drawn.viewport,
-        shapes: Object.fromEntries(drawn.widgets.map(({ name }, quad) => [name, shapeIn(drawn.vertices, quad)])),
+        nodes: drawn.widgets.map((widget, quad) => nodeFor(widget, shapeIn(drawn.vertices, quad))),
       }),
     },
   };

@@ -3,6 +3,7 @@ import type { GameApi } from '../game-api';
 import { commandsFor } from './commands';
 import { GameClient } from './game-client';
 import { layout } from './layout';
+import { nodeFor } from './probe-nodes';
 import { actionAt, type Size } from './widget';
 
 /** The real client and the real layout, with nothing drawn. */
@@ -11,7 +12,7 @@ export function headlessProbe(api: GameApi, viewport: Size): Probe {
   return {
     snapshot: () => ({
       viewport,
-      shapes: Object.fromEntries(layout(viewport, client.state).map(({ name, box }) => [name, box])),
+      nodes: layout(viewport, client.state).map((widget) => nodeFor(widget, widget.box)),
     }),
     resize: (size) => (viewport = size),
     async tap(point) {
