@@ -36,6 +36,8 @@ export interface Audit {
   readonly whyBlank?: string;
   /** The exceptions that name nothing. */
   readonly unmatched: readonly string[];
+  /** Where a probe has its texts and controls, so that two looks can show that one is sliding. */
+  readonly places?: readonly { readonly element: string; readonly look: string; readonly at: string }[];
   /** Only if they were asked for. */
   readonly excused?: readonly Excused[];
 }
