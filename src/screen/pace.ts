@@ -1,4 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises';
+import type { Layout } from '../scene/layout';
 import { deadlineIn } from '../support/waiting';
 import { isSameLayout } from './at-rest';
 import type { Measurement, Measuring } from './screen';
@@ -18,6 +19,14 @@ interface Pace {
   inputs?(): number;
 }
 
+/** An audit names no artifact, so this tells whether any text or control has moved between two looks. */
+function slidingIn(earlier: Layout, later: Layout): string | undefined {
+  const before = earlier.audit?.places ?? [];
+  const looks = new Set(before.map(({ look }) => look));
+  const places = new Set(before.map(({ look, at }) => `${look} ${at}`));
+  return later.audit?.places?.find(({ look, at }) => looks.has(look) && !places.has(`${look} ${at}`))?.element;
+}
+
 /** An app draws at its own pace, so only looks at several of its frames can show that it is at rest. */
 export class PaceWatch {
   /** Where the counter was found to stand still, and after how many inputs. */
@@ -34,6 +43,9 @@ export class PaceWatch {
     for await (const later of this.laterLooks(first, FRAMES_TO_WATCH, question)) {
       if (!isSameLayout(first.layout, later.layout, question[0]))
         return { ...later, moving: 'it changes from one frame to the next', isRestless: !later.moving };
+      const sliding = slidingIn(first.layout, later.layout);
+      if (sliding)
+        return { ...later, moving: `${sliding} keeps moving. If it is meant to, leave it out with "except for"` };
       last = later;
     }
     return last;

@@ -1,5 +1,5 @@
 import type { Snapshot } from '../../screen/probe/probe';
-import { NotImplemented, type WholeProbe } from '../../screen/probe/probe-input';
+import { NotImplemented, ScreenshotFailed, type WholeProbe } from '../../screen/probe/probe-input';
 import { EnvironmentError, InputError, messageOf, missingCapability } from '../../support/errors';
 import { describeValue, isRecord } from '../../support/values';
 import { httpTo, slotAt } from '../servers/http';
@@ -32,9 +32,10 @@ export function remoteProbe(url: string, timeout: number): WholeProbe {
     const isKeyboard = route === 'type' || route === 'press' || route === 'key';
     // A probe that was written before these routes existed answers 404.
     const isMissing = status === 501 || (status === 404 && /^(type|press|key|pointer|tap)$/.test(route));
+    const capability = isKeyboard ? 'keyboard' : route === 'pointer' && 'browser';
     if (isMissing)
       throw new NotImplemented(
-        isKeyboard ? missingCapability('keyboard', who).message : `${who} does not implement it.`,
+        capability ? missingCapability(capability, who).message : `${who} does not implement it.`,
       );
     if (status === 500 && (route === 'command' || isKeyboard) && typeof reply?.error === 'string')
       throw new Error(reply.error);
@@ -47,7 +48,9 @@ export function remoteProbe(url: string, timeout: number): WholeProbe {
     const response = await http.fetch('/screenshot');
     const bytes = new Uint8Array(await response.arrayBuffer());
     if (response.ok && PNG_SIGNATURE.every((byte, index) => bytes[index] === byte)) return bytes;
-    throw new NotImplemented(`The probe at ${http.url} (/screenshot) sent no PNG, but HTTP ${response.status}.`);
+    const reason = response.status === 500 ? objectIn(new TextDecoder().decode(bytes))?.error : undefined;
+    const problem = `The probe at ${http.url} (/screenshot) sent no PNG, but HTTP ${response.status}`;
+    throw reason ? new ScreenshotFailed(`${problem}: ${describeValue(reason)}`) : new NotImplemented(`${problem}.`);
   }
 
   return {

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
+import { NODE_FIELDS, SNAPSHOT_FIELDS } from '../../scene/snapshot/parse';
 import type { Probe } from '../../screen/probe/probe';
 import { isLoopback } from '../../support/network/urls';
 import { isRecord } from '../../support/values';
@@ -14,13 +15,33 @@ export interface ServedProbe {
 type Method = Exclude<keyof Probe, 'snapshot' | 'screenshot' | 'close'>;
 type Reply = readonly [status: number, body: unknown];
 
-const GEOMETRY = ['x', 'y', 'width', 'height', 'origin', 'right', 'up', 'visible', 'opacity'];
+const SHAPE_FIELDS = ['x', 'y', 'width', 'height', 'origin', 'right', 'up', 'visible', 'opacity'];
+const CORNER_FIELDS = ['origin', 'right', 'up'];
 
-/** An engine's rectangle keeps its fields in getters, which JSON leaves out. */
-function withGetters(_: string, value: unknown): unknown {
-  if (!isRecord(value) || !['x', 'width', 'origin'].some((key) => key in value && !Object.hasOwn(value, key)))
-    return value;
-  return Object.fromEntries(GEOMETRY.map((key) => [key, value[key]]));
+/** Reads each field by name, since JSON leaves out getters. What is no object is left for the other end to refuse. */
+function copyOf(value: unknown, fields: readonly string[], copy: (field: unknown, key: string) => unknown): unknown {
+  if (!isRecord(value)) return value;
+  const written: unknown = typeof value.toJSON === 'function' ? (value.toJSON as () => unknown)() : undefined;
+  const read = (key: string): unknown => (key in value || !isRecord(written) ? value[key] : written[key]);
+  return Object.fromEntries(fields.map((key) => [key, copy(read(key), key)]));
+}
+
+const plainShape = (shape: unknown): unknown =>
+  copyOf(shape, SHAPE_FIELDS, (field, key) =>
+    CORNER_FIELDS.includes(key) ? copyOf(field, ['x', 'y'], (each) => each) : field,
+  );
+
+const ownFieldsOf = (value: unknown): string[] => (isRecord(value) ? Object.keys(value) : []);
+
+/** An engine's objects have getters, and refer to one another. Of an unknown field only the name is sent, for the warning. */
+function plainData(value: unknown, known: readonly string[]): unknown {
+  return copyOf(value, [...known, ...ownFieldsOf(value)], (field, key) => {
+    if (!known.includes(key)) return null;
+    if (key === 'nodes' || key === 'children')
+      return Array.isArray(field) ? field.map((node) => plainData(node, NODE_FIELDS)) : field;
+    if (key === 'shapes') return copyOf(field, ownFieldsOf(field), plainShape);
+    return key === 'shape' || key === 'viewport' || key === 'scrollArea' ? plainShape(field) : field;
+  });
 }
 
 async function replyTo(request: IncomingMessage, probe: Probe): Promise<Reply> {
@@ -28,7 +49,7 @@ async function replyTo(request: IncomingMessage, probe: Probe): Promise<Reply> {
   if (request.headers.origin || !isLoopback(request.headers.host?.replace(/:\d+$/, '') ?? ''))
     return [403, { error: 'Not for web pages' }];
   const route = `${request.method} ${request.url}`;
-  if (route === 'GET /snapshot') return [200, await probe.snapshot()];
+  if (route === 'GET /snapshot') return [200, plainData(await probe.snapshot(), SNAPSHOT_FIELDS)];
   if (route === 'GET /screenshot' && probe.screenshot) return [200, await probe.screenshot()];
   const method = /^POST \/(resize|tap|type|press|pointer|key|command)$/.exec(route)?.[1] as Method | undefined;
   if (!method) return [404, { error: `No such route: ${route}` }];
@@ -42,10 +63,7 @@ async function replyTo(request: IncomingMessage, probe: Probe): Promise<Reply> {
 export async function serveProbe(probe: Probe, port = Number(process.env.PROBE_PORT ?? 0)): Promise<ServedProbe> {
   const server = createServer((request, response) => {
     void replyTo(request, probe)
-      .then(
-        ([status, body]) =>
-          [status, body instanceof Uint8Array ? body : JSON.stringify(body ?? null, withGetters)] as const,
-      )
+      .then(([status, body]) => [status, body instanceof Uint8Array ? body : JSON.stringify(body ?? null)] as const)
       .catch(
         (error: unknown) =>
           [500, JSON.stringify({ error: error instanceof Error ? error.message : String(error) })] as const,

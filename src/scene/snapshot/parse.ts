@@ -26,6 +26,8 @@ export interface NodeData {
   /** Among its siblings, a higher one is painted later. By default they are painted as they are listed. */
   readonly drawingOrder?: number;
   readonly isSecret?: boolean;
+  /** It does not take `enabled` from its ancestors. */
+  readonly isEnabledAlone?: boolean;
   readonly mayBeCut?: string;
 }
 
@@ -48,9 +50,9 @@ type Fields = Record<string, unknown>;
 
 /** Beyond this, rounding error outgrows any tolerance. */
 export const LARGEST_COORDINATE = 1e9;
-const SNAPSHOT_FIELDS = ['viewport', 'shapes', 'nodes', 'texts', 'scrollArea', 'moving', 'frame'];
+export const SNAPSHOT_FIELDS = ['viewport', 'shapes', 'nodes', 'texts', 'scrollArea', 'moving', 'frame'];
 const FLAGS = ['visible', 'opaque', 'clips', 'takesInput', 'enabled', 'checked'] as const;
-const NODE_FIELDS = ['name', 'role', 'text', 'shape', 'opacity', 'children', ...FLAGS];
+export const NODE_FIELDS = ['name', 'role', 'text', 'shape', 'opacity', 'children', ...FLAGS];
 
 /** Checks every field, since `null` or `"20"` would slip through arithmetic. Fields may be getters, as an engine's are. */
 class SnapshotParser {
@@ -87,8 +89,9 @@ class SnapshotParser {
         // A probe that gives texts has none for a shape that it leaves out.
         text: textOf && (textOf.get(name)[0] ?? ''),
         shape: this.shape(fields, place),
-        visible: this.flag(fields.visible, `${place}.visible`),
-        opacity: fields.opacity === undefined ? undefined : this.number(fields, place, 'opacity', 0),
+        // A flat shape may have any other fields, so neither of these is refused. Some engines write `false` as 0.
+        visible: fields.visible !== false && fields.visible !== 0,
+        opacity: Number.isFinite(fields.opacity) ? Math.max(0, fields.opacity as number) : undefined,
         children: [],
       };
     });

@@ -45,6 +45,10 @@ export function isScrim(node: SnapshotNode, { width, height }: Size): boolean {
   return overhangOf({ left: 0, top: 0, right: width, bottom: height }, node.box) <= 1;
 }
 
+/** Bare text belongs inside the node that holds it. Anything else may have been put outside on purpose. */
+const isLabel = ({ data, parent }: SnapshotNode): boolean =>
+  !!data.text && !data.role && !data.opaque && !data.takesInput && !!parent?.parent;
+
 /** The text is centred on it, or starts on it. */
 function isOn({ box }: SceneNode, { box: under }: SceneNode): boolean {
   const middle = middleOf(box);
@@ -78,7 +82,7 @@ export function hintsOf(node: SnapshotNode, viewport: Size, scrims: () => readon
   const backing = lazily(() => (data.text && !node.kind ? backingOf(node, viewport) : undefined));
   return {
     ...NO_HINTS,
-    position: parent ? 'placed' : 'flow',
+    position: !parent || isLabel(node) ? 'flow' : 'placed',
     isRoot: !parent,
     hasBackground: !!data.opaque,
     isSeeThrough: (data.opacity ?? 1) < OPAQUE,

@@ -80,6 +80,8 @@ export class SnapshotNode implements SceneNode {
 
   get kind(): SceneNode['kind'] {
     const { takesInput, text, opaque } = this.data;
+    // A root with no children is an empty screen, and no picture.
+    if (this.id === NODE_ID && !this.data.names[0]) return undefined;
     if (FIELD_ROLES.test(this.role)) return 'field';
     if (CONTROL_ROLES.test(this.role)) return 'button';
     const { width, height } = this.stage.viewport;

@@ -10,7 +10,7 @@ import { Pixels } from '../pixels';
 import type { Locators, Measurement, Screen, Typing } from '../screen';
 import { asUndrawn, FLAT, PaintProof } from './paint-proof';
 import type { Probe } from './probe';
-import { NotImplemented, pathBetween, ProbeInput, type WholeProbe } from './probe-input';
+import { NotImplemented, pathBetween, ProbeInput, ScreenshotFailed, type WholeProbe } from './probe-input';
 import { SceneReader } from './scene-reader';
 
 export const PROBE_IS_MOVING = 'the probe says that it is moving';
@@ -53,6 +53,7 @@ export function clientOver(given: Probe, timeout: number, isRemote = false): Scr
   async function whyBlank(): Promise<string | undefined> {
     const png = await Promise.resolve(probe.screenshot()).catch((error: unknown) => {
       if (!(error instanceof NotImplemented)) throw error;
+      if (error instanceof ScreenshotFailed) warnings.add(`${error.message}. Nothing proves that its screen is drawn.`);
     });
     return png && (await Pixels.of(png)).isFlat() ? `its screen ${FLAT}` : undefined;
   }

@@ -17,6 +17,9 @@ export class NotImplemented extends InputError {
   static override readonly name: string = InputError.name;
 }
 
+/** Only worth a warning, since a probe that was written before the route existed may answer it with an error. */
+export class ScreenshotFailed extends NotImplemented {}
+
 async function orElse(first: () => unknown, second: () => Promise<void>): Promise<void> {
   try {
     await first();

@@ -1,5 +1,6 @@
 import { auditScene } from '../../audit/audit';
 import { misfitsOf } from '../../audit/text-fit';
+import { heightOf, widthOf } from '../../geometry/edges';
 import type { Point } from '../../geometry/vector';
 import { coversIn } from '../../scene/cover-finder';
 import { coveredBy } from '../../scene/covers';
@@ -52,7 +53,7 @@ export class SceneReader {
   /** What would take a tap in place of the node with that id. A phrase that follows the word "it". */
   obstacleAt(point: Point, id: string | undefined): string | undefined {
     const target = id === undefined ? undefined : this.scene.nodes.find((node) => node.id === id);
-    const obstacle = target && this.scene.obstacleOver(target, point);
+    const obstacle = target && this.scene.obstacleOver(this.partOf(target).node, point);
     return obstacle && `is covered by ${obstacle.description}`;
   }
 
@@ -72,17 +73,24 @@ export class SceneReader {
     if (!audit || !scene.tells.textBounds) return undefined;
     const excepted = new Set(audit.except.flatMap((name) => scene.named(name)));
     const unmatched = audit.except.filter((name) => scene.named(name).length === 0);
-    return { ...auditScene(scene, { excepted, listsExcused: audit.listsExcused }), unmatched };
+    const places = placesIn(scene, excepted);
+    return { ...auditScene(scene, { excepted, listsExcused: audit.listsExcused }), unmatched, places };
+  }
+
+  /** Text is typed into the one field that a node holds. */
+  private partOf(named: SnapshotNode): { node: SnapshotNode; fields: readonly SnapshotNode[] } {
+    const fields = this.options.part === 'field' ? (subtreeOf(named) as SnapshotNode[]).filter(isField) : [];
+    return { node: fields.length === 1 ? fields[0]! : named, fields };
   }
 
   private examine(named: SnapshotNode): Candidate {
-    const fields = this.options.part === 'field' ? (subtreeOf(named) as SnapshotNode[]).filter(isField) : [];
-    const node = fields.length === 1 ? fields[0]! : named;
+    const { node, fields } = this.partOf(named);
     const isFlat = this.scene.shapes.has(node);
     const inTree = isFlat
       ? {}
       : { ancestorIds: lineageOf(named.parent).map(({ id }) => id), isLeaf: named.children.length === 0 };
-    const id = isFlat || node.isRemoved ? undefined : node.id;
+    // Not that of its field, or nothing would be "in" it.
+    const id = isFlat || named.isRemoved ? undefined : named.id;
 
     const seen = this.visibilityOf(node);
     if (seen.state !== 'seen') {
@@ -113,7 +121,8 @@ export class SceneReader {
   }
 
   private whyDisabled(node: SnapshotNode): string | undefined {
-    const disabled = (lineageOf(node) as SnapshotNode[]).find(({ data }) => data.enabled === false);
+    const deciding = node.data.isEnabledAlone ? [node] : (lineageOf(node) as SnapshotNode[]);
+    const disabled = deciding.find(({ data }) => data.enabled === false);
     return disabled && (disabled === node ? 'is disabled' : `is disabled through ${disabled.description}`);
   }
 
@@ -147,6 +156,17 @@ export class SceneReader {
     const readable = parts.flatMap((part) => textRunsOf(part).filter(() => canBeRead(this.scene, part, part.box)));
     return readable.map(({ text }) => text).join(' ');
   }
+}
+
+/** Pictures are left out, since a game's never stop. A text that grows or pulses in its place has another `look`. */
+export function placesIn(scene: SnapshotScene, excepted: ReadonlySet<SceneNode>): NonNullable<Audit['places']> {
+  return scene.nodes.flatMap((node) => {
+    const isWatched = (node.data.text || (node.role && node.kind && node.kind !== 'picture')) && !node.whyHidden;
+    if (!isWatched || lineageOf(node).some((each) => excepted.has(each))) return [];
+    const { description, box, data } = node;
+    const look = [description, data.text, widthOf(box).toFixed(3), heightOf(box).toFixed(3)].join();
+    return { element: description, look, at: `${box.left},${box.top}` };
+  });
 }
 
 /** The first part is the node itself. A wrapper stands for the controls in it. */

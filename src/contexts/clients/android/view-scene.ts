@@ -23,6 +23,8 @@ export function sceneOfViews(windows: readonly View[], named: readonly View[], d
     // A window takes every touch inside it, clickable or not.
     takesInput: view.clickable || !view.parent,
     enabled: view.enabled,
+    // A disabled layout still passes touches to its children.
+    isEnabledAlone: true,
     checked: view.checked,
     isSecret: view.isPassword,
     mayBeCut: whyMayBeCut(view, display.area),
