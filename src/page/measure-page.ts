@@ -40,7 +40,7 @@ async function gather(
   }
   const names = [...report.names, ...report.probes.flatMap((probe) => probe.names)];
   const warnings = report.probes.flatMap((probe) => probe.warnings);
-  const count = report.probes.find((probe) => probe.found.length > 0)?.frame;
+  const count = report.probes.find((probe) => probe.found.length > 0 || audit?.places?.length)?.frame;
   const isProbeMoving = report.probes.some((probe) => probe.moving);
   let motion: Motion = isProbeMoving
     ? { moving: PROBE_IS_MOVING }

@@ -2,6 +2,7 @@ import { auditScene } from '../../../audit/audit';
 import type { Audit } from '../../../scene/faults';
 import type { Scene, SceneNode } from '../../../scene/scene';
 import type { SnapshotScene } from '../../../scene/snapshot/snapshot-scene';
+import { placesIn } from '../../../screen/probe/scene-reader';
 import { NameIndex } from '../../../support/names';
 import type { MeasureRequest } from '../../protocol';
 import { descendantsOf, describe, isFrame, isTakenFromFlow, lineageOf, styleOf } from '../dom/dom';
@@ -13,6 +14,7 @@ interface Scope {
   readonly excepted: ReadonlySet<SceneNode>;
   /** Tells its faults from those of other frames. */
   readonly frame: string;
+  readonly places?: Audit['places'];
 }
 
 /** Judges the soundness of the documents that a lookup visits. */
@@ -52,7 +54,8 @@ export class Auditor {
       if (scene.named(name).length > 0) this.unmatched.delete(name);
       return scene.named(name);
     });
-    this.scopes.push({ scene, frame: 'probe', excepted: new Set(excepted) });
+    const leftOut = new Set(excepted);
+    this.scopes.push({ scene, frame: 'probe', excepted: leftOut, places: placesIn(scene, leftOut) });
   }
 
   /** Changes while a script moves the flow. A script that slides a strip or a sprite about may never stop. */
@@ -72,6 +75,7 @@ export class Auditor {
       faults: audits.flatMap(({ faults }) => faults),
       pieces: audits.reduce((sum, { pieces }) => sum + pieces, 0),
       excused: listsExcused ? audits.flatMap(({ excused = [] }) => excused) : undefined,
+      places: this.scopes.flatMap(({ places = [] }) => places),
       unmatched: [...this.unmatched],
     };
   }
