@@ -30,6 +30,9 @@ const LOADING_WORDS = /(…|\.\.\.|%)$|\b(loading|saving|sending|wait|pending|bu
 /** A spinner or a skeleton has no words, and a notice says that something is under way. */
 export function isLoadingIndicator(element: Element): boolean {
   const text = element.textContent?.trim() ?? '';
+  // The last of several orders may well end in "pending" or "10%".
+  const hasRows = [...element.querySelectorAll('li, tr')].some((row) => row.textContent?.trim());
+  if (hasRows) return !!element.closest('[aria-busy=true]');
   if (!text || LOADING_WORDS.test(text) || /^(loading|saving|please wait)\b/i.test(text)) return true;
   const isAnimated = element
     .getAnimations({ subtree: true })
