@@ -84,8 +84,13 @@ function jointOptions(parts: readonly ShapeSpecification[]): MeasureOptions | un
   if (all.length === 0) return undefined;
   const audits = all.flatMap(({ audit }) => audit ?? []);
   if (audits.length > 1) throw new InputError('allOf takes only one isSound(). Give that one all the exceptions.');
-  const { part, style, whileLoading } = new Set(parts.map(needsOf)).size === 1 ? all[0]! : ({} as MeasureOptions);
-  const details = [...new Set(all.flatMap((each) => each.details ?? []))];
+  const { part, whileLoading } = new Set(parts.map(needsOf)).size === 1 ? all[0]! : ({} as MeasureOptions);
+  const styles = new Set(all.flatMap((each) => each.style ?? []));
+  const [style] = styles;
+  // One measurement compares one style. With several it compares none, so that no part passes on another's answer.
+  const details = [...new Set(all.flatMap((each) => each.details ?? []))].filter(
+    (detail) => detail !== 'styleDifferences' || styles.size === 1,
+  );
   return { part, style, whileLoading, details, counts: all.some(({ counts }) => counts), audit: audits[0] };
 }
 
