@@ -13,7 +13,7 @@ const isSlow = (file) => /^test\/(package\/|example\/(seeded-faults|targets))|\.
 /** These need no browser, and start no Cucumber. The tests of the limits parse huge files. */
 const isQuick = (file) =>
   /^test\/(support|geometry|scene|audit|svg|specs|screen|contexts\/(config|servers))\//.test(file) &&
-  !/limits/.test(file) &&
+  !/limits|chromium/.test(file) &&
   !isSlow(file);
 
 const SUITES = { quick: isQuick, usual: (file) => !isSlow(file), slow: isSlow, all: () => true };
