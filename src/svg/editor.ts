@@ -1,6 +1,6 @@
 // Edits a drawing's text, and leaves every character alone that an edit does not need.
 import { readDoctype } from './xml/doctype';
-import { matchAt } from './xml/match-at';
+import { matchAt } from '../support/text';
 import type { SvgDocument, SvgElement } from './xml/parse-svg';
 import { Refusal } from './xml/refusal';
 import { ATTRIBUTE, scanTags, type Tag } from './xml/scan-tags';

@@ -1,4 +1,4 @@
-import { matchAt } from './xml/match-at';
+import { matchAt } from '../support/text';
 
 const NUMBER = String.raw`[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?`;
 const QUANTITY = new RegExp(`[\\s,]*(${NUMBER})([a-z]*|%)(?![a-z%])`, 'iy');

@@ -1,5 +1,5 @@
 import { compose, IDENTITY, scaling, translation, type Matrix } from '../geometry/matrix';
-import { matchAt } from './xml/match-at';
+import { matchAt } from '../support/text';
 import { quantitiesIn, type Quantity } from './numbers';
 
 /** Turns a length on the x or y axis into user units. */

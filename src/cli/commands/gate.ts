@@ -8,10 +8,9 @@ import { defaultGateTargets } from '../../runs/run';
 import { messageOf } from '../../support/errors';
 import { printable } from '../../support/printable';
 import * as parse from '../arguments';
-import { interruption } from '../interruption';
 import { complain, say } from '../output';
 import { printResults, progress } from '../print-results';
-import { withRunFlags, type RunFlags } from './run';
+import { interruption, withRunFlags, type RunFlags } from './run';
 
 type Flags = RunFlags & Omit<GateOptions, 'headers'> & { readonly header?: string[] };
 

@@ -14,10 +14,16 @@ import type { Folders } from '../../runs/watch/project-watcher';
 import { watchAndRun } from '../../runs/watch/watch';
 import { InputError } from '../../support/errors';
 import * as parse from '../arguments';
-import { interruption } from '../interruption';
 import { complain, say } from '../output';
 import { printResults, progress } from '../print-results';
 import { expandWildcards } from '../wildcards';
+
+/** Turns Ctrl-C and its like into a signal, for a command that has something to write or undo before it ends. */
+export function interruption(): AbortSignal {
+  const controller = new AbortController();
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => controller.abort());
+  return controller.signal;
+}
 
 export interface RunFlags {
   readonly target?: string[];

@@ -4,7 +4,7 @@ import { missedLinesOf, missesOf, type Selection } from '../selection';
 import { Collector } from './collector';
 import { droppedFeatures } from './dropped-features';
 import { Features } from './features';
-import { announceProblem } from './plugin-problems';
+import { announceProblem } from './messages';
 import { swapInReadableCopies } from './readable-features';
 
 export interface PluginOptions {

@@ -5,8 +5,7 @@ import { UPDATE_PARAMETER } from '../../steps/support/notes';
 import { messageOf } from '../../support/errors';
 import { takeChannel } from '../parent-channel';
 import { patternFor, type Selection } from '../selection';
-import type { Envelope } from './messages';
-import { onPluginProblem } from './plugin-problems';
+import { onPluginProblem, type Envelope } from './messages';
 import { profileFor, type Profile } from './profiles';
 
 export interface Assignment extends Selection {

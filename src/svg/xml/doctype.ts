@@ -1,4 +1,4 @@
-import { matchAt } from './match-at';
+import { matchAt } from '../../support/text';
 import { refusalAt } from './refusal';
 
 export interface Doctype {

@@ -1,6 +1,6 @@
 import { LIMITS, TOO_DEEP, TOO_MANY } from '../../support/limits';
 import { decodeReferences } from './entities';
-import { matchAt } from './match-at';
+import { matchAt } from '../../support/text';
 import { lineCounter, Refusal, refusalAt } from './refusal';
 
 /** An element as it is written, and where it stands in the text. Elements are listed in the order in which they open. */

@@ -1,5 +1,0 @@
-/** Runs a sticky or global pattern from `offset`. */
-export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
-  pattern.lastIndex = offset;
-  return pattern.exec(text);
-}
