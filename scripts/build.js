@@ -1,18 +1,31 @@
 const { execFileSync } = require('node:child_process');
 const { chmodSync, readFileSync, rmSync, writeFileSync } = require('node:fs');
 const { dirname, join } = require('node:path');
+const { pathToFileURL } = require('node:url');
 const { buildSync } = require('esbuild');
 const globals = require('globals');
 
 process.chdir(join(__dirname, '..'));
 rmSync('dist', { recursive: true, force: true });
 
+// For coverage.
+const hasSourceMaps = process.argv.includes('--source-maps');
+
 // `npm run typecheck` checks the types, so that a build is quick.
-const options = ['--noCheck', ...(process.argv.includes('--source-maps') ? ['--sourceMap'] : [])];
+const options = ['--noCheck', ...(hasSourceMaps ? ['--sourceMap'] : [])];
 execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json', ...options], {
   stdio: 'inherit',
 });
 chmodSync('dist/cli/main.js', 0o755);
+
+const FOR_COVERAGE = {
+  minify: false,
+  sourcemap: true,
+  // Code that is left out of the bundle would count as covered.
+  treeShaking: false,
+  // An evaluated script has no name of its own to be counted under.
+  footer: { js: `//# sourceURL=${pathToFileURL('dist/in-page.js')}` },
+};
 
 // The code that runs in the page under test, as one script. A page's own `class Map` hides `Map`, but not `globalThis.Map`.
 const hideable = Object.keys({ ...globals.builtin, ...globals.browser }).filter(
@@ -27,6 +40,7 @@ buildSync({
   globalName: 'multibound',
   target: 'es2022',
   banner: { js: `/*! Includes dom-accessibility-api.\n${licenceOf('dom-accessibility-api')}*/` },
+  ...(hasSourceMaps && FOR_COVERAGE),
 });
 
 // The probe helper once more as an ES module, for pages and bundlers that do not read CommonJS.
