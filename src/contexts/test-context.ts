@@ -85,6 +85,7 @@ export interface ScreenHandle {
   /**
    * For the built-in steps. Under `run --update`, judges the screen and passes if new or rewritten drawings would.
    * Gives nothing in any other run, or if the checks have a mistake in them.
+   * @internal
    */
   checkUpdating(checks: readonly DrawingCheck[]): Promise<Verdict | undefined>;
 }

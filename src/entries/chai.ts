@@ -4,6 +4,8 @@ import { checkSubject, type MatchOptions } from './matching/check-subject';
 import type { Failure } from '../screen/failure';
 import { InputError } from '../support/errors';
 
+export type { MatchOptions, SoundOptions };
+
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- how chai's types are extended
   namespace Chai {

@@ -10,6 +10,8 @@ import { checkSubject, type MatchOptions } from './matching/check-subject';
 import type { Failure } from '../screen/failure';
 import { InputError } from '../support/errors';
 
+export type { MatchOptions, SoundOptions };
+
 async function resultOf(name: string, failure?: Failure): Promise<MatcherReturnType> {
   for (const { path } of failure?.drawings ?? []) {
     await test.info().attach('failure drawing', { path, contentType: 'image/svg+xml' });

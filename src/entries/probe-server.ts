@@ -1,1 +1,2 @@
 export { serveProbe, type ServedProbe } from '../contexts/probe/serve-probe';
+export type { Probe } from '../screen/probe/probe';

@@ -13,7 +13,7 @@ export interface ProcessSetup {
   readonly urls: Readonly<Record<string, string>>;
 }
 
-type Variables = Readonly<Record<string, string>>;
+export type Variables = Readonly<Record<string, string>>;
 
 export interface ProcessOptions {
   readonly command: Command | ((setup: ProcessSetup) => Command);

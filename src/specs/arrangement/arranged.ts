@@ -1,6 +1,7 @@
 import type { Drawing, Rule } from '../drawing/drawing';
 import { isShown } from '../judging/relations';
-import { conformsByName } from '../judging/rules';
+import { checkDrawing } from '../judging/arguments';
+import { meetsRulesByName } from '../judging/rules';
 import { isBroken, type Finding, type ShapeSpecification } from '../judging/specification';
 import { findArtifact } from '../../scene/find-artifact';
 import type { Seen } from '../../scene/layout';
@@ -82,12 +83,14 @@ class Trial {
 }
 
 /** The artifacts must all be seen, and stand to each other as they do in the drawing. */
-export function arrangedAs(drawing: Drawing, rules: readonly Rule[] = drawing.rules): ShapeSpecification {
+export function arrangedAs(drawing: Drawing, rules: readonly Rule[] = drawing?.rules): ShapeSpecification {
+  checkDrawing('arrangedAs', drawing, rules);
   const arrangement = arrangementOf(drawing, rules);
-  const fixed = conformsByName(drawing, arrangement.fixedRules);
+  const fixed = meetsRulesByName(drawing, arrangement.fixedRules);
   return {
     artifacts: arrangement.artifacts,
     inquiry: { details: ['flow'] },
+    arrangedAs: drawing,
     judge(measured, tolerance) {
       const screen = arrangedLayout(measured, arrangement.artifacts);
       const trial = new Trial(arrangement, screen, tolerance);

@@ -32,6 +32,7 @@ export class Drawing {
 
   constructor(
     readonly file: string,
+    /** @internal */
     readonly root: SvgElement,
     /** The part that stands for the viewport. */
     readonly view: Rectangle,
@@ -50,13 +51,13 @@ export class Drawing {
     throw new InputError(`${this.file}: ${subject} selects no rule. Nearest keys: ${quotedList(nearest(key, keys))}`);
   }
 
-  /** As it would be read if those rules were moved. */
+  /** As it would be read if those rules were moved. @internal */
   withBoxes(boxes: ReadonlyMap<Rule, Parallelogram>): Drawing {
     const rules = this.rules.map((rule) => ({ ...rule, box: boxes.get(rule) ?? rule.box }));
     return new Drawing(this.file, this.root, this.view, rules, this.warnings, this.canvas);
   }
 
-  /** Its warnings the first time, and none after that. */
+  /** Its warnings the first time, and none after that. @internal */
   takeWarnings(): string[] {
     const fresh = this.hasWarned ? [] : this.warnings.map(describeWarning);
     this.hasWarned = true;

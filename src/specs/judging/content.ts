@@ -5,6 +5,7 @@ import { collapsed, quoted, shortened } from '../../support/text';
 import { boxesOf, describeCovers } from '../../scene/covers';
 import type { Details, MeasureOptions } from '../../scene/details';
 import type { Seen } from '../../scene/layout';
+import { checkChoice, checkType } from './arguments';
 import { type ShapeSpecification, UNMARKED, whenSeen } from './specification';
 
 const LONGEST_SHOWN = 200;
@@ -28,6 +29,7 @@ export function onDetail<Name extends keyof Details>(
 }
 
 function onText(artifact: string, verb: string, text: string, matches: (shown: string) => boolean): ShapeSpecification {
+  checkType('The text', text, 'string');
   const words = `${verb} the text ${quoted(text)}`;
   return onDetail(artifact, words, { detail: 'texts', capability: 'text' }, (texts, { details }) => {
     if (details?.isSecret) keepPassword(text);
@@ -41,16 +43,19 @@ export const hasText = (artifact: string, text: string): ShapeSpecification =>
   onText(artifact, 'has', text, (shown) => shown === collapsed(text));
 
 export function containsText(artifact: string, text: string): ShapeSpecification {
+  const specification = onText(artifact, 'contains', text, (shown) => shown.includes(collapsed(text)));
   if (!collapsed(text)) throw new InputError('Every text contains the empty text, so the step checks nothing.');
-  return onText(artifact, 'contains', text, (shown) => shown.includes(collapsed(text)));
+  return specification;
 }
 
 export function hasCheckState(artifact: string, wanted: 'checked' | 'not checked'): ShapeSpecification {
+  checkChoice('The state', wanted, ['checked', 'not checked']);
   const inquiry = { detail: 'checkState', capability: 'controls', part: 'control' } as const;
   return onDetail(artifact, `is ${wanted}`, inquiry, (state) => (state === wanted ? [] : [`it is ${state}`]));
 }
 
 export function hasEnabledState(artifact: string, wanted: 'enabled' | 'disabled'): ShapeSpecification {
+  checkChoice('The state', wanted, ['enabled', 'disabled']);
   const inquiry = { detail: 'isEnabled', capability: 'controls', part: 'control' } as const;
   return onDetail(artifact, `is ${wanted}`, inquiry, (isEnabled) => {
     const state = isEnabled ? 'enabled' : 'disabled';
@@ -65,10 +70,12 @@ export function isNotCovered(artifact: string): ShapeSpecification {
   return { ...specification, mayPulse: false };
 }
 
-export const hasStyle = (artifact: string, style: string): ShapeSpecification =>
-  onDetail(
+export function hasStyle(artifact: string, style: string): ShapeSpecification {
+  checkType('The style', style, 'string');
+  return onDetail(
     artifact,
     `has the style ${quoted(style)}`,
     { detail: 'styleDifferences', capability: 'browser', style },
     (differences) => [...differences],
   );
+}

@@ -8,14 +8,22 @@ import { pixels, quoted } from '../../support/text';
 import { spokenWordsOf, wordsOf } from '../../support/names';
 import { hasEvery } from '../../scene/list-names';
 import { candidatesOf } from '../../scene/lists';
+import { checkChoice, checkSize, checkType } from './arguments';
 import { describeSize } from './describe';
 import { findingFrom, isBroken, overLists, type ShapeSpecification, UNMARKED, whenSeen } from './specification';
 
 const DIRECTIONS = { left: { x: -1, y: 0 }, right: { x: 1, y: 0 }, top: { x: 0, y: -1 }, bottom: { x: 0, y: 1 } };
 const FACING = { 'left of': 'right', 'right of': 'left', above: 'bottom', below: 'top' } as const;
+const ALIGNMENTS = [
+  ...Object.keys(DIRECTIONS).map((side) => `${side} edge`),
+  'horizontal centre',
+  'vertical centre',
+  'centre',
+];
 
-export type Placing = keyof typeof FACING;
-export type Alignment = `${keyof typeof DIRECTIONS} edge` | 'horizontal centre' | 'vertical centre' | 'centre';
+export type Placing = 'left of' | 'right of' | 'above' | 'below';
+export type Alignment =
+  `${'left' | 'right' | 'top' | 'bottom'} edge` | 'horizontal centre' | 'vertical centre' | 'centre';
 export type Dimension = 'width' | 'height' | 'size';
 
 /** In pixels. */
@@ -88,6 +96,9 @@ export function isPlaced(
   gap: Gap = { least: 0 },
 ): ShapeSpecification {
   const { least, most } = gap;
+  checkChoice('The placing', placing, Object.keys(FACING));
+  checkType("The gap's least", least, 'number');
+  if (most !== undefined) checkType("The gap's most", most, 'number');
   if (most !== undefined && most < least) throw new InputError(`No gap is both at least ${least} and at most ${most}`);
   const facing = DIRECTIONS[FACING[placing]];
   return between([artifact, other], `is ${placing} ${quoted(other)}${describeGap(gap)}`, (shape, beside) => {
@@ -98,6 +109,7 @@ export function isPlaced(
 }
 
 export function isAligned(artifact: string, other: string, on: Alignment): ShapeSpecification {
+  checkChoice('The alignment', on, ALIGNMENTS);
   return between([artifact, other], `is aligned with ${quoted(other)} on the ${on}`, (shape, beside) => {
     const side = DIRECTIONS[on.replace(' edge', '') as keyof typeof DIRECTIONS] as Vector | undefined;
     if (side) return exactly(edgeMargin(shape, side, reachOf(beside, side).reach));
@@ -110,17 +122,20 @@ export function isAligned(artifact: string, other: string, on: Alignment): Shape
 }
 
 export function hasSame(artifact: string, dimension: Dimension, other: string): ShapeSpecification {
+  checkChoice('The dimension', dimension, ['width', 'height', 'size']);
   const compared = dimension === 'size' ? (['width', 'height'] as const) : [dimension];
   return between([artifact, other], `is the same ${dimension} as ${quoted(other)}`, (shape, beside) =>
     compared.flatMap((each) => exactly(lengthMargin(shape, each, lengthOf(edgeAlong(beside, each))))),
   );
 }
 
-export const isAtLeast = (artifact: string, size: Size): ShapeSpecification =>
-  alone(artifact, `is at least ${describeSize(size)}`, ({ visible }) => [
+export function isAtLeast(artifact: string, size: Size): ShapeSpecification {
+  checkSize(size);
+  return alone(artifact, `is at least ${describeSize(size)}`, ({ visible }) => [
     lengthMargin(visible, 'width', size.width),
     lengthMargin(visible, 'height', size.height),
   ]);
+}
 
 export function isFullyOnScreen(artifact: string): ShapeSpecification {
   const asReported = alone(artifact, 'is fully on screen', ({ shape, visible, cuts = [] }, { viewport }) => [

@@ -7,6 +7,7 @@ import type { Layout } from '../../scene/layout';
 import { quoted } from '../../support/text';
 import { wordsOf } from '../../support/names';
 import { hasEvery, picksFromList } from '../../scene/list-names';
+import { checkDrawing } from './arguments';
 import { allOf, findingFrom, isBroken, overLists, type ShapeSpecification, whenSeen } from './specification';
 
 export interface Subject {
@@ -106,7 +107,13 @@ export function refuseNameless(drawing: Drawing, rules: readonly Rule[]): void {
 }
 
 /** Holds each rule against the artifact that its path names. */
-export function conformsByName(drawing: Drawing, rules = drawing.rules, within?: string): ShapeSpecification {
+export function conformsByName(drawing: Drawing, rules = drawing?.rules, within?: string): ShapeSpecification {
+  checkDrawing('conformsByName', drawing, rules);
+  return meetsRulesByName(drawing, rules, within);
+}
+
+/** The same, where there may be no rules. */
+export function meetsRulesByName(drawing: Drawing, rules: readonly Rule[], within?: string): ShapeSpecification {
   refuseNameless(drawing, rules);
   return allOf(groupByArtifact(rules).map((group) => conformsTo(drawing, group, { artifact: group[0]!.path, within })));
 }

@@ -5,16 +5,19 @@ import { findArtifact } from '../../scene/find-artifact';
 import { type Layout } from '../../scene/layout';
 import { ordinal } from '../../scene/list-names';
 import { candidatesOf, shownItemsOf } from '../../scene/lists';
+import { checkChoice, checkSize, checkType } from './arguments';
 import { describeSize } from './describe';
 import { alone, lengthMargin, reversed } from './relations';
 import { overLists, type ShapeSpecification, UNMARKED } from './specification';
 
 /** The part that is clipped away counts too. */
-export const isAtMost = (artifact: string, size: Size): ShapeSpecification =>
-  alone(artifact, `is at most ${describeSize(size)}`, ({ shape }) => [
+export function isAtMost(artifact: string, size: Size): ShapeSpecification {
+  checkSize(size);
+  return alone(artifact, `is at most ${describeSize(size)}`, ({ shape }) => [
     reversed(lengthMargin(shape, 'width', size.width)),
     reversed(lengthMargin(shape, 'height', size.height)),
   ]);
+}
 
 export function hasLength(
   artifact: string,
@@ -22,6 +25,8 @@ export function hasLength(
   least: number,
   most = least,
 ): ShapeSpecification {
+  checkChoice('The dimension', dimension, ['width', 'height']);
+  for (const length of [least, most]) checkType('The length', length, 'number');
   if (most < least) throw new InputError(`No ${dimension} is both at least ${least} and at most ${most}`);
   const words = `is ${least === most ? '' : `${least} to `}${pixels(most)} ${dimension === 'width' ? 'wide' : 'high'}`;
   return alone(artifact, words, ({ shape, visible }) => [
@@ -36,6 +41,7 @@ function whyOneIsHidden(layout: Layout, name: string): string[] {
 }
 
 export function isShownTimes(artifact: string, times: number): ShapeSpecification {
+  checkType('The count', times, 'number');
   const requirement = `“is shown ${counted(times, 'time')}”`;
   // "title in every card" is counted in each card, and "every card" is counted as "card" is.
   const name = artifact.replace(/^every (?!.* in every )/i, '');

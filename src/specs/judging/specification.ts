@@ -47,7 +47,7 @@ export interface Finding extends Requirement {
   readonly problems: readonly string[];
   /** The pixels left on the tightest edge. */
   readonly spare?: number;
-  /** Only for a drawn rule whose artifact was seen. */
+  /** Only for a drawn rule whose artifact was seen. @internal */
   readonly trial?: Trial;
   /** For what an audit found. */
   readonly fault?: Pick<Fault, 'kind' | 'identity' | 'id'>;
@@ -66,7 +66,7 @@ export interface ShapeSpecification {
   readonly inquiry?: MeasureOptions;
   /** Where exactly the artifact is does not matter, so it may pulse or bob. */
   readonly mayPulse?: boolean;
-  /** The drawing whose arrangement it checks. Its findings cite no rules, though they hang on them all. */
+  /** The drawing whose arrangement it checks. Its findings cite no rules, though they hang on them all. @internal */
   readonly arrangedAs?: Drawing;
   judge(layout: Layout, tolerance: number): Finding[];
 }
@@ -101,7 +101,8 @@ const needsOf = ({ mayPulse, inquiry }: ShapeSpecification): string =>
 /** By its `judge`, so that a copy with another `judge` is not taken apart. */
 const partsByJudge = new WeakMap<ShapeSpecification['judge'], readonly ShapeSpecification[]>();
 
-const leavesOf = (specification: ShapeSpecification): ShapeSpecification[] =>
+/** What `allOf` joined, at any depth. */
+export const leavesOf = (specification: ShapeSpecification): ShapeSpecification[] =>
   partsByJudge.get(specification.judge)?.flatMap(leavesOf) ?? [specification];
 
 export function allOf(parts: readonly ShapeSpecification[]): ShapeSpecification {

@@ -15,7 +15,7 @@ export interface DrawingCheck {
 
 export function specificationFor(drawing: Drawing, check: DrawingCheck): ShapeSpecification {
   const { artifact, key, within, isArranged } = check;
-  if (isArranged) return { ...arrangedAs(drawing), arrangedAs: drawing };
+  if (isArranged) return arrangedAs(drawing);
   if (artifact === undefined) return conformsByName(drawing);
   return conformsTo(drawing, drawing.select(key), { artifact, within });
 }

@@ -1,7 +1,7 @@
 // The rules that held for a step whose measurements are not kept, such as a sweep. An update must leave them alone.
 import type { Drawing, Rule } from '../drawing/drawing';
 import { sourceOf } from '../drawing/read-drawing';
-import { isBroken, type Finding, type ShapeSpecification } from '../judging/specification';
+import { isBroken, leavesOf, type Finding, type ShapeSpecification } from '../judging/specification';
 import type { Observation } from './observation';
 
 export class LockedRules {
@@ -17,9 +17,10 @@ export class LockedRules {
     for (const finding of findings) {
       if (finding.trial) this.noteRule(finding.trial.drawing, finding.trial.rule, !isBroken(finding));
     }
-    const { arrangedAs } = this.specification;
     const holds = !findings.some(isBroken);
-    for (const rule of arrangedAs?.rules ?? []) this.noteRule(arrangedAs!, rule, holds);
+    for (const drawing of leavesOf(this.specification).flatMap(({ arrangedAs }) => arrangedAs ?? [])) {
+      for (const rule of drawing.rules) this.noteRule(drawing, rule, holds);
+    }
     return this;
   }
 
