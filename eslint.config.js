@@ -72,7 +72,7 @@ module.exports = typescript.config(
   js.configs.recommended,
   { files: ['**/*.js'], languageOptions: { sourceType: 'commonjs', globals: globals.node } },
   {
-    files: ['**/*.mjs', 'scripts/real-app/app/**/*.js'],
+    files: ['**/*.mjs', 'scripts/trials/real-app/app/**/*.js'],
     languageOptions: { sourceType: 'module', globals: globals.node },
   },
   { files: ['{test,bench,scripts}/**/*.js'], languageOptions: { globals: globals.browser } },

@@ -10,7 +10,7 @@ async function main() {
   ensureProgram('chromedriver', 'chromium-driver', 'chromium-headless-shell');
   if (process.argv.includes('--slow')) return runSuite('slow');
 
-  await npmRunTogether(['lint', 'typecheck', 'format:check']);
+  await npmRunTogether(['lint', 'typecheck', 'format:check', 'api-report']);
   run(process.execPath, ['dist/cli/main.js', 'lint']);
   await npmRunTogether(['test:unit', 'test:api']);
   runSuite('usual');

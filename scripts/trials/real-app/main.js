@@ -2,12 +2,12 @@
 // and then as the gate on a production build. It needs the npm registry.
 const { cpSync, readFileSync, readdirSync } = require('node:fs');
 const { join } = require('node:path');
-const { ensureBrowser, installAndBuild } = require('../lib/install');
-const { run } = require('../lib/shell');
+const { ensureBrowser, installAndBuild } = require('../../lib/install');
+const { run } = require('../../lib/shell');
 
 installAndBuild();
-const { temporaryFolder } = require('../../dist/support/processes/register-cleanup');
-const { freePort, startService } = require('../../dist/support/processes/start-service');
+const { temporaryFolder } = require('../../../dist/support/processes/register-cleanup');
+const { freePort, startService } = require('../../../dist/support/processes/start-service');
 
 const APP = join(__dirname, 'app');
 const WIRING = ['multibound.config.js', 'cucumber.js'];

@@ -2,15 +2,15 @@
 const { execFileSync } = require('node:child_process');
 const { readdirSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
-const { ensureProgram, ensureTool, installAndBuild } = require('./lib/install');
-const { ROOT } = require('./lib/shell');
+const { ensureProgram, ensureTool, installAndBuild } = require('../lib/install');
+const { ROOT } = require('../lib/shell');
 
 installAndBuild();
 const inkscape = ensureProgram('inkscape', 'inkscape');
 const svgo = join(ensureTool('svgo', 'svgo@4'), 'node_modules/.bin/svgo');
-const { temporaryFolder } = require('../dist/support/processes/register-cleanup');
-const { readDrawing } = require('../dist/specs/drawing/read-drawing');
-const { cornersOf } = require('../dist/geometry/parallelogram');
+const { temporaryFolder } = require('../../dist/support/processes/register-cleanup');
+const { readDrawing } = require('../../dist/specs/drawing/read-drawing');
+const { cornersOf } = require('../../dist/geometry/parallelogram');
 
 const folder = temporaryFolder();
 const config = join(folder.path, 'svgo.config.cjs');

@@ -1,7 +1,7 @@
 // The features through a real Selenium Grid with two slots, on loopback.
 const { join } = require('node:path');
-const { ensureBrowser, ensureProgram, ensureTool, installAndBuild } = require('./lib/install');
-const { chromeCapabilities, runFeatures, withWebDriverServer } = require('./lib/remote');
+const { ensureBrowser, ensureProgram, ensureTool, installAndBuild } = require('../lib/install');
+const { chromeCapabilities, runFeatures, withWebDriverServer } = require('./remote');
 
 async function main() {
   installAndBuild();

@@ -1,6 +1,6 @@
 const { spawn } = require('node:child_process');
 const { once } = require('node:events');
-const { ROOT } = require('./shell');
+const { ROOT } = require('../lib/shell');
 
 /** Runs the features on a target without blocking, so that a server started by this script can go on printing. */
 async function runFeatures(target, env, args = [], stdio = 'inherit') {

@@ -1,15 +1,15 @@
 // Has the real Inkscape edit and save a recording, and checks that `run --update` then changes only what it must.
 const { execFileSync } = require('node:child_process');
-const { ensureProgram, installAndBuild } = require('./lib/install');
+const { ensureProgram, installAndBuild } = require('../lib/install');
 
 installAndBuild();
 const inkscape = ensureProgram('inkscape', 'inkscape');
 // The test helpers import the source.
 require('tsx/cjs');
 const { expect } = require('chai');
-const { expectExit } = require('../test/helpers/expectations');
-const { configWith, featureWith, linkedProject } = require('../test/helpers/project');
-const { servePage } = require('../test/helpers/servers');
+const { expectExit } = require('../../test/helpers/expectations');
+const { configWith, featureWith, linkedProject } = require('../../test/helpers/project');
+const { servePage } = require('../../test/helpers/servers');
 
 const BODY = `<header data-testid="header" style="height:60px;background:teal"></header>
   <nav data-testid="menu" style="width:200px;height:100px;margin:30px;background:navy"></nav>

@@ -1,8 +1,8 @@
 // What can be shown of Appium without a device: the features through its Chromium driver, and its UiAutomator2
 // driver taking the capabilities of the `android` target.
 const { join } = require('node:path');
-const { ensureBrowser, ensureProgram, ensureTool, installAndBuild } = require('./lib/install');
-const { chromeCapabilities, runFeatures, withWebDriverServer } = require('./lib/remote');
+const { ensureBrowser, ensureProgram, ensureTool, installAndBuild } = require('../lib/install');
+const { chromeCapabilities, runFeatures, withWebDriverServer } = require('./remote');
 
 const WANTS_A_DEVICE = /refused a WebDriver session: .*(ANDROID_HOME|ANDROID_SDK_ROOT|connected Android device)/;
 

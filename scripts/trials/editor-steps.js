@@ -2,12 +2,12 @@
 const { readFileSync } = require('node:fs');
 const { createRequire } = require('node:module');
 const { join } = require('node:path');
-const { ensureTool, installAndBuild } = require('./lib/install');
-const { ROOT } = require('./lib/shell');
+const { ensureTool, installAndBuild } = require('../lib/install');
+const { ROOT } = require('../lib/shell');
 
 installAndBuild();
 const { expect } = require('chai');
-const { VOCABULARY } = require('../dist/steps/vocabulary');
+const { VOCABULARY } = require('../../dist/steps/vocabulary');
 
 const tools = join(ensureTool('language-service', '@cucumber/language-service@1'), 'node_modules');
 const requireTool = createRequire(join(tools, 'index.js'));
