@@ -1,7 +1,6 @@
 import { fromRectangle, type Parallelogram } from '../geometry/parallelogram';
-import { doOverlap, type Polygon, without } from '../geometry/polygon';
+import { doOverlap, without, type Polygon } from '../geometry/polygon';
 import { boundsOf } from '../geometry/vector';
-import type { Seen, Unseen } from './layout';
 
 /** Something opaque that is painted over an artifact. */
 export interface Cover {
@@ -26,16 +25,6 @@ export function describeCovers(covers: readonly Cover[]): string {
   const names = [...new Set(covers.map(({ description }) => description))];
   const more = names.length > MOST_NAMED ? [`${names.length - MOST_NAMED} more`] : [];
   return [...names.slice(0, MOST_NAMED), ...more].join(' and ');
-}
-
-export function coveredBy(covers: readonly Cover[], { description, id, shape }: Seen): Unseen {
-  return {
-    state: 'hidden',
-    description,
-    id,
-    reason: `is covered by ${describeCovers(covers)}`,
-    covered: { shape, covers },
-  };
 }
 
 export const boxesOf = (covers: readonly Cover[]): { label: string; shape: Parallelogram }[] =>

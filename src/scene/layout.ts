@@ -1,7 +1,7 @@
 import type { HalfPlane, Parallelogram } from '../geometry/parallelogram';
 import type { Size } from '../geometry/vector';
 import { NameIndex } from '../support/names';
-import type { Cover } from './covers';
+import { describeCovers, type Cover } from './covers';
 import type { Details } from './details';
 import type { Audit } from './faults';
 
@@ -84,4 +84,14 @@ export interface TapTarget extends Seen {
   readonly disabled?: string;
   /** Why it cannot serve as the part that was asked for: `is read-only`. */
   readonly unusable?: string;
+}
+
+export function coveredBy(covers: readonly Cover[], { description, id, shape }: Seen): Unseen {
+  return {
+    state: 'hidden',
+    description,
+    id,
+    reason: `is covered by ${describeCovers(covers)}`,
+    covered: { shape, covers },
+  };
 }

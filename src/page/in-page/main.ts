@@ -9,7 +9,7 @@ import { viewportOf } from './dom/dom';
 import { commonestAttribute, testIdAttributes } from './dom/test-ids';
 import { Finder } from './find/finder';
 import { inventNames, recordingScope } from './find/invent-names';
-import { health, noteInspection } from './measure/health';
+import { health, noteInspection } from './settle/health';
 import { keepFrames, lookUp } from './measure/lookup';
 import { measure } from './measure/measure';
 import { probeOf, typeThroughProbe } from './measure/probes';

@@ -10,7 +10,7 @@ import { textDetailsOf } from '../text/reading';
 import { examineAny } from './contents';
 import { flowOf } from './flow';
 import type { PageScene } from './page-scene';
-import { styleDifferencesOf } from './style';
+import { styleDifferencesOf } from '../paint/style';
 
 function coversOf(element: Element, scene: PageScene): Cover[] {
   const node = scene.nodeOf(element);

@@ -8,7 +8,7 @@ import { isAnyRegionBusy } from '../settle/loading';
 import { FRAME_IS_OVERDUE, nextFrame, type Pace } from '../settle/next-frame';
 import { pendingChangeOf } from '../settle/pending-changes';
 import { waitForQueuedTasks, waitForTimers } from '../settle/timers';
-import { noteFound } from './health';
+import { noteFound } from '../settle/health';
 import { keepFrames, lookUp, type Lookup } from './lookup';
 import { foundBy, reportOnProbe } from './probes';
 import { reportOn } from './report';

@@ -1,6 +1,5 @@
 import { coversIn } from '../../../scene/cover-finder';
-import { coveredBy } from '../../../scene/covers';
-import type { TapTarget, Unseen } from '../../../scene/layout';
+import { coveredBy, type TapTarget, type Unseen } from '../../../scene/layout';
 import type { MeasureRequest, PageReport } from '../../protocol';
 import { isTakenFromFlow, lineageOf, parentOf, styleOf, windowOf } from '../dom/dom';
 import { idOf } from '../dom/element-ids';

@@ -2,7 +2,7 @@
 import { shownLinesOf } from '../../../scene/visible-text';
 import type { Health } from '../../protocol';
 import { Finder } from '../find/finder';
-import { PageScene } from './page-scene';
+import { PageScene } from '../measure/page-scene';
 
 const CONTENT = /^(img|svg|video|i?frame|embed|object|input|textarea|select|button|progress)$/;
 /** Enough to tell whether any of them still shows. */
