@@ -32,8 +32,12 @@ const hideable = Object.keys({ ...globals.builtin, ...globals.browser }).filter(
   (name) => !/^(window|globalThis|undefined|NaN|Infinity)$/.test(name),
 );
 buildSync({
-  entryPoints: ['src/page/in-page/main.ts'],
-  outfile: 'dist/in-page.js',
+  entryPoints: {
+    'in-page': 'src/page/in-page/main.ts',
+    'engine-hook': 'src/page/in-page/engines/hook.ts',
+    clock: 'src/page/in-page/settle/clock.ts',
+  },
+  outdir: 'dist',
   bundle: true,
   minify: true,
   define: Object.fromEntries(hideable.map((name) => [name, `globalThis.${name}`])),

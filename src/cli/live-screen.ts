@@ -4,10 +4,10 @@ import { chromiumClient } from '../contexts/clients/chromium/chromium';
 import { httpProbeClient } from '../contexts/clients/http-probe';
 import { webDriverClient } from '../contexts/clients/webdriver/webdriver';
 import { pageSettingsOf, requestTimeoutFor, type Settings } from '../contexts/config/config';
-import { surprisesOf } from '../contexts/scenario/evidence';
 import { deployedServer } from '../contexts/servers/deployed';
 import type { Client, ClientKind } from '../contexts/target';
 import type { Size } from '../geometry/vector';
+import { ENGINES, type EngineChoice } from '../page/engines';
 import { InputError } from '../support/errors';
 import { Resources } from '../support/resources';
 import { isRecord } from '../support/values';
@@ -16,6 +16,7 @@ import { complain } from './output';
 export interface ScreenFlags {
   readonly url?: string;
   readonly probe?: string;
+  readonly engine?: EngineChoice;
   readonly viewport?: Size;
   readonly timeout?: number;
   readonly webdriver?: string;
@@ -23,11 +24,20 @@ export interface ScreenFlags {
   readonly testIdAttribute?: string;
 }
 
-export function withScreenFlags(command: Command, { takesProbe = true } = {}): Command {
-  command.option('--url <url>', 'a page to open');
-  const probe = new Option('--probe <url>', 'a probe served over HTTP, in place of a page');
-  if (takesProbe) command.addOption(probe.conflicts(['url', 'webdriver']));
-  return command
+export const withSourceFlags = (command: Command): Command =>
+  command
+    .option('--url <url>', 'a page to open')
+    .addOption(new Option('--engine <name>', 'find the objects of a game on the page').choices(['auto', ...ENGINES]))
+    .addOption(
+      new Option('--probe <url>', 'a probe served over HTTP, in place of a page').conflicts([
+        'url',
+        'webdriver',
+        'engine',
+      ]),
+    );
+
+export function withScreenFlags(command: Command): Command {
+  return withSourceFlags(command)
     .option('--viewport <WxH>', 'in CSS pixels', parse.viewport)
     .option('--timeout <ms>', 'how long to wait for the screen to be right (default: 5000)', parse.milliseconds)
     .option(
@@ -48,12 +58,12 @@ function capabilitiesFrom(json = '{}'): Record<string, unknown> {
   throw new InputError('--capabilities must be a JSON object, such as {"browserName":"chrome"}');
 }
 
-function kindFor({ probe, webdriver, capabilities }: ScreenFlags): ClientKind {
+function kindFor({ probe, webdriver, capabilities, engine }: ScreenFlags): ClientKind {
   if (capabilities && !webdriver) throw new InputError('--capabilities needs --webdriver');
   if (probe) return httpProbeClient({ url: probe });
   return webdriver
-    ? webDriverClient({ endpoint: webdriver, capabilities: capabilitiesFrom(capabilities) })
-    : chromiumClient();
+    ? webDriverClient({ endpoint: webdriver, capabilities: capabilitiesFrom(capabilities), engine })
+    : chromiumClient({ engine });
 }
 
 /** Opens the page or probe that the flags name, for the length of `work`. */
@@ -72,7 +82,7 @@ export async function onLiveScreen<T>(
       kindFor(flags).open({ ...setup, ...page, server, viewport: settings.viewport }),
     );
     const result = await work(client);
-    if (flags.probe) for (const warning of await surprisesOf(client)) complain(`Warning: ${warning}`);
+    for (const warning of client.warnings?.() ?? []) complain(`Warning: ${warning}`);
     return result;
   } finally {
     // The verdict is in, and the cleanup process gets whatever will not close.

@@ -1,7 +1,8 @@
 import type { Page } from 'playwright-core';
+import type { Size } from '../geometry/vector';
+import type { Direction } from '../screen/actions';
 import type { Orientation, Preferences } from '../screen/screen';
 import type { Widths } from '../screen/sweep';
-import type { Size } from '../geometry/vector';
 import type { Drawing } from '../specs/drawing/drawing';
 import type { ShapeSpecification } from '../specs/judging/specification';
 import type { DrawingCheck } from '../specs/updating/drawing-check';
@@ -47,6 +48,11 @@ export interface ClientHandle<Declared = unknown> {
   useDevice(name: string): Promise<void>;
   /** Needs the capability `emulation`. */
   emulate(preferences: Preferences): Promise<void>;
+  /** This and the next two need the capability `time`. */
+  pauseTime(): Promise<void>;
+  resumeTime(): Promise<void>;
+  /** Moves the app's clock on at once. */
+  advanceTime(milliseconds: number): Promise<void>;
   /** For the next alert, confirm or prompt. This and the rest need the capability `browser`. */
   answerNextDialog(answer: 'accept' | 'dismiss'): Promise<void>;
   showNewestTab(): Promise<void>;
@@ -54,7 +60,7 @@ export interface ClientHandle<Declared = unknown> {
   checkLocation(path: string): Promise<Verdict>;
 }
 
-export type { Orientation, Preferences, Widths };
+export type { Direction, Orientation, Preferences, Widths };
 
 export interface Verdict {
   readonly passed: boolean;
@@ -72,6 +78,11 @@ export interface ScreenHandle {
   type(artifact: string, text: string): Promise<void>;
   /** A key such as `Enter`, or a combination such as `Control+A`. */
   press(key: string): Promise<void>;
+  /** Holds a key or a combination down. */
+  holdKey(key: string, milliseconds: number): Promise<void>;
+  /** This and `swipe` need the capability `gestures`. */
+  longPress(artifact: string, milliseconds: number): Promise<void>;
+  swipe(artifact: string, direction: Direction): Promise<void>;
   /** This, `hover` and `drag` need the capability `browser`. */
   choose(artifact: string, option: string): Promise<void>;
   hover(artifact: string): Promise<void>;

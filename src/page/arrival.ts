@@ -1,4 +1,5 @@
 import type { Measurement } from '../screen/screen';
+import { describeClosedCanvases } from '../specs/judging/soundness';
 import { deadlineIn, nextPoll } from '../support/waiting';
 import type { CanvasWatch } from './canvas-watch';
 import { measurePage } from './measure-page';
@@ -31,6 +32,8 @@ export async function measureOnceArrived(
       measurePage(driver, { ...request, pointerRests: page.pointerRests }, canvases),
     );
     for (const warning of measured.warnings) page.warnings.add(warning);
+    const { closedCanvases = [] } = measured.layout.audit ?? {};
+    if (closedCanvases.length > 0) page.warnings.add(describeClosedCanvases(closedCanvases));
     if (waits) await updateRequests?.();
 
     if (measured.hasTappedElementGone) {

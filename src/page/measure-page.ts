@@ -7,6 +7,7 @@ import type { Measurement } from '../screen/screen';
 import { wordsOf } from '../support/names';
 import { askPage, inForeignFrame } from './ask-page';
 import type { CanvasWatch } from './canvas-watch';
+import type { EngineChoice } from './engines';
 import type { FrameDriver } from './page-driver';
 import type { MeasureRequest, PageReport } from './protocol';
 
@@ -20,6 +21,7 @@ interface Gathered extends Pick<PageReport, 'viewport' | 'moving' | 'isRestless'
   readonly audit?: PageReport['audit'];
   readonly warnings: readonly string[];
   readonly frame?: number;
+  readonly awaitedEngine?: EngineChoice;
 }
 
 async function gather(
@@ -45,12 +47,13 @@ async function gather(
   let motion: Motion = isProbeMoving
     ? { moving: PROBE_IS_MOVING }
     : { moving: report.moving, isRestless: report.isRestless };
-  let { isBusy } = report;
+  let { isBusy, awaitedEngine } = report;
   for (const [index, { placement, moving: frameMoving }] of report.frames.entries()) {
     const asked = { ...request, placement, pointerRests: false, isOffScreen: isOffScreen(placement, viewport) };
     const inner = await inForeignFrame(frame, index, (child) => gather(child, asked, canvases, viewport));
     found.push(...inner.found);
     names.push(...inner.names);
+    if (!inner.awaitedEngine) awaitedEngine = undefined;
     // A restless advert holds nothing up.
     if (inner.found.length === 0) continue;
     isBusy ||= inner.isBusy;
@@ -58,7 +61,18 @@ async function gather(
       motion = frameMoving ? { moving: frameMoving } : { moving: inner.moving, isRestless: inner.isRestless };
   }
   const { hasTappedElementGone } = report;
-  return { viewport, found, names, ...motion, isBusy, hasTappedElementGone, audit, warnings, frame: count };
+  return {
+    viewport,
+    found,
+    names,
+    ...motion,
+    isBusy,
+    hasTappedElementGone,
+    audit,
+    warnings,
+    awaitedEngine,
+    frame: count,
+  };
 }
 
 /** The real name may be in a frame or a probe, which the top document cannot know. */
@@ -67,13 +81,24 @@ function withRealNamesWinning(found: readonly Named[]): Named[] {
   return found.filter(([name, { isInvented }]) => !isInvented || !real.has(name));
 }
 
+const noFrameYet = (engine: EngineChoice): string =>
+  `no game has drawn its first frame (the engine is "${engine}", which finds PixiJS 8, Phaser 3 and 4, or three.js)`;
+
+/** The HTML around a game, such as its Start button, need not wait for it. What is missing may still come with it. */
+function isAllInHtml({ wanted }: MeasureRequest, found: readonly Named[]): boolean {
+  const seen = new Set(found.filter(([, { state }]) => state === 'seen').map(([name]) => name));
+  return wanted.length > 0 && wanted.every(({ name }) => seen.has(name));
+}
+
 /** One round trip, and one more frame's worth for each cross-origin iframe. */
 export async function measurePage(
   page: FrameDriver,
   request: MeasureRequest,
   canvases: CanvasWatch,
 ): Promise<Measurement & Pick<Gathered, 'isBusy' | 'hasTappedElementGone' | 'warnings'>> {
-  const { viewport, found, names, audit, ...state } = await gather(page, request, canvases);
+  const { viewport, found, names, audit, awaitedEngine, ...state } = await gather(page, request, canvases);
+  if (awaitedEngine && !isAllInHtml(request, found))
+    Object.assign(state, { moving: noFrameYet(awaitedEngine), isRestless: false, isStarting: true });
   const unfound = new Set(request.wanted.map(({ name }) => wordsOf(name)));
   const others = names.filter((name) => !unfound.has(wordsOf(name)));
   return { layout: { ...layoutOf(viewport, withRealNamesWinning(found), others), audit }, ...state };

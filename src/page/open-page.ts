@@ -1,12 +1,15 @@
 import type { Locators } from '../screen/screen';
 import { EnvironmentError, InputError, messageOf } from '../support/errors';
+import { lazily } from '../support/lazily';
 import { withCertificateHint } from '../support/network/certificates';
 import type { Slot } from '../support/network/slot';
 import { sameOrigin, urlAt } from '../support/network/urls';
 import { redact } from '../support/secrets';
 import { answeredWithin, deadlineIn, nextPoll } from '../support/waiting';
 import { askPage } from './ask-page';
+import type { EngineChoice } from './engines';
 import { Interrupted, type PageDriver } from './page-driver';
+import { findGames } from './page-scripts';
 import type { Waits } from './requests';
 import { stayingIn } from './stay-in-slot';
 
@@ -20,6 +23,7 @@ export interface PageSetup {
   readonly waits?: Waits;
   readonly onSlotAnswer?: () => void;
   readonly liveUrl?: string;
+  readonly engine?: EngineChoice;
 }
 
 /** How long the `load` event is waited for, in request waits. One hanging image would put it off for ever. */
@@ -36,6 +40,8 @@ export class OpenPage {
   inputs = 0;
   /** About what its probe reports. */
   readonly warnings = new Set<string>();
+
+  private readonly prepare = lazily(async () => this.setup.engine && findGames(this.driver, this.setup.engine));
 
   /** With no `startPage`, someone else has opened the page. */
   constructor(
@@ -56,6 +62,7 @@ export class OpenPage {
     const cannotOpen = (cause: string): Error => new EnvironmentError(redact(`Cannot open ${url}: ${cause}`));
     const { requests } = this.driver.activity;
     requests.startAfresh();
+    await this.prepare();
     const status = await this.driver.goto(url, this.setup.timeout).catch((error: unknown) => {
       if (error instanceof Interrupted) return undefined;
       const cause = messageOf(error);
@@ -69,6 +76,12 @@ export class OpenPage {
     this.setup.onSlotAnswer?.();
     const loadWait = Math.min(LOAD_WAIT * requests.limit, this.setup.timeout / 2);
     await this.ask((driver) => askPage(driver, 'loaded', loadWait));
+  }
+
+  noteInput(): void {
+    this.driver.activity.requests.startAfresh();
+    this.hasFreshInput = true;
+    this.inputs++;
   }
 
   async open(): Promise<void> {

@@ -3,12 +3,15 @@ import type { Screen, Visiting } from '../screen/screen';
 import type { Closable } from '../support/resources';
 import { answeredWithin } from '../support/waiting';
 import { askPage } from './ask-page';
+import { detectEngine } from './detect-engine';
+import type { EngineChoice } from './engines';
 import { describePlace, isSamePlace } from './location';
 import { OpenPage, type PageSetup } from './open-page';
 import type { PageDriver } from './page-driver';
 import { PageHealth } from './page-health';
 import { PageInput } from './page-input';
 import { PageMeasurer } from './page-measurer';
+import { PageTime } from './page-time';
 import { showNewestTab, tabSurprises } from './tabs';
 
 export interface PageOptions {
@@ -18,6 +21,8 @@ export interface PageOptions {
   readonly layer?: string;
   /** The page that a client starts on, unless a step opens another first. By default, the server's own URL. */
   readonly startPage?: string;
+  /** Finds the objects of a game that runs on this engine, with no code in the game. */
+  readonly engine?: EngineChoice;
 }
 
 export interface PageClient extends Omit<Screen, 'visit'>, Visiting, Closable {
@@ -31,11 +36,12 @@ export interface PageClient extends Omit<Screen, 'visit'>, Visiting, Closable {
 export function pageClient(
   rawDriver: PageDriver,
   setup: PageSetup,
-  { startPage = '' }: PageOptions = {},
+  { startPage = '', engine }: PageOptions = {},
   isAlreadyOpen = false,
 ): PageClient {
-  const page = new OpenPage(rawDriver, setup, isAlreadyOpen ? undefined : startPage);
-  const input = new PageInput(page, setup.timeout);
+  const page = new OpenPage(rawDriver, { ...setup, engine }, isAlreadyOpen ? undefined : startPage);
+  const time = new PageTime(page);
+  const input = new PageInput(page, setup.timeout, time);
   const measurer = new PageMeasurer(page, setup);
   const pace = new PaceWatch((...args) => measurer.measure(...args), { inputs: () => page.inputs });
   const { activity, resize, rotate, tabs, emulate, cookies } = rawDriver;
@@ -104,6 +110,13 @@ export function pageClient(
     tap: (...args) => input.tap(...args),
     type: (...args) => input.type(...args),
     press: (keys) => input.press(keys),
+    holdKeys: (...args) => input.holdKeys(...args),
+    longPress: (...args) => input.longPress(...args),
+    swipe: (...args) => input.swipe(...args),
+    prepareClock: () => time.prepareClock(),
+    setTimePaused: (isPaused) => time.setTimePaused(isPaused),
+    advanceTime: (milliseconds) => catchUp().then(() => time.advanceTime(milliseconds)),
+    detectEngine: (timeout) => detectEngine(page, timeout),
     optionsOf: (chooser) => input.optionsOf(chooser),
     select: (...args) => input.select(...args),
     drag: (...args) => input.drag(...args),
@@ -118,8 +131,9 @@ export function pageClient(
     async surprises() {
       const openTabs = (await tabs?.()) ?? [];
       await rawDriver.updateActivity?.();
-      return [...activity.dialogSurprises(), ...tabSurprises(openTabs), ...page.warnings];
+      return [...activity.dialogSurprises(), ...tabSurprises(openTabs)];
     },
+    warnings: () => [...page.warnings],
     async pageErrors() {
       await rawDriver.updateActivity?.();
       return activity.pageErrors();

@@ -1,7 +1,7 @@
-import type { Capturing, Emulating, KeepingCookies, Pressing, Resizing, Rotating } from '../screen/screen';
 import type { Point } from '../geometry/vector';
+import type { Capturing, Emulating, KeepingCookies, Resizing, Rotating } from '../screen/screen';
 import type { Closable } from '../support/resources';
-import { PageActivity } from './page-activity';
+import type { PageActivity } from './page-activity';
 
 /** The page navigated, or a frame went away, while it was being asked. Asking again will do. */
 export class Interrupted extends Error {}
@@ -13,9 +13,14 @@ export interface FrameDriver {
   inFrame<T>(expression: string, work: (frame: FrameDriver) => Promise<T>): Promise<T>;
 }
 
+export interface PressOptions {
+  /** For a driver that cannot await `hold` while it is down: how long to stay at the first point, in milliseconds. */
+  readonly duration?: number;
+}
+
 export interface Pointer {
   /** Goes down at the first point, through the others, and up at the last. `hold` is awaited at each. */
-  press(path: readonly Point[], hold: () => Promise<void>): Promise<void>;
+  press(path: readonly Point[], hold: () => Promise<void>, options?: PressOptions): Promise<void>;
   /** A mouse has these, and a finger has not. */
   moveTo?(point: Point): Promise<void>;
   leavePage?(): Promise<void>;
@@ -23,7 +28,9 @@ export interface Pointer {
   readonly dragsNatively?: boolean;
 }
 
-export interface Keyboard extends Pressing {
+export interface Keyboard {
+  /** Holds the keys down in turn, and lets them go once `hold` is over. */
+  press(keys: readonly string[], hold?: () => Promise<void>): Promise<void>;
   type(text: string): Promise<void>;
 }
 
@@ -46,6 +53,8 @@ export interface PageDriver
   updateRequests?(): Promise<void>;
   /** Returns once the document is parsed, with the HTTP status where it can be known. */
   goto(url: string, timeout: number): Promise<number | undefined>;
+  /** Runs the script in every later document, ahead of its own. */
+  addInitScript?(source: string): Promise<void>;
   /** Those that are open, oldest first. */
   tabs?(): Promise<Tab[]>;
   /** Its scrollbars or their gutters take up room, so the page must be told to hide them. */

@@ -1,6 +1,7 @@
+import { setTimeout as pause } from 'node:timers/promises';
 import type { Point } from '../geometry/vector';
 import { NODE_ID } from '../scene/snapshot/snapshot-node';
-import { pathBetween } from '../screen/probe/probe-input';
+import { pathBetween, swipeBetween } from '../screen/probe/probe-input';
 import type { Choosing, Dragging, Option, Pressing, Reached, Tapping, Typing } from '../screen/screen';
 import { InputError } from '../support/errors';
 import { quoted } from '../support/text';
@@ -8,6 +9,7 @@ import { answeredWithin } from '../support/waiting';
 import { askOwner, askPage } from './ask-page';
 import type { OpenPage } from './open-page';
 import { Interrupted, type PageDriver } from './page-driver';
+import type { PageTime } from './page-time';
 
 /** In milliseconds. A long text gets this much more time for each character. */
 const SLOWEST_KEY = 500;
@@ -19,6 +21,7 @@ export class PageInput implements Tapping, Typing, Pressing, Choosing, Dragging 
   constructor(
     private readonly page: OpenPage,
     private readonly timeout: number,
+    private readonly time: PageTime,
   ) {}
 
   async tap(point: Point, id?: string): Promise<void> {
@@ -47,7 +50,24 @@ export class PageInput implements Tapping, Typing, Pressing, Choosing, Dragging 
   }
 
   press(keys: readonly string[]): Promise<void> {
-    return this.send(({ keyboard }) => keyboard.press(keys));
+    return this.send(({ keyboard }) => keyboard.press(keys, () => this.nextFrame()));
+  }
+
+  holdKeys(keys: readonly string[], milliseconds: number): Promise<void> {
+    return this.send(({ keyboard }) => keyboard.press(keys, () => this.hold(milliseconds)), milliseconds);
+  }
+
+  longPress(point: Point, milliseconds: number): Promise<void> {
+    this.page.pointerRests = false;
+    return this.send(
+      ({ pointer }) => pointer.press([point], () => this.hold(milliseconds), { duration: milliseconds }),
+      milliseconds,
+    );
+  }
+
+  swipe(from: Point, to: Point): Promise<void> {
+    this.page.pointerRests = false;
+    return this.send(({ pointer }) => pointer.press(swipeBetween(from, to), () => this.nextFrame()));
   }
 
   async type({ name, id, point }: Reached, text: string): Promise<string | undefined> {
@@ -58,7 +78,10 @@ export class PageInput implements Tapping, Typing, Pressing, Choosing, Dragging 
     await this.tap(point, id);
     const field = await this.page.ask((driver) => askOwner(driver, 'selectContent', id));
     if (!field?.needsKeys) return field ? field.problem : GONE;
-    await this.send(({ keyboard }) => (text ? keyboard.type(text) : keyboard.press(['Backspace'])), text.length);
+    await this.send(
+      ({ keyboard }) => (text ? keyboard.type(text) : keyboard.press(['Backspace'])),
+      text.length * SLOWEST_KEY,
+    );
     return undefined;
   }
 
@@ -78,8 +101,14 @@ export class PageInput implements Tapping, Typing, Pressing, Choosing, Dragging 
     await this.tap(point);
     await this.send(async (driver) => {
       if (!(await askPage(driver, 'typeThroughProbe', name, text))) await driver.keyboard.type(text);
-    }, text.length);
+    }, text.length * SLOWEST_KEY);
     return undefined;
+  }
+
+  /** While time is paused, holding something down is what makes it pass. */
+  private async hold(milliseconds: number): Promise<void> {
+    await this.nextFrame();
+    await (this.time.isPaused ? this.time.advanceTime(milliseconds) : pause(milliseconds));
   }
 
   private async nextFrame(): Promise<void> {
@@ -87,19 +116,19 @@ export class PageInput implements Tapping, Typing, Pressing, Choosing, Dragging 
     await askPage(this.page.driver, 'nextFrame').catch(() => undefined);
   }
 
-  private async send(input: (driver: PageDriver) => Promise<void>, keys = 0): Promise<void> {
+  private async send(input: (driver: PageDriver) => Promise<void>, extraTime = 0): Promise<void> {
     await this.page.ask((driver) => askPage(driver, 'watchTimers'));
-    await this.deliver(input, keys);
+    await this.deliver(input, extraTime);
   }
 
   /** Input is never sent twice: if the page navigates under it, it has had its effect. */
-  private async deliver(input: (driver: PageDriver) => Promise<void>, keys = 0): Promise<void> {
-    this.page.driver.activity.requests.startAfresh();
-    this.page.hasFreshInput = true;
-    this.page.inputs++;
+  private async deliver(input: (driver: PageDriver) => Promise<void>, extraTime = 0): Promise<void> {
+    this.page.noteInput();
     const sent = input(this.page.driver).catch((error: unknown) => {
       if (!(error instanceof Interrupted)) throw error;
     });
-    await answeredWithin(this.timeout + keys * SLOWEST_KEY, 'The page', sent);
+    await answeredWithin(this.timeout + extraTime, 'The page', sent);
+    // So that the page can show what the input did.
+    if (this.time.isPaused) await this.nextFrame();
   }
 }

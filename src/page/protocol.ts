@@ -5,6 +5,7 @@ import type { Candidate, TapTarget, Unseen } from '../scene/layout';
 import type { Placement } from '../scene/placement';
 import type { ParsedSnapshot } from '../scene/snapshot/parse';
 import type { Locator, Option, RecordingScope } from '../screen/screen';
+import type { Engine, EngineChoice } from './engines';
 import type { Waits } from './requests';
 
 // What passes, as JSON, between Node and the code in a page.
@@ -64,6 +65,8 @@ export interface PageReport {
   readonly moving?: string;
   readonly isRestless?: boolean;
   readonly isBusy?: boolean;
+  /** A game is expected, and none has drawn a frame in this document. */
+  readonly awaitedEngine?: EngineChoice;
   readonly hasTappedElementGone?: boolean;
 }
 
@@ -77,6 +80,12 @@ export interface FieldReport {
   readonly needsKeys?: boolean;
   /** Reads on from "it". */
   readonly problem?: string;
+}
+
+export interface ClockSetting {
+  readonly isPaused?: boolean;
+  /** In milliseconds since 1970. */
+  readonly date?: number;
 }
 
 export interface Health {
@@ -131,6 +140,10 @@ export interface PageApi extends ElementApi {
   location(): string;
   health(withContent: boolean): Health;
   noteInspection(): void;
+  advanceTime(milliseconds: number, frameLength: number): Promise<void>;
+  /** The engine of the game that fills much of the page, `canvas` for such a canvas with no game found, or `empty`. */
+  engine(): Engine | 'canvas' | 'empty' | undefined;
+  /** With time paused, it makes the page draw one. */
   nextFrame(): Promise<void>;
   inventNames(): string[];
   recordingScope(): RecordingScope;

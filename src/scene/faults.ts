@@ -32,6 +32,8 @@ export interface Audit {
   readonly faults: readonly Fault[];
   /** How many lines of text, controls and pictures it looked at. */
   readonly pieces: number;
+  /** The large canvases that it could not look into. */
+  readonly closedCanvases?: readonly string[];
   /** Why what it looked at is not on the screen. */
   readonly whyBlank?: string;
   /** The exceptions that name nothing. */

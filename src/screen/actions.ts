@@ -1,16 +1,19 @@
 import { clipShape } from '../geometry/clip';
-import { edgesOf, fromSize } from '../geometry/parallelogram';
+import { reachOf } from '../geometry/margins';
+import { edgesOf, fromSize, type Parallelogram } from '../geometry/parallelogram';
+import { dot, plus, times, type Vector } from '../geometry/vector';
 import { findArtifact, idOfRendered } from '../scene/find-artifact';
 import type { Layout } from '../scene/layout';
 import { hasEvery } from '../scene/list-names';
 import { candidatesOf, itemNamesFor } from '../scene/lists';
-import { AppError, missingCapability } from '../support/errors';
+import { AppError, InputError, missingCapability } from '../support/errors';
 import { keepPassword } from '../support/secrets';
 import { collapsed, quoted } from '../support/text';
+import { describeValue } from '../support/values';
 import { eventually } from '../support/waiting';
 import { watchUntilGood } from './at-rest';
-import { type Reachable, reachArtifact } from './reach';
-import type { Dragging, Hovering, Measuring, Tapping, Typing } from './screen';
+import { reachArtifact, type Reachable } from './reach';
+import type { Dragging, Gesturing, Hovering, Measuring, Tapping, Typing } from './screen';
 
 // What a person does on a screen. Each action waits for its artifact, and refuses what a person could not do.
 
@@ -109,4 +112,45 @@ export async function forEachItem(
   });
   if (items.length === 0) throw new AppError(`${quoted(artifact)} stands for nothing on the screen`);
   for (const item of items.toReversed()) await act(item);
+}
+
+export async function longPressOn(
+  screen: Reachable & Pick<Gesturing, 'longPress'>,
+  artifact: string,
+  milliseconds: number,
+  timeout: number,
+): Promise<void> {
+  const { point } = await reachArtifact(screen, { artifact, timeout, verb: 'pressed' });
+  await screen.longPress(point, milliseconds);
+}
+
+export type Direction = 'up' | 'down' | 'left' | 'right';
+
+const DIRECTIONS: Record<Direction, Vector> = {
+  up: { x: 0, y: -1 },
+  down: { x: 0, y: 1 },
+  left: { x: -1, y: 0 },
+  right: { x: 1, y: 0 },
+};
+/** In pixels. Less is taken for a tap. */
+const SHORTEST_SWIPE = 60;
+
+/** From the middle of the artifact, over most of the way to its edge. */
+export async function swipeOn(
+  screen: Reachable & Pick<Gesturing, 'swipe'>,
+  artifact: string,
+  direction: Direction,
+  timeout: number,
+): Promise<void> {
+  const towards = Object.hasOwn(DIRECTIONS, direction) ? DIRECTIONS[direction] : undefined;
+  if (!towards) throw new InputError(`A swipe goes up, down, left or right, not ${describeValue(direction)}.`);
+  const { point, visible, viewport } = await reachArtifact(screen, {
+    artifact,
+    timeout,
+    verb: 'swiped',
+    mayBeDisabled: true,
+  });
+  const roomIn = (shape: Parallelogram): number => reachOf(shape, towards).reach - dot(point, towards);
+  const distance = Math.min(Math.max(SHORTEST_SWIPE, 0.9 * roomIn(visible)), roomIn(fromSize(viewport)) - 1);
+  await screen.swipe(point, plus(point, times(towards, distance)));
 }

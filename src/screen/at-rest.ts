@@ -1,9 +1,10 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { placeOf, type Layout } from '../scene/layout';
 import { membersBehind } from '../scene/lists';
-import { deadlineIn, nextPoll } from '../support/waiting';
+import { AppError } from '../support/errors';
+import { deadlineIn, eventually, nextPoll } from '../support/waiting';
 import { PulseWatch } from './pulse';
-import type { Measurement } from './screen';
+import type { Measurement, Measuring } from './screen';
 
 /** A screen that has been seen to move must then hold still this long: a timer may move it again. */
 const STILL_FOR = 200;
@@ -87,4 +88,13 @@ export async function watchUntilGood<T>({
     await nextPoll();
     measurement = await measure(artifacts);
   }
+}
+
+/** For an action that names no artifact. */
+export async function untilStarted(screen: Measuring, timeout: number): Promise<void> {
+  if (!(await screen.measure([])).isStarting) return;
+  await eventually(async () => {
+    const later = await screen.measure([]);
+    if (later.isStarting) throw new AppError(`The screen takes no input yet: ${later.moving}`);
+  }, timeout);
 }

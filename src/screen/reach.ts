@@ -1,7 +1,7 @@
 import { clipShape } from '../geometry/clip';
 import { mapPoint } from '../geometry/matrix';
 import { centreOf, edgesOf, fromSize, stretchOver, type Parallelogram } from '../geometry/parallelogram';
-import type { Point } from '../geometry/vector';
+import type { Point, Size } from '../geometry/vector';
 import type { MeasureOptions } from '../scene/details';
 import { findArtifact, idOfRendered } from '../scene/find-artifact';
 import type { Layout, Seen, TapTarget } from '../scene/layout';
@@ -25,6 +25,8 @@ export interface Reach {
   /** A pointer can rest on a disabled control, and a drop may land on one. */
   readonly mayBeDisabled?: boolean;
 }
+
+export type Aimed = Reached & TapTarget & { readonly viewport: Size };
 
 /** Shares of a shape's width and height, from its middle outwards. */
 const SHARES = [0.5, 0.3, 0.7, 0.1, 0.9];
@@ -52,7 +54,7 @@ function describeOffScreen({ visible }: Seen, { viewport }: Layout, { artifact, 
 }
 
 /** The artifact and a point on it, or why it cannot be reached. */
-async function aim(screen: Reachable, layout: Layout, reach: Reach): Promise<(Reached & TapTarget) | string> {
+async function aim(screen: Reachable, layout: Layout, reach: Reach): Promise<Aimed | string> {
   const found = findArtifact(layout, reach.artifact);
   if (found.state !== 'seen') return found.problem;
   const { id, visible, tapArea = visible, disabled, unusable } = found as TapTarget;
@@ -63,11 +65,11 @@ async function aim(screen: Reachable, layout: Layout, reach: Reach): Promise<(Re
   const area = clipShape(tapArea, [...viewport, ...edgesOf(visible)]) ?? clipShape(visible, viewport);
   if (!area) return describeOffScreen(found, layout, reach);
   const point = await freePointIn(screen, area, reach, id);
-  return typeof point === 'string' ? point : { ...found, name: reach.artifact, point };
+  return typeof point === 'string' ? point : { ...found, name: reach.artifact, point, viewport: layout.viewport };
 }
 
 /** Waits until the artifact is at rest, and a person could put a finger on it. */
-export async function reachArtifact(screen: Reachable, reach: Reach): Promise<Reached & TapTarget> {
+export async function reachArtifact(screen: Reachable, reach: Reach): Promise<Aimed> {
   const { artifact, verb, timeout, locators, part = 'control' } = reach;
   const measure = (names: readonly string[]): Promise<Measurement> => screen.measure(names, locators, { part });
 

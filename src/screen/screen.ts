@@ -16,6 +16,8 @@ export interface Measurement {
   readonly moving?: string;
   /** Nothing says that the motion will end: it is a script's, or an endless animation. */
   readonly isRestless?: boolean;
+  /** A game is expected, and has not drawn its first frame. */
+  readonly isStarting?: boolean;
   /** The count of an app that draws at its own pace. */
   readonly frame?: number;
 }
@@ -107,6 +109,29 @@ export interface Pressing {
   press(keys: readonly string[]): Promise<void>;
 }
 
+export interface HoldingKeys {
+  holdKeys(keys: readonly string[], milliseconds: number): Promise<void>;
+}
+
+export interface Gesturing {
+  longPress(point: Point, milliseconds: number): Promise<void>;
+  /** Unlike a drag, it is still moving when it is let go. */
+  swipe(from: Point, to: Point): Promise<void>;
+}
+
+export interface ControllingTime {
+  /** Called as the client opens, if the scenario is going to control time. */
+  prepareClock?(): Promise<void>;
+  setTimePaused(isPaused: boolean): Promise<void>;
+  /** Moves the app's clock on, without waiting for that long. */
+  advanceTime(milliseconds: number): Promise<void>;
+}
+
+export interface DetectingEngine {
+  /** The engine of the game that the screen shows, if it is one. */
+  detectEngine(timeout: number): Promise<string | undefined>;
+}
+
 export interface Option {
   readonly label: string;
   readonly isDisabled: boolean;
@@ -159,6 +184,8 @@ export interface KeepingCookies {
 export interface Diagnosing {
   /** What happened that no step asked for, such as a dialog. */
   surprises(): Promise<string[]>;
+  /** What the screen could not make sense of, or look into. */
+  warnings(): string[];
   /** Uncaught errors, console errors and failed requests. */
   pageErrors(): Promise<string[]>;
 }
@@ -189,6 +216,10 @@ export type OptionalAbilities = Resizing &
   DetectingTestIds &
   Typing &
   Pressing &
+  HoldingKeys &
+  Gesturing &
+  ControllingTime &
+  DetectingEngine &
   Choosing &
   Hovering &
   Dragging &

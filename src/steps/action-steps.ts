@@ -1,5 +1,6 @@
-import { type BuiltInStep, step, yielding } from './language/built-in-step';
-import { IN_QUOTES, ON_CLIENT } from './language/phrase';
+import type { Direction } from '../screen/actions';
+import { step, yielding, type BuiltInStep } from './language/built-in-step';
+import { DURATION, IN_QUOTES, millisecondsIn, ON_CLIENT } from './language/phrase';
 import { TYPING } from './language/typing';
 
 const ARTIFACT = `(?<artifact>${IN_QUOTES})`;
@@ -21,6 +22,20 @@ export const ACTION_STEPS: readonly BuiltInStep[] = [
       'the key {string} is pressed',
       `the key (?<text>${IN_QUOTES}) is pressed${ON_CLIENT}`,
       (context, { client, text }) => context.client(client).screen.press(text!),
+    ),
+    step(
+      'the key {string} is held for {int} ms',
+      `the key (?<text>${IN_QUOTES}) is held for ${DURATION}${ON_CLIENT}`,
+      (context, parts) => context.client(parts.client).screen.holdKey(parts.text!, millisecondsIn(parts)),
+    ),
+    step('{string} is pressed for {int} ms', `${ARTIFACT} is pressed for ${DURATION}${ON_CLIENT}`, (context, parts) =>
+      context.client(parts.client).screen.longPress(parts.artifact!, millisecondsIn(parts)),
+    ),
+    step(
+      '{string} is swiped up/down/left/right',
+      `${ARTIFACT} is swiped (?<direction>up|down|left|right)${ON_CLIENT}`,
+      (context, { client, artifact, direction }) =>
+        context.client(client).screen.swipe(artifact!, direction as Direction),
     ),
     step(
       '{string} is chosen in {string}',

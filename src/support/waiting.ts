@@ -1,5 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import { EnvironmentError, leavesUndecided } from './errors';
+import { EnvironmentError, InputError, leavesUndecided } from './errors';
 
 const POLL_INTERVAL = 25;
 
@@ -35,4 +35,9 @@ export async function answeredWithin<T>(milliseconds: number, who: string, work:
   } finally {
     clearTimeout(timer);
   }
+}
+
+export function checkDuration(milliseconds: number, longest: number): void {
+  if (milliseconds >= 0 && milliseconds <= longest) return;
+  throw new InputError(`The duration must be from 0 to ${longest} ms, but is ${milliseconds}.`);
 }

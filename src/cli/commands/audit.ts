@@ -87,7 +87,7 @@ export interface Audited {
 
 /** Without `retries`, the first look at the resting page decides. */
 export async function audit(flags: AuditFlags, { retries = true } = {}): Promise<Audited> {
-  if (!flags.url) throw new InputError('Say which page to audit: --url URL');
+  if (!flags.url && !flags.probe) throw new InputError('Say which page to audit: --url URL, or --probe URL');
   if (flags.step && !flags.widths) throw new InputError('--step needs --widths');
   const configured = flags.config ? loadSettings() : settingsFrom({});
   const { viewport = configured.viewport, timeout = configured.forcedTimeout ?? configured.timeout } = flags;
@@ -136,7 +136,7 @@ const asJson = ({ worst: { fault, artifact, problems }, worstAt, ranges }: Break
   worstAt,
 });
 
-export const auditCommand = withScreenFlags(new Command('audit'), { takesProbe: false })
+export const auditCommand = withScreenFlags(new Command('audit'))
   .description('find content that collides, is cut off or covered, or sticks out; needs no drawing')
   .option('--widths <from-to>', 'judge at each of these widths, such as 320-1400', parse.widths)
   .option('--step <px>', 'judge only every so many widths, and narrow down what changes (default: 1)', parse.count)

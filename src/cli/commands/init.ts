@@ -1,12 +1,16 @@
 import { Command } from 'commander';
+import * as parse from '../arguments';
 import { settingsFrom } from '../../contexts/config/config';
 import { slotAt } from '../../contexts/servers/http';
+import type { Size } from '../../geometry/vector';
+import type { Engine } from '../../page/engines';
 import { initialise, refuseIfInitialised } from '../../runs/init/init';
+import { InputError } from '../../support/errors';
 import { counted } from '../../support/text';
-import * as parse from '../arguments';
-import { say } from '../output';
+import { onLiveScreen, withSourceFlags } from '../live-screen';
+import { complain, say } from '../output';
 import { audit, type Audited } from './audit';
-import { record, withMargin, type RecordFlags } from './record';
+import { GAME_TIMEOUT, record, withMargin, type RecordFlags } from './record';
 
 const USUAL_URL = 'http://localhost:3000/';
 
@@ -15,17 +19,37 @@ function describeAudit({ passed, message }: Audited): string {
   return `The audit found ${message}\nOnce the page passes \`multibound audit\`, add "And the layout is sound" to the feature.`;
 }
 
-export const initCommand = withMargin(new Command('init'))
-  .description('write a config, a feature and a drawing of your page')
-  .option('--url <url>', 'a page of your running app')
+/** A screen that cannot be audited can still be drawn. */
+function asUnaudited(error: unknown): undefined {
+  if (!(error instanceof InputError)) throw error;
+  complain(error.message);
+  return undefined;
+}
+
+/** Opens the page once only to see whether it is a game. */
+function engineOf(flags: RecordFlags, viewport: Size): Promise<string | undefined> {
+  const settings = settingsFrom({ viewport });
+  return onLiveScreen({ ...flags, engine: 'auto' }, settings, async (client) =>
+    client.detectEngine?.(flags.engine ? GAME_TIMEOUT : settings.timeout),
+  );
+}
+
+export const initCommand = withMargin(withSourceFlags(new Command('init')))
+  .description('write a config, a feature and a drawing of your page or game')
   .option('--viewport <WxH>', 'in CSS pixels (default: 1280x720)', parse.viewport)
-  .action(async (flags: RecordFlags) => {
+  .action(async (given: RecordFlags) => {
     refuseIfInitialised();
-    const { url } = slotAt(flags.url ?? USUAL_URL);
-    const recording = flags.url !== undefined ? await record(flags) : undefined;
-    const { viewport = settingsFrom({}).viewport } = flags;
-    const audited = recording && (await audit({ url: flags.url, viewport }, { retries: false }));
-    const { written, drawing, kept } = initialise(url, viewport, recording, audited?.passed);
+    const { url } = slotAt(given.probe ?? given.url ?? USUAL_URL);
+    const { viewport = settingsFrom({}).viewport } = given;
+    const detects = given.url !== undefined && (given.engine ?? 'auto') === 'auto';
+    const engine = detects ? (((await engineOf(given, viewport)) as Engine | undefined) ?? given.engine) : given.engine;
+    if (detects && engine) say(`The page is a game, so the config has engine: '${engine}'.`);
+
+    const flags = { ...given, engine };
+    const recording = (flags.url ?? flags.probe) !== undefined ? await record(flags) : undefined;
+    const audited = recording && (await audit({ ...flags, except: undefined }, { retries: false }).catch(asUnaudited));
+    const source = { url, engine, isProbe: !!flags.probe, viewport: recording?.viewport ?? viewport };
+    const { written, drawing, kept } = initialise(source, recording, audited?.passed);
     for (const path of written) say(`Wrote ${path}`);
     if (kept)
       say(

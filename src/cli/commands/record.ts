@@ -17,16 +17,23 @@ export interface RecordFlags extends ScreenFlags, NameChoice {
   readonly config?: boolean;
 }
 
+/** In milliseconds. A game loads its assets and plays its opening first. */
+export const GAME_TIMEOUT = 15_000;
+
 export async function record(flags: RecordFlags): Promise<Recording> {
   const settings = flags.config ? loadSettings() : settingsFrom({});
-  const { viewport = settings.viewport, timeout = settings.forcedTimeout ?? settings.timeout } = flags;
+  const isGame = !!flags.engine;
+  const {
+    viewport = settings.viewport,
+    timeout = settings.forcedTimeout ?? (isGame ? GAME_TIMEOUT : settings.timeout),
+  } = flags;
   const { url, margin, only, except } = flags;
   const detectsTestIds = !flags.config && !flags.testIdAttribute;
   const recording = await onLiveScreen(
     flags,
     { ...settings, viewport, timeout, requestWait: Math.max(timeout, settings.requestWait) },
     async (client) => {
-      const recorded = await recordScreen(client, { margin, timeout, detectsTestIds, only, except });
+      const recorded = await recordScreen(client, { margin, timeout, detectsTestIds, only, except, isGame });
       const elsewhere = url && (await client.locationOtherThan?.(url));
       if (elsewhere) complain(`The page redirected to ${elsewhere}, so that is the page that was recorded.`);
       return recorded;

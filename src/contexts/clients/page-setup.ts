@@ -9,10 +9,10 @@ export interface PageKindOptions extends PageOptions {
   readonly commands?: Commands<ClientHandle>;
 }
 
-export const PAGE_OPTIONS = ['name', 'layer', 'startPage', 'commands'];
+export const PAGE_OPTIONS = ['name', 'layer', 'startPage', 'engine', 'commands'];
 
 /** What every kind that shows a web page can do. */
-export const PAGE_CAPABILITIES = ['screen', 'browser', 'keyboard', 'text', 'controls'];
+export const PAGE_CAPABILITIES = ['screen', 'browser', 'keyboard', 'text', 'controls', 'gestures', 'time'];
 
 export const pageLayers = ({ layer }: PageOptions): string[] => ['the page in a browser', ...(layer ? [layer] : [])];
 

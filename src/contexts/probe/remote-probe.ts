@@ -31,8 +31,8 @@ export function remoteProbe(url: string, timeout: number): WholeProbe {
     const reply = status === 204 ? {} : objectIn(text);
     const isKeyboard = route === 'type' || route === 'press' || route === 'key';
     // A probe that was written before these routes existed answers 404.
-    const isMissing = status === 501 || (status === 404 && /^(type|press|key|pointer|tap)$/.test(route));
-    const capability = isKeyboard ? 'keyboard' : route === 'pointer' && 'browser';
+    const isMissing = status === 501 || (status === 404 && /^(type|press|key|pointer|tap|time)$/.test(route));
+    const capability = isKeyboard ? 'keyboard' : { pointer: 'gestures', time: 'time' }[route];
     if (isMissing)
       throw new NotImplemented(
         capability ? missingCapability(capability, who).message : `${who} does not implement it.`,
@@ -61,6 +61,7 @@ export function remoteProbe(url: string, timeout: number): WholeProbe {
     press: (input) => call('press', input),
     pointer: (event) => call('pointer', event),
     key: (event) => call('key', event),
+    time: (change) => call('time', change),
     screenshot,
     command: async (name, input) => (await call('command', { name, input })).result,
   };

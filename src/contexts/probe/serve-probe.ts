@@ -51,7 +51,7 @@ async function replyTo(request: IncomingMessage, probe: Probe): Promise<Reply> {
   const route = `${request.method} ${request.url}`;
   if (route === 'GET /snapshot') return [200, plainData(await probe.snapshot(), SNAPSHOT_FIELDS)];
   if (route === 'GET /screenshot' && probe.screenshot) return [200, await probe.screenshot()];
-  const method = /^POST \/(resize|tap|type|press|pointer|key|command)$/.exec(route)?.[1] as Method | undefined;
+  const method = /^POST \/(resize|tap|type|press|pointer|key|time|command)$/.exec(route)?.[1] as Method | undefined;
   if (!method) return [404, { error: `No such route: ${route}` }];
   if (!probe[method]) return [501, { error: `The probe has no ${method}()` }];
   const body = JSON.parse(await text(request)) as never;

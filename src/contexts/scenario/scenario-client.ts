@@ -3,7 +3,7 @@ import type { Preferences } from '../../screen/screen';
 import { InputError } from '../../support/errors';
 import type { ClientCookies } from '../../support/network/client-cookies';
 import { quoted } from '../../support/text';
-import { deadlineIn, nextPoll } from '../../support/waiting';
+import { checkDuration, deadlineIn, nextPoll } from '../../support/waiting';
 import { commandNamed, unknownCommand } from '../commands';
 import type { Http } from '../target';
 import type { ClientHandle, ScreenHandle, Verdict } from '../test-context';
@@ -16,6 +16,9 @@ export interface ClientSettings extends ScreenSettings {
   /** The server's `Http`, sending and keeping these cookies. */
   httpWith(cookies: ClientCookies): Promise<Http>;
 }
+
+/** A day, in milliseconds. Every timer and frame on the way is run. */
+const LONGEST_LEAP = 24 * 3600_000;
 
 /** The handle on one client that steps get. */
 export class ScenarioClient implements ClientHandle {
@@ -70,6 +73,19 @@ export class ScenarioClient implements ClientHandle {
   async emulate(preferences: Preferences): Promise<void> {
     const client = await this.client.ableTo('emulate');
     await client.emulate(preferences);
+  }
+
+  async pauseTime(): Promise<void> {
+    await (await this.client.ableTo('setTimePaused')).setTimePaused(true);
+  }
+
+  async resumeTime(): Promise<void> {
+    await (await this.client.ableTo('setTimePaused')).setTimePaused(false);
+  }
+
+  async advanceTime(milliseconds: number): Promise<void> {
+    checkDuration(milliseconds, LONGEST_LEAP);
+    await (await this.client.ableTo('advanceTime')).advanceTime(milliseconds);
   }
 
   async answerNextDialog(answer: 'accept' | 'dismiss'): Promise<void> {

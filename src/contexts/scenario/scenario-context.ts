@@ -41,8 +41,13 @@ function readStepDrawing(path: string): Drawing {
   }
 }
 
-/** Starts nothing until a step asks for it, so a scenario pays only for what it uses. */
-export function openContext(workerSetup: WorkerSetup, title: string, reporter: Reporter): ScenarioContext {
+/** Starts nothing until a step asks for it, so a scenario pays only for what it uses. With `controlsTime`, a page's clock is put in place before its first timer. */
+export function openContext(
+  workerSetup: WorkerSetup,
+  title: string,
+  reporter: Reporter,
+  controlsTime = false,
+): ScenarioContext {
   const { settings, target, worker } = workerSetup;
   const timeout = settings.forcedTimeout ?? target.timeout ?? settings.timeout;
   const setup = { worker, patience: requestTimeoutFor(timeout) };
@@ -112,6 +117,7 @@ export function openContext(workerSetup: WorkerSetup, title: string, reporter: R
           trace: workerSetup.trace,
         };
         const opened = await resources.once(`client ${name}`, () => usage.open(kind, given));
+        if (controlsTime) await opened.prepareClock?.();
         if (tracedStep) await opened.traceStep?.(tracedStep);
         return opened;
       },
@@ -190,7 +196,8 @@ export function openContext(workerSetup: WorkerSetup, title: string, reporter: R
       } finally {
         stopWatchingPasswords();
         await forEachOpenClient(async (opened, label) => {
-          for (const surprise of await surprisesOf(opened)) warn(label(surprise));
+          for (const surprise of [...(await surprisesOf(opened)), ...(opened.warnings?.() ?? [])])
+            warn(label(surprise));
         });
         await resources.close().finally(() => reporter.usage(usage.end()));
       }

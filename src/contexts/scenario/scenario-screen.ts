@@ -1,28 +1,35 @@
+import type { Size } from '../../geometry/vector';
 import {
   dragOnto,
   forEachItem,
   hoverOver,
+  longPressOn,
   readText,
   scrollIntoView,
+  swipeOn,
   tapArtifact,
   typeInto,
+  type Direction,
 } from '../../screen/actions';
+import { untilStarted } from '../../screen/at-rest';
+import { judgeAtRest, type Judgement } from '../../screen/check-layout';
 import { chooseIn } from '../../screen/choose';
+import { writeFailure, type FailedJudgement } from '../../screen/failure';
 import { parseKeys } from '../../screen/keys';
-import type { Size } from '../../geometry/vector';
+import { failureIn } from '../../screen/screenshots';
+import { sweepScreen } from '../../screen/sweep-screen';
+import { checkViewport } from '../../screen/viewport';
 import { slackOf } from '../../specs/judging/describe';
 import type { ShapeSpecification } from '../../specs/judging/specification';
 import type { DrawingCheck } from '../../specs/updating/drawing-check';
 import { LockedRules } from '../../specs/updating/locked-rules';
-import { judgeAtRest, type Judgement } from '../../screen/check-layout';
-import { type FailedJudgement, writeFailure } from '../../screen/failure';
-import { failureIn } from '../../screen/screenshots';
-import { sweepScreen } from '../../screen/sweep-screen';
-import { checkViewport } from '../../screen/viewport';
+import { checkDuration } from '../../support/waiting';
 import { withMethods } from '../../support/with-methods';
+import type { Ability } from '../capabilities';
+import type { Client } from '../target';
 import type { Orientation, ScreenHandle, Verdict, Widths } from '../test-context';
 import { DrawingUpdater, notMended, type UpdateSettings } from './drawing-updater';
-import { LazyClient } from './lazy-client';
+import type { LazyClient } from './lazy-client';
 import type { Reporter } from './reporter';
 
 export interface ScreenSettings extends UpdateSettings {
@@ -31,6 +38,8 @@ export interface ScreenSettings extends UpdateSettings {
   readonly reporter: Reporter;
 }
 
+/** In milliseconds. */
+const LONGEST_HOLD = 60_000;
 const PASSED: Verdict = { passed: true, message: '' };
 
 export class ScenarioScreen implements ScreenHandle {
@@ -65,10 +74,26 @@ export class ScenarioScreen implements ScreenHandle {
 
   async press(key: string): Promise<void> {
     const keys = parseKeys(key);
-    const screen = await this.client.screenAbleTo('press');
-    // The page may still be loading the script that listens for the key.
-    await screen.measure([]);
+    const screen = await this.readyForKeys('press');
     await screen.press(keys);
+  }
+
+  async holdKey(key: string, milliseconds: number): Promise<void> {
+    const keys = parseKeys(key);
+    checkDuration(milliseconds, LONGEST_HOLD);
+    const screen = await this.readyForKeys('holdKeys');
+    await screen.holdKeys(keys, milliseconds);
+  }
+
+  async longPress(artifact: string, milliseconds: number): Promise<void> {
+    checkDuration(milliseconds, LONGEST_HOLD);
+    const screen = await this.client.screenAbleTo('longPress');
+    await this.forEach(artifact, (item, timeout) => longPressOn(screen, item, milliseconds, timeout));
+  }
+
+  async swipe(artifact: string, direction: Direction): Promise<void> {
+    const screen = await this.client.screenAbleTo('swipe');
+    await this.forEach(artifact, (item, timeout) => swipeOn(screen, item, direction, timeout));
   }
 
   async choose(artifact: string, option: string): Promise<void> {
@@ -116,6 +141,15 @@ export class ScenarioScreen implements ScreenHandle {
     locks?.report('checks it in a sweep');
     const verdict = this.verdictOn(failure);
     return failure && locks?.hasDrawings() ? notMended(verdict, 'a sweep has no one place for a box') : verdict;
+  }
+
+  /** The page may still be loading the script that listens for the key, or a game its first frame. */
+  private async readyForKeys<Needed extends Ability>(
+    ability: Needed,
+  ): Promise<Client & Required<Pick<Client, Needed>>> {
+    const screen = await this.client.screenAbleTo(ability);
+    await untilStarted(screen, this.settings.timeout);
+    return screen;
   }
 
   private locksFor(specification: ShapeSpecification): LockedRules | undefined {

@@ -6,13 +6,14 @@ import { lookAt, lookBack } from './act/look-at';
 import { hit, noteTap } from './act/pointing';
 import { scrollTo } from './act/scrolling';
 import { viewportOf } from './dom/dom';
+import { clockOf, realPause, realTime, type PageClock } from './dom/real-time';
 import { commonestAttribute, testIdAttributes } from './dom/test-ids';
 import { Finder } from './find/finder';
 import { inventNames, recordingScope } from './find/invent-names';
 import { health, noteInspection } from './settle/health';
 import { keepFrames, lookUp } from './measure/lookup';
 import { measure } from './measure/measure';
-import { probeOf, typeThroughProbe } from './measure/probes';
+import { engine, probeOf, typeThroughProbe } from './measure/probes';
 import { hasLostContext, surroundingsOf, veil } from './paint/canvas';
 import { loaded } from './settle/loading';
 import { nextFrame } from './settle/next-frame';
@@ -20,9 +21,8 @@ import { watchTimers } from './settle/timers';
 
 async function command(name: string, input: unknown, timeout: number): Promise<unknown> {
   // An app may expose its probe some time after the page has loaded.
-  for (const end = Date.now() + timeout; !probeOf(window) && Date.now() < end;) {
-    await new Promise((resolve) => setTimeout(resolve, 20));
-  }
+  for (const end = realTime().now() + timeout; !probeOf(window)?.command && realTime().now() < end;)
+    await realPause(20);
   const probe = probeOf(window);
   if (!probe?.command)
     throw new InputError(`The command "${name}" needs window.multiboundProbe.command(), and the page has none.`);
@@ -33,6 +33,14 @@ async function countForeignFrames(): Promise<number> {
   const { foreign } = await lookUp({ wanted: [], testIdAttributes: testIdAttributes() });
   keepFrames(foreign.map(({ element }) => element));
   return foreign.length;
+}
+
+/** Those of this window and of its frames of the same origin. */
+function clocks(view: Window = window): PageClock[] {
+  const frames = new Finder(view.document).frames.flatMap((frame) =>
+    frame.contentDocument ? clocks(frame.contentWindow!) : [],
+  );
+  return [clockOf(view) ?? [], frames].flat();
 }
 
 const api: PageApi = {
@@ -64,7 +72,12 @@ const api: PageApi = {
   countForeignFrames,
   viewport: () => viewportOf(window),
   location: () => location.href,
-  nextFrame: async () => void (await nextFrame()),
+  async nextFrame() {
+    await nextFrame();
+    if (clockOf(window)?.isPaused) for (const clock of clocks()) clock.runFrame();
+  },
+  advanceTime: async (...args) => void (await Promise.all(clocks().map((clock) => clock.advance(...args)))),
+  engine,
   testIdAttribute: () => commonestAttribute(new Finder(document).elements),
 };
 

@@ -5,8 +5,7 @@ import type { Recording } from '../../screen/record/record';
 import { InputError } from '../../support/errors';
 import { readJson } from '../../support/files/read-file';
 import { writeAtomically } from '../../support/files/write-file';
-import type { Size } from '../../geometry/vector';
-import { configFile, cucumberFile, featureFile } from './starter-files';
+import { configFile, cucumberFile, featureFile, type Source } from './starter-files';
 
 export interface Initialised {
   readonly written: readonly string[];
@@ -35,14 +34,13 @@ export function refuseIfInitialised(): void {
 }
 
 /** Writes a first test into the working directory, and overwrites nothing. */
-export function initialise(url: string, viewport: Size, recording?: Recording, isSound = false): Initialised {
+export function initialise(source: Source, recording?: Recording, isSound = false): Initialised {
   refuseIfInitialised();
   const isModule = existsSync('package.json') && (readJson('package.json') as { type?: string }).type === 'module';
   const name = freeName('specs-svg', 'Page', '.svg');
   const starter = {
     isModule,
-    url,
-    viewport,
+    ...source,
     drawing: name,
     isSound,
     testIdAttribute: recording?.testIdAttribute,

@@ -1,9 +1,17 @@
 import type { Size } from '../../geometry/vector';
+import { indented } from '../../support/text';
 
-export interface Starter {
-  readonly isModule: boolean;
+/** What the first test is of. */
+export interface Source {
   readonly url: string;
   readonly viewport: Size;
+  readonly engine?: string;
+  /** The URL is a probe's, not a page's. */
+  readonly isProbe?: boolean;
+}
+
+export interface Starter extends Source {
+  readonly isModule: boolean;
   readonly drawing: string;
   readonly testIdAttribute?: string;
   readonly isSound: boolean;
@@ -23,19 +31,30 @@ function split(address: string): { base: string; page: string } {
     : { base: origin, page: pathname + search + hash };
 }
 
-export function configFile({ isModule, url, testIdAttribute = 'data-testid' }: Starter): string {
+const pageTarget = ({ url, engine }: Source): string => `browser: {
+      // To have the server started for you, import and use childProcessServer({ command: 'npm start' }). It sets PORT.
+      server: deployedServer({ url: ${literal(split(url).base)} }),
+      client: chromiumClient(${engine ? `{ engine: ${literal(engine)} }` : ''}),
+    }`;
+
+const probeTarget = ({ url }: Source): string => `app: {
+      // To have the app started for each scenario, give { command } in place of { url }. It gets PROBE_PORT.
+      client: httpProbeClient({ url: ${literal(url)} }),
+      optIn: false,
+    }`;
+
+export function configFile(starter: Starter): string {
+  const { isModule, isProbe, engine, testIdAttribute = 'data-testid' } = starter;
   const attribute = testIdAttribute === 'data-testid' ? '' : `  testIdAttribute: ${literal(testIdAttribute)},\n`;
-  return `${importing('chromiumClient, defineConfig, deployedServer', 'multibound', isModule)}
+  const timeout = engine ? '  // A game loads its assets and plays its opening first.\n  timeout: 15000,\n' : '';
+  const names = isProbe ? 'defineConfig, httpProbeClient' : 'chromiumClient, defineConfig, deployedServer';
+  return `${importing(names, 'multibound', isModule)}
 
 ${isModule ? 'export default' : 'module.exports ='} defineConfig({
   targets: {
-    browser: {
-      // To have the server started for you, import and use childProcessServer({ command: 'npm start' }). It sets PORT.
-      server: deployedServer({ url: ${literal(split(url).base)} }),
-      client: chromiumClient(),
-    },
+    ${isProbe ? probeTarget(starter) : pageTarget(starter)},
   },
-${attribute}});
+${timeout}${attribute}});
 `;
 }
 
@@ -43,13 +62,18 @@ export const cucumberFile = ({ isModule }: Starter): string =>
   `${importing('profiles', 'multibound/cucumber', isModule)}\n\n${isModule ? 'export default () =>' : 'module.exports ='} profiles();\n`;
 
 /** It names no artifact, so that the drawing can be recorded again after elements come and go. */
-export function featureFile({ viewport, url, drawing, isSound }: Starter): string {
-  return `@needs:browser
-Feature: Layout
+export function featureFile({ viewport, url, drawing, isSound, engine, isProbe }: Starter): string {
+  // A game puts each thing in its place, while a page flows.
+  const check = engine || isProbe ? 'conform to every rule' : 'are arranged as';
+  const steps = [
+    `Given the viewport is ${viewport.width} by ${viewport.height}`,
+    ...(isProbe ? [] : [`And the page "${split(url).page}" is open`]),
+    `Then shapes ${check} in "${drawing}"`,
+    ...(isSound ? ['And the layout is sound'] : []),
+  ];
+  return `${isProbe ? '' : '@needs:browser\n'}Feature: Layout
 
-  Scenario: The page is laid out as drawn
-    Given the viewport is ${viewport.width} by ${viewport.height}
-    And the page "${split(url).page}" is open
-    Then shapes are arranged as in "${drawing}"
-${isSound ? '    And the layout is sound\n' : ''}`;
+  Scenario: The ${isProbe ? 'screen' : 'page'} is laid out as drawn
+${indented(steps.join('\n'), 4)}
+`;
 }

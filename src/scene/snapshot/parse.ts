@@ -1,4 +1,5 @@
 import { fromRectangle, type Parallelogram } from '../../geometry/parallelogram';
+import type { Polygon } from '../../geometry/polygon';
 import type { Point, Rectangle, Size } from '../../geometry/vector';
 import { InputError } from '../../support/errors';
 import { LIMITS, TOO_DEEP, TOO_MANY } from '../../support/limits';
@@ -9,14 +10,17 @@ import { describeValue, isRecord } from '../../support/values';
 /** A node as a producer gives it. */
 export interface NodeData {
   readonly names: readonly string[];
+  readonly otherNames?: readonly string[];
+  readonly hiddenBecause?: string;
+  readonly group?: boolean;
   readonly role?: string;
   readonly text?: string;
   readonly shape: Parallelogram;
   readonly visible?: boolean;
   readonly opacity?: number;
-  readonly opaque?: boolean;
-  readonly clips?: boolean;
-  readonly takesInput?: boolean;
+  readonly opaque?: boolean | Parallelogram;
+  readonly clips?: boolean | Polygon;
+  readonly takesInput?: boolean | Parallelogram;
   readonly enabled?: boolean;
   readonly checked?: boolean;
   readonly children: readonly NodeData[];
@@ -51,8 +55,8 @@ type Fields = Record<string, unknown>;
 /** Beyond this, rounding error outgrows any tolerance. */
 export const LARGEST_COORDINATE = 1e9;
 export const SNAPSHOT_FIELDS = ['viewport', 'shapes', 'nodes', 'texts', 'scrollArea', 'moving', 'frame'];
-const FLAGS = ['visible', 'opaque', 'clips', 'takesInput', 'enabled', 'checked'] as const;
-export const NODE_FIELDS = ['name', 'role', 'text', 'shape', 'opacity', 'children', ...FLAGS];
+const FLAGS = ['visible', 'group', 'opaque', 'clips', 'takesInput', 'enabled', 'checked'] as const;
+export const NODE_FIELDS = ['name', 'otherNames', 'hiddenBecause', 'role', 'text', 'shape', 'opacity', 'children', ...FLAGS];
 
 /** Checks every field, since `null` or `"20"` would slip through arithmetic. Fields may be getters, as an engine's are. */
 class SnapshotParser {
@@ -98,11 +102,16 @@ class SnapshotParser {
   }
 
   private nodes(found: unknown, place: string, level: number): NodeData[] {
-    if (!Array.isArray(found)) return this.refuse(place, 'a list', found);
-    this.nodeCount += found.length;
+    this.nodeCount += Array.isArray(found) ? found.length : 0;
     if (level > LIMITS.levels) throw new InputError(`${this.source}: its nodes are ${TOO_DEEP}`);
     if (this.nodeCount > LIMITS.elements) throw new InputError(`${this.source}: it has ${TOO_MANY}`);
-    return Array.from(found, (each, index) => this.node(each, `${place}[${index}]`, level));
+    return this.list(found, place, (each, where) => this.node(each, where, level));
+  }
+
+  private list<T>(found: unknown, place: string, item: (each: unknown, place: string) => T): T[] {
+    return Array.isArray(found)
+      ? Array.from(found, (each, index) => item(each, `${place}[${index}]`))
+      : this.refuse(place, 'a list', found);
   }
 
   private node(found: unknown, place: string, level: number): NodeData {
@@ -110,16 +119,25 @@ class SnapshotParser {
     const name = this.text(fields.name, `${place}.name`);
     const shape = this.record(fields.shape, `${place}.shape`);
     const flag = (key: (typeof FLAGS)[number]): boolean | undefined => this.flag(fields[key], `${place}.${key}`);
+    const area = (key: 'opaque' | 'takesInput'): boolean | Parallelogram | undefined =>
+      isRecord(fields[key]) ? this.shape(fields[key], `${place}.${key}`) : flag(key);
+    const corner = (each: unknown, where: string): Point => this.point(this.record(each, where), where);
     return {
+      otherNames:
+        fields.otherNames === undefined
+          ? undefined
+          : this.list(fields.otherNames, `${place}.otherNames`, (each, where) => this.text(each ?? null, where)!),
+      hiddenBecause: this.text(fields.hiddenBecause, `${place}.hiddenBecause`),
+      group: flag('group'),
       names: name ? [name] : [],
       role: this.text(fields.role, `${place}.role`)?.toLowerCase(),
       text: this.text(fields.text, `${place}.text`),
       shape: this.shape(shape, `${place}.shape`),
       visible: shape.visible === false ? false : flag('visible'),
       opacity: fields.opacity === undefined ? undefined : this.number(fields, place, 'opacity', 0),
-      opaque: flag('opaque'),
-      clips: flag('clips'),
-      takesInput: flag('takesInput'),
+      opaque: area('opaque'),
+      clips: Array.isArray(fields.clips) ? this.list(fields.clips, `${place}.clips`, corner) : flag('clips'),
+      takesInput: area('takesInput'),
       enabled: flag('enabled'),
       checked: flag('checked'),
       children: fields.children === undefined ? [] : this.nodes(fields.children, `${place}.children`, level + 1),

@@ -3,6 +3,7 @@ import {
   areaOf,
   DOWN,
   edgesAround,
+  edgesFrom,
   heightOf,
   SIDES,
   widthOf,
@@ -10,10 +11,10 @@ import {
   type Edges,
   type Side,
 } from '../../geometry/edges';
-import { compose, IDENTITY, type Matrix } from '../../geometry/matrix';
-import { cornersOf, edgesOf, hasArea, mapShape, type Parallelogram } from '../../geometry/parallelogram';
-import type { Polygon } from '../../geometry/polygon';
-import type { Size } from '../../geometry/vector';
+import { compose, IDENTITY, mapPoint, type Matrix } from '../../geometry/matrix';
+import { cornersOf, mapShape, type Parallelogram } from '../../geometry/parallelogram';
+import { isSliver, sidesOf, type Polygon } from '../../geometry/polygon';
+import { boundsOf, type Size } from '../../geometry/vector';
 import { clipTo, FAINTEST } from '../placement';
 import type { Clip, Hints, PaintOrder, SceneNode, TextRun } from '../scene';
 import { lineageOf } from '../tree';
@@ -42,6 +43,7 @@ export class SnapshotNode implements SceneNode {
   readonly children: readonly SnapshotNode[];
   readonly opacity: number;
   readonly isRemoved: boolean;
+  readonly hiddenBecause?: string;
   readonly scrollers = [];
   /** Its place in the order of painting, and that of the last node in it. */
   order = 0;
@@ -56,6 +58,7 @@ export class SnapshotNode implements SceneNode {
   ) {
     this.opacity = (parent?.opacity ?? 1) * (data.opacity ?? 1);
     this.isRemoved = data.visible === false || !!parent?.isRemoved;
+    this.hiddenBecause = data.hiddenBecause ?? parent?.hiddenBecause;
     this.children = data.children.map((child, position) => new SnapshotNode(child, stage, this, position));
   }
 
@@ -63,23 +66,28 @@ export class SnapshotNode implements SceneNode {
     return this.data.id ?? (this.parent ? `${this.parent.id}.${this.index}` : NODE_ID);
   }
 
+  /** The best of its names. */
+  get name(): string | undefined {
+    return this.data.names[0] ?? this.data.otherNames?.[0];
+  }
+
   get role(): string {
     return this.data.role ?? '';
   }
 
   get type(): string {
-    return this.data.names[0]?.replace(/[\W_]*\d+$/, '') ?? this.noun;
+    return this.name?.replace(/[\W_]*\d+$/, '') ?? this.noun;
   }
 
   get description(): string {
-    const { description, names } = this.data;
+    const { description } = this.data;
     if (description) return description;
-    if (names[0]) return `${this.noun}#${names[0]}`;
+    if (this.name) return `${this.noun}#${this.name}`;
     return this.parent?.parent ? `${this.parent.description} > ${this.noun}` : this.noun;
   }
 
   get kind(): SceneNode['kind'] {
-    const { takesInput, text, opaque } = this.data;
+    const { takesInput, text, opaque, group } = this.data;
     // A root with no children is an empty screen, and no picture.
     if (this.id === NODE_ID && !this.data.names[0]) return undefined;
     if (FIELD_ROLES.test(this.role)) return 'field';
@@ -87,7 +95,7 @@ export class SnapshotNode implements SceneNode {
     const { width, height } = this.stage.viewport;
     const isSmall = areaOf(this.box) < LARGEST_BUTTON * width * height;
     if (takesInput && isSmall && !this.children.some(({ data }) => data.takesInput)) return 'button';
-    return this.role === 'img' || (this.children.length === 0 && !text && (!takesInput || opaque))
+    return this.role === 'img' || (this.children.length === 0 && !text && !group && (!takesInput || opaque))
       ? 'picture'
       : undefined;
   }
@@ -102,7 +110,12 @@ export class SnapshotNode implements SceneNode {
 
   /** On the screen. */
   get shape(): Parallelogram {
-    return mapShape(compose(this.stage.toScreen, this.stage.toViewport), this.data.shape);
+    return this.areaOf(true);
+  }
+
+  /** On the screen: its shape, or the part that a field such as `opaque` gives in place of `true`. */
+  areaOf(part: true | Parallelogram): Parallelogram {
+    return mapShape(compose(this.stage.toScreen, this.stage.toViewport), part === true ? this.data.shape : part);
   }
 
   get box(): Edges {
@@ -114,7 +127,7 @@ export class SnapshotNode implements SceneNode {
   }
 
   get whyHidden(): string | undefined {
-    if (!this.isRemoved && this.opacity > FAINTEST) return undefined;
+    if (!this.isRemoved && this.opacity > FAINTEST) return this.hiddenBecause;
     const lineage = lineageOf(this) as SnapshotNode[];
     const on = (culprit: SnapshotNode): string => (culprit === this ? '' : ` on ${culprit.description}`);
     const invisible = lineage.find(({ data }) => data.visible === false);
@@ -148,19 +161,26 @@ export class SnapshotNode implements SceneNode {
   }
 
   private ownClip(): Clip {
-    const { shape } = this;
+    const { toViewport, toScreen } = this.stage;
+    const given = this.data.clips as true | Polygon;
+    const corners = (given === true ? cornersOf(this.data.shape) : given).map((corner) => mapPoint(toViewport, corner));
+    const outline = corners.map((corner) => mapPoint(toScreen, corner));
     const reason = `is wholly clipped by ${this.description}`;
-    const clip = hasArea(shape)
-      ? { edges: edgesOf(shape), reason }
-      : clipTo({ ...shape.origin, width: 0, height: 0 }, IDENTITY, reason);
-    const cuts = [ACROSS, DOWN].flatMap((sides) => (this.holdsListAlong(sides) ? [] : sides));
-    return { ...clip, by: { node: this, region: this.box, cuts, scrolls: cuts.length < SIDES.length, isShape: false } };
+    const clip = isSliver(outline)
+      ? clipTo({ x: 0, y: 0, width: 0, height: 0 }, IDENTITY, reason)
+      : { edges: sidesOf(outline), reason };
+    const region = edgesFrom(boundsOf(corners));
+    const cuts = [ACROSS, DOWN].flatMap((sides) => (this.holdsListAlong(sides, region) ? [] : sides));
+    return {
+      ...clip,
+      by: { node: this, region, cuts, scrolls: cuts.length < SIDES.length, isShape: corners.length > 4 },
+    };
   }
 
   /** A snapshot does not say what scrolls. Rows of one size that run on past the edge show it. */
-  private holdsListAlong(sides: readonly Side[]): boolean {
+  private holdsListAlong(sides: readonly Side[], region: Edges): boolean {
     const rows = this.children.length === 1 ? this.children[0]!.children : this.children;
-    const isOutside = ({ box }: SceneNode): boolean => worstOverhang(box, this.box, sides).amount > 0;
+    const isOutside = ({ box }: SceneNode): boolean => worstOverhang(box, region, sides).amount > 0;
     const start = sides[0]!;
     const breadth = start === 'top' ? heightOf : widthOf;
     const areTwins = (a: SceneNode, b: SceneNode): boolean =>

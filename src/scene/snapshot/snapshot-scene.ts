@@ -1,8 +1,17 @@
 import { edgesCutting } from '../../geometry/clip';
 import { edgesAround } from '../../geometry/edges';
 import { compose, IDENTITY, scaling, type Matrix } from '../../geometry/matrix';
-import { edgesOf, fromRectangle, fromSize, hasArea, mapShape, type HalfPlane } from '../../geometry/parallelogram';
+import {
+  cornersOf,
+  edgesOf,
+  fromRectangle,
+  fromSize,
+  hasArea,
+  mapShape,
+  type HalfPlane,
+} from '../../geometry/parallelogram';
 import { dot, type Point, type Rectangle, type Size } from '../../geometry/vector';
+import { addTo } from '../../support/add-to';
 import { lazily } from '../../support/lazily';
 import { NameIndex } from '../../support/names';
 import { clipped, clipTo, FAINTEST, OFF_SCREEN, type Placement } from '../placement';
@@ -31,12 +40,8 @@ export class SnapshotScene implements Scene, Stage {
   readonly shapes: ReadonlySet<SnapshotNode>;
   readonly tells: Told;
 
-  private readonly index = lazily(() => {
-    const named = [...this.shapes, ...subtreeWithRemoved(this.root)].flatMap((node) =>
-      node.data.names.map((name) => [name, node] as const),
-    );
-    return new NameIndex(named);
-  });
+  private readonly byName = lazily(() => this.indexBy(({ names }) => names));
+  private readonly byOtherName = lazily(() => this.indexBy(({ otherNames = [] }) => otherNames));
   private readonly scrims = lazily(() =>
     this.nodes.filter((node) => isScrim(node, this.viewport)).map(({ order }) => order),
   );
@@ -74,7 +79,8 @@ export class SnapshotScene implements Scene, Stage {
   }
 
   named(name: string): SnapshotNode[] {
-    return this.index().get(name);
+    const found = this.byName().get(name);
+    return [...new Set((found.length > 0 ? found : this.byOtherName().get(name)).flat())];
   }
 
   /** Of all that is painted, wherever it may be. */
@@ -86,11 +92,11 @@ export class SnapshotScene implements Scene, Stage {
 
   opaquePaints(): OpaquePaint[] {
     return this.nodes
-      .filter(({ data, isRemoved }) => data.opaque && !isRemoved)
+      .filter(({ data, isRemoved, hiddenBecause }) => data.opaque && !isRemoved && !hiddenBecause)
       .map((node) => ({
         node,
         bounds: node.box,
-        outlines: lazily(() => [clipped(node.outline, node.clips)]),
+        outlines: lazily(() => [clipped(cornersOf(node.areaOf(node.data.opaque || true)), node.clips)]),
         order: () => node.paintOrder('box'),
         scrollers: () => [],
       }));
@@ -109,9 +115,17 @@ export class SnapshotScene implements Scene, Stage {
         node.order > target.lastOrder &&
         node.data.takesInput &&
         !node.isRemoved &&
-        hasArea(node.shape) &&
-        holdsPoint([...edgesOf(node.shape), ...node.clips.flatMap(({ edges }) => edges)]),
+        hasArea(node.areaOf(node.data.takesInput)) &&
+        holdsPoint([...edgesOf(node.areaOf(node.data.takesInput)), ...node.clips.flatMap(({ edges }) => edges)]),
     );
+  }
+
+  /** Thousands of nodes may share a few names, so each name is taken apart only once. */
+  private indexBy(namesOf: (data: NodeData) => readonly string[]): NameIndex<SnapshotNode[]> {
+    const byName = new Map<string, SnapshotNode[]>();
+    for (const node of [...this.shapes, ...subtreeWithRemoved(this.root)])
+      for (const name of namesOf(node.data)) addTo(byName, name, node);
+    return new NameIndex(byName);
   }
 
   private enter(node: SnapshotNode): void {

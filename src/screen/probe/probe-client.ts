@@ -1,3 +1,4 @@
+import { setTimeout as pause } from 'node:timers/promises';
 import type { MeasureOptions } from '../../scene/details';
 import type { Candidate } from '../../scene/layout';
 import { namesBehind } from '../../scene/list-names';
@@ -15,7 +16,18 @@ import { SceneReader } from './scene-reader';
 
 export const PROBE_IS_MOVING = 'the probe says that it is moving';
 
-const METHODS = ['snapshot', 'resize', 'tap', 'type', 'press', 'pointer', 'key', 'screenshot', 'command'] as const;
+const METHODS = [
+  'snapshot',
+  'resize',
+  'tap',
+  'type',
+  'press',
+  'pointer',
+  'key',
+  'time',
+  'screenshot',
+  'command',
+] as const;
 const SOURCE = "The probe's snapshot";
 
 /** Gives every method a time limit, and one that is missing a clear error. */
@@ -40,6 +52,7 @@ export function clientOver(given: Probe, timeout: number, isRemote = false): Scr
   const proof = new PaintProof();
   let reader: SceneReader | undefined;
   let inputs = 0;
+  let isPaused = false;
 
   async function look(_: readonly string[], __?: Locators, options?: MeasureOptions): Promise<Measurement> {
     const parsed = parseSnapshot(await probe.snapshot(), SOURCE);
@@ -80,6 +93,11 @@ export function clientOver(given: Probe, timeout: number, isRemote = false): Scr
     await action();
   }
 
+  /** While time is paused, holding something down is what makes it pass. */
+  async function hold(milliseconds: number): Promise<void> {
+    await (isPaused ? probe.time({ advance: milliseconds }) : pause(milliseconds));
+  }
+
   const type: Typing['type'] = async ({ name, point }, text) => {
     if (given.tap || given.pointer) await act(() => input.tap(point));
     await look([]);
@@ -96,9 +114,15 @@ export function clientOver(given: Probe, timeout: number, isRemote = false): Scr
     press: (given.press ?? given.key) && ((keys) => act(() => input.press(keys))),
     hover: given.pointer && ((point) => act(() => input.hover(point))),
     drag: given.pointer && ((from, to) => act(() => input.pressAlong(pathBetween(from.point, to)))),
+    holdKeys: given.key && ((keys, milliseconds) => act(() => input.holdKeys(keys, () => hold(milliseconds)))),
+    longPress:
+      given.pointer && ((point, milliseconds) => act(() => input.pressAlong([point], () => hold(milliseconds)))),
+    swipe: given.pointer && ((from, to) => act(() => input.pressAlong(swipeBetween(from, to)))),
+    setTimePaused: given.time && ((paused) => act(() => probe.time({ paused: (isPaused = paused) }))),
+    advanceTime: given.time && ((advance) => act(() => probe.time({ advance }))),
     screenshot: given.screenshot && (async () => probe.screenshot()),
     command: async (name, commandInput) => probe.command(name, commandInput),
-    surprises: async () => [...warnings],
+    warnings: () => [...warnings],
     close: async () => void (await answeredWithin(timeout, "The probe's close()", given.close?.())),
   };
 }

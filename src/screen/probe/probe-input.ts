@@ -8,6 +8,11 @@ const DRAG_SHARES = [0, 0.05, 0.25, 0.5, 0.75, 0.95, 1, 1];
 export const pathBetween = (from: Point, to: Point): Point[] =>
   DRAG_SHARES.map((share) => plus(from, times(minus(to, from), share)));
 
+const SWIPE_SHARES = [0, 0.2, 0.4, 0.6, 0.8, 1];
+
+export const swipeBetween = (from: Point, to: Point): Point[] =>
+  SWIPE_SHARES.map((share) => plus(from, times(minus(to, from), share)));
+
 /** A probe whose missing methods throw `NotImplemented`. */
 export type WholeProbe = Required<Omit<Probe, 'close'>>;
 

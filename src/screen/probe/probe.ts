@@ -18,6 +18,8 @@ export type ProbeShape =
 export interface ProbeNode {
   /** Names may repeat, and make a list. */
   readonly name?: string;
+  /** It answers to these where no node has such a `name`. */
+  readonly otherNames?: readonly string[];
   /** As in ARIA: `button`, `textbox`, `dialog`. */
   readonly role?: string;
   /** Its own text. A step reads that of its children too. */
@@ -27,12 +29,16 @@ export interface ProbeNode {
   /** These two hold for the children too. */
   readonly visible?: boolean;
   readonly opacity?: number;
-  /** It fills its shape, and hides what is behind it. */
-  readonly opaque?: boolean;
-  /** Its children show only inside its shape. */
-  readonly clips?: boolean;
-  /** It stops a tap, though it may be see-through. */
-  readonly takesInput?: boolean;
+  /** Why it is not seen, where only the app can tell. A phrase that follows the word "it". */
+  readonly hiddenBecause?: string;
+  /** It paints nothing itself, and is seen only through its children. */
+  readonly group?: boolean;
+  /** It fills its shape, or this part, and hides what is behind it. */
+  readonly opaque?: boolean | ProbeShape;
+  /** Its children show only inside its shape, or inside this convex polygon. */
+  readonly clips?: boolean | readonly ProbePoint[];
+  /** It stops a tap on its shape, or on this area, though it may be see-through. */
+  readonly takesInput?: boolean | ProbeShape;
   readonly enabled?: boolean;
   readonly checked?: boolean;
   /** Painted over it, from back to front. */
@@ -69,6 +75,8 @@ export interface Probe {
   pointer?(event: ProbePoint & { readonly type: 'move' | 'down' | 'up' }): unknown;
   /** One event of the keyboard. With this, the probe needs no `press`. */
   key?(event: { readonly type: 'down' | 'up'; readonly key: string }): unknown;
+  /** Stops or starts the app's clock, or moves it on at once. */
+  time?(change: { readonly paused: boolean } | { readonly advance: number }): unknown;
   /** A PNG of the viewport. */
   screenshot?(): Uint8Array | Promise<Uint8Array>;
   /** The app's own test commands and properties. Input and result must survive JSON. */

@@ -103,6 +103,7 @@ export class SceneReader {
       ...seen,
       id,
       mayBeCut: node.data.mayBeCut,
+      tapArea: typeof node.data.takesInput === 'object' ? node.areaOf(node.data.takesInput) : undefined,
       disabled: this.whyDisabled(node),
       unusable: lacksField || fields.length > 1 ? 'is no text field, and does not hold exactly one' : undefined,
       details: this.detailsOf(node, isFlat),
@@ -115,6 +116,12 @@ export class SceneReader {
     const unseen = whyHidden ? ({ state: 'hidden', reason: whyHidden } as const) : this.scene.placement?.unseen;
     if (unseen) return { ...unseen, description };
     const seen = seenThrough(node.clips, node.shape, description);
+    if (seen.state === 'seen' && node.data.group) {
+      const parts = node.children.filter((child) => !child.whyHidden);
+      if (parts.some((part) => this.visibilityOf(part).state === 'seen')) return seen;
+      const first = parts[0] && (this.visibilityOf(parts[0]) as Unseen);
+      return { ...first, state: 'hidden', description, reason: first?.reason ?? 'has nothing in it that is drawn' };
+    }
     const covers = seen.state === 'seen' && coversIn(this.scene).hiding(node);
     return covers ? coveredBy(covers, seen) : seen;
   }

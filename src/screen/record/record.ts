@@ -2,12 +2,12 @@ import type { Rectangle, Size } from '../../geometry/vector';
 import type { Candidate, Layout } from '../../scene/layout';
 import { firstDrawing } from '../../specs/pictures/first-drawing';
 import { AppError, InputError } from '../../support/errors';
-import { wordsOf } from '../../support/names';
+import { spokenWordsOf, wordsOf } from '../../support/names';
 import { watchUntilGood } from '../at-rest';
+import type { Measuring, RecordingScope, Screen } from '../screen';
 import { screenshotOf } from '../screenshots';
 import { chooseNames, type NameChoice } from './names';
 import { chooseShapes, isRepeated } from './shapes';
-import type { Measuring, RecordingScope, Screen } from '../screen';
 
 export { DEFAULT_MARGIN } from '../../specs/pictures/first-drawing';
 
@@ -21,10 +21,12 @@ export interface RecordOptions extends NameChoice {
   readonly margin: number;
   readonly timeout: number;
   readonly detectsTestIds?: boolean;
+  readonly isGame?: boolean;
 }
 
 export interface Recording {
   readonly testIdAttribute?: string;
+  readonly viewport: Size;
   readonly svg: Buffer;
   readonly artifacts: readonly string[];
   /** The page has no test ids, so the names come from its landmarks and controls. */
@@ -34,18 +36,21 @@ export interface Recording {
   readonly leftOut: readonly string[];
 }
 
-async function namesAtRest(client: Measuring, timeout: number): Promise<readonly string[]> {
+async function namesAtRest(client: Measuring, { timeout, isGame }: RecordOptions): Promise<readonly string[]> {
   let [names, since] = ['', 0];
-  const { layout } = await watchUntilGood({
+  const { layout, moving } = await watchUntilGood({
     artifacts: [],
     timeout: Math.max(timeout, NAMES_STILL_FOR),
     measure: () => client.measure([]),
     judge(seen) {
-      if (seen.names.join() !== names || !since) [names, since] = [seen.names.join(), performance.now()];
-      return performance.now() - since >= NAMES_STILL_FOR * (names ? 1 : 3);
+      // A list may grow and shrink for ever, as bullets do.
+      const now = [...new Set(seen.names)].sort().join();
+      if (now !== names || !since) [names, since] = [now, performance.now()];
+      return performance.now() - since >= NAMES_STILL_FOR * (names && !isGame ? 1 : 4);
     },
     isGood: Boolean,
   });
+  if (moving && layout.names.length === 0) throw new AppError(`Nothing to record: ${moving}.`);
   return layout.names;
 }
 
@@ -103,7 +108,7 @@ async function ownNames(client: Screen, all: readonly string[], scope?: Recordin
 /** Draws the first spec of whatever the client shows. Artifacts are sorted, so that a page gives the same file. */
 export async function recordScreen(client: Screen, options: RecordOptions): Promise<Recording> {
   const { margin, timeout } = options;
-  let all = await namesAtRest(client, timeout);
+  let all = await namesAtRest(client, options);
   const broken = await client.whyBroken?.();
   if (broken) {
     throw new AppError(
@@ -119,7 +124,7 @@ export async function recordScreen(client: Screen, options: RecordOptions): Prom
   if (offered.length === 0) {
     throw new InputError('Nothing to record: no data-testid, probe shape, landmark or named control was found.');
   }
-  const names = [...new Set(chooseNames(offered, options).map(wordsOf))].sort();
+  const names = [...new Set(chooseNames(offered, options).map(spokenWordsOf))].sort();
 
   const atRest = await measureAtRest(client, names, timeout);
   const restless = new Set(atRest.restless);
@@ -137,6 +142,7 @@ export async function recordScreen(client: Screen, options: RecordOptions): Prom
   const { png, area } = await pictureOf(client, layout.viewport, scope);
   return {
     svg: firstDrawing(chosen.shapes, layout.viewport, margin, png, area),
+    viewport: layout.viewport,
     artifacts: [...chosen.shapes.keys()],
     hasInventedNames: invented.length > 0,
     isOfDialog: !!scope?.idsInModal,

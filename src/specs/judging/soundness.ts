@@ -10,6 +10,9 @@ const SOUND = '“the layout is sound”';
 export const textFits = (artifact: string): ShapeSpecification =>
   onDetail(artifact, 'its text fits', { detail: 'misfits', capability: 'browser' }, (misfits) => [...misfits]);
 
+export const describeClosedCanvases = (canvases: readonly string[]): string =>
+  `The audit cannot see into ${canvases.join(' and ')}. For a game, give --engine auto, or engine: 'auto' in the config, or a probe that reports nodes.`;
+
 function findingOf({ kind, identity, element, problem, amount, id, at, against }: Fault): Finding {
   return {
     ...UNMARKED,
@@ -41,6 +44,10 @@ export function isSound(except: readonly string[] = []): ShapeSpecification {
       const { audit } = layout;
       if (!audit)
         throw missingCapability('browser', 'An audit needs a web page, or a probe that reports nodes. This screen');
+      const { closedCanvases = [] } = audit;
+      // Each canvas counts as one picture.
+      if (closedCanvases.length > 0 && audit.pieces <= closedCanvases.length && audit.faults.length === 0)
+        throw new InputError(`${describeClosedCanvases(closedCanvases)} The page has nothing else to judge.`);
       const blank = audit.whyBlank ?? (audit.pieces === 0 && 'it shows no text, control or picture');
       const problems = blank ? [`${blank}, so there is nothing to judge`] : [];
       return [

@@ -44,3 +44,11 @@ export const SWEEP = String.raw`(?: at every width from (?<from>\d+) to (?<to>\d
 /** One quotation only: `"a" and "b"` must not pass for a name. */
 export const IN_QUOTES = String.raw`(?:["“”„](?:[^"“”\\]|\\.)*["“”]|['‘](?:(?!['’][\s,]).)*?['’])`;
 export const NUMBER = String.raw`\d+(?:\.\d+)?`;
+
+export const DURATION = String.raw`(?<amount>${NUMBER})\s*(?<unit>ms|milliseconds?|s|seconds?|minutes?|hours?)`;
+
+export function millisecondsIn({ amount, unit = '' }: Parts): number {
+  if (unit.startsWith('h')) return Number(amount) * 3600_000;
+  if (unit.startsWith('min')) return Number(amount) * 60_000;
+  return Number(amount) * (unit.startsWith('s') ? 1000 : 1);
+}

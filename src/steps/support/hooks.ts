@@ -3,6 +3,7 @@ import { openContext, type ScenarioContext } from '../../contexts/scenario/scena
 import { needsUnmetOn, setUpWorker, type WorkerSetup } from '../../contexts/scenario/worker-setup';
 import { keepPassword } from '../../support/secrets';
 import { passwordIn } from '../language/typing';
+import { controlsTime } from '../time-steps';
 import { reporterFor, reporting } from './reporter';
 import { optionsOf } from './support-code';
 
@@ -17,7 +18,12 @@ Before({ name: 'Multibound: inject the TestContext' }, function (this: IWorld, {
   workerSetup ??= { ...setUpWorker(options.parameters.target as string | undefined), trace: reporting?.trace };
   const reporter = reporterFor(options);
   // Even a scenario that is left out gets one, since Cucumber still runs the suite's After hooks.
-  const testContext = openContext(workerSetup, pickle.name, reporter);
+  const testContext = openContext(
+    workerSetup,
+    pickle.name,
+    reporter,
+    pickle.steps.some(({ text }) => controlsTime(text)),
+  );
   contexts.set(Object.assign(this, { testContext }), testContext);
 
   const tags = pickle.tags.map(({ name }) => name);

@@ -1,3 +1,4 @@
+import { checkEngine } from '../../../page/engines';
 import { pageClient } from '../../../page/page-client';
 import { EnvironmentError } from '../../../support/errors';
 import { chromiumArgsTrusting, verifiedKeyOf } from '../../../support/network/certificates';
@@ -7,7 +8,7 @@ import { checkCommands } from '../../commands';
 import { checkKeys } from '../../config/validate';
 import type { ClientKind, ClientSetup } from '../../target';
 import { isHeadedRun } from '../headed';
-import { PAGE_CAPABILITIES, PAGE_OPTIONS, type PageKindOptions, pageLayers, pageSetupFrom } from '../page-setup';
+import { PAGE_CAPABILITIES, PAGE_OPTIONS, pageLayers, pageSetupFrom, type PageKindOptions } from '../page-setup';
 import { contextDriver } from './context-driver';
 import { launch, type LaunchOptions } from './launch';
 import { NO_PREFETCH, sendHeadersTo, sendHeadersWithSockets } from './slot-headers';
@@ -52,6 +53,7 @@ export function chromiumClient(options: ChromiumOptions = {}): ClientKind {
     'chromiumClient()',
   );
   checkCommands(options.commands, 'chromiumClient()');
+  checkEngine(options.engine, 'chromiumClient(): engine');
   const { touch = false, deviceScaleFactor } = options;
   return {
     name: options.name ?? 'browser',

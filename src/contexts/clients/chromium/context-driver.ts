@@ -85,6 +85,7 @@ export function contextDriver(first: Page, touch: boolean): ContextDriver {
     ...driver,
     front,
     hasScrollbars: true,
+    addInitScript: async (content) => void (await context.addInitScript({ content })),
     tabs: async () => context.pages().map(tabOf),
     cookies: () => cookiesOfBrowser({ list: () => context.cookies(), set: (cookie) => context.addCookies([cookie]) }),
     async emulate(more) {

@@ -81,10 +81,15 @@ function keyboardOn(front: () => Page): Keyboard {
   const type = (text: string): Promise<void> => onFront(front, ({ keyboard }) => keyboard.type(text));
   return {
     type,
-    press(keys) {
+    async press(keys, hold) {
       // Playwright has the keys of a US keyboard, and types any other character.
       const isForeignLetter = keys.length === 1 && /[^ -~]/.test(keys[0]!);
-      return isForeignLetter ? type(keys[0]!) : onFront(front, ({ keyboard }) => keyboard.press(keys.join('+')));
+      if (isForeignLetter) return type(keys[0]!);
+      await onFront(front, async ({ keyboard }) => {
+        for (const key of keys) await keyboard.down(key);
+        await hold?.();
+        for (const key of keys.toReversed()) await keyboard.up(key);
+      });
     },
   };
 }

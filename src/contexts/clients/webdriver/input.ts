@@ -65,8 +65,18 @@ function point(session: Session, pointerType: 'mouse' | 'touch', actions: object
 }
 
 /** In one command, since drivers lift a finger between two. */
-export function touchAlong(session: Session, [first, ...rest]: readonly Point[]): Promise<void> {
-  return point(session, 'touch', [moveTo(first!), DOWN, HOLD, ...rest.flatMap((next) => [moveTo(next), HOLD]), UP]);
+export function touchAlong(
+  session: Session,
+  [first, ...rest]: readonly Point[],
+  duration = HOLD.duration,
+): Promise<void> {
+  return point(session, 'touch', [
+    moveTo(first!),
+    DOWN,
+    { ...HOLD, duration },
+    ...rest.flatMap((next) => [moveTo(next), HOLD]),
+    UP,
+  ]);
 }
 
 export function mouseOf(session: Session): Pointer {
@@ -102,8 +112,9 @@ export function keyboardOf(session: Session): Keyboard {
   const up = (key: string): object => ({ type: 'keyUp', value: codeOf(key) });
   const send = (actions: object[]): Promise<void> => perform(session, { type: 'key', id: 'keyboard', actions });
   return {
-    async press(keys) {
+    async press(keys, hold) {
       await send(keys.map(down));
+      await hold?.();
       await send(keys.toReversed().map(up));
     },
     async type(text) {

@@ -51,8 +51,8 @@ export function frameDriver(session: Session): FrameDriver {
 function answeringDialogs(session: Session, pointer: Pointer): Pointer {
   return {
     ...pointer,
-    async press(path, hold) {
-      await pointer.press(path, hold);
+    async press(...args) {
+      await pointer.press(...args);
       // The tap may have closed the tab. Any other fault meets the next command too.
       await session.send((driver) => driver.getTitle()).catch(() => undefined);
     },
@@ -63,7 +63,7 @@ export function webDriverDriver(session: Session, pointer: 'mouse' | 'touch'): P
   const frame = frameDriver(session);
   const activity = new PageActivity();
   const logs = isChromium(session) ? new ChromiumLogs(session, activity) : undefined;
-  const finger: Pointer = { press: (path) => touchAlong(session, path) };
+  const finger: Pointer = { press: (path, _, options) => touchAlong(session, path, options?.duration) };
   session.onDialog = (message) => activity.answerDialog(message);
   return {
     ...frame,
@@ -74,6 +74,10 @@ export function webDriverDriver(session: Session, pointer: 'mouse' | 'touch'): P
       await logs?.readRequests();
     },
     hasScrollbars: true,
+    addInitScript: isChromium(session)
+      ? async (source) =>
+          void (await session.send((driver) => driver.devTools('Page.addScriptToEvaluateOnNewDocument', { source })))
+      : undefined,
     async goto(url) {
       await session.send((driver) => driver.navigateTo(url));
       const answer = await frame.evaluate(STATUS);

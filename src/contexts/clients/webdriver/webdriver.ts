@@ -1,4 +1,5 @@
-import { PageClient, pageClient } from '../../../page/page-client';
+import { checkEngine } from '../../../page/engines';
+import { pageClient, type PageClient } from '../../../page/page-client';
 import { Interrupted, type PageDriver } from '../../../page/page-driver';
 import { InputError } from '../../../support/errors';
 import { chromiumArgsTrusting, verifiedKeyOf } from '../../../support/network/certificates';
@@ -11,12 +12,12 @@ import { checkCommands } from '../../commands';
 import { checkKeys } from '../../config/validate';
 import { cookiesOfBrowser } from '../../cookies';
 import type { Client, ClientKind, ClientSetup } from '../../target';
-import { PAGE_CAPABILITIES, PAGE_OPTIONS, type PageKindOptions, pageLayers, pageSetupFrom } from '../page-setup';
+import { PAGE_CAPABILITIES, PAGE_OPTIONS, pageLayers, pageSetupFrom, type PageKindOptions } from '../page-setup';
 import { cookiesOfSession } from './cookies';
 import { Emulation } from './emulation';
 import type { LocalDriver } from './local-drivers';
 import { LOG_CAPABILITIES } from './logs';
-import { type Capabilities, isTabClosed, openSession, type Session } from './session';
+import { isTabClosed, openSession, type Capabilities, type Session } from './session';
 import { Windows } from './tabs';
 import { webDriverDriver } from './webdriver-driver';
 
@@ -114,6 +115,7 @@ export function webDriverClient(options: WebDriverOptions): ClientKind {
     'webDriverClient()',
   );
   checkCommands(options.commands, 'webDriverClient()');
+  checkEngine(options.engine, 'webDriverClient(): engine');
   const { driver, endpoint } = options;
   keepSecretsIn([endpoint, options.capabilities]);
   if (!driver === !endpoint) throw new InputError('webDriverClient() needs either an endpoint or a driver');

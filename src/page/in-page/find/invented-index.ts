@@ -1,6 +1,7 @@
 import { addTo } from '../../../support/add-to';
 import { memoised } from '../../../support/lazily';
 import { wordsOf } from '../../../support/names';
+import { ENGINE_KEY } from '../../engines';
 import { isLibraryIconId } from '../dom/test-ids';
 import { examineAny } from '../measure/contents';
 import type { PageScene } from '../measure/page-scene';
@@ -30,7 +31,10 @@ export class InventedIndex {
     private readonly finder: Finder,
     private readonly scene: PageScene,
   ) {
-    this.hasOwnNames = 'multiboundProbe' in window || finder.testIds.some(([id, each]) => !isLibraryIconId(each, id));
+    this.hasOwnNames =
+      'multiboundProbe' in window ||
+      Symbol.for(ENGINE_KEY) in window ||
+      finder.testIds.some(([id, each]) => !isLibraryIconId(each, id));
   }
 
   find(name: string): Element[] {

@@ -8,6 +8,7 @@ import type { MeasureRequest } from '../../protocol';
 import { descendantsOf, describe, isFrame, isTakenFromFlow, lineageOf, styleOf } from '../dom/dom';
 import type { Finder } from '../find/finder';
 import type { PageScene } from './page-scene';
+import { isLargeCanvas } from './probes';
 
 interface Scope {
   readonly scene: Scene;
@@ -24,6 +25,8 @@ export class Auditor {
   private readonly scopes: Scope[] = [];
   /** The frames and canvases that are not left out, each with the scene that it is in. */
   private readonly holders = new Map<Element, PageScene>();
+  /** The canvases whose nodes are judged. A probe that names none covers the page. */
+  private readonly opened = new Set<Element | undefined>();
   private readonly unmatched: Set<string>;
 
   constructor(private readonly request: MeasureRequest) {
@@ -50,6 +53,7 @@ export class Auditor {
   /** For a probe's nodes, which are drawn on the canvas. */
   includeProbed(scene: SnapshotScene, canvas: Element | undefined): void {
     if (!scene.tells.textBounds || (canvas?.localName === 'canvas' && !this.isJudged(canvas))) return;
+    this.opened.add(canvas);
     const excepted = (this.request.inquiry?.audit?.except ?? []).flatMap((name) => {
       if (scene.named(name).length > 0) this.unmatched.delete(name);
       return scene.named(name);
@@ -71,12 +75,18 @@ export class Auditor {
   report(): Audit {
     const listsExcused = this.request.inquiry?.audit?.listsExcused;
     const audits = this.scopes.map(({ scene, ...options }) => auditScene(scene, { ...options, listsExcused }));
+    const isOpened = (canvas: Element): boolean =>
+      this.opened.has(undefined) || lineageOf(canvas).some((each) => this.opened.has(each));
+    const closed = [...this.holders.keys()].filter(
+      (each) => isLargeCanvas(each) && this.isJudged(each) && !isOpened(each),
+    );
     return {
       faults: audits.flatMap(({ faults }) => faults),
       pieces: audits.reduce((sum, { pieces }) => sum + pieces, 0),
       excused: listsExcused ? audits.flatMap(({ excused = [] }) => excused) : undefined,
       places: this.scopes.flatMap(({ places = [] }) => places),
       unmatched: [...this.unmatched],
+      closedCanvases: closed.map(describe),
     };
   }
 

@@ -10,7 +10,7 @@ import { pendingChangeOf } from '../settle/pending-changes';
 import { waitForQueuedTasks, waitForTimers } from '../settle/timers';
 import { noteFound } from '../settle/health';
 import { keepFrames, lookUp, type Lookup } from './lookup';
-import { foundBy, reportOnProbe } from './probes';
+import { engineHookOf, foundBy, reportOnProbe } from './probes';
 import { reportOn } from './report';
 
 /** Frames to watch a page for when it runs an animation loop, whose first frames may not move anything. */
@@ -82,6 +82,7 @@ export async function measure(request: MeasureRequest): Promise<PageReport> {
     names: allFound ? [] : names(),
     audit: auditor?.report(),
     moving: pending?.reason ?? change,
+    awaitedEngine: probes.length === 0 ? engineHookOf(window)?.choice : undefined,
     isRestless: pending ? pending.isEndless : changed,
     isBusy: request.waits && isAnyRegionBusy(roots, judged, request.waits),
     hasTappedElementGone: request.pointerRests && hasTappedElementGone(),

@@ -5,10 +5,12 @@ import { parseSnapshot, type ParsedSnapshot } from '../../../scene/snapshot/pars
 import { SnapshotScene } from '../../../scene/snapshot/snapshot-scene';
 import type { PageProbe } from '../../../screen/probe/probe';
 import { SceneReader } from '../../../screen/probe/scene-reader';
-import { InputError } from '../../../support/errors';
-import type { MeasureRequest, ProbeReport, Surface } from '../../protocol';
-import { isElement } from '../dom/dom';
-import type { Finder } from '../find/finder';
+import { InputError, messageOf } from '../../../support/errors';
+import { withMethods } from '../../../support/with-methods';
+import { ENGINE_KEY, type EngineHook } from '../../engines';
+import type { MeasureRequest, PageApi, ProbeReport, Surface } from '../../protocol';
+import { isElement, viewportOf } from '../dom/dom';
+import { Finder } from '../find/finder';
 import { surfaceOf } from '../paint/canvas';
 import type { PageScene } from './page-scene';
 
@@ -24,8 +26,32 @@ export interface Probed {
 /** How each window's probe was last measured, which is what a tap was aimed by. */
 const readers = new WeakMap<Window, SceneReader>();
 
-export const probeOf = (view: Window): PageProbe | undefined =>
-  (view as { multiboundProbe?: PageProbe }).multiboundProbe;
+export const engineHookOf = (view: Window): EngineHook | undefined =>
+  (view as unknown as Record<symbol, EngineHook | undefined>)[Symbol.for(ENGINE_KEY)];
+
+/** An app's own snapshot wins over its engine's. A game may offer only commands. */
+export function probeOf(view: Window): PageProbe | undefined {
+  const own = (view as { multiboundProbe?: PageProbe }).multiboundProbe;
+  const ofEngine = own?.snapshot ? undefined : engineHookOf(view)?.game()?.probe;
+  return ofEngine ? withMethods(own ?? {}, ofEngine) : own;
+}
+
+/** Of the viewport. A smaller canvas is a chart or an ornament. */
+const LARGE_CANVAS = 0.25;
+
+export function isLargeCanvas(element: Element): boolean {
+  if (element.localName !== 'canvas') return false;
+  const { width, height } = viewportOf(window);
+  return element.clientWidth * element.clientHeight >= LARGE_CANVAS * width * height;
+}
+
+export function engine(): ReturnType<PageApi['engine']> {
+  const game = engineHookOf(window)?.game();
+  const isMain = (canvas: Element): boolean => isLargeCanvas(canvas) || !document.body.innerText.trim();
+  if (game && isMain(game.probe.element as Element)) return game.engine;
+  if (new Finder(document).elements.some(isLargeCanvas)) return 'canvas';
+  return document.body?.innerText.trim() ? undefined : 'empty';
+}
 
 export const lastReaderOf = (view: Window): SceneReader | undefined => readers.get(view);
 
@@ -33,7 +59,7 @@ async function snapshotFrom(probe: PageProbe): Promise<unknown> {
   try {
     return await probe.snapshot!();
   } catch (error) {
-    throw new InputError(`${SOURCE} threw: ${String(error)}`);
+    throw new InputError('multiboundProbe' in window ? `${SOURCE} threw: ${String(error)}` : messageOf(error));
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Waits } from '../../requests';
 import { liesIn, type Root } from '../dom/dom';
+import { realTime } from '../dom/real-time';
 import { roleOf } from '../find/roles';
 
 const busySince = new WeakMap<Element, number>();
@@ -9,7 +10,7 @@ export function loaded(timeout: number): Promise<void> {
   if (document.readyState === 'complete' || matchMedia('(scripting: none)').matches) return Promise.resolve();
   return new Promise((resolve) => {
     addEventListener('load', () => resolve());
-    setTimeout(resolve, timeout);
+    realTime().setTimeout(resolve, timeout);
   });
 }
 
@@ -18,9 +19,9 @@ export function isAnyRegionBusy(roots: readonly Root[], artifacts: readonly Elem
   const regions = roots.flatMap((root) => [...root.querySelectorAll('[aria-busy=true]')]);
   const holding = regions.filter((region) => {
     if (region.getClientRects().length === 0) return false;
-    if (!busySince.has(region)) busySince.set(region, performance.now());
+    if (!busySince.has(region)) busySince.set(region, realTime().now());
     const isRelated = artifacts.some((each) => liesIn(each, region) || liesIn(region, each));
-    return performance.now() - busySince.get(region)! < (isRelated ? waits.busy : waits.request);
+    return realTime().now() - busySince.get(region)! < (isRelated ? waits.busy : waits.request);
   });
   return holding.length > 0;
 }

@@ -1,3 +1,5 @@
+import { realTime } from '../dom/real-time';
+
 /** A hidden or off-screen document may never be drawn, so it is given a moment only. */
 const WAIT_OUT_OF_SIGHT = 250;
 const WAIT_IN_SIGHT = 2000;
@@ -13,6 +15,7 @@ export type Pace = 'idle' | 'busy' | 'overdue';
 export function nextFrame(isOffScreen = false): Promise<Pace> {
   // Where a sandbox forbids scripts, no callback would ever come.
   if (matchMedia('(scripting: none)').matches) return Promise.resolve('idle');
+  const { setTimeout, clearTimeout, requestAnimationFrame, cancelAnimationFrame } = realTime();
   return new Promise((resolve) => {
     const timer =
       isOffScreen || document.hidden

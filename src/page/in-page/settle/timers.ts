@@ -1,4 +1,5 @@
 // A page that answers an input or a resize with a timer still shows the old layout, and nothing about it moves.
+import { clockOf, realPause, realTime } from '../dom/real-time';
 
 const WATCH = Symbol.for('multibound.timerWatch');
 /** A longer timer is not there to lay the page out. */
@@ -36,7 +37,8 @@ function firstLink(event: Event | undefined): Link | undefined {
 
 /** Notes the timers that the page's input and resize handlers set, until the next measurement. */
 export function watchTimers(): void {
-  if (page[WATCH]) return;
+  // A timer that is paused will not fire, however long it is waited for.
+  if (page[WATCH] || clockOf(window)?.isPaused) return;
   const { setTimeout, setInterval } = page;
   const watch: Watch = { due: 0, originals: { setTimeout, setInterval }, listening: new AbortController() };
   page[WATCH] = watch;
@@ -50,7 +52,7 @@ export function watchTimers(): void {
       if (!link || link.depth > LONGEST_CHAIN || wait > link.longestDelay || typeof handler !== 'function') {
         return original.call(page, handler, delay, ...rest);
       }
-      watch.due = Math.max(watch.due, performance.now() + wait);
+      watch.due = Math.max(watch.due, realTime().now() + wait);
       const noted = (): void => {
         running = link;
         try {
@@ -82,10 +84,10 @@ export async function waitForTimers(): Promise<boolean> {
   if (!watch) return false;
   if (watch.submit && !watch.submit.defaultPrevented)
     watch.due = Math.max(watch.due, watch.submit.timeStamp + TIME_TO_SUBMIT);
-  const end = performance.now() + LONGEST_CHAIN * LONGEST_DELAY.resize;
-  for (let waitedFor = 0; watch.due > waitedFor && performance.now() < end;) {
+  const end = realTime().now() + LONGEST_CHAIN * LONGEST_DELAY.resize;
+  for (let waitedFor = 0; watch.due > waitedFor && realTime().now() < end;) {
     waitedFor = watch.due;
-    await new Promise((resolve) => setTimeout(resolve, waitedFor + LEEWAY - performance.now()));
+    await realPause(waitedFor + LEEWAY - realTime().now());
   }
   Object.assign(page, watch.originals);
   watch.listening.abort();

@@ -1,0 +1,49 @@
+import type { ControllingTime } from '../screen/screen';
+import { askPage } from './ask-page';
+import type { OpenPage } from './open-page';
+import { callTo } from './page-scripts';
+import type { ClockSetting } from './protocol';
+
+/** In milliseconds. Engines cap the time that one frame may take at about 100. */
+const FRAME_LENGTH = { usual: 1000 / 60, inLongLeaps: 50 };
+const LONG_LEAP = 10_000;
+/** So that no one call to the page takes long. */
+const LONGEST_STEP = 1000;
+
+/** Controls the page's clock. Nothing is injected until a scenario asks for it. */
+export class PageTime implements ControllingTime {
+  isPaused = false;
+
+  constructor(private readonly page: OpenPage) {}
+
+  /** Timers that a page sets before the clock is in place cannot be paused or moved. */
+  prepareClock(): Promise<void> {
+    return this.set({});
+  }
+
+  setTimePaused(isPaused: boolean): Promise<void> {
+    this.isPaused = isPaused;
+    return this.set({ isPaused });
+  }
+
+  setDate(date: number): Promise<void> {
+    return this.set({ date });
+  }
+
+  async advanceTime(milliseconds: number): Promise<void> {
+    await this.prepareClock();
+    await this.page.open();
+    const frameLength = milliseconds > LONG_LEAP ? FRAME_LENGTH.inLongLeaps : FRAME_LENGTH.usual;
+    const step = Math.max(LONGEST_STEP, milliseconds / 1000);
+    this.page.noteInput();
+    for (let left = milliseconds; left > 0; left -= step)
+      await this.page.ask((driver) => askPage(driver, 'advanceTime', Math.min(left, step), frameLength));
+  }
+
+  private async set(setting: ClockSetting): Promise<void> {
+    const { driver, isOpen } = this.page;
+    const call = callTo('clock.js', setting);
+    await driver.addInitScript?.(call);
+    if (isOpen || !driver.addInitScript) await this.page.ask((each) => each.evaluate(`Promise.resolve(${call})`));
+  }
+}

@@ -1,0 +1,14 @@
+import { step, yielding, type BuiltInStep } from './language/built-in-step';
+import { DURATION, millisecondsIn, ON_CLIENT } from './language/phrase';
+
+export const TIME_STEPS: readonly BuiltInStep[] = yielding([
+  step('time is paused', `time is paused${ON_CLIENT}`, (context, { client }) => context.client(client).pauseTime()),
+  step('time runs', `time runs${ON_CLIENT}`, (context, { client }) => context.client(client).resumeTime()),
+  step(
+    ['{int} ms pass', '{int} second(s)/minute(s) pass(es)'],
+    `${DURATION} pass(?:es)?${ON_CLIENT}`,
+    (context, parts) => context.client(parts.client).advanceTime(millisecondsIn(parts)),
+  ),
+]);
+
+export const controlsTime = (stepText: string): boolean => TIME_STEPS.some(({ phrase }) => phrase.partsOf(stepText));
