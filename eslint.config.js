@@ -75,7 +75,7 @@ module.exports = typescript.config(
     files: ['**/*.mjs', 'scripts/trials/real-app/app/**/*.js'],
     languageOptions: { sourceType: 'module', globals: globals.node },
   },
-  { files: ['{test,bench,scripts}/**/*.js'], languageOptions: { globals: globals.browser } },
+  { files: ['{test,bench,scripts}/**/*.{js,mjs}'], languageOptions: { globals: globals.browser } },
   {
     files: ['**/*.ts'],
     extends: [typescript.configs.recommended],

@@ -18,34 +18,39 @@ execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'ts
 });
 chmodSync('dist/cli/main.js', 0o755);
 
-const FOR_COVERAGE = {
+const forCoverage = (outfile) => ({
   minify: false,
   sourcemap: true,
   // Code that is left out of the bundle would count as covered.
   treeShaking: false,
   // An evaluated script has no name of its own to be counted under.
-  footer: { js: `//# sourceURL=${pathToFileURL('dist/in-page.js')}` },
+  footer: { js: `//# sourceURL=${pathToFileURL(outfile)}` },
+});
+
+const PAGE_SCRIPTS = {
+  'dist/in-page.js': 'src/page/in-page/main.ts',
+  'dist/engine-hook.js': 'src/page/in-page/engines/hook.ts',
+  'dist/clock.js': 'src/page/in-page/settle/clock.ts',
 };
 
-// The code that runs in the page under test, as one script. A page's own `class Map` hides `Map`, but not `globalThis.Map`.
+// The code that runs in the page under test. A page's own `class Map` hides `Map`, but not `globalThis.Map`.
 const hideable = Object.keys({ ...globals.builtin, ...globals.browser }).filter(
   (name) => !/^(window|globalThis|undefined|NaN|Infinity)$/.test(name),
 );
-buildSync({
-  entryPoints: {
-    'in-page': 'src/page/in-page/main.ts',
-    'engine-hook': 'src/page/in-page/engines/hook.ts',
-    clock: 'src/page/in-page/settle/clock.ts',
-  },
-  outdir: 'dist',
-  bundle: true,
-  minify: true,
-  define: Object.fromEntries(hideable.map((name) => [name, `globalThis.${name}`])),
-  globalName: 'multibound',
-  target: 'es2022',
-  banner: { js: `/*! Includes dom-accessibility-api.\n${licenceOf('dom-accessibility-api')}*/` },
-  ...(hasSourceMaps && FOR_COVERAGE),
-});
+const licence = { js: `/*! Includes dom-accessibility-api.\n${licenceOf('dom-accessibility-api')}*/` };
+for (const [outfile, entry] of Object.entries(PAGE_SCRIPTS)) {
+  buildSync({
+    entryPoints: [entry],
+    outfile,
+    bundle: true,
+    minify: true,
+    define: Object.fromEntries(hideable.map((name) => [name, `globalThis.${name}`])),
+    globalName: 'multibound',
+    target: 'es2022',
+    banner: outfile === 'dist/in-page.js' ? licence : {},
+    ...(hasSourceMaps && forCoverage(outfile)),
+  });
+}
 
 // The probe helper once more as an ES module, for pages and bundlers that do not read CommonJS.
 buildSync({ entryPoints: ['src/screen/probe/probe.ts'], outfile: 'dist/probe.mjs', format: 'esm' });

@@ -3,7 +3,7 @@ import { placeOf, type Layout } from '../scene/layout';
 import { membersBehind } from '../scene/lists';
 import { AppError } from '../support/errors';
 import { deadlineIn, eventually, nextPoll } from '../support/waiting';
-import { PulseWatch } from './pulse';
+import { MotionWatch } from './motion';
 import type { Measurement, Measuring } from './screen';
 
 /** A screen that has been seen to move must then hold still this long: a timer may move it again. */
@@ -19,8 +19,12 @@ export interface Watch<T> {
   measure(artifacts: readonly string[]): Promise<Measurement>;
   judge(layout: Layout): T | Promise<T>;
   isGood(outcome: T): boolean;
-  /** An artifact counts as at rest if it pulses or bobs in its place. */
+  /** The first look at a resting screen decides, good or not. */
+  readonly looksOnce?: boolean;
+  /** An artifact counts as at rest if it pulses, bobs or drifts for ever. */
   readonly mayPulse?: boolean;
+  /** With `mayPulse`: it may not drift, and the outcome must be good all through a pulse. */
+  readonly holdsThroughout?: boolean;
 }
 
 export function isSameLayout(a: Layout, b: Layout, artifacts: readonly string[]): boolean {
@@ -61,9 +65,20 @@ export async function watchUntilGood<T>({
   judge,
   isGood,
   mayPulse,
+  holdsThroughout,
+  looksOnce,
 }: Watch<T>): Promise<Watched<T>> {
   const motion = new MotionTracker(artifacts);
-  const pulses = mayPulse ? artifacts.map((artifact) => new PulseWatch(artifact)) : [];
+  const watches = mayPulse ? artifacts.map((artifact) => new MotionWatch(artifact)) : [];
+  const goesOnForEver = (watch: MotionWatch): boolean =>
+    holdsThroughout ? watch.wholePulse().length > 0 : watch.isPulsing() || watch.isDrifting();
+  async function worstOutcome(latest: Layout): Promise<T> {
+    for (const layout of holdsThroughout ? watches.flatMap((watch) => watch.wholePulse()) : []) {
+      const outcome = await judge(layout);
+      if (!isGood(outcome)) return outcome;
+    }
+    return judge(latest);
+  }
   let measurement = await measure(artifacts);
   // The clock starts after the first measurement, which may have had to load the page.
   const timeIsUp = deadlineIn(timeout);
@@ -71,18 +86,17 @@ export async function watchUntilGood<T>({
   while (true) {
     const { layout } = measurement;
     const change = motion.note(measurement);
-    for (const pulse of pulses) pulse.note(measurement);
-    const isPulsing =
-      pulses.some((pulse) => pulse.isPulsing()) && pulses.every((pulse) => pulse.isPulsing() || pulse.isStill());
+    for (const watch of watches) watch.note(measurement);
+    const isPulsing = watches.some(goesOnForEver) && watches.every((watch) => goesOnForEver(watch) || watch.isStill());
     const moving = isPulsing ? undefined : change;
     // Read before judging, so that a slow judgement cannot count as stillness.
     const isAtRest = isPulsing || motion.isAtRest();
 
     if (isAtRest || timeIsUp()) {
-      const outcome = await judge(layout);
+      const outcome = await worstOutcome(layout);
       // A good screen that stopped just before the deadline gets the time to show that it stays still.
       const hasJustStopped = !isAtRest && !moving;
-      const isFinal = isGood(outcome) ? !hasJustStopped : timeIsUp();
+      const isFinal = looksOnce || isGood(outcome) ? !hasJustStopped : timeIsUp();
       if (isFinal) return { layout, moving, outcome };
     }
     await nextPoll();

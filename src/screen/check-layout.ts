@@ -33,7 +33,9 @@ async function judgeOnce(
     measure: (names) => screen.measure(names, undefined, specification.inquiry),
     judge: (seen) => specification.judge(seen, tolerance),
     mayPulse: specification.mayPulse,
-    isGood: (findings) => !retry || !findings.some(isBroken),
+    holdsThroughout: specification.holdsThroughout,
+    isGood: (findings) => !findings.some(isBroken),
+    looksOnce: !retry,
   });
   if (!moving) return { layout, findings: outcome };
   const backdrop = outcome.find(isBroken)?.backdrop;

@@ -12,6 +12,9 @@ const LONGEST_STANDSTILL = 1000;
 /** An app may handle an input in one frame, and start to move in the next. */
 const FRAMES_TO_WATCH = 2;
 
+/** An audit waits this long for text to stop. A game's title may bob for ever. */
+const LONGEST_SLIDE = 3000;
+
 interface Pace {
   /** How long to watch an app that counts no frames, in milliseconds. One in this process needs no watching. */
   readonly stillFor?: number;
@@ -31,6 +34,8 @@ function slidingIn(earlier: Layout, later: Layout): string | undefined {
 export class PaceWatch {
   /** Where the counter was found to stand still, and after how many inputs. */
   private standstill?: string;
+  private slidingTimeIsUp?: () => boolean;
+  private inputsSeen?: number;
 
   constructor(
     private readonly look: Measuring['measure'],
@@ -38,16 +43,20 @@ export class PaceWatch {
   ) {}
 
   async measure(...question: Parameters<Measuring['measure']>): Promise<Measurement> {
+    if (this.inputsSeen !== this.pace.inputs?.()) this.slidingTimeIsUp = undefined;
+    this.inputsSeen = this.pace.inputs?.();
     const first = await this.look(...question);
     let last = first;
     for await (const later of this.laterLooks(first, FRAMES_TO_WATCH, question)) {
       if (!isSameLayout(first.layout, later.layout, question[0]))
         return { ...later, moving: 'it changes from one frame to the next', isRestless: !later.moving };
       const sliding = slidingIn(first.layout, later.layout);
-      if (sliding)
-        return { ...later, moving: `${sliding} keeps moving. If it is meant to, leave it out with "except for"` };
+      if (sliding && !(this.slidingTimeIsUp ??= deadlineIn(LONGEST_SLIDE))())
+        return { ...later, moving: `${sliding} is moving` };
+      if (sliding) return later;
       last = later;
     }
+    this.slidingTimeIsUp = undefined;
     return last;
   }
 

@@ -86,7 +86,7 @@ export class SnapshotScene implements Scene, Stage {
   /** Of all that is painted, wherever it may be. */
   names(): string[] {
     return [...this.shapes, ...this.nodes].flatMap((node) =>
-      node.isRemoved || node.opacity <= FAINTEST ? [] : node.data.names,
+      node.isRemoved || node.opacity <= FAINTEST ? [] : (node.name ?? []),
     );
   }
 

@@ -11,7 +11,14 @@ import { Pixels } from '../pixels';
 import type { Locators, Measurement, Screen, Typing } from '../screen';
 import { asUndrawn, FLAT, PaintProof } from './paint-proof';
 import type { Probe } from './probe';
-import { NotImplemented, pathBetween, ProbeInput, ScreenshotFailed, type WholeProbe } from './probe-input';
+import {
+  NotImplemented,
+  pathBetween,
+  ProbeInput,
+  ScreenshotFailed,
+  swipeBetween,
+  type WholeProbe,
+} from './probe-input';
 import { SceneReader } from './scene-reader';
 
 export const PROBE_IS_MOVING = 'the probe says that it is moving';

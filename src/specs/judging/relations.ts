@@ -145,6 +145,8 @@ export function isFullyOnScreen(artifact: string): ShapeSpecification {
   ]);
   return overLists({
     artifacts: asReported.artifacts,
+    mayPulse: true,
+    holdsThroughout: true,
     judge(layout, tolerance) {
       const findings = asReported.judge(layout, tolerance);
       const found = findArtifact(layout, artifact);

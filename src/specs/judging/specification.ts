@@ -66,6 +66,8 @@ export interface ShapeSpecification {
   readonly inquiry?: MeasureOptions;
   /** Where exactly the artifact is does not matter, so it may pulse or bob. */
   readonly mayPulse?: boolean;
+  /** @internal With `mayPulse`: it must hold at every moment of the pulse. */
+  readonly holdsThroughout?: boolean;
   /** The drawing whose arrangement it checks. Its findings cite no rules, though they hang on them all. @internal */
   readonly arrangedAs?: Drawing;
   judge(layout: Layout, tolerance: number): Finding[];
@@ -95,8 +97,8 @@ function jointOptions(parts: readonly ShapeSpecification[]): MeasureOptions | un
 }
 
 /** Parts can share a measurement if these are the same. */
-const needsOf = ({ mayPulse, inquiry }: ShapeSpecification): string =>
-  JSON.stringify([!!mayPulse, !!inquiry?.whileLoading, inquiry?.part, inquiry?.style]);
+const needsOf = ({ mayPulse, holdsThroughout, inquiry }: ShapeSpecification): string =>
+  JSON.stringify([!!mayPulse, !!holdsThroughout, !!inquiry?.whileLoading, inquiry?.part, inquiry?.style]);
 
 /** By its `judge`, so that a copy with another `judge` is not taken apart. */
 const partsByJudge = new WeakMap<ShapeSpecification['judge'], readonly ShapeSpecification[]>();
@@ -112,6 +114,7 @@ export function allOf(parts: readonly ShapeSpecification[]): ShapeSpecification 
   return {
     inquiry: jointOptions(parts),
     mayPulse: parts.length > 0 && parts.every(({ mayPulse }) => mayPulse),
+    holdsThroughout: parts.some(({ holdsThroughout }) => holdsThroughout),
     artifacts: [...new Set(parts.flatMap(({ artifacts }) => artifacts))],
     judge,
   };

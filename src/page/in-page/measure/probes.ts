@@ -10,6 +10,7 @@ import { withMethods } from '../../../support/with-methods';
 import { ENGINE_KEY, type EngineHook } from '../../engines';
 import type { MeasureRequest, PageApi, ProbeReport, Surface } from '../../protocol';
 import { isElement, viewportOf } from '../dom/dom';
+import { realTime } from '../dom/real-time';
 import { Finder } from '../find/finder';
 import { surfaceOf } from '../paint/canvas';
 import type { PageScene } from './page-scene';
@@ -92,12 +93,14 @@ export function reportOnProbe(probed: Probed, request: MeasureRequest): ProbeRep
     snapshot: { moving, frame, warnings },
     surface,
   } = probed;
+  // An engine draws in the page's own frames. Those are watched anyway, but only for the artifacts that are asked for.
+  const count = frame ?? (request.inquiry?.audit && engineHookOf(window) ? realTime().now() : undefined);
   return {
     found: foundBy(probed, request),
     names: [...new Set(reader.scene.names())],
     surface,
     moving,
-    frame,
+    frame: count,
     warnings,
   };
 }
