@@ -13,7 +13,7 @@ async function main() {
   const { values, positionals } = parseArgs({ allowPositionals: true, options: { sites: { type: 'string' } } });
   installAndBuild();
   await ensureBrowser();
-  const races = { ...require('./page-races'), ...require('./node-races') };
+  const races = { ...require('./page-races'), ...require('./game-races'), ...require('./node-races') };
   const rows = [];
   for (const name of positionals.length > 0 ? positionals : Object.keys(races)) {
     console.log(`Running ${name}`);

@@ -109,6 +109,6 @@ export async function untilStarted(screen: Measuring, timeout: number): Promise<
   if (!(await screen.measure([])).isStarting) return;
   await eventually(async () => {
     const later = await screen.measure([]);
-    if (later.isStarting) throw new AppError(`The screen takes no input yet: ${later.moving}`);
+    if (later.isStarting) throw new AppError(`The screen is not ready: ${later.moving}`);
   }, timeout);
 }

@@ -66,7 +66,7 @@ export interface Capturing {
 }
 
 export interface RecordingScope {
-  /** Test ids that a component library adds, and leaves out of a production build. */
+  /** Names that are not worth drawing, such as the test ids that a component library leaves out of a production build. */
   readonly libraryNames: readonly string[];
   /** The ids of an open modal dialog and of all that is in it. */
   readonly idsInModal?: readonly string[];

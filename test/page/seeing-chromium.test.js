@@ -7,6 +7,7 @@ describe('covers, waiting and lists, through Playwright', () =>
     ...require('./control-cases'),
     ...require('./cover-cases'),
     ...require('./canvas-cases'),
+    ...require('./game-input-cases'),
     ...require('./waiting-cases'),
     ...require('./list-cases'),
     ...require('./soundness/steps'),

@@ -181,7 +181,7 @@ function measuringSuite(kind, refused) {
       show({ page: () => `<script>multiboundProbe = { snapshot: () => ${snapshot} }</script>` });
     await probing('({ viewport: { width: 9, height: 9 }, shapes: { it: { x: NaN, y: 0, width: 1, height: 1 } } })');
     expect((await errorOf(client.measure(['it']))).message).to.equal(
-      'window.multiboundProbe.snapshot(): shapes["it"].x must be a finite number, but is null',
+      'window.multiboundProbe.snapshot(): shapes["it"].x must be a finite number, but is NaN',
     );
     await probing('{ throw new Error("no scene") }');
     expect((await errorOf(client.measure(['it']))).message).to.include('snapshot() threw: Error: no scene');

@@ -22,10 +22,9 @@ export const GAME_TIMEOUT = 15_000;
 
 export async function record(flags: RecordFlags): Promise<Recording> {
   const settings = flags.config ? loadSettings() : settingsFrom({});
-  const isGame = !!flags.engine;
   const {
     viewport = settings.viewport,
-    timeout = settings.forcedTimeout ?? (isGame ? GAME_TIMEOUT : settings.timeout),
+    timeout = settings.forcedTimeout ?? (flags.engine ? GAME_TIMEOUT : settings.timeout),
   } = flags;
   const { url, margin, only, except } = flags;
   const detectsTestIds = !flags.config && !flags.testIdAttribute;
@@ -33,7 +32,7 @@ export async function record(flags: RecordFlags): Promise<Recording> {
     flags,
     { ...settings, viewport, timeout, requestWait: Math.max(timeout, settings.requestWait) },
     async (client) => {
-      const recorded = await recordScreen(client, { margin, timeout, detectsTestIds, only, except, isGame });
+      const recorded = await recordScreen(client, { margin, timeout, detectsTestIds, only, except });
       const elsewhere = url && (await client.locationOtherThan?.(url));
       if (elsewhere) complain(`The page redirected to ${elsewhere}, so that is the page that was recorded.`);
       return recorded;

@@ -1,18 +1,16 @@
 import type { Rectangle, Size } from '../../geometry/vector';
-import type { Candidate, Layout } from '../../scene/layout';
+import type { Candidate } from '../../scene/layout';
 import { firstDrawing } from '../../specs/pictures/first-drawing';
 import { AppError, InputError } from '../../support/errors';
 import { spokenWordsOf, wordsOf } from '../../support/names';
-import { watchUntilGood } from '../at-rest';
-import type { Measuring, RecordingScope, Screen } from '../screen';
+import { untilStarted } from '../at-rest';
+import type { RecordingScope, Screen } from '../screen';
 import { screenshotOf } from '../screenshots';
 import { chooseNames, type NameChoice } from './names';
 import { chooseShapes, isRepeated } from './shapes';
+import { measureAtRest, namesAtRest, untilOpeningIsOver } from './waiting';
 
 export { DEFAULT_MARGIN } from '../../specs/pictures/first-drawing';
-
-/** A page may still be filling in. Recording can afford to wait, since no verdict hangs on it. */
-const NAMES_STILL_FOR = 500;
 
 /** Browsers take no larger picture. */
 const LARGEST_PICTURE = { width: 4096, height: 16_384 };
@@ -21,7 +19,6 @@ export interface RecordOptions extends NameChoice {
   readonly margin: number;
   readonly timeout: number;
   readonly detectsTestIds?: boolean;
-  readonly isGame?: boolean;
 }
 
 export interface Recording {
@@ -34,42 +31,6 @@ export interface Recording {
   /** Only an open modal dialog is drawn. */
   readonly isOfDialog: boolean;
   readonly leftOut: readonly string[];
-}
-
-async function namesAtRest(client: Measuring, { timeout, isGame }: RecordOptions): Promise<readonly string[]> {
-  let [names, since] = ['', 0];
-  const { layout, moving } = await watchUntilGood({
-    artifacts: [],
-    timeout: Math.max(timeout, NAMES_STILL_FOR),
-    measure: () => client.measure([]),
-    judge(seen) {
-      // A list may grow and shrink for ever, as bullets do.
-      const now = [...new Set(seen.names)].sort().join();
-      if (now !== names || !since) [names, since] = [now, performance.now()];
-      return performance.now() - since >= NAMES_STILL_FOR * (names && !isGame ? 1 : 4);
-    },
-    isGood: Boolean,
-  });
-  if (moving && layout.names.length === 0) throw new AppError(`Nothing to record: ${moving}.`);
-  return layout.names;
-}
-
-async function measureAtRest(
-  client: Measuring,
-  artifacts: readonly string[],
-  timeout: number,
-): Promise<{ layout: Layout; restless: string[] }> {
-  const watch = { artifacts, timeout, measure: () => client.measure(artifacts), judge: () => true, isGood: Boolean };
-  const { layout, moving } = await watchUntilGood(watch);
-  return { layout, restless: moving ? await restlessAmong(client, artifacts) : [] };
-}
-
-/** By halves, since each look at a large page is slow. */
-async function restlessAmong(client: Measuring, names: readonly string[]): Promise<string[]> {
-  if (!(await client.measure(names)).moving) return [];
-  if (names.length === 1) return [...names];
-  const half = Math.ceil(names.length / 2);
-  return [...(await restlessAmong(client, names.slice(0, half))), ...(await restlessAmong(client, names.slice(half)))];
 }
 
 interface Picture {
@@ -108,7 +69,10 @@ async function ownNames(client: Screen, all: readonly string[], scope?: Recordin
 /** Draws the first spec of whatever the client shows. Artifacts are sorted, so that a page gives the same file. */
 export async function recordScreen(client: Screen, options: RecordOptions): Promise<Recording> {
   const { margin, timeout } = options;
-  let all = await namesAtRest(client, options);
+  await untilStarted(client, timeout);
+  const isGame = !!(await client.detectEngine?.(0));
+  if (isGame) await untilOpeningIsOver(client, timeout);
+  let all = await namesAtRest(client, timeout);
   const broken = await client.whyBroken?.();
   if (broken) {
     throw new AppError(
@@ -126,7 +90,7 @@ export async function recordScreen(client: Screen, options: RecordOptions): Prom
   }
   const names = [...new Set(chooseNames(offered, options).map(spokenWordsOf))].sort();
 
-  const atRest = await measureAtRest(client, names, timeout);
+  const atRest = await measureAtRest(client, names, isGame ? 0 : timeout);
   const restless = new Set(atRest.restless);
   const steady = names.filter((name) => !restless.has(name));
   // Asked about a list, a page also tells which item holds what.

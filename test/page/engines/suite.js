@@ -1,22 +1,10 @@
-const { join } = require('node:path');
 const { before, it } = require('node:test');
 const { expect } = require('chai');
-const { buildSync } = require('esbuild');
 const { chromiumClient, deployedServer } = require('../../../src');
 const { errorOf } = require('../../helpers/expectations');
 const { scenarioOpener, sharedClient } = require('../../helpers/scenarios');
-const { html, serve } = require('../../helpers/servers');
 const SCENES = require('./scenes');
-
-/** Serves a minified build of one of the games. `options` are esbuild's. */
-async function serveGame(file, options) {
-  const entryPoints = [join(__dirname, 'games', file)];
-  const script = buildSync({ entryPoints, bundle: true, minify: true, write: false, ...options }).outputFiles[0].text;
-  return serve(({ url }, response) => {
-    if (url === '/game.js') response.writeHead(200, { 'content-type': 'text/javascript' }).end(script);
-    else html(response, '<body style="margin:0"><script src="/game.js"></script>');
-  });
-}
+const { serveGame } = require('./serve-game');
 
 /** Gives a function that shows a scene in the game, and returns a scenario that waits and one that does not. */
 function gameOpener(file, options) {

@@ -6,6 +6,7 @@ import { isLibraryIconId } from '../dom/test-ids';
 import { PageScene } from '../measure/page-scene';
 import { isLandmark, isNameableRole, lastingNamesOf, nameById, nameByLabel } from './element-names';
 import { Finder } from './finder';
+import { namesOfParts } from './game-parts';
 import { InventedIndex } from './invented-index';
 import { accessibleNameOf, roleOf } from './roles';
 
@@ -47,7 +48,7 @@ export function recordingScope(): RecordingScope {
   const icons = finder.testIds.filter(([testId, element]) => isLibraryIconId(element, testId));
   const { scrollLeft, scrollTop, scrollWidth, scrollHeight } = scrollerOf(window);
   return {
-    libraryNames: icons.map(([testId]) => testId),
+    libraryNames: [...icons.map(([testId]) => testId), ...namesOfParts()],
     idsInModal: modal && [modal, ...descendantsOf(modal)].map(idOf),
     page: { x: -scrollLeft, y: -scrollTop, width: scrollWidth, height: scrollHeight },
   };

@@ -3,18 +3,21 @@ import { wordsOf } from '../../../support/names';
 import type { MeasureRequest, PageReport } from '../../protocol';
 import { hasTappedElementGone } from '../act/pointing';
 import { viewportOf } from '../dom/dom';
+import { realTime } from '../dom/real-time';
 import { ChangeWatch } from '../settle/change-watch';
+import { noteFound } from '../settle/health';
 import { isAnyRegionBusy } from '../settle/loading';
 import { FRAME_IS_OVERDUE, nextFrame, type Pace } from '../settle/next-frame';
 import { pendingChangeOf } from '../settle/pending-changes';
 import { waitForQueuedTasks, waitForTimers } from '../settle/timers';
-import { noteFound } from '../settle/health';
 import { keepFrames, lookUp, type Lookup } from './lookup';
 import { engineHookOf, foundBy, reportOnProbe } from './probes';
 import { reportOn } from './report';
 
 /** Frames to watch a page for when it runs an animation loop, whose first frames may not move anything. */
 const FRAMES_WHEN_BUSY = 5;
+/** In milliseconds. A page that draws slowly has had time to start moving after two. */
+const SLOW_FRAMES = 150;
 
 /** Only what was asked for, so that a spinner elsewhere on a canvas holds nothing up. */
 function fingerprint({ found, probes, auditor }: Lookup, request: MeasureRequest): string {
@@ -33,10 +36,12 @@ interface Watched {
 async function watchFrames(first: Lookup, request: MeasureRequest): Promise<Watched> {
   const before = fingerprint(first, request);
   const watch = new ChangeWatch(first);
+  const start = realTime().now();
   try {
     for (let frames = 1; ; frames++) {
       const pace = await nextFrame(request.isOffScreen);
-      const isLast = pace !== 'busy' || frames === FRAMES_WHEN_BUSY;
+      const isLast =
+        pace !== 'busy' || frames === FRAMES_WHEN_BUSY || (frames > 1 && realTime().now() - start > SLOW_FRAMES);
       const isStale = watch.mayHaveMoved() || (isLast && watch.isDisturbed());
       const lookup = isStale ? await lookUp(request) : first;
       const changed = isStale && fingerprint(lookup, request) !== before;

@@ -13,15 +13,15 @@ export class ChangeWatch {
     this.before = this.glance();
   }
 
-  /** A probe's shapes and an audit's content can change with no sign that is cheap to read. */
+  /** An audit's content can change with no sign that is cheap to read. */
   mayHaveMoved(): boolean {
-    const { probes, auditor } = this.lookup;
-    return probes.length > 0 || !!auditor || this.glance() !== this.before;
+    return !!this.lookup.auditor || this.glance() !== this.before;
   }
 
-  /** Whether something has happened that could turn, clip or replace an artifact without moving it. */
+  /** Whether something has happened that could turn, clip or replace an artifact without moving it. A probe gives no sign. */
   isDisturbed(): boolean {
-    return this.hasMutated || this.lookup.roots.some((root) => root.getAnimations().length > 0);
+    const { probes, roots } = this.lookup;
+    return probes.length > 0 || this.hasMutated || roots.some((root) => root.getAnimations().length > 0);
   }
 
   stop(): void {
