@@ -48,7 +48,9 @@ function opacityOf({ alpha, filters }: PixiObject): number {
 /** PixiJS has no such states. Its UI library has them, and games copy its names. */
 function statesOf(object: PixiObject): Pick<ProbeNode, 'enabled' | 'checked'> {
   const { enabled, disabled, checked } = object as Partial<Record<'enabled' | 'disabled' | 'checked', unknown>>;
-  const isOff = enabled === false || disabled === true || object.eventMode === 'none';
+  // That library calls only a static button enabled, though a dynamic one takes taps just as well.
+  const isMisreported = object.eventMode === 'dynamic' && 'onPress' in object;
+  const isOff = (enabled === false && !isMisreported) || disabled === true || object.eventMode === 'none';
   const isControl =
     typeof (enabled ?? disabled) === 'boolean' || object.eventMode === 'static' || object.eventMode === 'dynamic';
   return {
