@@ -2,8 +2,9 @@ const { execFileSync } = require('node:child_process');
 const { chmodSync, readFileSync, rmSync, writeFileSync } = require('node:fs');
 const { dirname, join } = require('node:path');
 const { pathToFileURL } = require('node:url');
-const { buildSync } = require('esbuild');
+const { build, buildSync } = require('esbuild');
 const globals = require('globals');
+const { unshadowPlugin } = require('./unshadow-plugin');
 
 process.chdir(join(__dirname, '..'));
 rmSync('dist', { recursive: true, force: true });
@@ -38,8 +39,10 @@ const hideable = Object.keys({ ...globals.builtin, ...globals.browser }).filter(
   (name) => !/^(window|globalThis|undefined|NaN|Infinity)$/.test(name),
 );
 const licence = { js: `/*! Includes dom-accessibility-api.\n${licenceOf('dom-accessibility-api')}*/` };
+const ON_ANY_PAGE = { banner: licence, plugins: [unshadowPlugin], inject: ['src/page/in-page/dom/unshadowed.ts'] };
 for (const [outfile, entry] of Object.entries(PAGE_SCRIPTS)) {
-  buildSync({
+  // A build that fails rejects, and so ends the process with an error.
+  build({
     entryPoints: [entry],
     outfile,
     bundle: true,
@@ -47,7 +50,7 @@ for (const [outfile, entry] of Object.entries(PAGE_SCRIPTS)) {
     define: Object.fromEntries(hideable.map((name) => [name, `globalThis.${name}`])),
     globalName: 'multibound',
     target: 'es2022',
-    banner: outfile === 'dist/in-page.js' ? licence : {},
+    ...(outfile === 'dist/in-page.js' && ON_ANY_PAGE),
     ...(hasSourceMaps && forCoverage(outfile)),
   });
 }

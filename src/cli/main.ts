@@ -10,6 +10,7 @@ import { abandonVerdict, claimVerdict, gateCommand } from './commands/gate';
 import { initCommand } from './commands/init';
 import { lintCommand } from './commands/lint';
 import { mergeCommand } from './commands/merge';
+import { namesCommand } from './commands/names';
 import { recordCommand } from './commands/record';
 import { restyleCommand } from './commands/restyle';
 import { rulesCommand } from './commands/rules';
@@ -23,6 +24,7 @@ const COMMANDS = [
   checkCommand,
   auditCommand,
   recordCommand,
+  namesCommand,
   rulesCommand,
   stepsCommand,
   lintCommand,

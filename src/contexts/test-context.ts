@@ -74,6 +74,8 @@ export interface ScreenHandle {
   rotate(orientation: Orientation): Promise<void>;
   tap(artifact: string): Promise<void>;
   scrollTo(artifact: string): Promise<void>;
+  /** Prints the names of all that is seen, and draws them on a picture of the screen. */
+  listNames(): Promise<void>;
   /** Replaces the field's text. This and `press` need the capability `keyboard`. */
   type(artifact: string, text: string): Promise<void>;
   /** A key such as `Enter`, or a combination such as `Control+A`. */

@@ -48,10 +48,11 @@ async function gather(
     ? { moving: PROBE_IS_MOVING }
     : { moving: report.moving, isRestless: report.isRestless };
   let { isBusy, awaitedEngine } = report;
+  const isSeen = (name: string): boolean => found.some(([each, { state }]) => each === name && state === 'seen');
   for (const [index, { placement, moving: frameMoving }] of report.frames.entries()) {
     const asked = { ...request, placement, pointerRests: false, isOffScreen: isOffScreen(placement, viewport) };
     const inner = await inForeignFrame(frame, index, (child) => gather(child, asked, canvases, viewport));
-    found.push(...inner.found);
+    found.push(...inner.found.filter(([name, { isInvented }]) => !isInvented || !isSeen(name)));
     names.push(...inner.names);
     if (!inner.awaitedEngine) awaitedEngine = undefined;
     // A restless advert holds nothing up.
@@ -101,5 +102,5 @@ export async function measurePage(
     Object.assign(state, { moving: noFrameYet(awaitedEngine), isRestless: false, isStarting: true });
   const unfound = new Set(request.wanted.map(({ name }) => wordsOf(name)));
   const others = names.filter((name) => !unfound.has(wordsOf(name)));
-  return { layout: { ...layoutOf(viewport, withRealNamesWinning(found), others), audit }, ...state };
+  return { layout: { ...layoutOf(viewport, withRealNamesWinning(found), others), audit, tellsTexts: true }, ...state };
 }

@@ -69,6 +69,14 @@ export class PageMeasurer implements Measuring, HitTesting, Scrolling, Detecting
     if (element) await this.page.ask((driver) => askOwner(driver, 'scrollTo', element));
   }
 
+  inventNames(): Promise<string[]> {
+    return this.page.ask((driver) => askPage(driver, 'inventNames', this.requestFor([], {})));
+  }
+
+  spokenNames(): Promise<string[]> {
+    return this.page.ask((driver) => askPage(driver, 'spokenNames', this.requestFor([], {})));
+  }
+
   async detectTestIdAttribute(): Promise<string> {
     const attribute = await this.page.ask((driver) => askPage(driver, 'testIdAttribute'));
     this.testIdAttributes = [attribute];

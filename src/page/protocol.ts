@@ -145,7 +145,8 @@ export interface PageApi extends ElementApi {
   engine(): Engine | 'canvas' | 'empty' | undefined;
   /** With time paused, it makes the page draw one. */
   nextFrame(): Promise<void>;
-  inventNames(): string[];
+  inventNames(request: MeasureRequest): string[];
+  spokenNames(request: MeasureRequest): string[];
   recordingScope(): RecordingScope;
   viewport(): Size;
   watchTimers(): void;

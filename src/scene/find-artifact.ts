@@ -1,8 +1,9 @@
-import { InputError } from '../support/errors';
 import { cornersOf } from '../geometry/parallelogram';
 import { boundsOf } from '../geometry/vector';
+import { InputError } from '../support/errors';
 import { nearest, quoted, quotedList, rounded } from '../support/text';
 import type { Candidate, Layout, Seen, Unseen } from './layout';
+import { textNamedBy } from './list-names';
 import { candidatesOf, whyNoSuchItem } from './lists';
 
 /** Why there is no one shape to judge. */
@@ -18,7 +19,7 @@ const NO_NAMES =
 
 /** What to do about namesakes. */
 export const TELL_APART =
-  'Name them apart, say which with "first", "2nd" or "every", or on a page pick one by a selector in the config\'s "artifacts"';
+  'Name them apart, say which with "first", "2nd", "every", "in" or "with", or on a page pick one by a selector in the config\'s "artifacts"';
 
 function located(candidate: Candidate): string {
   if (candidate.state !== 'seen') return candidate.description;
@@ -31,6 +32,7 @@ const MOST_HINTS = 100;
 const hinted = new WeakMap<readonly string[], Set<string>>();
 
 function hintFor(name: string, { names }: Layout): string | undefined {
+  if (textNamedBy(name) !== undefined) return undefined;
   if (names.length === 0) return NO_NAMES;
   const given = hinted.get(names) ?? new Set();
   hinted.set(names, given);

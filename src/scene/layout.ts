@@ -64,6 +64,8 @@ export interface Layout {
   readonly names: readonly string[];
   /** Only if it was asked for, and the screen can tell. */
   readonly audit?: Audit;
+  /** It finds what shows a text by the name `text “Saved”`. */
+  readonly tellsTexts?: boolean;
 }
 
 /** What counts as motion when it changes. A clock's text does not, nor does an element that is made anew in its place. */

@@ -1,7 +1,7 @@
 import { spokenWordsOf } from '../support/names';
 import { counted, quoted } from '../support/text';
 import type { Candidate, Layout, Seen } from './layout';
-import { everyIn, hasEvery, namesBehind, ordinal, ordinalIn, splitsAtIn } from './list-names';
+import { everyIn, hasEvery, namesBehind, ordinal, ordinalIn, readingOf, splitsAtIn } from './list-names';
 import { isItem, namesakesIn, seenOf } from './namesakes';
 
 // Finds what names such as "2nd card" stand for on a screen. A real name always wins over such a reading.
@@ -34,7 +34,7 @@ export function candidatesOf(layout: Layout, name: string): readonly Candidate[]
   if (real.length > 0) return real;
   if (!readings.has(layout)) readings.set(layout, new Map());
   const known = readings.get(layout)!;
-  if (!known.has(name)) known.set(name, read(layout, spokenWordsOf(name)));
+  if (!known.has(name)) known.set(name, read(layout, readingOf(name)));
   return known.get(name)!;
 }
 
@@ -47,7 +47,7 @@ export const shownItemsOf = (layout: Layout, name: string): Seen[] =>
   candidatesOf(layout, name).flatMap((each) => seenOf(each) ?? []);
 
 function listIn(layout: Layout, name: string): string | undefined {
-  const every = everyIn(spokenWordsOf(name));
+  const every = everyIn(readingOf(name));
   return every && layout.candidates(name).length + layout.candidates(every).length === 0 ? every : undefined;
 }
 
@@ -60,12 +60,13 @@ export function itemNamesFor(layout: Layout, names: readonly string[]): (readonl
   const list = every?.slice('every '.length);
   const items = list ? candidatesOf(layout, list).filter(isItem) : [];
   if (items.length === 0) return [names];
+  const isInList = (name: string): boolean => spokenWordsOf(listIn(layout, name) ?? '') === spokenWordsOf(every!);
   return items.flatMap((_, index) => {
     const spelt = (name: string): string =>
-      `${spokenWordsOf(name).slice(0, -every!.length)}${ordinal(index + 1)} ${list}`;
+      `${readingOf(name).slice(0, -listIn(layout, name)!.length)}${ordinal(index + 1)} ${list}`;
     return itemNamesFor(
       layout,
-      names.map((name) => (listIn(layout, name) === every ? spelt(name) : name)),
+      names.map((name) => (isInList(name) ? spelt(name) : name)),
     );
   });
 }
@@ -86,7 +87,7 @@ export function standingFor(layout: Layout, names: readonly string[], items: rea
 
 /** For a name that is missing, where that is because its list is too short. */
 export function whyNoSuchItem(layout: Layout, name: string): string | undefined {
-  const words = spokenWordsOf(name);
+  const words = readingOf(name);
   for (const each of [words, ...splitsAtIn(words).map(([, container]) => container)]) {
     const list = ordinalIn(each)?.list;
     const count = list ? namesakesIn(candidatesOf(layout, list)).items.length : 0;

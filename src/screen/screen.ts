@@ -72,6 +72,8 @@ export interface RecordingScope {
   readonly idsInModal?: readonly string[];
   /** All that scrolling reaches, measured from the viewport. */
   readonly page: Rectangle;
+  /** Each text, control and picture that is seen. */
+  readonly content?: readonly { readonly example: string; readonly box: Rectangle }[];
 }
 
 /** For a screenshot of a fault that is out of view. */
@@ -82,8 +84,10 @@ export interface Looking {
 }
 
 export interface Naming {
-  /** Names for a screen that has none of its own. `measure` knows them. */
+  /** Lasting names for what has none of its own. `measure` knows them. */
   inventNames(): Promise<readonly string[]>;
+  /** What a person would call each thing that is seen. */
+  spokenNames(): Promise<readonly string[]>;
   recordingScope(): Promise<RecordingScope>;
 }
 

@@ -1,4 +1,5 @@
 import type { Direction } from '../screen/actions';
+import { checkedNameOfText } from '../specs/judging/page-text';
 import { step, yielding, type BuiltInStep } from './language/built-in-step';
 import { DURATION, IN_QUOTES, millisecondsIn, ON_CLIENT } from './language/phrase';
 import { TYPING } from './language/typing';
@@ -6,8 +7,11 @@ import { TYPING } from './language/typing';
 const ARTIFACT = `(?<artifact>${IN_QUOTES})`;
 
 export const ACTION_STEPS: readonly BuiltInStep[] = [
-  step('{string} is tapped', `(?<artifact>.+) is tapped${ON_CLIENT}`, (context, { client, artifact }) =>
-    context.client(client).screen.tap(artifact!),
+  step(
+    ['{string} is tapped', 'the text {string} is tapped'],
+    `(?:the text (?<text>${IN_QUOTES})|(?<artifact>.+)) is tapped${ON_CLIENT}`,
+    (context, { client, artifact, text = '' }) =>
+      context.client(client).screen.tap(artifact ?? checkedNameOfText(text)),
   ),
   step(
     '{string} is scrolled into view',

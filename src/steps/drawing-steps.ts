@@ -1,7 +1,8 @@
 import type { TestContext } from '../contexts/test-context';
-import { InputError } from '../support/errors';
 import { allOf, type ShapeSpecification } from '../specs/judging/specification';
+import { exceptFor } from '../specs/names/patterns';
 import { specificationFor, type DrawingCheck } from '../specs/updating/drawing-check';
+import { InputError } from '../support/errors';
 import type { BuiltInStep } from './language/built-in-step';
 import {
   ARRANGED_STEP,
@@ -12,7 +13,7 @@ import {
   WHOLE_DRAWING_STEP,
   type DrawingUse,
 } from './language/drawing-steps';
-import type { Parts } from './language/phrase';
+import { exceptionsIn, type Parts } from './language/phrase';
 import { assertPassed, judge, judgeUpdating } from './support/judge';
 
 const compile = (context: TestContext, check: DrawingCheck): ShapeSpecification =>
@@ -48,8 +49,20 @@ async function checkArrangement(context: TestContext, parts: Parts): Promise<voi
 }
 
 export const DRAWING_STEPS: readonly BuiltInStep[] = [
-  { phrase: WHOLE_DRAWING_STEP, wordings: ['shapes conform to every rule in {string}'], run: checkNamedDrawing },
-  { phrase: ARRANGED_STEP, wordings: ['shapes are arranged as in {string}'], yields: true, run: checkArrangement },
+  {
+    phrase: WHOLE_DRAWING_STEP,
+    wordings: [
+      'shapes conform to every rule in {string}',
+      'shapes conform to every rule in {string} except for {string}',
+    ],
+    run: checkNamedDrawing,
+  },
+  {
+    phrase: ARRANGED_STEP,
+    wordings: ['shapes are arranged as in {string}', 'shapes are arranged as in {string} except for {string}'],
+    yields: true,
+    run: checkArrangement,
+  },
   {
     phrase: SINGLE_STEP,
     wordings: ['shape {string} conforms to layout specification {string} from {string}'],
@@ -59,6 +72,11 @@ export const DRAWING_STEPS: readonly BuiltInStep[] = [
     phrase: TABLE_STEP,
     wordings: [String.raw`shapes conform to specifications \(in file {string})`],
     takesTable: true,
-    run: (context, parts, table) => checkAll(context, parts, usesInTable(table, parts.file)),
+    run: (context, parts, table) =>
+      checkAll(
+        context,
+        parts,
+        exceptFor(usesInTable(table, parts.file), ({ artifact }) => artifact!, exceptionsIn(parts), 'The table'),
+      ),
   },
 ];

@@ -39,3 +39,28 @@ export class NameIndex<T> {
 
 /** For where there is only a name to go by. */
 export const looksLikePassword = (name: string): boolean => /pass.?(word|phrase|code)|\bpin\b/i.test(name);
+
+/** As a person reads it: signs count, while case, the kind of space or quote, and marks that do not show do not. */
+export function asRead(text: string): string {
+  return text
+    .toLowerCase()
+    .normalize('NFC')
+    .replace(/[‘’]/g, "'")
+    .replace(/[“”]/g, '"')
+    .replaceAll('…', '...')
+    .replace(/[\p{Cf}\p{Co}]/gu, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+/** A letter or digit of a script that puts spaces between its words. */
+const IN_WORD = /(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}])[\p{L}\p{N}]/u;
+
+/** "Bob" is not in "Bobby". */
+export function holdsWords(text: string, words: string): boolean {
+  const [whole, part] = [asRead(text), asRead(words)];
+  const isCut = (at: number): boolean => IN_WORD.test(whole[at - 1] ?? '') && IN_WORD.test(whole[at] ?? '');
+  for (let at = whole.indexOf(part); part && at >= 0; at = whole.indexOf(part, at + 1))
+    if (!isCut(at) && !isCut(at + part.length)) return true;
+  return false;
+}

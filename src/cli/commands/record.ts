@@ -1,14 +1,14 @@
 import { Command } from 'commander';
 import { existsSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { settingsFrom } from '../../contexts/config/config';
+import * as parse from '../arguments';
+import { settingsFrom, type Settings } from '../../contexts/config/config';
 import { loadSettings } from '../../contexts/config/load-config';
+import type { NameChoice } from '../../screen/record/choose-names';
 import { DEFAULT_MARGIN, recordScreen, type Recording } from '../../screen/record/record';
-import type { NameChoice } from '../../screen/record/names';
 import { InputError } from '../../support/errors';
 import { writeAtomically } from '../../support/files/write-file';
 import { counted } from '../../support/text';
-import * as parse from '../arguments';
 import { onLiveScreen, withScreenFlags, type ScreenFlags } from '../live-screen';
 import { complain, say } from '../output';
 
@@ -20,24 +20,26 @@ export interface RecordFlags extends ScreenFlags, NameChoice {
 /** In milliseconds. A game loads its assets and plays its opening first. */
 export const GAME_TIMEOUT = 15_000;
 
-export async function record(flags: RecordFlags): Promise<Recording> {
+export function settingsToLookWith(flags: ScreenFlags & { readonly config?: boolean }): Settings {
   const settings = flags.config ? loadSettings() : settingsFrom({});
   const {
     viewport = settings.viewport,
     timeout = settings.forcedTimeout ?? (flags.engine ? GAME_TIMEOUT : settings.timeout),
   } = flags;
+  return { ...settings, viewport, timeout, requestWait: Math.max(timeout, settings.requestWait) };
+}
+
+export async function record(flags: RecordFlags): Promise<Recording> {
+  const settings = settingsToLookWith(flags);
+  const { timeout } = settings;
   const { url, margin, only, except } = flags;
   const detectsTestIds = !flags.config && !flags.testIdAttribute;
-  const recording = await onLiveScreen(
-    flags,
-    { ...settings, viewport, timeout, requestWait: Math.max(timeout, settings.requestWait) },
-    async (client) => {
-      const recorded = await recordScreen(client, { margin, timeout, detectsTestIds, only, except });
-      const elsewhere = url && (await client.locationOtherThan?.(url));
-      if (elsewhere) complain(`The page redirected to ${elsewhere}, so that is the page that was recorded.`);
-      return recorded;
-    },
-  );
+  const recording = await onLiveScreen(flags, settings, async (client) => {
+    const recorded = await recordScreen(client, { margin, timeout, detectsTestIds, only, except });
+    const elsewhere = url && (await client.locationOtherThan?.(url));
+    if (elsewhere) complain(`The page redirected to ${elsewhere}, so that is the page that was recorded.`);
+    return recorded;
+  });
   if (recording.isOfDialog) complain('A modal dialog is open, so only the dialog was recorded.');
   recording.leftOut.forEach(complain);
   return recording;
@@ -57,15 +59,13 @@ export const recordCommand = withMargin(withScreenFlags(new Command('record')))
     const { out } = flags;
     if (!flags.url && !flags.probe) throw new InputError('Say what to record: --url URL or --probe URL');
     if (existsSync(out) && !flags.force) throw new InputError(`${out} already exists. Add --force to replace it.`);
-    const { svg, artifacts, hasInventedNames, testIdAttribute = 'data-testid' } = await record(flags);
+    const { svg, artifacts, inventedName, testIdAttribute = 'data-testid' } = await record(flags);
     writeAtomically(out, /\.svgz$/i.test(out) ? gzipSync(svg) : svg);
     say(`Recorded ${counted(artifacts.length, 'artifact')} in ${out}`);
     if (testIdAttribute !== 'data-testid')
       say(
         `The page names its elements by ${testIdAttribute}. For features, put in the config:\n  testIdAttribute: '${testIdAttribute}',`,
       );
-    if (hasInventedNames)
-      say(
-        `The page has no test ids, so names such as "${artifacts[0]}" were invented. Features can use them as they are.`,
-      );
+    if (inventedName)
+      say(`For what has no test id, names such as "${inventedName}" were invented. Features can use them as they are.`);
   });

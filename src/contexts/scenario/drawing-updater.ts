@@ -1,26 +1,29 @@
 // Under `run --update`: tells the run what each step saw of a drawing, and what it would change. It writes none.
 import { resolve } from 'node:path';
+import { inverse } from '../../geometry/matrix';
+import { cornersOf, fromRectangle, fromSize, mapShape, stretchOver } from '../../geometry/parallelogram';
+import { boundsOf } from '../../geometry/vector';
+import type { Layout } from '../../scene/layout';
+import { namesBehind } from '../../scene/list-names';
 import { judgeAtRest, type Judgement, type Judging } from '../../screen/check-layout';
 import { pictureOf, recordScreen } from '../../screen/record/record';
 import type { Screen } from '../../screen/screen';
 import type { Drawing } from '../../specs/drawing/drawing';
 import { parseDrawing, sourceOf } from '../../specs/drawing/read-drawing';
-import { inverse } from '../../geometry/matrix';
-import { cornersOf, fromRectangle, fromSize, mapShape, stretchOver } from '../../geometry/parallelogram';
-import { boundsOf } from '../../geometry/vector';
 import { causesOf } from '../../specs/judging/causes';
 import { allOf, isBroken, type Finding, type ShapeSpecification } from '../../specs/judging/specification';
-import type { Layout } from '../../scene/layout';
 import { DEFAULT_MARGIN } from '../../specs/pictures/first-drawing';
-import { specificationFor, type DrawingCheck } from '../../specs/updating/drawing-check';
+import { rulesOfWhole, specificationFor, type DrawingCheck } from '../../specs/updating/drawing-check';
+import { LockedRules } from '../../specs/updating/locked-rules';
 import { mendArrangement } from '../../specs/updating/mend-arrangement';
 import { CannotMend, mendRules } from '../../specs/updating/mend-rules';
-import { LockedRules } from '../../specs/updating/locked-rules';
-import { storedLayout, type Picture, type Observation } from '../../specs/updating/observation';
+import { storedLayout, type Observation, type Picture, type Rewrite } from '../../specs/updating/observation';
+import { findRenames, missingArtifacts } from '../../specs/updating/renames';
 import { drawingOfSketches, seeingAll, sketchFrom } from '../../specs/updating/sketches';
 import { groupedBy } from '../../support/add-to';
 import { InputError } from '../../support/errors';
 import { placeForNewFile, shownPath } from '../../support/files/find-file';
+import { spokenWordsOf } from '../../support/names';
 import type { Verdict } from '../test-context';
 
 export interface UpdateSettings extends Judging {
@@ -40,6 +43,8 @@ interface Part {
   readonly drawing: Drawing;
   readonly specification: ShapeSpecification;
   readonly observation: Observation;
+  /** They are in `drawing` already, and not yet in its file. */
+  readonly renames?: Rewrite['renames'];
 }
 
 /** Keeps the `arrangedAs` of an arranged step, which has only one check. */
@@ -82,8 +87,14 @@ export class DrawingUpdater {
       parts.push(recorded);
     }
 
+    return this.mend(parts);
+  }
+
+  private async mend(parts: readonly Part[]): Promise<Verdict> {
     const specification = together(parts.map((part) => part.specification));
     const judgement = await judgeAtRest(this.screen, specification, this.settings);
+    const renamed = parts.length === 1 ? await this.renamed(parts[0]!, judgement) : undefined;
+    if (renamed) return this.mend([renamed]);
     try {
       if (judgement.neverRested) throw new CannotMend('the screen is not at rest');
       const observations: Observation[] = [];
@@ -98,6 +109,28 @@ export class DrawingUpdater {
         .report('fails for another reason');
       return notMended(await this.outlet.verdictOn(specification, judgement), error.message);
     }
+  }
+
+  /** Only for a whole drawing. A table names its artifacts in the feature file, which an update does not write. */
+  private async renamed(
+    { checks, drawing, observation, renames }: Part,
+    judgement: Judgement,
+  ): Promise<Part | undefined> {
+    if (renames || !observation.hash || judgement.neverRested || checks[0]!.artifact !== undefined) return undefined;
+    const missing = missingArtifacts(rulesOfWhole(drawing, checks[0]!), judgement.layout);
+    if (missing.length === 0) return undefined;
+    const drawn = new Set(drawing.rules.flatMap(({ path }) => namesBehind(path)).map(spokenWordsOf));
+    const all = [...(await this.screen.measure([])).layout.names, ...((await this.screen.inventNames?.()) ?? [])];
+    const undrawn = [...new Set(all.map(spokenWordsOf))].filter((name) => !drawn.has(name));
+    const { layout } = await this.screen.measure(undrawn);
+    const keys = findRenames(drawing, missing, undrawn, layout, this.settings.tolerance);
+    if (keys.size === 0) return undefined;
+    const rules = drawing.rules.map((rule) => {
+      const path = keys.get(rule);
+      return path ? { ...rule, path, name: `${path}.${rule.kind.name}` } : rule;
+    });
+    const indexed = [...keys].map(([rule, key]) => [drawing.rules.indexOf(rule), key] as const);
+    return { ...partFrom(checks, drawing.withRules(rules), observation), renames: indexed };
   }
 
   private existingParts(checks: readonly DrawingCheck[]): Part[] | undefined {
@@ -140,20 +173,26 @@ export class DrawingUpdater {
   }
 
   private async observationOf(
-    { checks, drawing, specification, observation }: Part,
+    { checks, drawing, specification, observation, renames }: Part,
     layout: Layout,
   ): Promise<Observation> {
     const { tolerance } = this.settings;
     const findings = specification.judge(layout, tolerance);
     const measured = { checks, tolerance, layout: storedLayout(layout, specification) };
-    if (!findings.some(isBroken)) return { ...observation, measured };
+    if (!findings.some(isBroken) && !renames) return { ...observation, measured };
     if (!observation.hash)
       throw new CannotMend(`a recording of ${drawing.file} does not hold on the screen that it shows`);
-    const rewrite = specification.arrangedAs
-      ? mendArrangement(drawing, layout, tolerance)
-      : mendRules(drawing, findings);
+    let rewrite: Rewrite = { moves: [], shown: [] };
+    if (findings.some(isBroken))
+      rewrite = specification.arrangedAs
+        ? mendArrangement(drawing, layout, tolerance, rulesOfWhole(drawing, checks[0]!))
+        : mendRules(drawing, findings);
     const causes = causesOf(findings).map(({ text }) => text);
-    return { ...observation, measured, rewrite: { ...rewrite, causes, picture: await this.picture(layout, findings) } };
+    return {
+      ...observation,
+      measured,
+      rewrite: { ...rewrite, renames, causes, picture: await this.picture(layout, findings) },
+    };
   }
 
   /** Placed by what the drawing is stretched over, which may be one artifact. */

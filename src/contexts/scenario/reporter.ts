@@ -20,6 +20,8 @@ export interface Evidence {
 export interface Reporter {
   failure(failure: Failure): void;
   warning(text: string): void;
+  /** What a step was asked to show. */
+  print(text: string): void;
   notApplicable(reason: string): void;
   slack?(slack: Slack[]): void;
   /** Only under `run --update`. */

@@ -16,6 +16,7 @@ import { judgeAtRest, type Judgement } from '../../screen/check-layout';
 import { chooseIn } from '../../screen/choose';
 import { writeFailure, type FailedJudgement } from '../../screen/failure';
 import { parseKeys } from '../../screen/keys';
+import { describeListing, listNames } from '../../screen/record/name-listing';
 import { failureIn } from '../../screen/screenshots';
 import { sweepScreen } from '../../screen/sweep-screen';
 import { checkViewport } from '../../screen/viewport';
@@ -23,6 +24,9 @@ import { slackOf } from '../../specs/judging/describe';
 import type { ShapeSpecification } from '../../specs/judging/specification';
 import type { DrawingCheck } from '../../specs/updating/drawing-check';
 import { LockedRules } from '../../specs/updating/locked-rules';
+import { shownPath } from '../../support/files/find-file';
+import { writeNewFile } from '../../support/files/write-file';
+import { redact } from '../../support/secrets';
 import { checkDuration } from '../../support/waiting';
 import { withMethods } from '../../support/with-methods';
 import type { Ability } from '../capabilities';
@@ -113,6 +117,13 @@ export class ScenarioScreen implements ScreenHandle {
 
   text(artifact: string): Promise<string> {
     return readText(this.client, artifact, this.settings.timeout);
+  }
+
+  async listNames(): Promise<void> {
+    const { timeout, failuresFolder, title, reporter } = this.settings;
+    const listing = await listNames(await this.client.screenAbleTo(), timeout);
+    const path = shownPath(writeNewFile(failuresFolder, redact(title), '.names.svg', listing.svg));
+    reporter.print(describeListing(listing, path));
   }
 
   async check(specification: ShapeSpecification): Promise<Verdict> {

@@ -9,12 +9,12 @@ import { viewportOf } from './dom/dom';
 import { clockOf, realPause, realTime, type PageClock } from './dom/real-time';
 import { commonestAttribute, testIdAttributes } from './dom/test-ids';
 import { Finder } from './find/finder';
-import { inventNames, recordingScope } from './find/invent-names';
-import { health, noteInspection } from './settle/health';
+import { inventNames, recordingScope, spokenNames } from './find/invent-names';
 import { keepFrames, lookUp } from './measure/lookup';
 import { measure } from './measure/measure';
 import { engine, probeOf, typeThroughProbe } from './measure/probes';
 import { hasLostContext, surroundingsOf, veil } from './paint/canvas';
+import { health, noteInspection } from './settle/health';
 import { loaded } from './settle/loading';
 import { nextFrame } from './settle/next-frame';
 import { watchTimers } from './settle/timers';
@@ -48,6 +48,7 @@ const api: PageApi = {
   hit,
   scrollTo,
   inventNames,
+  spokenNames,
   recordingScope,
   watchTimers,
   loaded,

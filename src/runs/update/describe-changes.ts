@@ -19,7 +19,8 @@ function describeChange(before: Rectangle, after: Rectangle): string {
 export function describeChanges(before: Drawing, after: Drawing): string[] {
   const toUnits = stretchOver(fromRectangle(after.view));
   return after.rules.flatMap(({ name, line, box }, index) => {
-    const old = before.rules[index]!.box;
+    const { box: old, name: oldName } = before.rules[index]!;
+    if (name !== oldName) return `${oldName} (line ${line}): renamed to ${name}`;
     if (isSameShape(old, box, ROUNDING)) return [];
     const [from, to] = [old, box].map((each) => boundsOf(cornersOf(mapShape(toUnits, each))));
     return `${name} (line ${line}): ${describeChange(from!, to!)}`;

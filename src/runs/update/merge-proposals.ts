@@ -66,7 +66,9 @@ function refuseLocked(
   observations: readonly StepObservation[],
   drawing: Drawing,
 ): void {
-  const moved = new Set(proposals.flatMap(({ rewrite }) => rewrite!.moves.map(([index]) => index)));
+  const moved = new Set(
+    proposals.flatMap(({ rewrite }) => [...rewrite!.moves, ...(rewrite!.renames ?? [])].map(([index]) => index)),
+  );
   for (const observation of observations) {
     const index = observation.locked?.rules.find((each) => moved.has(each));
     if (index === undefined) continue;
@@ -86,8 +88,9 @@ export function mergeRewrites(observations: readonly StepObservation[], bytes: B
   return firstToSuitAll(proposals, observations, drawing.file, (leader) => {
     const all: Rewrite[] = [leader, ...proposals].map(({ rewrite }) => rewrite!);
     const moves = [...new Map(all.toReversed().flatMap((each) => each.moves))].sort(([a], [b]) => a - b);
+    const renames = [...new Map(all.toReversed().flatMap((each) => each.renames ?? []))];
     const picture = all.find((each) => each.picture)?.picture;
-    return rewritten(bytes, drawing.file, { moves, picture, shown: all.flatMap((each) => each.shown) });
+    return rewritten(bytes, drawing.file, { moves, renames, picture, shown: all.flatMap((each) => each.shown) });
   });
 }
 

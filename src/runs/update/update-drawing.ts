@@ -39,7 +39,8 @@ function rewrite(path: string, observations: readonly StepObservation[]): Drawin
   if (!readBytes(path).bytes.equals(before)) throw new InputError(CHANGED);
   overwrite(path, zipped ? gzipSync(after) : after);
   const changes = describeChanges(old, drawing);
-  const summary = `${changes.length} of ${counted(old.rules.length, 'rule')} moved`;
+  const hasRenames = observations.some((each) => each.rewrite?.renames?.length);
+  const summary = `${changes.length} of ${counted(old.rules.length, 'rule')} ${hasRenames ? 'changed' : 'moved'}`;
   return { path: old.file, outcome: 'rewritten', summary, causes: causesIn(observations), changes, before, after };
 }
 

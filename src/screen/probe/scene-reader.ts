@@ -6,7 +6,7 @@ import { coversIn } from '../../scene/cover-finder';
 import type { Details, MeasureOptions } from '../../scene/details';
 import type { Audit } from '../../scene/faults';
 import { coveredBy, type Candidate, type Layout, type Seen, type TapTarget, type Unseen } from '../../scene/layout';
-import { ordinalIn, splitsAtIn } from '../../scene/list-names';
+import { ordinalIn, splitsAtIn, splitsAtWith, textNamedBy } from '../../scene/list-names';
 import { seenThrough } from '../../scene/placement';
 import type { SceneNode } from '../../scene/scene';
 import { LARGEST_COORDINATE, parseSnapshot } from '../../scene/snapshot/parse';
@@ -15,7 +15,8 @@ import { SnapshotScene, type Told } from '../../scene/snapshot/snapshot-scene';
 import { lineageOf, subtreeOf, textRunsOf } from '../../scene/tree';
 import { canBeRead } from '../../scene/visible-text';
 import { lazily, memoised } from '../../support/lazily';
-import { looksLikePassword, spokenWordsOf } from '../../support/names';
+import { holdsWords, looksLikePassword, spokenWordsOf } from '../../support/names';
+import { collapsed } from '../../support/text';
 
 const isField = ({ kind }: SceneNode): boolean => kind === 'field';
 
@@ -30,7 +31,7 @@ export class SceneReader {
   ) {}
 
   candidates(name: string): Candidate[] {
-    if (!this.answers.has(name)) this.answers.set(name, this.scene.named(name).map(this.candidateOf));
+    if (!this.answers.has(name)) this.answers.set(name, this.nodesNamed(name).map(this.candidateOf));
     return this.answers.get(name)!;
   }
 
@@ -43,6 +44,7 @@ export class SceneReader {
       viewport: this.scene.viewport,
       candidates: (name) => this.candidates(name),
       audit: this.audit(),
+      tellsTexts: this.scene.tells.text || this.scene.tells.textBounds,
       get names() {
         return names();
       },
@@ -62,6 +64,24 @@ export class SceneReader {
     const parts = [words, ...splitsAtIn(words).map(([part]) => part)];
     const readings = [name, ...parts.flatMap((part) => [part, ordinalIn(part)?.list ?? part])];
     return readings.flatMap((reading) => this.scene.named(reading))[0]?.data.names[0] ?? name;
+  }
+
+  private nodesNamed(name: string): SnapshotNode[] {
+    const named = this.scene.named(name);
+    if (named.length > 0) return named;
+    const text = textNamedBy(name);
+    if (text !== undefined) return this.holdersOf(collapsed(text));
+    const shows = (node: SnapshotNode, words: string): boolean =>
+      (subtreeOf(node) as SnapshotNode[]).some((part) => !part.whyHidden && holdsWords(part.data.text ?? '', words));
+    return splitsAtWith(name).flatMap(([all, words]) => this.nodesNamed(all).filter((node) => shows(node, words)));
+  }
+
+  /** Those that show just this text win over those that hold it. */
+  private holdersOf(text: string): SnapshotNode[] {
+    const textOf = (node: SnapshotNode): string => (isField(node) ? '' : collapsed(node.data.text ?? ''));
+    const holders = [...this.scene.shapes, ...this.scene.nodes].filter((node) => textOf(node).includes(text));
+    const whole = holders.filter((node) => textOf(node) === text && this.candidateOf(node).state === 'seen');
+    return [...new Set(whole.length > 0 ? whole : holders)];
   }
 
   private audit(): Audit | undefined {

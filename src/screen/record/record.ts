@@ -6,8 +6,9 @@ import { spokenWordsOf, wordsOf } from '../../support/names';
 import { untilStarted } from '../at-rest';
 import type { RecordingScope, Screen } from '../screen';
 import { screenshotOf } from '../screenshots';
-import { chooseNames, type NameChoice } from './names';
+import { chooseNames, type NameChoice } from './choose-names';
 import { chooseShapes, isRepeated } from './shapes';
+import { describeUndrawn } from './undrawn';
 import { measureAtRest, namesAtRest, untilOpeningIsOver } from './waiting';
 
 export { DEFAULT_MARGIN } from '../../specs/pictures/first-drawing';
@@ -26,8 +27,8 @@ export interface Recording {
   readonly viewport: Size;
   readonly svg: Buffer;
   readonly artifacts: readonly string[];
-  /** The page has no test ids, so the names come from its landmarks and controls. */
-  readonly hasInventedNames: boolean;
+  /** One of the names that come from a landmark or a control's label, if any is drawn. */
+  readonly inventedName?: string;
   /** Only an open modal dialog is drawn. */
   readonly isOfDialog: boolean;
   readonly leftOut: readonly string[];
@@ -83,7 +84,8 @@ export async function recordScreen(client: Screen, options: RecordOptions): Prom
   if (testIdAttribute) all = (await client.measure([])).layout.names;
   const scope = await client.recordingScope?.();
   const own = await ownNames(client, all, scope);
-  const invented = own.length === 0 ? ((await client.inventNames?.()) ?? []) : [];
+  const taken = new Set(all.map(spokenWordsOf));
+  const invented = ((await client.inventNames?.()) ?? []).filter((name) => !taken.has(name));
   const offered = [...own, ...invented].filter(wordsOf);
   if (offered.length === 0) {
     throw new InputError('Nothing to record: no data-testid, probe shape, landmark or named control was found.');
@@ -103,12 +105,15 @@ export async function recordScreen(client: Screen, options: RecordOptions): Prom
   ];
   if (chosen.shapes.size === 0) throw new AppError(['Nothing to record:', ...leftOut].join('\n  '));
 
+  const undrawn = options.only ? undefined : describeUndrawn(chosen.shapes.values(), scope);
+  if (undrawn) leftOut.push(undrawn);
+
   const { png, area } = await pictureOf(client, layout.viewport, scope);
   return {
     svg: firstDrawing(chosen.shapes, layout.viewport, margin, png, area),
     viewport: layout.viewport,
     artifacts: [...chosen.shapes.keys()],
-    hasInventedNames: invented.length > 0,
+    inventedName: invented.find((name) => chosen.shapes.has(name)),
     isOfDialog: !!scope?.idsInModal,
     leftOut,
     testIdAttribute,

@@ -53,7 +53,11 @@ export class Drawing {
 
   /** As it would be read if those rules were moved. @internal */
   withBoxes(boxes: ReadonlyMap<Rule, Parallelogram>): Drawing {
-    const rules = this.rules.map((rule) => ({ ...rule, box: boxes.get(rule) ?? rule.box }));
+    return this.withRules(this.rules.map((rule) => ({ ...rule, box: boxes.get(rule) ?? rule.box })));
+  }
+
+  /** @internal */
+  withRules(rules: readonly Rule[]): Drawing {
     return new Drawing(this.file, this.root, this.view, rules, this.warnings, this.canvas);
   }
 

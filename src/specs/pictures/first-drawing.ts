@@ -20,11 +20,13 @@ const KINDS_IN_DRAWING_ORDER = [
 ];
 
 /** One segment, so that the key of one artifact never selects the rules of another. */
-const keyFor = (artifact: string): string => wordsOf(artifact).replaceAll(' ', '-');
+export const keyFor = (artifact: string): string => wordsOf(artifact).replaceAll(' ', '-');
+
+/** The reader takes "cell-" off an id, and an id cannot hold just any character. */
+export const canBeId = (name: string): boolean => /^(?!cell-)\p{L}[\p{L}\p{N}.-]*$/u.test(name);
 
 function ruleElement(name: string, box: Parallelogram): Markup {
-  // The reader takes "cell-" off an id, and an id cannot hold just any character.
-  const named = /^(?!cell-)\p{L}[\p{L}\p{N}.-]*$/u.test(name) ? { id: name } : { 'data-name': name };
+  const named = canBeId(name) ? { id: name } : { 'data-name': name };
   const style = paint('none', '#57606a', 0.5);
   const upright = Math.abs(box.right.y) + Math.abs(box.up.x) < 1e-6;
   return upright ? tag('rect', { ...named, ...boundsOf(cornersOf(box)), style }) : polygon(box, { ...named, style });

@@ -1,7 +1,8 @@
 import { arrangedAs } from '../arrangement/arranged';
-import type { Drawing } from '../drawing/drawing';
+import type { Drawing, Rule } from '../drawing/drawing';
 import { conformsByName, conformsTo } from '../judging/rules';
 import type { ShapeSpecification } from '../judging/specification';
+import { exceptFor } from '../names/patterns';
 
 /** One thing that a step asks of a drawing. It is data, so that it can be asked again of a rewritten drawing. */
 export interface DrawingCheck {
@@ -11,11 +12,16 @@ export interface DrawingCheck {
   readonly key: string;
   readonly within?: string;
   readonly isArranged?: boolean;
+  /** Patterns for the artifacts that are left out of a whole drawing. */
+  readonly except?: readonly string[];
 }
+
+export const rulesOfWhole = (drawing: Drawing, { except = [] }: DrawingCheck): readonly Rule[] =>
+  except.length > 0 ? exceptFor(drawing.rules, ({ path }) => path, except, drawing.file) : drawing.rules;
 
 export function specificationFor(drawing: Drawing, check: DrawingCheck): ShapeSpecification {
   const { artifact, key, within, isArranged } = check;
-  if (isArranged) return arrangedAs(drawing);
-  if (artifact === undefined) return conformsByName(drawing);
+  if (isArranged) return arrangedAs(drawing, rulesOfWhole(drawing, check));
+  if (artifact === undefined) return conformsByName(drawing, rulesOfWhole(drawing, check));
   return conformsTo(drawing, drawing.select(key), { artifact, within });
 }

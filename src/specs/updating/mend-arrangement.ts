@@ -75,7 +75,8 @@ const withoutUnmoved = (boxes: Boxes): Boxes =>
   new Map([...boxes].filter(([rule, box]) => !isSameShape(rule.box, box, UNMOVED)));
 
 /** Moves the boxes of the artifacts whose relations are broken, and of the neighbours that those would run into. */
-export function mendArrangement(drawing: Drawing, measured: Layout, tolerance: number): Rewrite {
+export function mendArrangement(whole: Drawing, measured: Layout, tolerance: number, rules = whole.rules): Rewrite {
+  const drawing = whole.withRules(rules);
   const { layout, members } = arrangedLayout(measured, arrangementOf(drawing).artifacts);
   const findings = conformsByName(drawing).judge(layout, tolerance);
   refuseUnmendable(findings);
@@ -91,6 +92,6 @@ export function mendArrangement(drawing: Drawing, measured: Layout, tolerance: n
   const tight = new Map(shifted);
   for (const [rule, all] of byRule) if (all.length === 1) tight.set(rule, mover.recordedBox(all[0]!.trial!));
   boxes ??= mender.fewestOf(withoutUnmoved(tight));
-  if (boxes) return rewriteFrom(drawing, boxes, byRule);
+  if (boxes) return rewriteFrom(whole, boxes, byRule);
   throw new CannotMend(`even with every box on its artifact, ${describeFinding(judge(drawing.withBoxes(tight))[0]!)}`);
 }

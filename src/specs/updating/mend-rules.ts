@@ -15,7 +15,10 @@ export class CannotMend extends Error {}
 
 export function refuseUnmendable(findings: readonly Finding[]): void {
   for (const { artifact, trial } of findings.filter(isBroken)) {
-    if (!trial) throw new CannotMend(`${quoted(artifact)} cannot be seen as one shape`);
+    if (!trial)
+      throw new CannotMend(
+        `${quoted(artifact)} cannot be seen as one shape. If it has gone for good, delete its boxes from the drawing, or delete the drawing to have it recorded anew`,
+      );
     if (trial.rule.kind.followsOutline) continue;
     throw new CannotMend(`${quoted(trial.rule.name)} is broken, and it does not say where its artifact belongs`);
   }

@@ -20,6 +20,8 @@ export interface Picture {
 /** How to make a drawing that exists agree with a screen. All shapes are in the units of a rule's box. */
 export interface Rewrite {
   readonly moves: readonly MovedRule[];
+  /** A new key for the rule at that index. */
+  readonly renames?: readonly (readonly [index: number, key: string])[];
   /** Where the artifacts of those rules are, all of which must show when the drawing is opened. */
   readonly shown: readonly Parallelogram[];
   readonly picture?: Picture;

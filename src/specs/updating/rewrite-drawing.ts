@@ -1,22 +1,23 @@
 // Moves some of a drawing's rules and refreshes its picture and marks. Every other byte stays.
+import { fromRectangle, isSameShape, type Parallelogram } from '../../geometry/parallelogram';
 import { decodeText } from '../../support/files/decode-text';
 import { FileError } from '../../support/files/file-error';
 import { quoted } from '../../support/text';
+import { childrenOf, type Drawn } from '../../svg/drawn';
+import { SvgEditor } from '../../svg/editor';
+import { pngUrl } from '../../svg/markup';
+import { parseSvg, type SvgDocument, type SvgElement } from '../../svg/xml/parse-svg';
+import { Refusal } from '../../svg/xml/refusal';
 import type { Drawing } from '../drawing/drawing';
 import { parseDrawing } from '../drawing/read-drawing';
 import { RuleFinder } from '../drawing/rule-finder';
-import { fromRectangle, isSameShape, type Parallelogram } from '../../geometry/parallelogram';
-import { PICTURE_OPACITY } from '../pictures/first-drawing';
-import { pngUrl } from '../../svg/markup';
+import { parseRuleName } from '../names/rule-name';
+import { canBeId, PICTURE_OPACITY } from '../pictures/first-drawing';
 import { asAscii, editInPlace, restyled } from '../pictures/restyle';
 import { MARKS_ID, ruleMarks } from '../pictures/rule-marks';
-import { childrenOf, type Drawn } from '../../svg/drawn';
-import { parseSvg, type SvgDocument } from '../../svg/xml/parse-svg';
-import { Refusal } from '../../svg/xml/refusal';
 import { canvasShowing, growCanvas } from './grow-canvas';
-import { ShapePlacer } from './place-shapes';
 import type { Picture, Rewrite } from './observation';
-import { SvgEditor } from '../../svg/editor';
+import { ShapePlacer } from './place-shapes';
 
 /** As a share of the viewport: a few hundredths of a pixel. */
 const ROUNDING = 3e-5;
@@ -52,11 +53,21 @@ function refreshPicture(editor: SvgEditor, placer: ShapePlacer, image: Drawn, { 
   }
 }
 
-function withRulesMoved(bytes: Buffer, drawing: Drawing, { moves, shown, picture }: Rewrite): Buffer {
+/** In each attribute that held the old name. Where that is not enough, `data-name` outranks an id and a title. */
+function rename(editor: SvgEditor, element: SvgElement, name: string): void {
+  const holders = ['inkscape:label', 'serif:id', 'data-name', 'id'].filter(
+    (attribute) => parseRuleName(element.attributes[attribute] ?? '') && (attribute !== 'id' || canBeId(name)),
+  );
+  for (const attribute of holders.length > 0 ? holders : ['data-name']) editor.setAttribute(element, attribute, name);
+}
+
+function withRulesMoved(bytes: Buffer, drawing: Drawing, { moves, renames = [], shown, picture }: Rewrite): Buffer {
   return edited(bytes, (editor, document) => {
     const placer = new ShapePlacer(editor, document, drawing);
     const finder = new RuleFinder(placer.lengths, placer.coordinates);
     finder.search(document);
+    for (const [index, key] of renames)
+      rename(editor, finder.sources[index]!.named.element, `${key}.${drawing.rules[index]!.kind.name}`);
     for (const [index, box] of moves) {
       const { named, drawn } = finder.sources[index]!;
       try {

@@ -1,7 +1,7 @@
 import type { DrawingCheck } from '../../specs/updating/drawing-check';
 import { InputError } from '../../support/errors';
 import { quotedList } from '../../support/text';
-import { IN_QUOTES, ON_CLIENT, phrase, SWEEP, unquoted, type Parts } from './phrase';
+import { EXCEPT, exceptionsIn, IN_QUOTES, ON_CLIENT, phrase, SWEEP, unquoted, type Parts } from './phrase';
 
 /** One thing that a step asks of a drawing. `multibound lint` reads these too. */
 export interface DrawingUse extends DrawingCheck {
@@ -12,13 +12,13 @@ export interface DrawingUse extends DrawingCheck {
 const IN_FILE = String.raw`(?: \(in file (?<file>.+?)\))?`;
 
 export const TABLE_STEP = phrase(
-  String.raw`shapes conform to specifications(?: on client (?<clientNamedFirst>\S+)(?= \())?${IN_FILE}${ON_CLIENT}${SWEEP}\s*:?`,
+  String.raw`shapes conform to specifications(?: on client (?<clientNamedFirst>\S+)(?= \())?${IN_FILE}${EXCEPT}${ON_CLIENT}${SWEEP}\s*:?`,
 );
 export const SINGLE_STEP = phrase(
   `shape (?<artifact>.+?) conforms to layout specification(?: (?<key>.+?))?? from (?<file>${IN_QUOTES})${ON_CLIENT}${SWEEP}`,
 );
-export const WHOLE_DRAWING_STEP = phrase(`shapes conform to every rule in (?<file>.+?)${ON_CLIENT}${SWEEP}`);
-export const ARRANGED_STEP = phrase(`shapes are arranged as in (?<file>.+?)${ON_CLIENT}${SWEEP}`);
+export const WHOLE_DRAWING_STEP = phrase(`shapes conform to every rule in (?<file>.+?)${EXCEPT}${ON_CLIENT}${SWEEP}`);
+export const ARRANGED_STEP = phrase(`shapes are arranged as in (?<file>.+?)${EXCEPT}${ON_CLIENT}${SWEEP}`);
 
 const HEADERS = { artifact: 'Layout Artifact', key: 'Rule', file: 'Specifications File', within: 'Within' };
 
@@ -68,4 +68,7 @@ export function usesInTable(
   });
 }
 
-export const useInText = ({ file = '', artifact, key = '' }: Parts): DrawingUse => ({ file, artifact, key });
+export function useInText(parts: Parts): DrawingUse {
+  const { file = '', artifact, key = '' } = parts;
+  return { file, artifact, key, except: exceptionsIn(parts) };
+}

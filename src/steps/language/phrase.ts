@@ -43,6 +43,12 @@ export const ON_CLIENT = String.raw`(?: on client (?<client>\S+?))?`;
 export const SWEEP = String.raw`(?: at every width from (?<from>\d+) to (?<to>\d+)(?: in steps of (?<step>\d+))?)?`;
 /** One quotation only: `"a" and "b"` must not pass for a name. */
 export const IN_QUOTES = String.raw`(?:["“”„](?:[^"“”\\]|\\.)*["“”]|['‘](?:(?!['’][\s,]).)*?['’])`;
+/** The word "for" is part of the group, so that the quotes of its first and last names are not taken for a pair. */
+export const EXCEPT = `(?: except (?<except>for ${IN_QUOTES}(?:(?:,|,? and) ${IN_QUOTES})*))?`;
+
+export const exceptionsIn = ({ except = '' }: Parts): string[] =>
+  (except.match(new RegExp(IN_QUOTES, 'g')) ?? []).map(unquoted);
+
 export const NUMBER = String.raw`\d+(?:\.\d+)?`;
 
 export const DURATION = String.raw`(?<amount>${NUMBER})\s*(?<unit>ms|milliseconds?|s|seconds?|minutes?|hours?)`;

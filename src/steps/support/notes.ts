@@ -16,6 +16,7 @@ export interface Note {
   /** Why the scenario is left out on this target. */
   readonly notApplicable?: string;
   readonly warning?: string;
+
   readonly slack?: readonly Slack[];
   /** The target has a client, and the scenario never opened it. */
   readonly clientUnused?: boolean;

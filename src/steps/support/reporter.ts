@@ -23,6 +23,10 @@ export function reporterFor({ attach, log, parameters }: IWorldOptions): Reporte
       void log(`Warning: ${warning}`);
       note({ warning });
     },
+    print(text) {
+      void log(text);
+      process.stdout.write(`\n${text}\n`);
+    },
     notApplicable(reason) {
       void log(`Not applicable: ${reason}`);
       note({ notApplicable: reason });

@@ -4,7 +4,7 @@ import { spokenWordsOf, wordsOf } from '../../../support/names';
 const LANDMARKS = /^(banner|navigation|main|contentinfo|complementary|search|form|dialog)$/;
 const NAMED =
   /^(region|heading|button|link|textbox|searchbox|combobox|listbox|checkbox|radio|switch|slider|spinbutton|tab|img)$/;
-const LONGEST_NAME = 40;
+export const LONGEST_NAME = 40;
 
 export const isLandmark = (role: string): boolean => LANDMARKS.test(role);
 

@@ -6,7 +6,7 @@ import { BY_ID, type Wanted } from '../../protocol';
 import { isFrame, type Root } from '../dom/dom';
 import { elementWithId } from '../dom/element-ids';
 import { testIdAttributes } from '../dom/test-ids';
-import { accessibleNameOf, roleOf } from './roles';
+import { accessibleNameOf, ANY_FIELD, roleOf, takesValue } from './roles';
 
 function select(roots: readonly Root[], name: string, selector: string): Element[] {
   try {
@@ -24,10 +24,11 @@ export class Finder {
   readonly testIds: (readonly [name: string, element: Element])[] = [];
   private readonly byTestId = new NameIndex<Element>();
   private readonly byRole = lazily(() => groupBy(this.elements, roleOf));
+  private readonly fields = lazily(() => this.elements.filter((each) => takesValue(each, roleOf(each))));
   /** For each role that has been asked for. */
   private readonly byLabel = new Map<string, Map<string, Element[]>>();
 
-  constructor(private readonly document: Document) {
+  constructor(readonly document: Document) {
     this.roots = [document];
     for (const root of this.roots) for (const element of root.querySelectorAll('*')) this.add(element);
   }
@@ -51,7 +52,7 @@ export class Finder {
   }
 
   withRole(role: string): Element[] {
-    return this.byRole().get(role) ?? [];
+    return role === ANY_FIELD ? this.fields() : (this.byRole().get(role) ?? []);
   }
 
   private add(element: Element): void {

@@ -3,10 +3,10 @@ import type { Audit } from '../../../scene/faults';
 import type { Scene, SceneNode } from '../../../scene/scene';
 import type { SnapshotScene } from '../../../scene/snapshot/snapshot-scene';
 import { placesIn } from '../../../screen/probe/scene-reader';
-import { NameIndex } from '../../../support/names';
 import type { MeasureRequest } from '../../protocol';
 import { descendantsOf, describe, isFrame, isTakenFromFlow, lineageOf, styleOf } from '../dom/dom';
 import type { Finder } from '../find/finder';
+import type { NameResolver } from '../find/name-resolver';
 import type { PageScene } from './page-scene';
 import { isLargeCanvas } from './probes';
 
@@ -34,9 +34,9 @@ export class Auditor {
   }
 
   /** The top document comes first, and each frame after the document that holds it. */
-  include(scene: PageScene, finder: Finder): void {
+  include(scene: PageScene, finder: Finder, resolver: NameResolver): void {
     const { view } = scene;
-    const excepted = this.findExceptions(finder);
+    const excepted = this.findExceptions(resolver);
     if (view !== window && !this.isJudged(view.frameElement!)) return;
     const frame = view === window ? '' : lineageOf(view.frameElement).map(describe).join(' < ');
     this.scopes.push({ scene, frame, excepted: new Set(excepted.map(scene.nodeOf)) });
@@ -90,11 +90,9 @@ export class Auditor {
     };
   }
 
-  private findExceptions(finder: Finder): Element[] {
-    const { inquiry, mapped = [] } = this.request;
-    const locators = new NameIndex(mapped.map(({ name, locator }) => [name, locator] as const));
-    return (inquiry?.audit?.except ?? []).flatMap((name) => {
-      const elements = finder.find({ name, locator: locators.get(name)[0] });
+  private findExceptions(resolver: NameResolver): readonly Element[] {
+    return (this.request.inquiry?.audit?.except ?? []).flatMap((name) => {
+      const { elements } = resolver.resolve({ name });
       if (elements.length > 0) this.unmatched.delete(name);
       return elements;
     });

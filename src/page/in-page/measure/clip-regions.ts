@@ -74,7 +74,8 @@ export function legacyClipRegion(style: CSSStyleDeclaration, { x, y, width, heig
 }
 
 /** The element whose `overflow` the viewport takes, so that it does not clip at its own box. */
-export function viewportOverflowSource({ documentElement, body }: Document): Element {
+export function viewportOverflowSource(document: Document): Element {
+  const { documentElement, body } = document;
   const passesOn = (element: Element): boolean => !isSet(styleOf(element).contain);
   return body && styleOf(documentElement).overflow === 'visible' && [documentElement, body].every(passesOn)
     ? body

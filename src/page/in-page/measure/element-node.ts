@@ -15,7 +15,7 @@ import {
   styleOf,
 } from '../dom/dom';
 import { idOf } from '../dom/element-ids';
-import { roleOf } from '../find/roles';
+import { simpleRoleOf } from '../find/roles';
 import { hasBackground, hasFrame, isOnlyAnImage } from '../paint/backgrounds';
 import { hasInkIn } from '../paint/ink';
 import { outlineOf } from '../paint/outline';
@@ -64,7 +64,7 @@ export class ElementNode implements SceneNode {
   }
 
   get role(): string {
-    return (this.known.role ??= roleOf(this.element));
+    return (this.known.role ??= simpleRoleOf(this.element));
   }
 
   get parent(): SceneNode | undefined {

@@ -3,8 +3,10 @@ import { FRAMES_KEY, type MeasureRequest, type Wanted } from '../../protocol';
 import type { Root } from '../dom/dom';
 import { useTestIdAttributes } from '../dom/test-ids';
 import { Finder } from '../find/finder';
-import { InventedIndex } from '../find/invented-index';
+import { NameResolver } from '../find/name-resolver';
 import { examinePart } from '../find/parts';
+import type { RoleNames } from '../find/role-names';
+import { suggestedNamesIn } from '../find/spoken-names';
 import { Auditor } from './auditor';
 import { examineAny } from './contents';
 import { PageScene } from './page-scene';
@@ -60,7 +62,7 @@ function noteArtifact(
 /** Every test id if nothing is wanted. Otherwise, as suggestions, the names of what is on screen. */
 function namesIn(
   finder: Finder,
-  invented: InventedIndex | undefined,
+  roleNames: RoleNames,
   { wanted, mapped = [] }: MeasureRequest,
   scene: PageScene,
 ): string[] {
@@ -76,7 +78,13 @@ function namesIn(
   const testIds = finder.testIds.filter(([, element]) => isListed(element)).map(([name]) => name);
   return [
     ...testIds,
-    ...(invented?.suggestions() ?? []),
+    ...(wanted.length > 0
+      ? suggestedNamesIn(
+          finder,
+          roleNames,
+          wanted.map(({ name }) => name),
+        )
+      : []),
     ...mapped.filter((each) => wanted.length === 0 || hasElement(each)).map(({ name }) => name),
   ];
 }
@@ -90,24 +98,26 @@ export async function lookUp(request: MeasureRequest): Promise<Lookup> {
   if (request.inquiry?.audit && !request.placement) lookup.auditor = new Auditor(request);
   const probing: Promise<Probed>[] = [];
 
+  const isSeenOutside = (name: string): boolean =>
+    lookup.found.some((each) => each.name === name && each.candidate.state === 'seen');
+
   const visit = (view: Window, outer: Placement | undefined): void => {
     const finder = new Finder(view.document);
     if (request.hideScrollbars) hideScrollbars(view, finder.roots);
     const scene = new PageScene(view, outer, finder);
-    // Names are invented in the top document only.
-    const invented = view === window.top ? new InventedIndex(finder, scene) : undefined;
+    const resolver = new NameResolver(finder, scene, request);
     for (const root of finder.roots) lookup.roots.push(root);
     for (const wanted of request.wanted) {
-      const named = finder.find(wanted);
-      for (const element of named) noteArtifact(lookup, wanted.name, element, request, scene);
-      if (!invented || named.length > 0 || wanted.locator !== undefined) continue;
-      for (const element of invented.find(wanted.name)) {
+      const { elements, isInvented } = resolver.resolve(wanted);
+      // A frame's own "main" or "Search field" must not make the page's ambiguous.
+      if (isInvented && view !== window && isSeenOutside(wanted.name)) continue;
+      for (const element of elements) {
         noteArtifact(lookup, wanted.name, element, request, scene);
-        lookup.found.at(-1)!.isInvented = true;
+        if (isInvented) lookup.found.at(-1)!.isInvented = true;
       }
     }
-    lookup.auditor?.include(scene, finder);
-    nameLists.push(() => namesIn(finder, invented, request, scene));
+    lookup.auditor?.include(scene, finder, resolver);
+    nameLists.push(() => namesIn(finder, resolver.roleNames, request, scene));
 
     const probe = probeOf(view);
     if (probe?.snapshot) probing.push(readProbe(probe, scene, finder, request.inquiry));

@@ -49,7 +49,7 @@ export function pendingChangeOf(
 ): PendingChange | undefined {
   if (elements.length === 0) return undefined;
   const [all, shown] = [watched(elements), watched(seen)];
-  const documents = new Set([...all.carriers].map(({ ownerDocument }) => ownerDocument));
+  const documents = new Set([...all.carriers].map((carrier) => carrier.ownerDocument));
   for (const document of documents) {
     if (document.readyState === 'loading') return { reason: 'the page is loading' };
     if (document.fonts.status === 'loading') return { reason: 'a font is loading' };

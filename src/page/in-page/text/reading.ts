@@ -57,7 +57,8 @@ function spacedAsShown(pieces: readonly Piece[]): string {
   return spaced.join('');
 }
 
-function piecesIn(element: Element, scene: PageScene): Piece[] {
+/** With `isWhole`, what is clipped or covered counts too. */
+function piecesIn(element: Element, scene: PageScene, isWhole = false): Piece[] {
   const style = styleOf(element);
   if (style.display === 'none') return [];
   if (element.localName === 'br') return [SPACE];
@@ -65,15 +66,16 @@ function piecesIn(element: Element, scene: PageScene): Piece[] {
   const value = valueOf(element);
   if (value !== undefined) {
     const isShown = !scene.whyHidden(element) && !isPassword(element);
-    return isShown ? [SPACE, { shown: value, written: value, role: 'value' }, SPACE] : [];
+    return isShown ? [SPACE, { shown: value, written: value, role: 'value', holder: element }, SPACE] : [];
   }
   const role = element.closest('label, legend') ? 'label' : undefined;
   const pieces = childNodesOf(element).flatMap((node): Piece[] => {
-    if (isElement(node)) return piecesIn(node, scene);
+    if (isElement(node)) return piecesIn(node, scene, isWhole);
     if (!isText(node)) return [];
     if (node.data === ZERO_WIDTH_SPACE) return [];
     if (!node.data.trim()) return [SPACE];
-    const written = paintsText(element, scene) ? readablePartOf(node, element, scene) : '';
+    if (!paintsText(element, scene)) return [];
+    const written = isWhole ? node.data : readablePartOf(node, element, scene);
     return written
       ? [{ shown: transformed(written, style), written, role, holder: element, lines: linesOf(node) }]
       : [];
@@ -102,3 +104,15 @@ export function textDetailsOf(element: Element, scene: PageScene): Pick<Details,
   if (value !== undefined) return isPassword(field) ? { texts: [value], isSecret: true } : { texts: [value, ...whole] };
   return { texts: field.matches(ARIA_SELECT) ? [...textsOf(piecesIn(field, scene)), ...whole] : whole };
 }
+
+/** What a person has typed or chosen is not yet something that the page says. */
+const isSaidByPage = ({ holder }: Piece): boolean => !holder?.closest(`${FIELD}, select`);
+
+export const renderedPiecesIn = (element: Element, scene: PageScene): Pick<Piece, 'shown' | 'holder'>[] =>
+  piecesIn(element, scene, true).filter(isSaidByPage);
+
+export const renderedTextsOf = (element: Element, scene: PageScene): string[] =>
+  textsOf(piecesIn(element, scene, true));
+
+export const readableTextsOf = (element: Element, scene: PageScene): string[] =>
+  textsOf(piecesIn(element, scene).filter(isSaidByPage));

@@ -1,13 +1,9 @@
-import { addTo } from '../../../support/add-to';
-import { memoised } from '../../../support/lazily';
+import { addTo, groupBy } from '../../../support/add-to';
+import { lazily, memoised } from '../../../support/lazily';
 import { wordsOf } from '../../../support/names';
-import { ENGINE_KEY } from '../../engines';
-import { isLibraryIconId } from '../dom/test-ids';
-import { examineAny } from '../measure/contents';
-import type { PageScene } from '../measure/page-scene';
 import { isLandmark, isNameableRole, lastingNamesOf, nameById, nameByLabel } from './element-names';
 import type { Finder } from './finder';
-import { accessibleNameOf } from './roles';
+import { accessibleNameOf, simpleRoleOf } from './roles';
 
 interface NamesOfRole {
   /** By label or id. These win, so that no other name can take the place of one that a drawing already uses. */
@@ -16,48 +12,31 @@ interface NamesOfRole {
   readonly byLabel: Map<string, Element[]>;
 }
 
-/** Finds the elements of one document by the names that `record` invents. It indexes a role when first asked for it. */
-export class InventedIndex {
+/** Finds elements by the names that `record` makes from an id, an address or the start of a label. Drawings store them. */
+export class ShortNames {
   private readonly names = new Map<string, NamesOfRole>();
-  private readonly answers = new Map<string, Element[]>();
-  private readonly seenCounts = new Map<readonly Element[], number>();
-
-  /** A role alone is then no name: a test id "banner" that has gone must not find the page's header. */
-  private readonly hasOwnNames: boolean;
-
-  readonly isSeen = memoised((element: Element) => examineAny(element, this.scene).state === 'seen');
+  private readonly byRole = lazily(() => groupBy(this.finder.elements, simpleRoleOf));
+  private readonly countSeen = memoised((elements: readonly Element[]) => elements.filter(this.isSeen).length);
 
   constructor(
     private readonly finder: Finder,
-    private readonly scene: PageScene,
-  ) {
-    this.hasOwnNames =
-      'multiboundProbe' in window ||
-      Symbol.for(ENGINE_KEY) in window ||
-      finder.testIds.some(([id, each]) => !isLibraryIconId(each, id));
-  }
+    private readonly isSeen: (element: Element) => boolean,
+  ) {}
 
   find(name: string): Element[] {
-    const words = wordsOf(name);
-    if (!this.answers.has(words)) this.answers.set(words, this.search(words));
-    return this.answers.get(words)!;
-  }
-
-  /** The names of what is seen, for each role that has been asked for. */
-  suggestions(): string[] {
-    const entries = this.hasOwnNames ? [] : [...this.names.values()].flatMap(({ plain }) => [...plain]);
-    return entries.filter(([, elements]) => elements.some(this.isSeen)).map(([name]) => name);
-  }
-
-  private search(name: string): Element[] {
     const role = name.slice(name.lastIndexOf(' ') + 1);
-    if (!isNameableRole(role) || (name === role && this.hasOwnNames)) return [];
-    if (name === role && isLandmark(role)) return this.finder.withRole(role);
+    if (!isNameableRole(role) || name === role) return [];
     const { plain, lasting } = this.namesOf(role);
     const found = plain.get(name);
     if (!found) return lasting.get(name) ?? [];
     const owner = found.length > 1 && found.find((element) => this.owns(element, name, role));
     return owner ? [owner] : found;
+  }
+
+  /** A page's only `<header>` has been recorded as "banner", even where it lies in `<main>`. */
+  soleLandmark(role: string): Element[] {
+    const all = isLandmark(role) ? (this.byRole().get(role) ?? []) : [];
+    return this.countSeen(all) === 1 ? all : [];
   }
 
   /** A label that is one of a kind names its element. Only where it is not does the id. */
@@ -69,16 +48,11 @@ export class InventedIndex {
     return name === (isOneOfAKind ? nameByLabel(label, role) : nameById(element, role));
   }
 
-  countSeen(elements: readonly Element[]): number {
-    if (!this.seenCounts.has(elements)) this.seenCounts.set(elements, elements.filter(this.isSeen).length);
-    return this.seenCounts.get(elements)!;
-  }
-
   private namesOf(role: string): NamesOfRole {
     const known = this.names.get(role);
     if (known) return known;
     const names: NamesOfRole = { plain: new Map(), lasting: new Map(), byLabel: new Map() };
-    for (const element of this.finder.withRole(role)) {
+    for (const element of this.byRole().get(role) ?? []) {
       const label = accessibleNameOf(element);
       if (wordsOf(label)) addTo(names.byLabel, wordsOf(label), element);
       for (const name of new Set([nameByLabel(label, role), nameById(element, role)])) {

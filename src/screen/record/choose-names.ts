@@ -1,6 +1,6 @@
+import { namesMatching } from '../../specs/names/patterns';
 import { InputError } from '../../support/errors';
-import { spokenWordsOf, wordsOf } from '../../support/names';
-import { escapeRegExp, nearest, quoted, quotedList } from '../../support/text';
+import { nearest, quoted, quotedList } from '../../support/text';
 
 /** Each entry is a name, or several with commas between them. `*` stands for any text. */
 export interface NameChoice {
@@ -8,17 +8,12 @@ export interface NameChoice {
   readonly except?: readonly string[];
 }
 
-function matching(pattern: string, names: readonly string[]): string[] {
-  const expression = new RegExp(`^${wordsOf(pattern).split('*').map(escapeRegExp).join('.*')}$`);
-  return names.filter((name) => expression.test(wordsOf(name)) || expression.test(spokenWordsOf(name)));
-}
-
 /** A name that matches nothing is refused, since a typing mistake would silently draw too much or too little. */
 function selected(entries: readonly string[], names: readonly string[]): Set<string> {
-  const patterns = entries.flatMap((entry) => (matching(entry, names).length > 0 ? entry : entry.split(',')));
+  const patterns = entries.flatMap((entry) => (namesMatching(entry, names).length > 0 ? entry : entry.split(',')));
   return new Set(
     patterns.flatMap((pattern) => {
-      const found = matching(pattern, names);
+      const found = namesMatching(pattern, names);
       if (found.length > 0) return found;
       const hint = `Nearest names: ${quotedList(nearest(pattern, names))}`;
       throw new InputError(`Nothing to be recorded is named ${quoted(pattern.trim())}. ${hint}`);
