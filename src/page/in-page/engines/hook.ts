@@ -3,9 +3,10 @@ import type { PageProbe, Snapshot } from '../../../screen/probe/probe';
 import { ENGINE_KEY, type Engine, type EngineChoice, type EngineHook } from '../../engines';
 import { realTime } from '../dom/real-time';
 import type { EngineAdapter, RunningGame } from './adapter';
+import { phaser } from './phaser/phaser';
 import { pixi } from './pixi/pixi';
 
-const ADAPTERS: readonly EngineAdapter[] = [pixi];
+const ADAPTERS: readonly EngineAdapter[] = [pixi, phaser];
 /** In milliseconds. A game that has drawn nothing for this long draws only on demand, or is paused. */
 const IDLE = 100;
 
