@@ -64,13 +64,11 @@ function agreesWithScreenshots(show, kinds = ['rectangle']) {
   it('agrees with a screenshot about what is seen in random scenes', async () => {
     const judged = { seen: 0, unseen: 0 };
     const property = fc.asyncProperty(scenesOf(kinds).map(coloured), async (scene) => {
-      const client = (await show(scene)).waiting.client();
-      const names = ['box a', 'box b', 'box c'];
-      const { layout } = await client.measure(names);
-      for (const [index, pixels] of pixelsByChannel(await client.screenshot()).entries()) {
+      const { waiting, hasty } = await show(scene);
+      const page = await waiting.client().page();
+      for (const [index, pixels] of pixelsByChannel(await page.screenshot()).entries()) {
         if (pixels > 0 && pixels < CLEARLY_SEEN) continue;
-        const [{ state, reason }] = layout.candidates(names[index]);
-        expect(state === 'seen', `${names[index]} has ${pixels} pixels, and is ${state}: ${reason}`).to.equal(pixels > 0);
+        await hasty.perform(`"box ${'abc'[index]}" is ${pixels > 0 ? 'shown' : 'not shown'}`);
         judged[pixels > 0 ? 'seen' : 'unseen']++;
       }
     });

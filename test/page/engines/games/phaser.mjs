@@ -20,3 +20,7 @@ window.multiboundProbe = {
     return result;
   },
 };
+
+// For `record`, which sends no commands.
+const asked = new URLSearchParams(location.search).get('scene');
+if (asked) game.events.once('poststep', () => show(game, JSON.parse(asked)));
