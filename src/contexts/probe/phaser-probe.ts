@@ -58,8 +58,14 @@ function layOut({ canvas, scale }: HeadlessGame, viewport: Size): void {
   const measuring = (place: () => Rectangle): object => ({
     getBoundingClientRect: () => ({ ...place(), left: place().x, top: place().y }),
   });
-  Object.assign(canvas, measuring(() => placeOf(canvas)));
-  Object.assign(scale.parent ?? {}, measuring(() => ({ x: 0, y: 0, ...viewport })));
+  Object.assign(
+    canvas,
+    measuring(() => placeOf(canvas)),
+  );
+  Object.assign(
+    scale.parent ?? {},
+    measuring(() => ({ x: 0, y: 0, ...viewport })),
+  );
   scale.getParentBounds();
   scale.refresh();
 }
@@ -67,7 +73,9 @@ function layOut({ canvas, scale }: HeadlessGame, viewport: Size): void {
 function keyCodeOf(key: string): number {
   const code = /^[a-z\d ]$/i.test(key) ? key.toUpperCase().charCodeAt(0) : KEY_CODES[key];
   if (code) return code;
-  throw new InputError(`phaserProbe() presses letters, digits and ${Object.keys(KEY_CODES).join(', ')}, but not "${key}".`);
+  throw new InputError(
+    `phaserProbe() presses letters, digits and ${Object.keys(KEY_CODES).join(', ')}, but not "${key}".`,
+  );
 }
 
 /** A probe for a Phaser game that runs in Node, on jsdom. It takes over the game's clock, and destroys the game at the end. */

@@ -14,7 +14,11 @@ module.exports = {
     '"ship" is fully on screen',
     '"rock" is not shown',
   ),
-  'a turned camera': passes({ items: [SHIP, box('corner', { at: [0, 0, 50, 50] })], camera: { angle: 90 } }, SHOWN, '"corner" is not shown'),
+  'a turned camera': passes(
+    { items: [SHIP, box('corner', { at: [0, 0, 50, 50] })], camera: { angle: 90 } },
+    SHOWN,
+    '"corner" is not shown',
+  ),
   "a camera's viewport": fails({ items: [SHIP], camera: { port: [400, 0, 90, 600] } }, SHOWN, /clipped/),
   'an ignore list': fails({ items: [box('ship', { ignoredBy: [0] })] }, SHOWN, /ignored by every camera/),
   'a camera for the controls': passes(

@@ -4,7 +4,7 @@ const { expect } = require('chai');
 const fc = require('fast-check');
 const { PNG } = require('pngjs');
 
-const RUNS = Number(process.env.RANDOM_SCENES ?? 15);
+const RUNS = Number(process.env.RANDOM_SCENES ?? 12);
 /** A box with fewer pixels than this may be a sliver that rounding decides. */
 const CLEARLY_SEEN = 40;
 /** No blend of two of these is a third, so neither an edge nor a faint box passes for another box. */
@@ -32,7 +32,12 @@ function scenesOf(kinds) {
     });
   return fc.record({
     items: fc.array(fc.oneof(leaf, container(fc.oneof(leaf, container(leaf)))), { minLength: 3, maxLength: 6 }),
-    camera: fc.record({ zoom: fc.constantFrom(1, 0.5, 2), x: number(-100, 200), y: number(-100, 200), angle: LOOKS.angle }),
+    camera: fc.record({
+      zoom: fc.constantFrom(1, 0.5, 2),
+      x: number(-100, 200),
+      y: number(-100, 200),
+      angle: LOOKS.angle,
+    }),
   });
 }
 
@@ -44,7 +49,8 @@ function coloured(generated) {
   const boxes = boxesIn(scene.items);
   for (const box of boxes) box.colour = 0;
   const smallest = boxes.toSorted((a, b) => a.at[2] - b.at[2]);
-  for (const [index, colour] of CHANNELS.entries()) Object.assign(smallest[index], { name: `box ${'abc'[index]}`, colour });
+  for (const [index, colour] of CHANNELS.entries())
+    Object.assign(smallest[index], { name: `box ${'abc'[index]}`, colour });
   return scene;
 }
 

@@ -21,7 +21,10 @@ function objectFor(scene, { text, children, layer, kind, crop, at: [, , width, h
 /** A mask lies in the world, so it is put where its container is. */
 function addMask(scene, object, { mask, inverse = false }) {
   const { tx, ty, a, b } = object.getWorldTransformMatrix();
-  const shape = scene.make.graphics({}, false).fillStyle(0xffffff).fillRect(...mask);
+  const shape = scene.make
+    .graphics({}, false)
+    .fillStyle(0xffffff)
+    .fillRect(...mask);
   shape.setPosition(tx, ty).setRotation(Math.atan2(b, a));
   if (object.enableFilters) object.enableFilters().filters.external.addMask(shape, inverse);
   else object.setMask(shape.createGeometryMask().setInvertAlpha(inverse));
@@ -30,7 +33,11 @@ function addMask(scene, object, { mask, inverse = false }) {
 function add(scene, parent, item) {
   const { name = '', at, alpha = 1, visible = true, angle = 0, children = [], button, enabled = true, field } = item;
   const object = objectFor(scene, item).setName(name).setAlpha(alpha).setVisible(visible);
-  if (!item.layer) object.setPosition(at[0], at[1]).setAngle(angle).setScrollFactor(item.scrollFactor ?? 1);
+  if (!item.layer)
+    object
+      .setPosition(at[0], at[1])
+      .setAngle(angle)
+      .setScrollFactor(item.scrollFactor ?? 1);
   if (item.depth) object.setDepth(item.depth);
   parent?.add(object);
   if (field) (parent ?? scene)[field] = object;
@@ -45,7 +52,10 @@ function aim(camera, { zoom = 1, x = 0, y = 0, angle = 0, port, background, fade
   if (port) camera.setViewport(...port);
   // Phaser zooms about the middle.
   const shift = (1 - 1 / zoom) / 2;
-  camera.setZoom(zoom).setAngle(angle).setScroll(x - camera.width * shift, y - camera.height * shift);
+  camera
+    .setZoom(zoom)
+    .setAngle(angle)
+    .setScroll(x - camera.width * shift, y - camera.height * shift);
   if (background) camera.setBackgroundColor(background);
   if (faded) camera.fadeOut(1).fadeEffect.update(0, 1);
 }

@@ -3,7 +3,14 @@ import { show } from './phaser-scenes.mjs';
 
 const scale = { mode: Phaser.Scale.FIT, autoCenter: Phaser.Scale.CENTER_BOTH };
 const spied = Function.prototype.bind;
-const game = new Phaser.Game({ type: Phaser.WEBGL, width: 800, height: 600, scale, banner: false, audio: { noAudio: true } });
+const game = new Phaser.Game({
+  type: Phaser.WEBGL,
+  width: 800,
+  height: 600,
+  scale,
+  banner: false,
+  audio: { noAudio: true },
+});
 const nextFrame = () => new Promise((resolve) => game.events.once('postrender', resolve));
 
 const COMMANDS = {

@@ -65,7 +65,9 @@ export function snapshotOfGame(game: PhaserGame, toScreen = IDENTITY): Snapshot 
   checkVersion('Phaser', versionOf(game), /^(3\.[6-9]\d|4\.)/, 'versions 3.60 to 4');
   readings++;
   const { canvas } = game;
-  const scenes = game.scene.scenes.filter(({ sys }) => sys.settings.status >= LOADING && sys.settings.status <= SLEEPING);
+  const scenes = game.scene.scenes.filter(
+    ({ sys }) => sys.settings.status >= LOADING && sys.settings.status <= SLEEPING,
+  );
   return {
     viewport: { width: canvas.width, height: canvas.height },
     nodes: scenes.map((scene) => nodeOfScene(scene, toScreen, canvas)),

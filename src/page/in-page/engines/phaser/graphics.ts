@@ -79,7 +79,8 @@ export function marksOf(buffer: readonly number[]): Mark[] {
 
   for (let index = 0; index < buffer.length;) {
     const command = (COMMANDS as Record<number, Command | undefined>)[buffer[index]!];
-    if (!command) throw new Error(`Multibound does not know Phaser's Graphics command ${buffer[index]}. Give the game a probe.`);
+    if (!command)
+      throw new Error(`Multibound does not know Phaser's Graphics command ${buffer[index]}. Give the game a probe.`);
     const [name, count] = command;
     const values = buffer.slice(index + 1, (index += count + 1));
     const [a = 0, b = 0, c = 0, d = 0] = values;

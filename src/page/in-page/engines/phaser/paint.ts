@@ -52,7 +52,8 @@ export function marksOfObject(object: PhaserObject): Mark[] | undefined {
   if (isFilled === undefined || /^(Grid|Iso)/.test(object.type)) return undefined;
   const outline = outlineOfShape(object);
   // A gradient may have clear stops.
-  const fill = { outline, alpha: isFilled ? (object.fillGradient ? fillAlpha / 2 : fillAlpha) : 0 };
+  const alpha = object.fillGradient ? fillAlpha / 2 : fillAlpha;
+  const fill = { outline, alpha: isFilled ? alpha : 0 };
   return isStroked ? [fill, { outline, alpha: strokeAlpha, lineWidth }] : [fill];
 }
 
