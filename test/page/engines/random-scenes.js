@@ -70,7 +70,8 @@ function agreesWithScreenshots(show, kinds = ['rectangle']) {
   it('agrees with a screenshot about what is seen in random scenes', async () => {
     const judged = { seen: 0, unseen: 0 };
     const property = fc.asyncProperty(scenesOf(kinds).map(coloured), async (scene) => {
-      const { waiting, hasty } = await show(scene);
+      // A game that keeps drawing holds up a screenshot where WebGL runs in software.
+      const { waiting, hasty } = await show({ ...scene, still: true });
       const page = await waiting.client().page();
       for (const [index, pixels] of pixelsByChannel(await page.screenshot()).entries()) {
         if (pixels > 0 && pixels < CLEARLY_SEEN) continue;

@@ -21,9 +21,11 @@ const COMMANDS = {
 
 window.multiboundProbe = {
   async command(name, input) {
+    if (!game.loop.running) game.loop.wake();
     await nextFrame();
     const result = COMMANDS[name](input);
     await nextFrame();
+    if (input?.still) game.loop.sleep();
     return result;
   },
 };

@@ -21,13 +21,16 @@ function add(parent, item, stage) {
 const app = new Application();
 const ready = app.init({ width: 800, height: 600, background: 0x000000 }).then(() => document.body.append(app.canvas));
 
-async function show({ items, camera: { zoom, x, y } = { zoom: 1, x: 0, y: 0 } }) {
+async function show({ items, still, camera: { zoom, x, y } = { zoom: 1, x: 0, y: 0 } }) {
   await ready;
   for (const child of app.stage.removeChildren()) child.destroy({ children: true });
   const world = app.stage.addChild(new Container({ scale: zoom, x: -x * zoom, y: -y * zoom }));
   for (const item of items) add(world, item, app.stage);
   // So that no scene leaves the canvas blank.
   add(app.stage, { at: [780, 580, 20, 20], colour: 0x444444 });
+  if (!still) return app.start();
+  app.stop();
+  app.render();
 }
 
 window.multiboundProbe = { command: (_, scene) => show(scene) };
