@@ -40,7 +40,7 @@ function plainData(value: unknown, known: readonly string[]): unknown {
     if (key === 'nodes' || key === 'children')
       return Array.isArray(field) ? field.map((node) => plainData(node, NODE_FIELDS)) : field;
     if (key === 'shapes') return copyOf(field, ownFieldsOf(field), plainShape);
-    return /^(shape|viewport|scrollArea|opaque|takesInput)$/.test(key) ? plainShape(field) : field;
+    return /^(shape|viewport|scrollArea|opaque|takesInput|tapArea)$/.test(key) ? plainShape(field) : field;
   });
 }
 

@@ -21,6 +21,7 @@ export interface NodeData {
   readonly opaque?: boolean | Parallelogram;
   readonly clips?: boolean | Polygon;
   readonly takesInput?: boolean | Parallelogram;
+  readonly tapArea?: Parallelogram;
   readonly enabled?: boolean;
   readonly checked?: boolean;
   readonly children: readonly NodeData[];
@@ -56,7 +57,18 @@ type Fields = Record<string, unknown>;
 export const LARGEST_COORDINATE = 1e9;
 export const SNAPSHOT_FIELDS = ['viewport', 'shapes', 'nodes', 'texts', 'scrollArea', 'moving', 'frame'];
 const FLAGS = ['visible', 'group', 'opaque', 'clips', 'takesInput', 'enabled', 'checked'] as const;
-export const NODE_FIELDS = ['name', 'otherNames', 'hiddenBecause', 'role', 'text', 'shape', 'opacity', 'children', ...FLAGS];
+export const NODE_FIELDS = [
+  'name',
+  'otherNames',
+  'hiddenBecause',
+  'role',
+  'text',
+  'shape',
+  'opacity',
+  'tapArea',
+  'children',
+  ...FLAGS,
+];
 
 /** Checks every field, since `null` or `"20"` would slip through arithmetic. Fields may be getters, as an engine's are. */
 class SnapshotParser {
@@ -138,6 +150,10 @@ class SnapshotParser {
       opaque: area('opaque'),
       clips: Array.isArray(fields.clips) ? this.list(fields.clips, `${place}.clips`, corner) : flag('clips'),
       takesInput: area('takesInput'),
+      tapArea:
+        fields.tapArea === undefined
+          ? undefined
+          : this.shape(this.record(fields.tapArea, `${place}.tapArea`), `${place}.tapArea`),
       enabled: flag('enabled'),
       checked: flag('checked'),
       children: fields.children === undefined ? [] : this.nodes(fields.children, `${place}.children`, level + 1),

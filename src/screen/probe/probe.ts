@@ -39,6 +39,8 @@ export interface ProbeNode {
   readonly clips?: boolean | readonly ProbePoint[];
   /** It stops a tap on its shape, or on this area, though it may be see-through. */
   readonly takesInput?: boolean | ProbeShape;
+  /** Where a tap on it should land, if not all of its shape will do. It stops no other tap. */
+  readonly tapArea?: ProbeShape;
   readonly enabled?: boolean;
   readonly checked?: boolean;
   /** Painted over it, from back to front. */

@@ -119,11 +119,12 @@ export class SceneReader {
       return { ...seen, ...inTree, id, visibleContent: shownPart && `still shows ${shownPart.description}` };
     }
     const lacksField = this.options.part === 'field' && this.scene.tells.fields && fields.length === 0;
+    const { takesInput, tapArea = takesInput } = node.data;
     const target: TapTarget = {
       ...seen,
       id,
       mayBeCut: node.data.mayBeCut,
-      tapArea: typeof node.data.takesInput === 'object' ? node.areaOf(node.data.takesInput) : undefined,
+      tapArea: typeof tapArea === 'object' ? node.areaOf(tapArea) : undefined,
       disabled: this.whyDisabled(node),
       unusable: lacksField || fields.length > 1 ? 'is no text field, and does not hold exactly one' : undefined,
       details: this.detailsOf(node, isFlat),
