@@ -24,11 +24,8 @@ const COMMANDS = [
   checkCommand,
   auditCommand,
   recordCommand,
-<<<<<<< HEAD
   namesCommand,
-=======
   probeCommand,
->>>>>>> 0458b87 (Add multibound probe, which tries a probe against the protocol)
   rulesCommand,
   stepsCommand,
   lintCommand,

@@ -14,16 +14,3 @@ export function arrowhead(tip: Point, direction: Vector, size: number, colour: s
   const wing = times({ x: -direction.y, y: direction.x }, size * 0.6);
   return tag('polygon', { points: pointList([tip, plus(base, wing), minus(base, wing)]), style: paint(colour) });
 }
-
-/** Roughly, since no font is at hand. */
-export const widthOfText = (text: string, size: number): number => text.length * size * 0.62;
-
-/** White text on a coloured tab, readable over any picture. `at` is its top left corner. */
-export function label(text: string, at: Point, size: number, colour: string): Markup[] {
-  const [width, height] = [widthOfText(text, size) + size * 0.6, size * 1.35];
-  const style = `${paint('#fff')};${font(size)};text-anchor:middle`;
-  return [
-    tag('rect', { x: at.x, y: at.y, width, height, rx: size / 4, style: paint(colour) }),
-    tag('text', { x: at.x + width / 2, y: at.y + size, style }, text),
-  ];
-}

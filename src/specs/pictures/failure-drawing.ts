@@ -10,6 +10,7 @@ import { font, paint } from './annotations';
 import { COLOURS, distinct, failureMarks, pointedAt } from './failure-marks';
 import { bandsShowing } from './failure-bands';
 import { lines, pngUrl, polygon, tag, viewBox, type Markup } from '../../svg/markup';
+import { Labels } from './labels';
 import { LABELS_ID } from './rule-marks';
 import { inheritedFrom, safeContent } from './safe-copy';
 
@@ -77,15 +78,15 @@ function drawFailure(findings: readonly Finding[], viewport: Size, screenshot?: 
   const pointed = marked.flatMap(pointedAt);
   const drawing = screenshot && broken.length > CROWD ? undefined : broken[0]?.backdrop?.drawing;
   const frames = distinct(pointed.flatMap(({ backdrop }) => backdrop?.frame ?? []));
+  const tight = bandsShowing(pointed, viewport, size * 3);
+  const bands = tight.map((band) => grown(band, Math.max(0, size * MIN_WIDTH - band.width) / 2, 0));
   const layers = [
     polygon(fromSize(viewport), { style: paint('#fff', '#8c959f', 1) }),
     screenshot && tag('image', { ...viewport, preserveAspectRatio: 'none', 'xlink:href': pngUrl(screenshot) }),
     drawing && usersDrawing(drawing, frames, !!screenshot),
-    ...failureMarks(marked, broken, size),
+    ...failureMarks(marked, broken, size, new Labels(bands, size)),
   ];
 
-  const tight = bandsShowing(pointed, viewport, size * 3);
-  const bands = tight.map((band) => grown(band, Math.max(0, size * MIN_WIDTH - band.width) / 2, 0));
   const { x, y, width } = bands[0]!;
   const { parts, bottom } = stacked(tag('g', { id: SCENE_ID }, lines(layers)), bands, size);
   const caption = captionOf(causes, viewport, Math.floor((width - 2 * size) / (size * 0.56)));

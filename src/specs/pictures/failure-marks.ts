@@ -4,7 +4,8 @@ import { boundsOf } from '../../geometry/vector';
 import type { Cause } from '../judging/describe';
 import type { Finding, Labelled } from '../judging/specification';
 import { RULE_KINDS } from '../kinds/index';
-import { label, paint } from './annotations';
+import { paint } from './annotations';
+import type { Labels } from './labels';
 import { polygon, type Markup } from '../../svg/markup';
 import { moveMark, overshootMarks } from './overshoot-marks';
 
@@ -23,11 +24,12 @@ function labelBeside(
   side: 'above' | 'below',
   size: number,
   colour: string,
-): Markup[] {
-  if (!text) return [];
-  const { x, y, height } = boundsOf(cornersOf(shape));
-  const top = side === 'above' ? y - size * 1.5 : y + height + size * 0.15;
-  return label(text, { x, y: top }, size, colour);
+  labels: Labels,
+): void {
+  if (!text) return;
+  const box = boundsOf(cornersOf(shape));
+  const top = side === 'above' ? box.y - size * 1.5 : box.y + box.height + size * 0.15;
+  labels.add(text, { x: box.x, y: top }, colour, box);
 }
 
 function withoutOutlineKind(ruleName: string): string {
@@ -48,7 +50,12 @@ function sharingLabels(boxes: readonly Labelled[]): Labelled[] {
 }
 
 /** The `marked` causes get boxes, labels and arrows. Any other artifact gets a thin outline, so that the page shows. */
-export function failureMarks(marked: readonly Cause[], broken: readonly Finding[], size: number): Markup[][] {
+export function failureMarks(
+  marked: readonly Cause[],
+  broken: readonly Finding[],
+  size: number,
+  labels: Labels,
+): Markup[][] {
   const detailed = new Set(marked.flatMap(pointedAt));
   const others = distinct(broken.flatMap((finding) => (detailed.has(finding) ? [] : finding.measured.slice(0, 1))));
   const measured = distinct([...detailed].flatMap((finding) => finding.measured));
@@ -57,13 +64,18 @@ export function failureMarks(marked: readonly Cause[], broken: readonly Finding[
   const boxStyle = paint('none', COLOURS.broken, size / 5, `stroke-dasharray:${size / 2} ${size / 4}`);
   const measuredStyle = paint(COLOURS.measured, COLOURS.measured, size / 7, 'fill-opacity:0.22');
   const alone = marked.filter(({ move }) => !move).flatMap(pointedAt);
+  // How far to move is placed first, since it means little away from its arrow.
+  const arrows = [
+    overshootMarks(alone, size, COLOURS.broken, labels),
+    ...marked.filter(({ move }) => move).map((cause) => moveMark(cause, size, COLOURS.broken, labels)),
+  ];
+  for (const each of measured) labelBeside(each, 'below', size, COLOURS.measured, labels);
+  for (const each of sharingLabels(boxes)) labelBeside(each, 'above', size, COLOURS.broken, labels);
   return [
     ...others.map(({ shape }) => [polygon(shape, { style: otherStyle })]),
     ...measured.map(({ shape }) => [polygon(shape, { style: measuredStyle })]),
     ...boxes.map(({ shape }) => [polygon(shape, { style: boxStyle })]),
-    ...measured.map((each) => labelBeside(each, 'below', size, COLOURS.measured)),
-    ...sharingLabels(boxes).map((each) => labelBeside(each, 'above', size, COLOURS.broken)),
-    overshootMarks(alone, size, COLOURS.broken),
-    ...marked.filter(({ move }) => move).map((cause) => moveMark(cause, size, COLOURS.broken)),
+    ...arrows,
+    ...labels.markup,
   ];
 }

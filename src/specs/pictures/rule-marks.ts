@@ -8,10 +8,11 @@ import {
   stretchOver,
   type Parallelogram,
 } from '../../geometry/parallelogram';
-import { boundsOf, meanOf, plus, times, type Point, type Rectangle } from '../../geometry/vector';
+import { boundsOf, meanOf, plus, times } from '../../geometry/vector';
 import { groupByArtifact } from '../judging/rules';
 import { SVG_NAMESPACE } from '../../svg/xml/parse-svg';
-import { arrowhead, label, paint, widthOfText } from './annotations';
+import { arrowhead, paint } from './annotations';
+import { Labels } from './labels';
 import { lines, polygon, tag, type Markup } from '../../svg/markup';
 
 export const MARKS_ID = 'multibound-marks';
@@ -33,19 +34,6 @@ function outline({ kind }: Rule, box: Parallelogram, unit: number): Markup[] {
   return [polygon(box, { style: paint(fill, kind.colour, unit * 1.2, `fill-opacity:0.15;${dashes}`) }), ...arrowheads];
 }
 
-/** Above its box, within the drawing, and below any label that is already there. */
-function placeLabel(text: string, box: Rectangle, view: Rectangle, size: number, taken: Rectangle[]): Point {
-  const [width, height] = [widthOfText(text, size) + size * 0.6, size * 1.4];
-  const x = Math.max(view.x, Math.min(box.x, view.x + view.width - width));
-  let y = Math.max(view.y, box.y - height);
-  const collides = (other: Rectangle): boolean =>
-    Math.abs(other.y - y) < height * 0.99 && x < other.x + other.width && other.x < x + width;
-  const recent = taken.slice(-50);
-  for (let tries = 0; tries < 4 && recent.some(collides); tries++) y += height;
-  taken.push({ x, y, width, height });
-  return { x, y };
-}
-
 /** Of one artifact's rules, those along its outline share a label. Any other can be anywhere, and has its own. */
 function groupByLabel(rules: readonly Rule[]): Rule[][] {
   const sharing = rules.filter(({ kind }) => kind.followsOutline);
@@ -59,16 +47,14 @@ export function ruleMarks({ rules, view, canvas }: Drawing): Markup {
   const longest = Math.max(view.width, view.height);
   const unit = Math.min(longest / 480, Math.max(1.25, longest / 1100));
   const boxOf = (rule: Rule): Parallelogram => mapShape(stretchOver(fromRectangle(view)), rule.box);
-  const taken: Rectangle[] = [];
-  const labels = groupByArtifact(rules)
-    .flatMap(groupByLabel)
-    .map((group) => {
-      const outermost = group.find(({ kind }) => kind.arrows === 'inward') ?? group[0]!;
-      const text = group.length > 1 && outermost.path ? outermost.path : outermost.name;
-      const at = placeLabel(text, boundsOf(cornersOf(boxOf(outermost))), canvas, unit * 10, taken);
-      return label(text, at, unit * 10, outermost.kind.colour);
-    });
+  const labels = new Labels([canvas], unit * 10);
+  for (const group of groupByArtifact(rules).flatMap(groupByLabel)) {
+    const outermost = group.find(({ kind }) => kind.arrows === 'inward') ?? group[0]!;
+    const text = group.length > 1 && outermost.path ? outermost.path : outermost.name;
+    const box = boundsOf(cornersOf(boxOf(outermost)));
+    labels.add(text, { x: box.x, y: box.y - unit * 14 }, outermost.kind.colour, box);
+  }
   const outlines = rules.map((rule) => outline(rule, boxOf(rule), unit));
   const attributes = { xmlns: SVG_NAMESPACE, id: MARKS_ID, 'pointer-events': 'none' };
-  return tag('g', attributes, lines([...outlines, tag('g', { id: LABELS_ID }, lines(labels))]));
+  return tag('g', attributes, lines([...outlines, tag('g', { id: LABELS_ID }, lines(labels.markup))]));
 }
