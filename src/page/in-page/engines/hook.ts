@@ -5,8 +5,9 @@ import { realTime } from '../dom/real-time';
 import type { EngineAdapter, RunningGame } from './adapter';
 import { phaser } from './phaser/phaser';
 import { pixi } from './pixi/pixi';
+import { three } from './three/three';
 
-const ADAPTERS: readonly EngineAdapter[] = [pixi, phaser];
+const ADAPTERS: readonly EngineAdapter[] = [pixi, phaser, three];
 /** In milliseconds. A game that has drawn nothing for this long draws only on demand, or is paused. */
 const IDLE = 100;
 
