@@ -23,20 +23,26 @@ export interface HttpProbeOptions {
   readonly commands?: Commands<ClientHandle>;
 }
 
-async function startApp(
-  { command, cwd, env }: HttpProbeOptions,
-  { server, worker, onSlotAnswer }: ClientSetup,
-): Promise<Service & { url: string }> {
+/** Where an app in another process reaches the server. A relay adds the slot's headers, and lets the gate see. */
+export async function serverUrlFor({ server, worker, onSlotAnswer }: ClientSetup): Promise<string | undefined> {
   const slot = server?.address;
   const needsRelay = slot && (onSlotAnswer || Object.keys(slot.headers).length > 0);
   const relay = needsRelay ? await worker.once(JSON.stringify(['relay', slot]), () => relayTo(slot)) : undefined;
+  return (relay ?? slot)?.url;
+}
+
+async function startApp(
+  { command, cwd, env }: HttpProbeOptions,
+  setup: ClientSetup,
+): Promise<Service & { url: string }> {
+  const serverUrl = await serverUrlFor(setup);
   const port = await freePort();
   const url = `http://127.0.0.1:${port}/`;
   const service = await startService({
     title: 'The app',
     command: command!,
     cwd,
-    env: { ...env, PROBE_PORT: String(port), SERVER_URL: (relay ?? slot)?.url },
+    env: { ...env, PROBE_PORT: String(port), SERVER_URL: serverUrl },
     readyUrl: `${url}snapshot`,
     isReady: (status) => status !== 503,
   });

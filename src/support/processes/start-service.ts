@@ -27,6 +27,8 @@ export interface ServiceOptions {
   readonly dependencies?: readonly Service[];
   readonly isReady?: (status: number) => boolean;
   readonly readyTimeout?: number;
+  /** Gets what it prints, on either stream. */
+  readonly onOutput?: (text: string) => void;
 }
 
 /** A child process that answers on loopback. */
@@ -111,6 +113,7 @@ export async function startService(options: ServiceOptions): Promise<ReadyServic
   let ending: string | undefined;
   for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding('utf8').on('data', (text: string) => (output = (output + text).slice(-KEPT_CHARACTERS)));
+    if (options.onOutput) stream.on('data', options.onOutput);
   }
   child.on('error', (error) => (ending = `could not be started (${error.message})`));
   child.on('close', (code, signal) => (ending ??= signal ? `was killed by ${signal}` : `exited with code ${code}`));
