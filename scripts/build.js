@@ -1,5 +1,5 @@
 const { execFileSync } = require('node:child_process');
-const { chmodSync, readFileSync, rmSync, writeFileSync } = require('node:fs');
+const { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } = require('node:fs');
 const { dirname, join } = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { build, buildSync } = require('esbuild');
@@ -54,6 +54,9 @@ for (const [outfile, entry] of Object.entries(PAGE_SCRIPTS)) {
     ...(hasSourceMaps && forCoverage(outfile)),
   });
 }
+
+// The probe that runs in a Godot game.
+cpSync('src/contexts/clients/godot/probe', 'dist/godot', { recursive: true });
 
 // The probe helper once more as an ES module, for pages and bundlers that do not read CommonJS.
 buildSync({ entryPoints: ['src/screen/probe/probe.ts'], outfile: 'dist/probe.mjs', format: 'esm' });

@@ -8,7 +8,11 @@ async function main() {
   installAndBuild();
   await ensureBrowser();
   ensureProgram('chromedriver', 'chromium-driver', 'chromium-headless-shell');
-  if (process.argv.includes('--slow')) return runSuite('slow');
+  if (process.argv.includes('--slow')) {
+    ensureProgram('godot3', 'godot3', 'libgl1-mesa-dri');
+    ensureProgram('Xvfb', 'xvfb', 'libgl1-mesa-dri');
+    return runSuite('slow');
+  }
 
   await npmRunTogether(['lint', 'typecheck', 'format:check', 'api-report']);
   run(process.execPath, ['dist/cli/main.js', 'lint']);
