@@ -1,6 +1,8 @@
 import { Option, type Command } from 'commander';
 import * as parse from './arguments';
 import { chromiumClient } from '../contexts/clients/chromium/chromium';
+import { gameAt } from '../contexts/clients/godot/game-copy';
+import { godotClient } from '../contexts/clients/godot/godot';
 import { httpProbeClient } from '../contexts/clients/http-probe';
 import { webDriverClient } from '../contexts/clients/webdriver/webdriver';
 import { pageSettingsOf, requestTimeoutFor, type Settings } from '../contexts/config/config';
@@ -16,6 +18,7 @@ import { complain } from './output';
 export interface ScreenFlags {
   readonly url?: string;
   readonly probe?: string;
+  readonly godot?: string;
   readonly engine?: EngineChoice;
   readonly viewport?: Size;
   readonly timeout?: number;
@@ -34,7 +37,17 @@ export const withSourceFlags = (command: Command): Command =>
         'webdriver',
         'engine',
       ]),
+    )
+    .addOption(
+      new Option('--godot <dir|pack>', 'a Godot 3 project or pack, in place of a page').conflicts([
+        'url',
+        'probe',
+        'webdriver',
+        'engine',
+      ]),
     );
+
+export const namesAScreen = ({ url, probe, godot }: ScreenFlags): boolean => !!(url || probe || godot);
 
 export function withScreenFlags(command: Command): Command {
   return withSourceFlags(command)
@@ -58,8 +71,9 @@ function capabilitiesFrom(json = '{}'): Record<string, unknown> {
   throw new InputError('--capabilities must be a JSON object, such as {"browserName":"chrome"}');
 }
 
-function kindFor({ probe, webdriver, capabilities, engine }: ScreenFlags): ClientKind {
+function kindFor({ probe, godot, webdriver, capabilities, engine }: ScreenFlags): ClientKind {
   if (capabilities && !webdriver) throw new InputError('--capabilities needs --webdriver');
+  if (godot) return godotClient(gameAt(godot));
   if (probe) return httpProbeClient({ url: probe });
   return webdriver
     ? webDriverClient({ endpoint: webdriver, capabilities: capabilitiesFrom(capabilities), engine })
@@ -77,7 +91,7 @@ export async function onLiveScreen<T>(
   const { testIdAttribute = settings.testIdAttribute } = flags;
   const page = pageSettingsOf({ ...settings, testIdAttribute });
   try {
-    const server = flags.probe ? undefined : await deployedServer({ url: flags.url }).start(setup);
+    const server = flags.probe || flags.godot ? undefined : await deployedServer({ url: flags.url }).start(setup);
     const client = await worker.once('client', () =>
       kindFor(flags).open({ ...setup, ...page, server, viewport: settings.viewport }),
     );

@@ -11,6 +11,7 @@ import { initCommand } from './commands/init';
 import { lintCommand } from './commands/lint';
 import { mergeCommand } from './commands/merge';
 import { namesCommand } from './commands/names';
+import { probeCommand } from './commands/probe';
 import { recordCommand } from './commands/record';
 import { restyleCommand } from './commands/restyle';
 import { rulesCommand } from './commands/rules';

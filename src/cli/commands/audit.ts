@@ -17,7 +17,7 @@ import { isSound } from '../../specs/judging/soundness';
 import { isBroken, type ShapeSpecification } from '../../specs/judging/specification';
 import { InputError } from '../../support/errors';
 import { counted } from '../../support/text';
-import { onLiveScreen, withScreenFlags, type ScreenFlags } from '../live-screen';
+import { namesAScreen, onLiveScreen, withScreenFlags, type ScreenFlags } from '../live-screen';
 import { complain, say, sayJson } from '../output';
 
 export interface AuditFlags extends ScreenFlags {
@@ -87,7 +87,7 @@ export interface Audited {
 
 /** Without `retries`, the first look at the resting page decides. */
 export async function audit(flags: AuditFlags, { retries = true } = {}): Promise<Audited> {
-  if (!flags.url && !flags.probe) throw new InputError('Say which page to audit: --url URL, or --probe URL');
+  if (!namesAScreen(flags)) throw new InputError('Say which page to audit: --url URL, --probe URL or --godot DIR');
   if (flags.step && !flags.widths) throw new InputError('--step needs --widths');
   const configured = flags.config ? loadSettings() : settingsFrom({});
   const { viewport = configured.viewport, timeout = configured.forcedTimeout ?? configured.timeout } = flags;

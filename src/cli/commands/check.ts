@@ -20,7 +20,7 @@ import { InputError } from '../../support/errors';
 import { findFile } from '../../support/files/find-file';
 import { readJson } from '../../support/files/read-file';
 import { counted } from '../../support/text';
-import { onLiveScreen, withScreenFlags, type ScreenFlags } from '../live-screen';
+import { namesAScreen, onLiveScreen, withScreenFlags, type ScreenFlags } from '../live-screen';
 import { say, sayJson, warnAbout } from '../output';
 
 interface Flags extends ScreenFlags {
@@ -50,8 +50,8 @@ async function judge(drawing: Drawing, flags: Flags, settings: Settings): Promis
 
     return { layout, findings: specification.judge(layout, tolerance) };
   }
-  if (!flags.url && !flags.probe)
-    throw new InputError('Say what to check: --shapes SNAPSHOT.json, --url URL or --probe URL');
+  if (!namesAScreen(flags))
+    throw new InputError('Say what to check: --shapes SNAPSHOT.json, --url URL, --probe URL or --godot DIR');
   const viewport = flags.viewport ?? screenSizeOf(drawing) ?? settings.viewport;
   return onLiveScreen(flags, { ...settings, viewport, timeout }, async (client) => {
     const judgement = await judgeAtRest(
@@ -107,6 +107,7 @@ export const checkCommand = withScreenFlags(new Command('check'))
     new Option('--shapes <snapshot.json>', 'measured shapes, in place of a page').conflicts([
       'url',
       'probe',
+      'godot',
       'webdriver',
     ]),
   )

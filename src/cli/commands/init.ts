@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import * as parse from '../arguments';
+import { gameAt, windowSizeOf } from '../../contexts/clients/godot/game-copy';
 import { settingsFrom } from '../../contexts/config/config';
 import { slotAt } from '../../contexts/servers/http';
 import type { Size } from '../../geometry/vector';
@@ -7,7 +8,7 @@ import type { Engine } from '../../page/engines';
 import { initialise, refuseIfInitialised } from '../../runs/init/init';
 import { InputError } from '../../support/errors';
 import { counted } from '../../support/text';
-import { onLiveScreen, withSourceFlags } from '../live-screen';
+import { namesAScreen, onLiveScreen, withSourceFlags } from '../live-screen';
 import { complain, say } from '../output';
 import { audit, type Audited } from './audit';
 import { GAME_TIMEOUT, record, withMargin, type RecordFlags } from './record';
@@ -36,19 +37,20 @@ function engineOf(flags: RecordFlags, viewport: Size): Promise<string | undefine
 
 export const initCommand = withMargin(withSourceFlags(new Command('init')))
   .description('write a config, a feature and a drawing of your page or game')
-  .option('--viewport <WxH>', 'in CSS pixels (default: 1280x720)', parse.viewport)
+  .option('--viewport <WxH>', 'in CSS pixels (default: 1280x720, or the size of a Godot project)', parse.viewport)
   .action(async (given: RecordFlags) => {
     refuseIfInitialised();
     const { url } = slotAt(given.probe ?? given.url ?? USUAL_URL);
-    const { viewport = settingsFrom({}).viewport } = given;
+    const godot = given.godot === undefined ? undefined : gameAt(given.godot);
+    const { viewport = godot?.project ? windowSizeOf(godot.project) : settingsFrom({}).viewport } = given;
     const detects = given.url !== undefined && (given.engine ?? 'auto') === 'auto';
     const engine = detects ? (((await engineOf(given, viewport)) as Engine | undefined) ?? given.engine) : given.engine;
     if (detects && engine) say(`The page is a game, so the config has engine: '${engine}'.`);
 
-    const flags = { ...given, engine };
-    const recording = (flags.url ?? flags.probe) !== undefined ? await record(flags) : undefined;
+    const flags = { ...given, engine, viewport };
+    const recording = namesAScreen(flags) ? await record(flags) : undefined;
     const audited = recording && (await audit({ ...flags, except: undefined }, { retries: false }).catch(asUnaudited));
-    const source = { url, engine, isProbe: !!flags.probe, viewport: recording?.viewport ?? viewport };
+    const source = { url, engine, godot, isProbe: !!flags.probe, viewport: recording?.viewport ?? viewport };
     const { written, drawing, kept } = initialise(source, recording, audited?.passed);
     for (const path of written) say(`Wrote ${path}`);
     if (kept)

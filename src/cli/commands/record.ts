@@ -9,7 +9,7 @@ import { DEFAULT_MARGIN, recordScreen, type Recording } from '../../screen/recor
 import { InputError } from '../../support/errors';
 import { writeAtomically } from '../../support/files/write-file';
 import { counted } from '../../support/text';
-import { onLiveScreen, withScreenFlags, type ScreenFlags } from '../live-screen';
+import { namesAScreen, onLiveScreen, withScreenFlags, type ScreenFlags } from '../live-screen';
 import { complain, say } from '../output';
 
 export interface RecordFlags extends ScreenFlags, NameChoice {
@@ -22,9 +22,10 @@ export const GAME_TIMEOUT = 15_000;
 
 export function settingsToLookWith(flags: ScreenFlags & { readonly config?: boolean }): Settings {
   const settings = flags.config ? loadSettings() : settingsFrom({});
+  const isGame = !!(flags.engine ?? flags.godot);
   const {
     viewport = settings.viewport,
-    timeout = settings.forcedTimeout ?? (flags.engine ? GAME_TIMEOUT : settings.timeout),
+    timeout = settings.forcedTimeout ?? (isGame ? GAME_TIMEOUT : settings.timeout),
   } = flags;
   return { ...settings, viewport, timeout, requestWait: Math.max(timeout, settings.requestWait) };
 }
@@ -57,7 +58,7 @@ export const recordCommand = withMargin(withScreenFlags(new Command('record')))
   .option('--force', 'replace the file if it exists')
   .action(async (flags: RecordFlags & { out: string; force?: boolean }) => {
     const { out } = flags;
-    if (!flags.url && !flags.probe) throw new InputError('Say what to record: --url URL or --probe URL');
+    if (!namesAScreen(flags)) throw new InputError('Say what to record: --url URL, --probe URL or --godot DIR');
     if (existsSync(out) && !flags.force) throw new InputError(`${out} already exists. Add --force to replace it.`);
     const { svg, artifacts, inventedName, testIdAttribute = 'data-testid' } = await record(flags);
     writeAtomically(out, /\.svgz$/i.test(out) ? gzipSync(svg) : svg);

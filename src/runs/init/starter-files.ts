@@ -1,3 +1,4 @@
+import type { GodotGame } from '../../contexts/clients/godot/game-copy';
 import type { Size } from '../../geometry/vector';
 import { indented } from '../../support/text';
 
@@ -8,6 +9,8 @@ export interface Source {
   readonly engine?: string;
   /** The URL is a probe's, not a page's. */
   readonly isProbe?: boolean;
+  /** In place of the URL. */
+  readonly godot?: GodotGame;
 }
 
 export interface Starter extends Source {
@@ -43,16 +46,28 @@ const probeTarget = ({ url }: Source): string => `app: {
       optIn: false,
     }`;
 
+const godotTarget = ({ project, pack }: GodotGame): string => `game: {
+      client: godotClient({ ${project ? `project: ${literal(project)}` : `pack: ${literal(pack!)}`} }),
+    }`;
+
+/** The target's text, and the names that the config imports for it. */
+function targetOf(source: Source): { names: string; target: string } {
+  if (source.godot) return { names: 'defineConfig, godotClient', target: godotTarget(source.godot) };
+  if (source.isProbe) return { names: 'defineConfig, httpProbeClient', target: probeTarget(source) };
+  return { names: 'chromiumClient, defineConfig, deployedServer', target: pageTarget(source) };
+}
+
 export function configFile(starter: Starter): string {
-  const { isModule, isProbe, engine, testIdAttribute = 'data-testid' } = starter;
+  const { isModule, godot, engine, testIdAttribute = 'data-testid' } = starter;
   const attribute = testIdAttribute === 'data-testid' ? '' : `  testIdAttribute: ${literal(testIdAttribute)},\n`;
-  const timeout = engine ? '  // A game loads its assets and plays its opening first.\n  timeout: 15000,\n' : '';
-  const names = isProbe ? 'defineConfig, httpProbeClient' : 'chromiumClient, defineConfig, deployedServer';
+  const timeout =
+    engine || godot ? '  // A game loads its assets and plays its opening first.\n  timeout: 15000,\n' : '';
+  const { names, target } = targetOf(starter);
   return `${importing(names, 'multibound', isModule)}
 
 ${isModule ? 'export default' : 'module.exports ='} defineConfig({
   targets: {
-    ${isProbe ? probeTarget(starter) : pageTarget(starter)},
+    ${target},
   },
 ${timeout}${attribute}});
 `;
@@ -62,18 +77,19 @@ export const cucumberFile = ({ isModule }: Starter): string =>
   `${importing('profiles', 'multibound/cucumber', isModule)}\n\n${isModule ? 'export default () =>' : 'module.exports ='} profiles();\n`;
 
 /** It names no artifact, so that the drawing can be recorded again after elements come and go. */
-export function featureFile({ viewport, url, drawing, isSound, engine, isProbe }: Starter): string {
+export function featureFile({ viewport, url, drawing, isSound, engine, isProbe, godot }: Starter): string {
+  const isPage = !isProbe && !godot;
   // A game puts each thing in its place, while a page flows.
-  const check = engine || isProbe ? 'conform to every rule' : 'are arranged as';
+  const check = engine || !isPage ? 'conform to every rule' : 'are arranged as';
   const steps = [
     `Given the viewport is ${viewport.width} by ${viewport.height}`,
-    ...(isProbe ? [] : [`And the page "${split(url).page}" is open`]),
+    ...(isPage ? [`And the page "${split(url).page}" is open`] : []),
     `Then shapes ${check} in "${drawing}"`,
     ...(isSound ? ['And the layout is sound'] : []),
   ];
-  return `${isProbe ? '' : '@needs:browser\n'}Feature: Layout
+  return `${isPage ? '@needs:browser\n' : ''}Feature: Layout
 
-  Scenario: The ${isProbe ? 'screen' : 'page'} is laid out as drawn
+  Scenario: The ${isPage ? 'page' : 'screen'} is laid out as drawn
 ${indented(steps.join('\n'), 4)}
 `;
 }
