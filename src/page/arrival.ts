@@ -5,6 +5,7 @@ import type { CanvasWatch } from './canvas-watch';
 import { measurePage } from './measure-page';
 import type { OpenPage } from './open-page';
 import type { MeasureRequest } from './protocol';
+import { NoticeWatch } from './widgets/notice-watch';
 
 /** A page that draws a new picture with each measurement must not be measured for ever. */
 const MOST_REPEATS = 5;
@@ -24,9 +25,12 @@ export async function measureOnceArrived(
   } = page.driver;
   const { waits } = request;
   const busyTimeIsUp = deadlineIn(Math.max(waits?.busy ?? 0, waits?.request ?? 0));
+  const notice = new NoticeWatch(request, page.driver, (asked) =>
+    page.ask((driver) => measurePage(driver, asked, canvases)),
+  );
   let repeats = 0;
   while (true) {
-    if (waits) await requests.untilArrived(updateRequests);
+    if (waits) await requests.untilArrived(updateRequests, () => notice.look());
     const changesBefore = requests.changes;
     const measured = await page.ask((driver) =>
       measurePage(driver, { ...request, pointerRests: page.pointerRests }, canvases),
@@ -41,6 +45,7 @@ export async function measureOnceArrived(
       page.pointerRests = false;
       await pointer.leavePage?.().catch(() => undefined);
     } else if (measured.isBusy && !busyTimeIsUp()) await nextPoll();
-    else if (!waits || requests.changes === changesBefore || ++repeats > MOST_REPEATS) return measured;
+    else if (!waits || requests.changes === changesBefore || ++repeats > MOST_REPEATS)
+      return notice.orDeparted(measured);
   }
 }

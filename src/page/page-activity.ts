@@ -44,6 +44,11 @@ export class PageActivity {
     return accept ?? false;
   }
 
+  /** A page that asks before it unloads is left unless a step says otherwise, or it would stop every navigation. */
+  answerLeaving(): boolean {
+    return this.answers.shift() ?? true;
+  }
+
   noteUncaughtError(text: string): void {
     this.scriptFailure = `Uncaught error: ${text}`;
     this.errors.add(this.scriptFailure);

@@ -1,6 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Point } from '../geometry/vector';
 import { NODE_ID } from '../scene/snapshot/snapshot-node';
+import { asOnKeyboard } from '../screen/keys';
 import { pathBetween, swipeBetween } from '../screen/probe/probe-input';
 import type { Choosing, Dragging, Option, Pressing, Reached, Tapping, Typing } from '../screen/screen';
 import { InputError } from '../support/errors';
@@ -10,14 +11,21 @@ import { askOwner, askPage } from './ask-page';
 import type { OpenPage } from './open-page';
 import { Interrupted, type PageDriver } from './page-driver';
 import type { PageTime } from './page-time';
+import { awaitReaction, typeAtPace, typeInSections } from './widgets/typing';
 
 /** In milliseconds. A long text gets this much more time for each character. */
 const SLOWEST_KEY = 500;
+
+/** In milliseconds. Longer than most drags take to start, and shorter than a long press. */
+const HOLD_BEFORE_DRAG = 300;
 
 const GONE = 'went away while it was being used';
 
 /** A person's input on a page, through whichever driver holds it. */
 export class PageInput implements Tapping, Typing, Pressing, Choosing, Dragging {
+  /** The field that was last typed into, and the count of inputs by then. */
+  private lastTyped?: { readonly id: string; readonly inputs: number };
+
   constructor(
     private readonly page: OpenPage,
     private readonly timeout: number,
@@ -39,7 +47,11 @@ export class PageInput implements Tapping, Typing, Pressing, Choosing, Dragging 
     }
     this.page.pointerRests = false;
     const path = pathBetween(from, to);
-    return this.send(({ pointer }) => pointer.press(path, () => this.nextFrame()));
+    // A game's time is not spent on a hold that no step asked for.
+    const duration = !id || id.startsWith(NODE_ID) || this.time.isPaused ? undefined : HOLD_BEFORE_DRAG;
+    let holds = 0;
+    const hold = (): Promise<void> => (duration && holds++ === 0 ? this.holdBeforeDrag() : this.nextFrame());
+    return this.send(({ pointer }) => pointer.press(path, hold, { duration }), duration);
   }
 
   async hover(point: Point): Promise<void> {
@@ -50,11 +62,11 @@ export class PageInput implements Tapping, Typing, Pressing, Choosing, Dragging 
   }
 
   press(keys: readonly string[]): Promise<void> {
-    return this.send(({ keyboard }) => keyboard.press(keys, () => this.nextFrame()));
+    return this.send(({ keyboard }) => keyboard.press(asOnKeyboard(keys), () => this.nextFrame()));
   }
 
   holdKeys(keys: readonly string[], milliseconds: number): Promise<void> {
-    return this.send(({ keyboard }) => keyboard.press(keys, () => this.hold(milliseconds)), milliseconds);
+    return this.send(({ keyboard }) => keyboard.press(asOnKeyboard(keys), () => this.hold(milliseconds)), milliseconds);
   }
 
   longPress(point: Point, milliseconds: number): Promise<void> {
@@ -76,13 +88,29 @@ export class PageInput implements Tapping, Typing, Pressing, Choosing, Dragging 
     if (!picker?.needsKeys) return picker ? picker.problem : GONE;
 
     await this.tap(point, id);
+    await this.page.ask((driver) => awaitReaction(driver, id));
     const field = await this.page.ask((driver) => askOwner(driver, 'selectContent', id));
     if (!field?.needsKeys) return field ? field.problem : GONE;
-    await this.send(
-      ({ keyboard }) => (text ? keyboard.type(text) : keyboard.press(['Backspace'])),
-      text.length * SLOWEST_KEY,
-    );
-    return undefined;
+    const { sections = 0, selectAll } = field;
+    let problem: string | undefined;
+    const enter = async (driver: PageDriver): Promise<void> => {
+      if (selectAll) await driver.keyboard.press(selectAll, () => awaitReaction(driver, id));
+      if (sections > 0) problem = await typeInSections(driver, id, sections, text);
+      else await (text ? typeAtPace(driver, id, text) : driver.keyboard.press(['Backspace']));
+    };
+    await this.send(enter, (text.length + sections) * SLOWEST_KEY);
+    this.lastTyped = { id, inputs: this.page.inputs };
+    return problem;
+  }
+
+  /** What a step has just typed stays, since the suggestions for it are what is being tested. */
+  async isSearchable({ id }: Reached): Promise<boolean> {
+    if (!id || (this.lastTyped?.id === id && this.lastTyped.inputs === this.page.inputs)) return false;
+    return !!(await this.page.ask((driver) => askOwner(driver, 'isSearchable', id)));
+  }
+
+  async scrollOptions({ id }: Reached): Promise<void> {
+    if (id) await this.page.ask((driver) => askOwner(driver, 'scrollOptions', id));
   }
 
   async optionsOf({ id }: Reached): Promise<readonly Option[]> {
@@ -103,6 +131,12 @@ export class PageInput implements Tapping, Typing, Pressing, Choosing, Dragging 
       if (!(await askPage(driver, 'typeThroughProbe', name, text))) await driver.keyboard.type(text);
     }, text.length * SLOWEST_KEY);
     return undefined;
+  }
+
+  /** A finger that stays for longer opens a menu. A mouse can wait for the page's own timer. */
+  private async holdBeforeDrag(): Promise<void> {
+    await pause(HOLD_BEFORE_DRAG);
+    if (this.page.driver.pointer.moveTo) await askPage(this.page.driver, 'outlastTimers').catch(() => undefined);
   }
 
   /** While time is paused, holding something down is what makes it pass. */

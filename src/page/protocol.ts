@@ -78,6 +78,10 @@ export interface HitReport {
 
 export interface FieldReport {
   readonly needsKeys?: boolean;
+  /** How many, if it is a row of boxes or a date in parts. */
+  readonly sections?: number;
+  /** The keys that select an editor's text. */
+  readonly selectAll?: readonly string[];
   /** Reads on from "it". */
   readonly problem?: string;
 }
@@ -120,6 +124,11 @@ export interface ElementApi {
   scrollTo(id: string): true | undefined;
   fillPicker(id: string, text: string): FieldReport | undefined;
   selectContent(id: string): FieldReport | undefined;
+  awaitReaction(id: string): Promise<true | undefined>;
+  enterSection(id: string, index: number): boolean | undefined;
+  currentSection(id: string): { index: number; isFull: boolean } | undefined;
+  scrollOptions(id: string): Promise<true | undefined>;
+  isSearchable(id: string): boolean | undefined;
   optionsOf(id: string): Option[] | undefined;
   select(id: string, index: number): true | undefined;
   isDraggable(id: string): boolean | undefined;
@@ -150,6 +159,11 @@ export interface PageApi extends ElementApi {
   recordingScope(): RecordingScope;
   viewport(): Size;
   watchTimers(): void;
+  /** Until the short timers that the input so far has set have fired. */
+  outlastTimers(): Promise<void>;
+  sinceLongTimer(): number | undefined;
+  scrollOnward(): Promise<void>;
+  scrollBack(id?: string): void;
   lookAt(id: string): void;
   lookBack(): void;
   beforeTap(point: Point, id?: string): void;

@@ -38,6 +38,8 @@ function addressOf(url: string, body: string): string {
 export class Requests {
   /** Goes up with each request that starts or ends. */
   changes = 0;
+  /** When one last got its headers, or ended. */
+  answeredAt = -Infinity;
   private readonly inFlight = new Map<unknown, Request>();
   private readonly answers = new Map<string, number>();
   private renderedAt = 0;
@@ -75,12 +77,13 @@ export class Requests {
     this.waited = 0;
   }
 
-  /** `update` is for a driver that has to ask for the browser's news. */
-  async untilArrived(update?: () => Promise<void>): Promise<void> {
+  /** `update` is for a driver that has to ask for the browser's news. `meanwhile` is called for as long as it waits. */
+  async untilArrived(update?: () => Promise<void>, meanwhile?: () => Promise<void>): Promise<void> {
     await update?.();
     while (this.isHolding()) {
       const start = performance.now();
       await pause(update ? 25 : 5);
+      await meanwhile?.();
       await update?.();
       this.waited += performance.now() - start;
     }
@@ -89,6 +92,7 @@ export class Requests {
   /** The headers count as the answer, since `fetch` resolves then, and the next poll may start before the body ends. */
   private countAnswer(id: unknown): void {
     const request = this.inFlight.get(id);
+    if (request) this.answeredAt = performance.now();
     if (!request || request.isAnswered) return;
     request.isAnswered = true;
     const { address } = request;

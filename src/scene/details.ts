@@ -30,6 +30,8 @@ export interface Details {
   readonly flow?: Flow;
   /** Its role, its animation or its words say that it is there only while something loads. */
   readonly isLoadingIndicator?: boolean;
+  /** It is a message such as a toast, and does not say that something is under way. @internal */
+  readonly isNotice?: boolean;
   /** What is opaque and lies over some part of it, as the screen stands. */
   readonly covers?: readonly Cover[];
   /** The ways in which its text does not fit. */
@@ -47,6 +49,8 @@ export interface MeasureOptions {
   readonly style?: string;
   /** Does not wait for what is on its way, since the artifact is there only meanwhile. */
   readonly whileLoading?: boolean;
+  /** A notice counts even if it leaves by itself while a request is waited for. @internal */
+  readonly mayLeave?: boolean;
   /** In place of the artifact, the part that a person uses: a restyled checkbox's label, or the field in a wrapper. */
   readonly part?: 'control' | 'field' | 'chooser';
   /** Asks for the faults in all of the content, but for what lies in the named artifacts. */

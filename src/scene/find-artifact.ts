@@ -78,9 +78,9 @@ export function findArtifact(layout: Layout, name: string): Seen | Absence {
   throw new InputError(`${quoted(name)} cannot be measured: ${best.description} ${best.reason}`);
 }
 
-/** The one to scroll to: one that is seen, or else one that is only clipped away. */
+/** The one to scroll to: one that is seen, or else one that is only clipped away, or one that scrolling may reveal. */
 export function idOfRendered(layout: Layout, name: string): string | undefined {
   const candidates = candidatesOf(layout, name);
   const best = candidates.find(({ state }) => state === 'seen') ?? candidates.find(({ id }) => id);
-  return best?.id;
+  return best?.id ?? candidates.flatMap((each) => (each.state === 'hidden' && each.unpaintedId) || [])[0];
 }

@@ -42,6 +42,8 @@ export interface Unseen {
   readonly covered?: { readonly shape: Parallelogram; readonly covers: readonly Cover[] };
   /** It is invisible by its own style, and leaves a hole among its neighbours. */
   readonly leavesHole?: boolean;
+  /** Of one that has its place but is not painted, as before it fades in on scroll. @internal */
+  readonly unpaintedId?: string;
   /** How it would be seen once the box that holds it is scrolled. */
   readonly onceScrolled?: Seen;
   /** @deprecated The same as `visibleContent`. */

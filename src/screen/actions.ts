@@ -10,7 +10,7 @@ import { AppError, InputError, missingCapability } from '../support/errors';
 import { keepPassword } from '../support/secrets';
 import { collapsed, quoted } from '../support/text';
 import { describeValue } from '../support/values';
-import { eventually } from '../support/waiting';
+import { deadlineIn, eventually } from '../support/waiting';
 import { watchUntilGood } from './at-rest';
 import { reachArtifact, type Reachable } from './reach';
 import type { Dragging, Gesturing, Hovering, Measuring, Tapping, Typing } from './screen';
@@ -60,27 +60,46 @@ export async function dragOnto(
   await screen.drag(from, to.point);
 }
 
+/** In milliseconds. What is missing may only be late, and then nothing needs to be searched. */
+const WAIT_BEFORE_SEARCH = 300;
+
 /** A screen that does not scroll only has to show the artifact. */
 export async function scrollIntoView(screen: Reachable, artifact: string, timeout: number): Promise<void> {
   const measure = async (): Promise<Layout> =>
     (await screen.measure([artifact], undefined, { part: 'control' })).layout;
-  await eventually(async () => {
-    await screen.scrollTo?.(artifact, idOfRendered(await measure(), artifact));
-    const layout = await measure();
+  const maySearch = deadlineIn(WAIT_BEFORE_SEARCH);
+  let hasSearched = false;
+  let id: string | undefined;
+  async function attempt(): Promise<void> {
+    let layout = await measure();
+    id = idOfRendered(layout, artifact);
+    if (screen.scrollOnward && maySearch() && candidatesOf(layout, artifact).length === 0) {
+      hasSearched = true;
+      await screen.scrollOnward();
+    } else {
+      await screen.scrollTo?.(artifact, id);
+      layout = await measure();
+    }
     const found = findArtifact(layout, artifact);
     const refusal = (cause: string): Error =>
       new AppError(`${quoted(artifact)} cannot be scrolled into view: ${cause}`);
     if (found.state !== 'seen') throw refusal(found.problem);
     const isInView = clipShape(found.visible, edgesOf(fromSize(layout.viewport)));
     if (found.id && !isInView) throw refusal('no scrolling that a person can do reaches it');
-  }, timeout);
+    id = found.id;
+  }
+  try {
+    await eventually(attempt, timeout);
+  } finally {
+    if (hasSearched) await screen.scrollBack?.(id);
+  }
 }
 
 export async function readText(screen: Measuring, artifact: string, timeout: number): Promise<string> {
   const { outcome: found } = await watchUntilGood({
     artifacts: [artifact],
     timeout,
-    measure: (names) => screen.measure(names, undefined, { details: ['texts'] }),
+    measure: (names) => screen.measure(names, undefined, { details: ['texts'], mayLeave: true }),
     judge: (layout) => findArtifact(layout, artifact),
     mayPulse: true,
     isGood: ({ state }) => state === 'seen',

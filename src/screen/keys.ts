@@ -50,6 +50,22 @@ function keyNamed(name: string): string {
   throw new InputError(`There is no key ${quoted(name)}. Nearest keys: ${quotedList(nearest(name, NAMED_KEYS))}`);
 }
 
+/** The keys of a US keyboard, without Shift and with it. */
+const PLAIN_SIGNS = "`1234567890-=[]\\;',./";
+const SHIFTED_SIGNS = '~!@#$%^&*()_+{}|:"<>?';
+
+const isShiftedSign = (key: string): boolean => key.length === 1 && SHIFTED_SIGNS.includes(key);
+
+export const needsShift = (character: string): boolean =>
+  isShiftedSign(character) || character !== character.toLowerCase();
+
+/** Both "Shift+/" and "?" give `['Shift', '?']`. A lone capital only names its key, so it gets no Shift. */
+export function asOnKeyboard(keys: readonly string[]): readonly string[] {
+  if (keys.length === 1 && isShiftedSign(keys[0]!)) return ['Shift', ...keys];
+  if (!keys.includes('Shift')) return keys;
+  return keys.map((key) => SHIFTED_SIGNS[PLAIN_SIGNS.indexOf(key)] ?? key);
+}
+
 /** "Control+A" gives `['Control', 'a']`, which is what a page gets from a person who presses those two. */
 export function parseKeys(combination: string): string[] {
   const keys = combination.split(/(?<=[^+\s])\s*\+\s*(?=.)/).map(keyNamed);

@@ -51,6 +51,10 @@ export interface Visiting {
 
 export interface Scrolling {
   scrollTo(artifact: string, id?: string): Promise<void>;
+  /** Scrolls all that scrolls by a page, to look for what is rendered only when it is near. */
+  scrollOnward?(): Promise<void>;
+  /** Undoes that, but for the boxes around the artifact with this id. */
+  scrollBack?(id?: string): Promise<void>;
 }
 
 export interface HitTesting {
@@ -148,6 +152,10 @@ export interface Choosing {
   optionsOf(chooser: Reached): Promise<readonly Option[]>;
   /** Picks an option that has no locator, since the browser draws its list itself. */
   select(chooser: Reached, index: number): Promise<void>;
+  /** Shows the next options of a list that renders only those in view. */
+  scrollOptions?(chooser: Reached): Promise<void>;
+  /** Whether text may be typed into it, to make it offer an option. */
+  isSearchable?(chooser: Reached): Promise<boolean>;
 }
 
 export interface Hovering {

@@ -35,9 +35,10 @@ export const pixels = (value: number): string => `${rounded(value)} px`;
 
 export const indented = (text: string, by = 2): string => text.replace(/^(?=.)/gm, ' '.repeat(by));
 
+/** Without soft hyphens, zero-width spaces and direction marks, which nobody sees. */
 export const collapsed = (text: string): string =>
   text
-    .replace(/[\u00ad\u200b]/g, '')
+    .replace(/[\u00ad\u200b\u061c\u200e\u200f\u202a-\u202c\u2066-\u2069]/g, '')
     .replace(/\s+/g, ' ')
     .normalize('NFC')
     .trim();

@@ -1,10 +1,13 @@
 // The entry of dist/in-page.js, which runs in the page under test.
 import { InputError } from '../../support/errors';
 import type { Answer, PageApi } from '../protocol';
-import { fillPicker, isDraggable, optionsOf, select, selectContent } from './act/editing';
+import { isSearchable, optionsOf, scrollOptions, select } from './act/choosing';
+import { fillPicker, isDraggable } from './act/editing';
 import { lookAt, lookBack } from './act/look-at';
+import { scrollBack, scrollOnward } from './act/paging';
 import { hit, noteTap } from './act/pointing';
 import { scrollTo } from './act/scrolling';
+import { awaitReaction, currentSection, enterSection, selectContent } from './act/typing';
 import { viewportOf } from './dom/dom';
 import { clockOf, realPause, realTime, type PageClock } from './dom/real-time';
 import { commonestAttribute, testIdAttributes } from './dom/test-ids';
@@ -17,7 +20,7 @@ import { hasLostContext, surroundingsOf, veil } from './paint/canvas';
 import { health, noteInspection } from './settle/health';
 import { loaded } from './settle/loading';
 import { nextFrame } from './settle/next-frame';
-import { watchTimers } from './settle/timers';
+import { sinceLongTimer, waitForTimers, watchTimers } from './settle/timers';
 
 async function command(name: string, input: unknown, timeout: number): Promise<unknown> {
   // An app may expose its probe some time after the page has loaded.
@@ -61,6 +64,18 @@ const api: PageApi = {
   },
   fillPicker,
   selectContent,
+  awaitReaction,
+  enterSection,
+  currentSection,
+  scrollOptions,
+  isSearchable,
+  scrollOnward,
+  scrollBack,
+  sinceLongTimer,
+  async outlastTimers() {
+    await waitForTimers();
+    watchTimers();
+  },
   optionsOf,
   select,
   isDraggable,

@@ -31,7 +31,7 @@ export function onDetail<Name extends keyof Details>(
 function onText(artifact: string, verb: string, text: string, matches: (shown: string) => boolean): ShapeSpecification {
   checkType('The text', text, 'string');
   const words = `${verb} the text ${quoted(text)}`;
-  return onDetail(artifact, words, { detail: 'texts', capability: 'text' }, (texts, { details }) => {
+  return onDetail(artifact, words, { detail: 'texts', capability: 'text', mayLeave: true }, (texts, { details }) => {
     if (details?.isSecret) keepPassword(text);
     if (texts.map(collapsed).some(matches)) return [];
     if (details?.isSecret) return ['it is a password field, and holds other text'];

@@ -173,7 +173,7 @@ export function isShown(artifact: string): ShapeSpecification {
     mayPulse: true,
     inquiry: LOADING_INDICATOR.test(spokenWordsOf(artifact))
       ? { whileLoading: true, details: ['isLoadingIndicator'] }
-      : undefined,
+      : { mayLeave: true },
   };
 }
 

@@ -6,6 +6,7 @@ const { CHOOSING, DRAGGING, HOVERING } = require('./pointing-cases');
 const { LOCATION, NAMES, STATE, TEXT } = require('./reading-cases');
 const { site } = require('./site');
 const { KEYS, TYPING } = require('./typing-cases');
+const { FIELDS, GENERATED_TEXT, KEY_EVENTS, LISTS } = require('./widget-cases');
 
 const GROUPS = {
   typing: TYPING,
@@ -17,6 +18,10 @@ const GROUPS = {
   'the state of': STATE,
   location: LOCATION,
   names: NAMES,
+  'widgets: fields': FIELDS,
+  'widgets: key events': KEY_EVENTS,
+  'widgets: lists': LISTS,
+  'widgets: generated text': GENERATED_TEXT,
 };
 
 /** What leaves nothing behind in a browser, so that one client serves every case. */

@@ -25,8 +25,8 @@ const summaryOf = (request: Request) => ({
 
 function listen(context: BrowserContext, activity: PageActivity): void {
   context.on('dialog', (dialog) => {
-    // A page that asks before it unloads would otherwise stop every navigation.
-    const accept = dialog.type() === 'beforeunload' || activity.answerDialog(dialog.message());
+    const accept =
+      dialog.type() === 'beforeunload' ? activity.answerLeaving() : activity.answerDialog(dialog.message());
     // It fails only when the page has gone, and the dialog with it.
     (accept ? dialog.accept(dialog.defaultValue()) : dialog.dismiss()).catch(() => undefined);
   });

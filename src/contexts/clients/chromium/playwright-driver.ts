@@ -3,6 +3,7 @@ import { PageActivity } from '../../../page/page-activity';
 import type { Point } from '../../../geometry/vector';
 import { EnvironmentError, messageOf } from '../../../support/errors';
 import { type FrameDriver, Interrupted, type Keyboard, type PageDriver, type Pointer } from '../../../page/page-driver';
+import { pressKeys, typeText } from './keyboard';
 
 const INTERRUPTED = /context was destroyed|frame (was|got) detached|cannot find context|because of a navigation/i;
 const GONE = /crashed|has been closed|target closed/i;
@@ -77,22 +78,10 @@ function fingerOn(front: () => Page): Pointer {
   return { press: (path, hold) => onFront(front, (page) => press(page, path, hold)) };
 }
 
-function keyboardOn(front: () => Page): Keyboard {
-  const type = (text: string): Promise<void> => onFront(front, ({ keyboard }) => keyboard.type(text));
-  return {
-    type,
-    async press(keys, hold) {
-      // Playwright has the keys of a US keyboard, and types any other character.
-      const isForeignLetter = keys.length === 1 && /[^ -~]/.test(keys[0]!);
-      if (isForeignLetter) return type(keys[0]!);
-      await onFront(front, async ({ keyboard }) => {
-        for (const key of keys) await keyboard.down(key);
-        await hold?.();
-        for (const key of keys.toReversed()) await keyboard.up(key);
-      });
-    },
-  };
-}
+const keyboardOn = (front: () => Page): Keyboard => ({
+  type: (text) => onFront(front, (page) => typeText(page, text)),
+  press: (keys, hold) => onFront(front, (page) => pressKeys(page, keys, hold)),
+});
 
 /** `front` gives the tab that is in front. It listens to nothing, so the page may be someone else's. */
 export function playwrightDriver(front: () => Page, touch = false): PageDriver {

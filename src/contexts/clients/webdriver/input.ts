@@ -89,18 +89,10 @@ export function mouseOf(session: Session): Pointer {
       await session.send((driver) => driver.devTools('Input.dispatchMouseEvent', { type: 'mouseMoved', x: -1, y: -1 }));
     },
     async press([first, ...rest], hold) {
-      // Chromium's driver forgets a native drag between two commands.
-      if (rest.length > 0)
-        return point(session, 'mouse', [
-          moveTo(first!),
-          DOWN,
-          ...rest.flatMap((next) => [HOLD, moveTo(next)]),
-          HOLD,
-          UP,
-        ]);
       await point(session, 'mouse', [moveTo(first!), DOWN]);
       await hold();
-      await point(session, 'mouse', [UP]);
+      // In one command, since Chromium's driver forgets a native drag between two.
+      await point(session, 'mouse', [...rest.flatMap((next) => [moveTo(next), HOLD]), UP]);
     },
   };
 }

@@ -2,6 +2,7 @@
 import { sizeOf } from '../../../geometry/parallelogram';
 import type { MeasureOptions } from '../../../scene/details';
 import type { TapTarget, Unseen } from '../../../scene/layout';
+import { editorAround, hiddenInputIn, isHiddenInput, isSpeck, sectionsIn } from '../act/composite-fields';
 import { describe, isTakenFromFlow, styleOf } from '../dom/dom';
 import { examineContents } from '../measure/contents';
 import type { PageScene } from '../measure/page-scene';
@@ -52,13 +53,35 @@ function whyNoPart(element: Element, count: number, noun: string): string {
   return `is no ${noun}, and holds none (${describe(element)})`;
 }
 
+/** A row of sections is tapped on its first, and an editor anywhere. */
+function compositeField(element: Element, scene: PageScene): Examined | undefined {
+  const [first] = sectionsIn(element);
+  const input = first ?? hiddenInputIn(element);
+  const whole = input && (isHiddenInput(element) ? editorAround(element) : element);
+  if (!input || !whole) return undefined;
+  const candidate = scene.examine(whole, true);
+  const target = first ? scene.examine(first, true) : candidate;
+  if (candidate.state !== 'seen' || target.state !== 'seen') return undefined;
+  const state = { disabled: whyDisabled(input), unusable: isReadOnly(input) ? 'is read-only' : undefined };
+  const details = { isSecret: isPassword(input) };
+  return { element: whole, candidate: { ...candidate, ...state, details, tapArea: target.visible } };
+}
+
+/** An editor may keep a speck of a field beside its own, to catch what is pasted. */
+function withoutSpecks(controls: readonly Element[]): readonly Element[] {
+  const sizeable = controls.filter((each) => !isSpeck(each));
+  return sizeable.length === 1 ? sizeable : controls;
+}
+
 export function examinePart(element: Element, part: NonNullable<MeasureOptions['part']>, scene: PageScene): Examined {
+  const composite = part === 'field' ? compositeField(element, scene) : undefined;
+  if (composite) return composite;
   const whole = usableControl(element, scene);
   if (whole.candidate.state !== 'seen') return whole;
   if (part === 'control') return { ...whole, candidate: aimedAtControl(whole.candidate, element, scene) };
 
   const [selector, noun] = part === 'field' ? [FIELD, 'text field'] : [CHOOSER, 'select, combobox or listbox'];
-  const controls = controlsIn(element, selector);
+  const controls = withoutSpecks(controlsIn(element, selector));
   if (controls.length !== 1) {
     return { element, candidate: { ...whole.candidate, unusable: whyNoPart(element, controls.length, noun) } };
   }

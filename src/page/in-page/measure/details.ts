@@ -5,7 +5,7 @@ import type { Details, MeasureOptions } from '../../../scene/details';
 import { textRunsOf } from '../../../scene/tree';
 import { childNodesOf, isElement, styleOf } from '../dom/dom';
 import { checkStateOf, isEnabled } from '../find/controls';
-import { isLoadingIndicator } from '../settle/loading';
+import { isLoadingIndicator, isNotice } from '../settle/loading';
 import { textDetailsOf } from '../text/reading';
 import { examineAny } from './contents';
 import { flowOf } from './flow';
@@ -35,6 +35,7 @@ export function detailsOf(element: Element, { details = [], style = '' }: Measur
     ...(details.includes('isEnabled') && { isEnabled: isEnabled(element) }),
     ...(details.includes('misfits') && { misfits: misfitsOf(scene, scene.nodeOf(element)) }),
     ...(details.includes('isLoadingIndicator') && { isLoadingIndicator: isLoadingIndicator(element) }),
+    ...(details.includes('isNotice') && { isNotice: isNotice(element) }),
     ...(details.includes('flow') && { flow: flowOf(element) }),
   };
 }

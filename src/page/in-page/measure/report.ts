@@ -47,7 +47,8 @@ function completed(
     details: detailsOf(named, inquiry, scene),
   };
   const visibleContent = visibleContentOf(element, scene);
-  return { ...candidate, id, onceScrolled, visibleContent, leavesHole: leavesHole(element, scene) };
+  const unpaintedId = !id && element.getClientRects().length > 0 ? idOf(element) : undefined;
+  return { ...candidate, id, unpaintedId, onceScrolled, visibleContent, leavesHole: leavesHole(element, scene) };
 }
 
 /** Up through same-origin frames. */

@@ -49,10 +49,12 @@ export function hiddenReasons(): (element: Element) => string | undefined {
 }
 
 export function whyDisabled(element: Element): string | undefined {
+  let escapesInert = false;
   for (const each of lineageOf(element)) {
     const through = each === element ? '' : ` through ${describe(each)}`;
     if (each.matches(':disabled:not(fieldset), [aria-disabled="true"]')) return `is disabled${through}`;
-    if (each.hasAttribute('inert') && !element.closest('dialog:modal')) return `is disabled (inert)${through}`;
+    if (each.hasAttribute('inert') && !escapesInert) return `is disabled (inert)${through}`;
+    escapesInert ||= each.matches('dialog:modal');
   }
   return undefined;
 }

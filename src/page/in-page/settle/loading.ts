@@ -1,5 +1,5 @@
 import type { Waits } from '../../requests';
-import { liesIn, type Root } from '../dom/dom';
+import { describe, liesIn, lineageOf, styleOf, type Root } from '../dom/dom';
 import { realTime } from '../dom/real-time';
 import { roleOf } from '../find/roles';
 
@@ -28,15 +28,31 @@ export function isAnyRegionBusy(roots: readonly Root[], artifacts: readonly Elem
 
 const LOADING_WORDS = /(…|\.\.\.|%)$|\b(loading|saving|sending|wait|pending|busy|in progress)$/i;
 
+const saysUnderWay = (text: string): boolean =>
+  LOADING_WORDS.test(text) || /^(loading|saving|please wait)\b/i.test(text);
+
+const spins = (element: Element): boolean =>
+  element.getAnimations({ subtree: true }).some(({ effect }) => effect?.getComputedTiming().endTime === Infinity);
+
 /** A spinner or a skeleton has no words, and a notice says that something is under way. */
 export function isLoadingIndicator(element: Element): boolean {
   const text = element.textContent?.trim() ?? '';
   // The last of several orders may well end in "pending" or "10%".
   const hasRows = [...element.querySelectorAll('li, tr')].some((row) => row.textContent?.trim());
   if (hasRows) return !!element.closest('[aria-busy=true]');
-  if (!text || LOADING_WORDS.test(text) || /^(loading|saving|please wait)\b/i.test(text)) return true;
-  const isAnimated = element
-    .getAnimations({ subtree: true })
-    .some(({ effect }) => effect?.getComputedTiming().endTime === Infinity);
-  return isAnimated || /^(progressbar|status)$/.test(roleOf(element)) || !!element.closest('[aria-busy=true]');
+  if (!text || saysUnderWay(text)) return true;
+  return spins(element) || /^(progressbar|status)$/.test(roleOf(element)) || !!element.closest('[aria-busy=true]');
+}
+
+const LIVE_REGION = '[role=alert], [role=status], [aria-live]:not([aria-live=off]), output, [popover]';
+const NOTICE_WORDS = /toast|snack|notif|notice|flash/i;
+
+/** A message that is announced, floats over the page or is named as one, and that tells of something done. */
+export function isNotice(element: Element): boolean {
+  const text = element.textContent?.trim() ?? '';
+  if (!text || saysUnderWay(text) || spins(element) || element.closest('[aria-busy=true]')) return false;
+  const holders = lineageOf(element).slice(0, 4);
+  return holders.some(
+    (each) => each.matches(LIVE_REGION) || styleOf(each).position === 'fixed' || NOTICE_WORDS.test(describe(each)),
+  );
 }

@@ -11,6 +11,9 @@ const LEEWAY = 10;
 /** A browser reports a form's request only some frames after the form was submitted. */
 const TIME_TO_SUBMIT = 300;
 
+/** A toast stays for at least this long. */
+const SHORTEST_STAY = 1000;
+
 type SetTimer = Window['setTimeout'];
 
 interface Watch {
@@ -21,6 +24,12 @@ interface Watch {
 }
 
 const page = window as Window & { [WATCH]?: Watch };
+
+let longTimerFiredAt = -Infinity;
+
+/** Milliseconds since a long timer fired that was set after an input, if one has. */
+export const sinceLongTimer = (): number | undefined =>
+  Number.isFinite(longTimerFiredAt) ? realTime().now() - longTimerFiredAt : undefined;
 
 /** A timer that one of our events led to. */
 interface Link {
@@ -50,7 +59,13 @@ export function watchTimers(): void {
       const wait = Number(delay) || 0;
       const link = running ? { ...running, depth: running.depth + 1 } : firstLink(page.event);
       if (!link || link.depth > LONGEST_CHAIN || wait > link.longestDelay || typeof handler !== 'function') {
-        return original.call(page, handler, delay, ...rest);
+        if (original !== setTimeout || wait < SHORTEST_STAY || typeof handler !== 'function')
+          return original.call(page, handler, delay, ...rest);
+        const timed = (): void => {
+          longTimerFiredAt = realTime().now();
+          handler.apply(page, rest);
+        };
+        return original.call(page, timed, delay);
       }
       watch.due = Math.max(watch.due, realTime().now() + wait);
       const noted = (): void => {

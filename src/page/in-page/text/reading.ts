@@ -1,10 +1,12 @@
 import { heightOf, intersection, shareInside, widthOf, type Edges } from '../../../geometry/edges';
 import type { Details } from '../../../scene/details';
 import { canBeRead } from '../../../scene/visible-text';
+import { hiddenInputIn, isHiddenInput, sectionsIn } from '../act/composite-fields';
 import { childNodesOf, isElement, isText, referredToBy, styleOf } from '../dom/dom';
 import { FIELD, isPassword, soleControlIn } from '../find/controls';
 import type { PageScene } from '../measure/page-scene';
 import { transformed, valueOf } from './fields';
+import { generatedText } from './generated';
 import { lettersOf, linesOf, paintsText } from './lines';
 
 // The text that a person reads in an element. `innerText` misses shadow roots, and includes what is clipped or transparent.
@@ -19,6 +21,8 @@ interface Piece {
   readonly role?: 'value' | 'label';
   readonly holder?: Element;
   readonly lines?: readonly Edges[];
+  /** CSS has put it there. An ornament, such as the star of a required field, may be left out of a reading. */
+  readonly generated?: 'words' | 'ornament';
 }
 
 const SPACE: Piece = { shown: ' ', written: ' ' };
@@ -27,6 +31,8 @@ const ZERO_WIDTH_SPACE = '\u200b';
 
 /** An icon font's glyphs. */
 const ICONS = /\p{Co}/gu;
+/** Letters, digits, and the signs that change what a number means. */
+const MEANINGFUL = /[\p{L}\p{N}\p{Sc}+\-\u2212\u2013%(<]/u;
 /** In pixels. */
 const NARROWEST_SPACE = 2;
 
@@ -49,12 +55,32 @@ function readablePartOf(text: Text, element: Element, scene: PageScene): string 
 /** With a space wherever one shows, whatever the markup: `$` and `19` may touch as flex items, or stand apart inline. */
 function spacedAsShown(pieces: readonly Piece[]): string {
   const worded = pieces.filter(({ shown }) => shown.trim());
-  const spaced = worded.map(({ shown, lines }, index) => {
+  const spaced = worded.map(({ shown, lines, generated }, index) => {
+    // There is no telling where generated text lies, and the other readings keep it apart.
+    if (generated ?? worded[index - 1]?.generated) return shown;
     const [before, start] = [worded[index - 1]?.lines?.at(-1), lines?.[0]];
     const gap = before && start && intersection(before, start);
     return gap && heightOf(gap) > 0 && -widthOf(gap) < NARROWEST_SPACE ? shown : ` ${shown}`;
   });
   return spaced.join('');
+}
+
+const isInlineText = ({ display }: CSSStyleDeclaration): boolean => /^(inline|contents|ruby)/.test(display);
+
+function generatedPieces(
+  element: Element,
+  part: '::before' | '::after',
+  scene: PageScene,
+  role: Piece['role'],
+): Piece[] {
+  const found = generatedText(element, part, scene);
+  if (!found) return [];
+  const written = found.text.replace(ICONS, '');
+  // An icon font may draw a picture for a word, which its page then hides from screen readers.
+  const isIcon = /\p{L}/u.test(written) && element.matches('[aria-hidden=true], i:empty');
+  const generated = MEANINGFUL.test(written) && !isIcon ? 'words' : 'ornament';
+  const piece: Piece = { shown: transformed(written, found.style), written, role, holder: element, generated };
+  return isInlineText(found.style) ? [piece] : [{ ...SPACE, generated }, piece, { ...SPACE, generated }];
 }
 
 /** With `isWhole`, what is clipped or covered counts too. */
@@ -69,8 +95,8 @@ function piecesIn(element: Element, scene: PageScene, isWhole = false): Piece[] 
     return isShown ? [SPACE, { shown: value, written: value, role: 'value', holder: element }, SPACE] : [];
   }
   const role = element.closest('label, legend') ? 'label' : undefined;
-  const pieces = childNodesOf(element).flatMap((node): Piece[] => {
-    if (isElement(node)) return piecesIn(node, scene, isWhole);
+  const own = childNodesOf(element).flatMap((node): Piece[] => {
+    if (isElement(node)) return isHiddenInput(node) ? [] : piecesIn(node, scene, isWhole);
     if (!isText(node)) return [];
     if (node.data === ZERO_WIDTH_SPACE) return [];
     if (!node.data.trim()) return [SPACE];
@@ -80,25 +106,47 @@ function piecesIn(element: Element, scene: PageScene, isWhole = false): Piece[] 
       ? [{ shown: transformed(written, style), written, role, holder: element, lines: linesOf(node) }]
       : [];
   });
-  return /^(inline|contents|ruby)/.test(style.display) ? pieces : [SPACE, ...pieces, SPACE];
+  const pieces = [
+    ...generatedPieces(element, '::before', scene, role),
+    ...own,
+    ...generatedPieces(element, '::after', scene, role),
+  ];
+  return isInlineText(style) ? pieces : [SPACE, ...pieces, SPACE];
 }
 
-const textsOf = (pieces: readonly Piece[]): string[] => [
+const spacingsOf = (pieces: readonly Piece[]): string[] => [
   pieces.map(({ shown }) => shown).join(''),
   pieces.map(({ written }) => written).join(''),
   spacedAsShown(pieces),
 ];
 
+function textsOf(pieces: readonly Piece[]): string[] {
+  const plain = pieces.filter(({ generated }) => generated !== 'ornament');
+  return plain.length < pieces.length ? [...spacingsOf(pieces), ...spacingsOf(plain)] : spacingsOf(pieces);
+}
+
 export function textDetailsOf(element: Element, scene: PageScene): Pick<Details, 'texts' | 'isSecret'> {
   const pieces = piecesIn(element, scene);
   const whole = textsOf(pieces);
+
+  const sections = sectionsIn(element);
+  if (sections.length > 0 && pieces.every(({ shown, role }) => role || !/[\p{L}\p{N}]/u.test(shown))) {
+    const joined = sections.map((each) => (scene.whyHidden(each) ? '' : (valueOf(each) ?? ''))).join('');
+    if (joined) return sections.some(isPassword) ? { texts: [joined], isSecret: true } : { texts: [...whole, joined] };
+  }
+  if (!isHiddenInput(element) && hiddenInputIn(element)) {
+    // An editor hides its line numbers from screen readers.
+    const code = pieces.filter(({ holder }) => !holder?.closest('[aria-hidden=true]'));
+    return { texts: code.some(({ shown }) => shown.trim()) ? [...whole, ...textsOf(code)] : whole };
+  }
 
   // A wrapper that shows only a label and one field stands for that field.
   const field = soleControlIn(element, `${FIELD}, select, ${ARIA_SELECT}`);
   if (!field || scene.whyHidden(field)) return { texts: whole };
   const ownParts = [field, ...referredToBy(field, 'aria-labelledby')];
   const isOwn = ({ role, holder }: Piece): boolean => !!role || ownParts.some((part) => part.contains(holder ?? null));
-  if (pieces.some((piece) => piece.shown.trim() && !isOwn(piece))) return { texts: whole };
+  if (pieces.some((piece) => piece.shown.trim() && piece.generated !== 'ornament' && !isOwn(piece)))
+    return { texts: whole };
 
   const value = valueOf(field);
   if (value !== undefined) return isPassword(field) ? { texts: [value], isSecret: true } : { texts: [value, ...whole] };
