@@ -16,8 +16,8 @@ import { awaitReaction, typeAtPace, typeInSections } from './widgets/typing';
 /** In milliseconds. A long text gets this much more time for each character. */
 const SLOWEST_KEY = 500;
 
-/** In milliseconds. Longer than most drags take to start, and shorter than a long press. */
-const HOLD_BEFORE_DRAG = 300;
+/** In milliseconds. Longer than most drags take to start. A finger that stays for longer opens a menu. */
+const HOLD_BEFORE_DRAG = { mouse: 600, finger: 300 };
 
 const GONE = 'went away while it was being used';
 
@@ -47,10 +47,11 @@ export class PageInput implements Tapping, Typing, Pressing, Choosing, Dragging 
     }
     this.page.pointerRests = false;
     const path = pathBetween(from, to);
+    const usualHold = HOLD_BEFORE_DRAG[this.page.driver.pointer.moveTo ? 'mouse' : 'finger'];
     // A game's time is not spent on a hold that no step asked for.
-    const duration = !id || id.startsWith(NODE_ID) || this.time.isPaused ? undefined : HOLD_BEFORE_DRAG;
+    const duration = !id || id.startsWith(NODE_ID) || this.time.isPaused ? undefined : usualHold;
     let holds = 0;
-    const hold = (): Promise<void> => (duration && holds++ === 0 ? this.holdBeforeDrag() : this.nextFrame());
+    const hold = (): Promise<void> => (duration && holds++ === 0 ? this.hold(duration) : this.nextFrame());
     return this.send(({ pointer }) => pointer.press(path, hold, { duration }), duration);
   }
 
@@ -131,12 +132,6 @@ export class PageInput implements Tapping, Typing, Pressing, Choosing, Dragging 
       if (!(await askPage(driver, 'typeThroughProbe', name, text))) await driver.keyboard.type(text);
     }, text.length * SLOWEST_KEY);
     return undefined;
-  }
-
-  /** A finger that stays for longer opens a menu. A mouse can wait for the page's own timer. */
-  private async holdBeforeDrag(): Promise<void> {
-    await pause(HOLD_BEFORE_DRAG);
-    if (this.page.driver.pointer.moveTo) await askPage(this.page.driver, 'outlastTimers').catch(() => undefined);
   }
 
   /** While time is paused, holding something down is what makes it pass. */

@@ -159,8 +159,6 @@ export interface PageApi extends ElementApi {
   recordingScope(): RecordingScope;
   viewport(): Size;
   watchTimers(): void;
-  /** Until the short timers that the input so far has set have fired. */
-  outlastTimers(): Promise<void>;
   sinceLongTimer(): number | undefined;
   scrollOnward(): Promise<void>;
   scrollBack(id?: string): void;

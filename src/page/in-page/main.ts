@@ -20,7 +20,7 @@ import { hasLostContext, surroundingsOf, veil } from './paint/canvas';
 import { health, noteInspection } from './settle/health';
 import { loaded } from './settle/loading';
 import { nextFrame } from './settle/next-frame';
-import { sinceLongTimer, waitForTimers, watchTimers } from './settle/timers';
+import { sinceLongTimer, watchTimers } from './settle/timers';
 
 async function command(name: string, input: unknown, timeout: number): Promise<unknown> {
   // An app may expose its probe some time after the page has loaded.
@@ -72,10 +72,6 @@ const api: PageApi = {
   scrollOnward,
   scrollBack,
   sinceLongTimer,
-  async outlastTimers() {
-    await waitForTimers();
-    watchTimers();
-  },
   optionsOf,
   select,
   isDraggable,

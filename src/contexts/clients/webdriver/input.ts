@@ -88,11 +88,20 @@ export function mouseOf(session: Session): Pointer {
       if (!isChromium(session)) return point(session, 'mouse', [moveTo({ x: 0, y: 0 })]);
       await session.send((driver) => driver.devTools('Input.dispatchMouseEvent', { type: 'mouseMoved', x: -1, y: -1 }));
     },
-    async press([first, ...rest], hold) {
+    async press([first, ...rest], hold, options) {
+      // Chromium's driver forgets a native drag between two commands.
+      if (rest.length > 0)
+        return point(session, 'mouse', [
+          moveTo(first!),
+          DOWN,
+          { ...HOLD, duration: options?.duration ?? 0 },
+          ...rest.flatMap((next) => [HOLD, moveTo(next)]),
+          HOLD,
+          UP,
+        ]);
       await point(session, 'mouse', [moveTo(first!), DOWN]);
       await hold();
-      // In one command, since Chromium's driver forgets a native drag between two.
-      await point(session, 'mouse', [...rest.flatMap((next) => [moveTo(next), HOLD]), UP]);
+      await point(session, 'mouse', [UP]);
     },
   };
 }

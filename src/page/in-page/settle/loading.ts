@@ -1,6 +1,7 @@
 import type { Waits } from '../../requests';
-import { describe, liesIn, lineageOf, styleOf, type Root } from '../dom/dom';
+import { liesIn, lineageOf, styleOf, type Root } from '../dom/dom';
 import { realTime } from '../dom/real-time';
+import { testIdAttributes } from '../dom/test-ids';
 import { roleOf } from '../find/roles';
 
 const busySince = new WeakMap<Element, number>();
@@ -47,12 +48,15 @@ export function isLoadingIndicator(element: Element): boolean {
 const LIVE_REGION = '[role=alert], [role=status], [aria-live]:not([aria-live=off]), output, [popover]';
 const NOTICE_WORDS = /toast|snack|notif|notice|flash/i;
 
+const isNamedAsNotice = (element: Element): boolean =>
+  ['id', 'class', ...testIdAttributes()].some((name) => NOTICE_WORDS.test(element.getAttribute(name) ?? ''));
+
 /** A message that is announced, floats over the page or is named as one, and that tells of something done. */
 export function isNotice(element: Element): boolean {
   const text = element.textContent?.trim() ?? '';
   if (!text || saysUnderWay(text) || spins(element) || element.closest('[aria-busy=true]')) return false;
   const holders = lineageOf(element).slice(0, 4);
   return holders.some(
-    (each) => each.matches(LIVE_REGION) || styleOf(each).position === 'fixed' || NOTICE_WORDS.test(describe(each)),
+    (each) => each.matches(LIVE_REGION) || styleOf(each).position === 'fixed' || isNamedAsNotice(each),
   );
 }
