@@ -31,7 +31,7 @@ export { webDriverClient } from './contexts/clients/webdriver/webdriver';
 
 export { AppError, EnvironmentError, InputError } from './support/errors';
 export { arrangedAs } from './specs/arrangement/arranged';
-export { containsText, hasCheckState, hasEnabledState, hasStyle, hasText, isNotCovered } from './specs/judging/content';
+export { containsText, doesNotContainText, hasCheckState, hasEnabledState, hasFocus, hasStyle, hasText, isNotCovered } from './specs/judging/content';
 export {
   doesNotOverlap,
   hasSame,
@@ -75,6 +75,7 @@ export type { HalfPlane, Parallelogram } from './geometry/parallelogram';
 export type { Polygon } from './geometry/polygon';
 export type { Point, Rectangle, Size, Vector } from './geometry/vector';
 export type { Fault } from './scene/faults';
+export type { Region, SavedSession, Upload } from './screen/browsing';
 export type { Orientation, Preferences } from './screen/screen';
 export type { Widths } from './screen/sweep';
 export type { Drawing, Rule, Warning } from './specs/drawing/drawing';

@@ -22,6 +22,17 @@ export const CAPABILITY_OF = {
   answerNextDialog: 'browser',
   showNewestTab: 'browser',
   locationOtherThan: 'browser',
+  doubleTap: 'browser',
+  rightClick: 'browser',
+  typeAtFocus: 'browser',
+  setSlider: 'browser',
+  attach: 'browser',
+  goBack: 'browser',
+  reload: 'browser',
+  answerOtherThan: 'browser',
+  download: 'downloads',
+  errorsSoFar: 'page-errors',
+  setDate: 'emulation',
   emulate: 'emulation',
   cookies: 'cookies',
   page: 'playwright',
@@ -38,7 +49,7 @@ export function hasAbility<Needed extends Ability>(
   return typeof client[ability] === 'function';
 }
 
-const BUILT_IN = [...Object.values(CAPABILITY_OF), ...Object.values(SERVER_CAPABILITY_OF), 'text', 'controls'];
+const BUILT_IN = [...Object.values(CAPABILITY_OF), ...Object.values(SERVER_CAPABILITY_OF), 'text', 'controls', 'locale'];
 const TAG = /^@needs:/i;
 
 function capabilitiesOf({ server, client, capabilities = [] }: Target): string[] {

@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
 import type { Waits } from '../page/requests';
+import type { Region } from '../screen/browsing';
 import type { Locators, Screen } from '../screen/screen';
 import type { Size } from '../geometry/vector';
 import type { Slot } from '../support/network/slot';
@@ -65,6 +66,8 @@ export interface Server<Api = unknown> extends Closable {
   readonly http?: Http;
   /** Where a client in another process reaches it. */
   readonly address?: Slot;
+  /** A worker's scenarios all reach the same app, so a session from one of them holds in the next. */
+  readonly isShared?: boolean;
   restart?(): Promise<void>;
 }
 
@@ -76,6 +79,8 @@ export interface ClientSetup<Api = unknown> extends Setup {
   readonly waits?: Waits;
   /** The device that the scenario asks for. `viewport` is then its size. */
   readonly device?: Device;
+  /** What the scenario asks of a kind with the capability `locale`. */
+  readonly region?: Region;
   /** Under `run --trace`. */
   readonly trace?: boolean;
   /** Under the gate: to be called when the slot has answered a request that another process sent. */

@@ -53,11 +53,26 @@ export interface ClientHandle<Declared = unknown> {
   resumeTime(): Promise<void>;
   /** Moves the app's clock on at once. */
   advanceTime(milliseconds: number): Promise<void>;
+  /** Sets the page's date, which then runs on. A text is ISO 8601, with an offset. Needs the capability `emulation`. */
+  setTime(time: string | Date): Promise<void>;
+  /** This and the next need the capability `locale`. Only before the client's first use. */
+  useLocale(locale: string): void;
+  useTimeZone(timeZone: string): void;
+  /** Runs `signIn` once in each worker. Later scenarios get its cookies and storage, where the kind can keep them. */
+  session(name: string, signIn: (client: ClientHandle<Declared>) => unknown): Promise<void>;
+  /** Waits for the download with that file name, and gives its bytes. Needs the capability `downloads`. */
+  download(name: string): Promise<Buffer>;
+  /** Fails if the page has had any error or failed request. Needs the capability `page-errors`. */
+  checkErrors(): Promise<Verdict>;
   /** For the next alert, confirm or prompt. This and the rest need the capability `browser`. */
   answerNextDialog(answer: 'accept' | 'dismiss'): Promise<void>;
   showNewestTab(): Promise<void>;
   /** Waits for the page to be at the path. */
   checkLocation(path: string): Promise<Verdict>;
+  /** Opens the page, and compares its HTTP status. */
+  checkStatus(path: string, status: number): Promise<Verdict>;
+  goBack(): Promise<void>;
+  reload(): Promise<void>;
 }
 
 export type { Direction, Orientation, Preferences, Widths };
@@ -89,6 +104,15 @@ export interface ScreenHandle {
   choose(artifact: string, option: string): Promise<void>;
   hover(artifact: string): Promise<void>;
   drag(artifact: string, onto: string): Promise<void>;
+  /** This and the next four need the capability `browser`. */
+  doubleTap(artifact: string): Promise<void>;
+  rightClick(artifact: string): Promise<void>;
+  /** Types into whatever has the focus, and replaces nothing. */
+  typeAtFocus(text: string): Promise<void>;
+  /** For a range input or an ARIA slider. */
+  setSlider(artifact: string, value: number): Promise<void>;
+  /** To a file field, or a button that opens the chooser. The path is from the project's root. */
+  attach(artifact: string, file: string): Promise<void>;
   /** All that it shows, or a field's value. Needs the capability `text`. */
   text(artifact: string): Promise<string>;
   /** Judges the screen once it is at rest. */

@@ -41,6 +41,7 @@ export class OpenPage {
   /** About what its probe reports. */
   readonly warnings = new Set<string>();
 
+  private readonly firstPage?: string;
   private readonly prepare = lazily(async () => this.setup.engine && findGames(this.driver, this.setup.engine));
 
   /** With no `startPage`, someone else has opened the page. */
@@ -49,6 +50,7 @@ export class OpenPage {
     private readonly setup: PageSetup,
     private startPage: string | undefined,
   ) {
+    this.firstPage = startPage;
     this.driver = setup.address?.stayInSlot ? stayingIn(setup.address, driver) : driver;
     if (setup.waits) driver.activity.requests.limit = setup.waits.request;
   }
@@ -58,6 +60,11 @@ export class OpenPage {
   }
 
   async visit(path: string): Promise<void> {
+    await this.load(path, false);
+  }
+
+  /** Returns the page's HTTP status, where it can be known. */
+  async load(path: string, takesErrorPage = true): Promise<number | undefined> {
     const url = this.urlOf(path);
     const cannotOpen = (cause: string): Error => new EnvironmentError(redact(`Cannot open ${url}: ${cause}`));
     const { requests } = this.driver.activity;
@@ -66,15 +73,35 @@ export class OpenPage {
     const status = await this.driver.goto(url, this.setup.timeout).catch((error: unknown) => {
       if (error instanceof Interrupted) return undefined;
       const cause = messageOf(error);
+      // Chromium shows a page of its own for an error status with no body.
+      if (takesErrorPage && cause.includes('ERR_HTTP_RESPONSE_CODE_FAILURE')) return this.untilErrorPage();
       const isRefused = cause.includes('CONNECTION_REFUSED');
       throw cannotOpen(
         isRefused ? `connection refused. Is the server running? (${cause})` : withCertificateHint(cause),
       );
     });
-    if (status && status >= 400) throw cannotOpen(`the server answered HTTP ${status}`);
+    if (!takesErrorPage && status && status >= 400) throw cannotOpen(`the server answered HTTP ${status}`);
     this.startPage = undefined;
     this.setup.onSlotAnswer?.();
-    const loadWait = Math.min(LOAD_WAIT * requests.limit, this.setup.timeout / 2);
+    await this.untilLoaded();
+    return status;
+  }
+
+  /** For a page that the driver has opened by itself. */
+  noteOpen(): void {
+    this.startPage = undefined;
+  }
+
+  /** Goes to a blank page. The start page is loaded again when it is needed. */
+  async leave(): Promise<void> {
+    // It has no status, and is outside any slot, which drivers report as failures.
+    await this.driver.goto('about:blank', this.setup.timeout).catch(() => undefined);
+    this.startPage = this.firstPage ?? '';
+    this.hasFreshInput = this.pointerRests = false;
+  }
+
+  async untilLoaded(): Promise<void> {
+    const loadWait = Math.min(LOAD_WAIT * this.driver.activity.requests.limit, this.setup.timeout / 2);
     await this.ask((driver) => askPage(driver, 'loaded', loadWait));
   }
 
@@ -112,5 +139,13 @@ export class OpenPage {
     throw new InputError(
       `The page "${path}" is not on the server under test. Give its path alone, such as "/checkout".`,
     );
+  }
+
+  /** The driver gives up before the browser has put its error page in place of the last page. */
+  private async untilErrorPage(): Promise<number | undefined> {
+    const isShown = (): Promise<boolean> =>
+      askPage(this.driver, 'health', false).then(({ networkError, wasFound }) => !!networkError && !wasFound, () => false);
+    for (const timeIsUp = deadlineIn(this.setup.timeout); !(await isShown()) && !timeIsUp(); ) await nextPoll();
+    return this.driver.activity.refusal?.status;
   }
 }

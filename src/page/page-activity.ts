@@ -30,6 +30,8 @@ export class PageActivity {
   private readonly serious = new Set<string>();
   /** The latest uncaught error, or script that did not load. */
   scriptFailure?: string;
+  /** The first document that was answered with an error status, since this was last cleared. */
+  refusal?: { readonly status: number; readonly text: string; readonly isNew: boolean };
   /** Is told of every request, with its type as the browser names it. */
   onRequest?: (url: string, type: string) => void;
 
@@ -62,12 +64,23 @@ export class PageActivity {
 
   /** The query is left out, since it may hold a token. */
   noteFailedRequest({ method, url, type }: FailedRequest, cause: string): void {
-    const isNoFault = cause.includes('ERR_ABORTED') || beforeQuery(url).endsWith('/favicon.ico');
+    // Chromium also fails an error page that has no body, whose status has been noted already.
+    const isNoFault = /ERR_ABORTED|ERR_HTTP_RESPONSE_CODE_FAILURE/.test(cause) || beforeQuery(url).endsWith('/favicon.ico');
     if (isNoFault) return;
     const text = `Failed request: ${method} ${beforeQuery(url)}: ${cause}`;
+    const status = /^document$/i.test(type) && /^HTTP (\d+)/.exec(cause)?.[1];
+    if (status && !this.refusal) this.refusal = { status: Number(status), text, isNew: !this.errors.has(text) };
+    else if (text === this.refusal?.text) this.refusal = { ...this.refusal, isNew: false };
     this.errors.add(text);
     if (cause.startsWith('HTTP 5')) this.serious.add(text);
     if (/^script$/i.test(type)) this.scriptFailure = text;
+  }
+
+  /** A step has asked for that error page. The same failure of any other request still counts. */
+  excuseRefusal(): void {
+    if (!this.refusal?.isNew) return;
+    this.errors.delete(this.refusal.text);
+    this.serious.delete(this.refusal.text);
   }
 
   dialogSurprises(): string[] {

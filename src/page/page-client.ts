@@ -3,6 +3,8 @@ import type { Screen, Visiting } from '../screen/screen';
 import type { Closable } from '../support/resources';
 import { answeredWithin } from '../support/waiting';
 import { askPage } from './ask-page';
+import { pageBrowsing } from './browsing/page-browsing';
+import { pageStorage, type KeepingStorage } from './browsing/storage';
 import { detectEngine } from './detect-engine';
 import type { EngineChoice } from './engines';
 import { describePlace, isSamePlace } from './location';
@@ -30,6 +32,7 @@ export interface PageClient extends Omit<Screen, 'visit'>, Visiting, Closable {
   open(): Promise<void>;
   /** Says that a step is about to look at the page by its own means. */
   noteInspection(): Promise<void>;
+  readonly storage: KeepingStorage;
 }
 
 /** A web page as a screen, whichever driver holds it. `isAlreadyOpen` is for a page that someone else navigates. */
@@ -83,6 +86,8 @@ export function pageClient(
   }
 
   return {
+    ...pageBrowsing({ page, driver: rawDriver, input, setup, catchUp, settle: () => measurer.measure([]) }),
+    storage: pageStorage(page, rawDriver, catchUp),
     open: () => page.open(),
     noteInspection,
     whyBroken: () => health.whyBroken(),
@@ -117,6 +122,7 @@ export function pageClient(
     longPress: (...args) => input.longPress(...args),
     swipe: (...args) => input.swipe(...args),
     prepareClock: () => time.prepareClock(),
+    setDate: (date) => catchUp().then(() => time.setDate(date)),
     setTimePaused: (isPaused) => time.setTimePaused(isPaused),
     advanceTime: (milliseconds) => catchUp().then(() => time.advanceTime(milliseconds)),
     detectEngine: (timeout) => detectEngine(page, timeout),

@@ -21,7 +21,9 @@ export interface PressOptions {
 export interface Pointer {
   /** Goes down at the first point, through the others, and up at the last. `hold` is awaited at each. */
   press(path: readonly Point[], hold: () => Promise<void>, options?: PressOptions): Promise<void>;
+  doubleTap?(point: Point): Promise<void>;
   /** A mouse has these, and a finger has not. */
+  rightClick?(point: Point): Promise<void>;
   moveTo?(point: Point): Promise<void>;
   leavePage?(): Promise<void>;
   /** Moving it while it is down starts the browser's own drag and drop, as a person's mouse does. */
@@ -40,6 +42,13 @@ export interface Tab {
   bringToFront(): Promise<void>;
 }
 
+export interface Download {
+  readonly name: string;
+  /** Once it has finished. */
+  read?(): Promise<Uint8Array>;
+  failure?: string;
+}
+
 /** The little that is needed of a browser, so that Playwright and WebDriver share all the rest. */
 export interface PageDriver
   extends FrameDriver, Closable, Capturing, Partial<Resizing & Rotating & Emulating & KeepingCookies> {
@@ -53,6 +62,14 @@ export interface PageDriver
   updateRequests?(): Promise<void>;
   /** Returns once the document is parsed, with the HTTP status where it can be known. */
   goto(url: string, timeout: number): Promise<number | undefined>;
+  /** Opens the address, and runs none of its scripts. */
+  gotoWithoutApp?(url: string): Promise<void>;
+  /** Returns once the document is parsed. */
+  travel?(way: 'back' | 'reload', timeout: number): Promise<void>;
+  /** Oldest first. A finished download is the same object each time. */
+  downloads?(): Promise<readonly Download[]>;
+  /** Whether `activity` has been told of every error so far. */
+  hearsErrors?(): boolean;
   /** Runs the script in every later document, ahead of its own. */
   addInitScript?(source: string): Promise<void>;
   /** Those that are open, oldest first. */

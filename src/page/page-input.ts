@@ -145,7 +145,7 @@ export class PageInput implements Tapping, Typing, Pressing, Choosing, Dragging 
     await askPage(this.page.driver, 'nextFrame').catch(() => undefined);
   }
 
-  private async send(input: (driver: PageDriver) => Promise<void>, extraTime = 0): Promise<void> {
+  async send(input: (driver: PageDriver) => Promise<void>, extraTime = 0): Promise<void> {
     await this.page.ask((driver) => askPage(driver, 'watchTimers'));
     await this.deliver(input, extraTime);
   }

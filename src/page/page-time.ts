@@ -1,4 +1,5 @@
 import type { ControllingTime } from '../screen/screen';
+import { missingCapability } from '../support/errors';
 import { askPage } from './ask-page';
 import type { OpenPage } from './open-page';
 import { callTo } from './page-scripts';
@@ -13,6 +14,8 @@ const LONGEST_STEP = 1000;
 /** Controls the page's clock. Nothing is injected until a scenario asks for it. */
 export class PageTime implements ControllingTime {
   isPaused = false;
+  /** The date that the scenario has set, and the real time since which it has been running. */
+  private anchor?: Pick<ClockSetting, 'date' | 'since'>;
 
   constructor(private readonly page: OpenPage) {}
 
@@ -21,13 +24,18 @@ export class PageTime implements ControllingTime {
     return this.set({});
   }
 
-  setTimePaused(isPaused: boolean): Promise<void> {
+  async setTimePaused(isPaused: boolean): Promise<void> {
     this.isPaused = isPaused;
-    return this.set({ isPaused });
+    await this.set({ isPaused });
+    await this.moveAnchor(0);
   }
 
-  setDate(date: number): Promise<void> {
-    return this.set({ date });
+  async setDate(date: number): Promise<void> {
+    if (!this.page.driver.addInitScript)
+      throw missingCapability('emulation', 'A browser that runs no script ahead of its pages');
+    await this.set({ date });
+    this.anchor = { date };
+    await this.moveAnchor(0);
   }
 
   async advanceTime(milliseconds: number): Promise<void> {
@@ -38,6 +46,16 @@ export class PageTime implements ControllingTime {
     this.page.noteInput();
     for (let left = milliseconds; left > 0; left -= step)
       await this.page.ask((driver) => askPage(driver, 'advanceTime', Math.min(left, step), frameLength));
+    await this.moveAnchor(milliseconds);
+  }
+
+  /** Each document has a clock of its own, so later ones are told how far the date has got. */
+  private async moveAnchor(leap: number): Promise<void> {
+    if (!this.anchor) return;
+    const now = Date.now();
+    const { date = 0, since = now } = this.anchor;
+    this.anchor = { date: date + (now - since) + leap, since: this.isPaused ? undefined : now };
+    await this.page.driver.addInitScript?.(callTo('clock.js', this.anchor));
   }
 
   private async set(setting: ClockSetting): Promise<void> {

@@ -4,6 +4,7 @@ import type { Audit } from '../scene/faults';
 import type { Candidate, TapTarget, Unseen } from '../scene/layout';
 import type { Placement } from '../scene/placement';
 import type { ParsedSnapshot } from '../scene/snapshot/parse';
+import type { Upload } from '../screen/browsing';
 import type { Locator, Option, RecordingScope } from '../screen/screen';
 import type { Engine, EngineChoice } from './engines';
 import type { Waits } from './requests';
@@ -90,6 +91,19 @@ export interface ClockSetting {
   readonly isPaused?: boolean;
   /** In milliseconds since 1970. */
   readonly date?: number;
+  /** The real time at which it was that date, for a document that loads later. */
+  readonly since?: number;
+}
+
+export type SliderReport =
+  | { readonly isNative: boolean; readonly value: number; readonly min?: number; readonly max?: number }
+  | { readonly problem: string };
+
+export interface StoredItems {
+  readonly local: readonly (readonly [key: string, value: string])[];
+  readonly session: readonly (readonly [key: string, value: string])[];
+  /** There may be more, such as an IndexedDB database. */
+  readonly isPartial?: boolean;
 }
 
 export interface Health {
@@ -137,6 +151,14 @@ export interface ElementApi {
   hasLostContext(id: string): boolean | undefined;
   /** Makes the element transparent, or undoes that. */
   veil(id: string, isVeiled: boolean): true | undefined;
+  readSlider(id: string): SliderReport | undefined;
+  focusSlider(id: string): boolean | undefined;
+  fillRange(id: string, value: number): number | undefined;
+  watchForFileField(id: string): boolean | undefined;
+  hasFileField(id: string): boolean | undefined;
+  giveFile(id: string, file: Upload): FieldReport | undefined;
+  stopWatchingForFileField(id: string): true | undefined;
+  hasFocusedPassword(): true | undefined;
 }
 
 export interface PageApi extends ElementApi {
@@ -147,6 +169,10 @@ export interface PageApi extends ElementApi {
   typeThroughProbe(name: string, text: string): Promise<boolean>;
   testIdAttribute(): string;
   location(): string;
+  historyLength(): number;
+  brokenPictures(): Promise<string[]>;
+  readStorage(): Promise<StoredItems>;
+  writeStorage(items: StoredItems): void;
   health(withContent: boolean): Health;
   noteInspection(): void;
   advanceTime(milliseconds: number, frameLength: number): Promise<void>;

@@ -27,6 +27,8 @@ export interface Details {
   readonly isSecret?: boolean;
   readonly checkState?: 'checked' | 'not checked' | 'partly checked' | 'nothing that can be checked';
   readonly isEnabled?: boolean;
+  /** Whether keys go to it. `holder` describes what they go to, if anything. */
+  readonly focus?: { readonly isHere: boolean; readonly holder?: string };
   readonly flow?: Flow;
   /** Its role, its animation or its words say that it is there only while something loads. */
   readonly isLoadingIndicator?: boolean;

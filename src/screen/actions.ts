@@ -17,8 +17,8 @@ import type { Dragging, Gesturing, Hovering, Measuring, Tapping, Typing } from '
 
 // What a person does on a screen. Each action waits for its artifact, and refuses what a person could not do.
 
-export async function tapArtifact(screen: Reachable & Tapping, artifact: string, timeout: number): Promise<void> {
-  const { point, id } = await reachArtifact(screen, { artifact, timeout, verb: 'tapped' });
+export async function tapArtifact(screen: Reachable & Tapping, artifact: string, timeout: number, scrolls = false): Promise<void> {
+  const { point, id } = await reachArtifact(screen, { artifact, timeout, verb: 'tapped', scrolls });
   await screen.tap(point, id);
 }
 
@@ -138,8 +138,9 @@ export async function longPressOn(
   artifact: string,
   milliseconds: number,
   timeout: number,
+  scrolls = false,
 ): Promise<void> {
-  const { point } = await reachArtifact(screen, { artifact, timeout, verb: 'pressed' });
+  const { point } = await reachArtifact(screen, { artifact, timeout, verb: 'pressed', scrolls });
   await screen.longPress(point, milliseconds);
 }
 

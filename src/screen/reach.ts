@@ -20,13 +20,15 @@ export interface Reach {
   readonly timeout: number;
   readonly part?: MeasureOptions['part'];
   readonly locators?: Locators;
-  /** Scrolls to an artifact that is out of view. */
+  /** Scrolls to an artifact that is out of view. It is `false` for a tap that the config does not let scroll. */
   readonly scrolls?: boolean;
   /** A pointer can rest on a disabled control, and a drop may land on one. */
   readonly mayBeDisabled?: boolean;
 }
 
 export type Aimed = Reached & TapTarget & { readonly viewport: Size };
+
+const SCROLL_TO_TAP = 'To let every tap scroll first, put scrollToTap: true in the config';
 
 /** Shares of a shape's width and height, from its middle outwards. */
 const SHARES = [0.5, 0.3, 0.7, 0.1, 0.9];
@@ -50,13 +52,16 @@ async function freePointIn(screen: Reachable, area: Parallelogram, reach: Reach,
 function describeOffScreen({ visible }: Seen, { viewport }: Layout, { artifact, scrolls }: Reach): string {
   const { x, y } = centreOf(visible);
   const place = `it is off screen, at (${rounded(x)}, ${rounded(y)}) in a viewport of ${describeSize(viewport)}`;
-  return scrolls ? place : `${place}. If the page scrolls, add the step: ${quoted(artifact)} is scrolled into view`;
+  if (scrolls) return place;
+  const advice = `${place}. If the page scrolls, add the step: ${quoted(artifact)} is scrolled into view`;
+  return scrolls === false ? `${advice}. ${SCROLL_TO_TAP}` : advice;
 }
 
 /** The artifact and a point on it, or why it cannot be reached. */
 async function aim(screen: Reachable, layout: Layout, reach: Reach): Promise<Aimed | string> {
   const found = findArtifact(layout, reach.artifact);
-  if (found.state !== 'seen') return found.problem;
+  if (found.state !== 'seen')
+    return reach.scrolls === false && /scrolled/.test(found.problem) ? `${found.problem}. ${SCROLL_TO_TAP}` : found.problem;
   const { id, visible, tapArea = visible, disabled, unusable } = found as TapTarget;
   if (disabled && !reach.mayBeDisabled) return `it ${disabled}`;
   if (unusable) return `it ${unusable}`;

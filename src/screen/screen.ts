@@ -3,6 +3,7 @@ import type { Point, Rectangle, Size } from '../geometry/vector';
 import type { MeasureOptions } from '../scene/details';
 import type { Layout } from '../scene/layout';
 import type { ClientCookies } from '../support/network/client-cookies';
+import type { Browsing } from './browsing';
 
 /** A CSS selector, or an ARIA role with an accessible name. */
 export type Locator = string | { readonly role: string; readonly name?: string };
@@ -242,6 +243,7 @@ export type OptionalAbilities = Resizing &
   KeepingCookies &
   Diagnosing &
   CheckingHealth &
+  Browsing &
   Tracing;
 
 export interface Screen extends Measuring, Tapping, Commanding, Partial<OptionalAbilities> {}

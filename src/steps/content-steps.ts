@@ -1,4 +1,4 @@
-import { containsText, hasCheckState, hasEnabledState, hasText } from '../specs/judging/content';
+import { containsText, doesNotContainText, hasCheckState, hasEnabledState, hasFocus, hasText } from '../specs/judging/content';
 import { type BuiltInStep, step, yielding } from './language/built-in-step';
 import { IN_QUOTES, ON_CLIENT } from './language/phrase';
 import { artifactStep } from './support/artifact-step';
@@ -11,6 +11,10 @@ export const CONTENT_STEPS: readonly BuiltInStep[] = yielding([
   artifactStep('contains the text {string}', `contains the text ${TEXT}`, (artifact, { text }) =>
     containsText(artifact, text!),
   ),
+  artifactStep('does not contain the text {string}', `does not contain the text ${TEXT}`, (artifact, { text }) =>
+    doesNotContainText(artifact, text!),
+  ),
+  artifactStep('has the focus', 'has the focus', (artifact) => hasFocus(artifact)),
   artifactStep(['is checked', 'is not checked'], 'is (?<not>not )?checked', (artifact, { not }) =>
     hasCheckState(artifact, not ? 'not checked' : 'checked'),
   ),

@@ -1,4 +1,5 @@
 import { ACTION_STEPS } from './action-steps';
+import { BROWSER_STEPS } from './browser-steps';
 import { CLIENT_STEPS } from './client-steps';
 import { CONTENT_STEPS } from './content-steps';
 import { DRAWING_STEPS } from './drawing-steps';
@@ -12,6 +13,7 @@ import { TIME_STEPS } from './time-steps';
 export const VOCABULARY: Readonly<Record<string, readonly BuiltInStep[]>> = {
   'Setting up a client': CLIENT_STEPS,
   Acting: ACTION_STEPS,
+  'In a browser': BROWSER_STEPS,
   Time: TIME_STEPS,
   Reading: [...CONTENT_STEPS, ...TEXT_STEPS],
   'Places and sizes': RELATION_STEPS,

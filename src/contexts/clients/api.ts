@@ -25,13 +25,13 @@ export function apiClient<Api>(options: ApiClientOptions<Api> = {}): ClientKind<
     reportsSlotAnswers: true,
     async open(setup) {
       if (!setup.server) throw new InputError('apiClient() needs a server in its target.');
-      const { api, cookies, close } = connectionFor(setup);
+      const { api, cookies, sessions, close } = connectionFor(setup);
       async function command(name: string, input: unknown): Promise<unknown> {
         const run = commandNamed(commands, name);
         if (!run) throw new InputError(unknownCommand(commands, name, NAME));
         return run(api, input);
       }
-      return { measure: refuse, tap: refuse, command, cookies, close };
+      return { measure: refuse, tap: refuse, command, cookies, close, ...sessions };
     },
   };
 }

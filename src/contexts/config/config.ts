@@ -23,6 +23,8 @@ export interface Config<Api = unknown> {
   readonly timeout?: number;
   /** How long one of a page's requests may hold a step, in milliseconds. Default: 1000. */
   readonly requestWait?: number;
+  /** Lets a tap scroll to its element first, as a person would. Default: false. */
+  readonly scrollToTap?: boolean;
   /** Default: `specs-svg`. */
   readonly specsDir?: string;
   /** For reports and failure drawings. Default: `reports`. */
@@ -45,6 +47,7 @@ const DEFAULTS: Settings = {
   tolerance: DEFAULT_TOLERANCE,
   timeout: 5000,
   requestWait: DEFAULT_REQUEST_WAIT,
+  scrollToTap: false,
   specsDir: 'specs-svg',
   outputDir: 'reports',
 };

@@ -16,6 +16,7 @@ const must =
 const object = must('an object', isRecord);
 const text = must('a string', (value) => typeof value === 'string' && value.trim() !== '');
 const amount = must('a number of 0 or more', (value) => typeof value === 'number' && value >= 0 && value <= 1e8);
+const flag = must('true or false', (value) => typeof value === 'boolean');
 const side = must('a whole number above 0', (value) => Number.isInteger(value) && (value as number) > 0);
 const kind =
   (example: string, method: string): Check =>
@@ -64,7 +65,7 @@ const target = fields<Target>({
   capabilities: listOf(text),
   shares: listOf(text),
   timeout: amount,
-  optIn: must('true or false', (value) => typeof value === 'boolean'),
+  optIn: flag,
 });
 
 const attribute = must(
@@ -85,6 +86,7 @@ const config = fields<Config>(
     tolerance: amount,
     timeout: amount,
     requestWait: amount,
+    scrollToTap: flag,
     specsDir: text,
     outputDir: text,
   },

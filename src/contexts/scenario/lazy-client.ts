@@ -1,3 +1,4 @@
+import type { Region } from '../../screen/browsing';
 import type { Measurement, Measuring, Orientation } from '../../screen/screen';
 import { turned } from '../../screen/viewport';
 import type { Size } from '../../geometry/vector';
@@ -15,7 +16,7 @@ export interface ClientParts {
   readonly kind: ClientKind | undefined;
   readonly allKinds: readonly ClientKind[];
   readonly viewport: Size;
-  open(kind: ClientKind, viewport: Size, device?: Device): Promise<Client>;
+  open(kind: ClientKind, viewport: Size, device?: Device, region?: Region): Promise<Client>;
 }
 
 /** Opens the client as late as it can, so that it starts as the kind, size and device that the scenario asks for. */
@@ -23,6 +24,8 @@ export class LazyClient implements Measuring {
   viewport: Size;
   kind: ClientKind | undefined;
   private device?: Device;
+  private region?: Region;
+  private date?: number;
   private opening?: Promise<Client>;
   /** What the scenario asked for, which every measurement must bear out. */
   private requested?: Size | Orientation;
@@ -48,9 +51,22 @@ export class LazyClient implements Measuring {
     await this.resize(this.device.viewport);
   }
 
+  useRegion(region: Region): void {
+    this.kindWith('locale');
+    this.refuseIfOpen(region.locale ? 'locale' : 'time zone');
+    this.region = { ...this.region, ...region };
+  }
+
+  /** It opens no client, so that the locale or the device may still follow. */
+  async setDate(date: number): Promise<void> {
+    this.kindWith('emulation');
+    if (this.opening) await (await this.ableTo('setDate')).setDate(date);
+    else this.date = date;
+  }
+
   opened(): Promise<Client> {
     if (!this.kind) throw this.lacking('screen');
-    return (this.opening ??= this.parts.open(this.kind, this.viewport, this.device));
+    return (this.opening ??= this.open(this.kind));
   }
 
   /** Nothing, if no step has opened it or it failed to open. */
@@ -108,6 +124,14 @@ export class LazyClient implements Measuring {
   kindWith(capability: string): ClientKind {
     if (this.kind?.capabilities.includes(capability)) return this.kind;
     throw this.lacking(capability);
+  }
+
+  private async open(kind: ClientKind): Promise<Client> {
+    const client = await this.parts.open(kind, this.viewport, this.device, this.region);
+    if (this.date === undefined) return client;
+    if (!client.setDate) throw this.lackingAbility(kind, 'setDate');
+    await client.setDate(this.date);
+    return client;
   }
 
   private refuseIfOpen(what: string): void {

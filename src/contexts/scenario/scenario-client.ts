@@ -2,17 +2,20 @@ import type { Page } from 'playwright-core';
 import type { Preferences } from '../../screen/screen';
 import { InputError } from '../../support/errors';
 import type { ClientCookies } from '../../support/network/client-cookies';
-import { quoted } from '../../support/text';
+import { indented, quoted } from '../../support/text';
 import { checkDuration, deadlineIn, nextPoll } from '../../support/waiting';
 import { commandNamed, unknownCommand } from '../commands';
 import type { Http } from '../target';
 import type { ClientHandle, ScreenHandle, Verdict } from '../test-context';
 import type { LazyClient } from './lazy-client';
 import type { PendingCalls } from './pending-calls';
+import { instantOf, localeNamed, timeZoneNamed } from './region';
 import { ScenarioScreen, type ScreenSettings } from './scenario-screen';
+import type { Sessions } from './sessions';
 
 export interface ClientSettings extends ScreenSettings {
   readonly calls: PendingCalls;
+  readonly sessions: Sessions;
   /** The server's `Http`, sending and keeping these cookies. */
   httpWith(cookies: ClientCookies): Promise<Http>;
 }
@@ -38,6 +41,26 @@ export class ScenarioClient implements ClientHandle {
 
   useDevice(name: string): Promise<void> {
     return this.client.useDevice(name);
+  }
+
+  useLocale(locale: string): void {
+    this.client.useRegion({ locale: localeNamed(locale) });
+  }
+
+  useTimeZone(timeZone: string): void {
+    this.client.useRegion({ timeZone: timeZoneNamed(timeZone) });
+  }
+
+  async setTime(time: string | Date): Promise<void> {
+    await this.client.setDate(instantOf(time));
+  }
+
+  async session(name: string, signIn: (client: ClientHandle) => unknown): Promise<void> {
+    if (typeof name !== 'string' || typeof signIn !== 'function')
+      throw new InputError("client.session() takes a name and a function, as in session('ada', signIn).");
+    const { sessions, calls } = this.settings;
+    const client = await this.client.opened();
+    await sessions.enter(name, this.client.kind!, client, () => signIn(calls.watch('client', this)));
   }
 
   async visit(path: string): Promise<void> {
@@ -96,6 +119,32 @@ export class ScenarioClient implements ClientHandle {
   async showNewestTab(): Promise<void> {
     const client = await this.client.ableTo('showNewestTab');
     await client.showNewestTab(this.settings.timeout);
+  }
+
+  async goBack(): Promise<void> {
+    await (await this.client.ableTo('goBack')).goBack();
+  }
+
+  async reload(): Promise<void> {
+    await (await this.client.ableTo('reload')).reload();
+  }
+
+  async download(name: string): Promise<Buffer> {
+    const client = await this.client.ableTo('download');
+    return Buffer.from(await client.download(name, this.settings.timeout));
+  }
+
+  async checkStatus(path: string, status: number): Promise<Verdict> {
+    if (!/^[245]\d\d$/.test(String(status)))
+      throw new InputError(`No page ends with the status ${status}. A browser follows redirects: check one with "the page is at".`);
+    const answer = await (await this.client.ableTo('answerOtherThan')).answerOtherThan(path, Number(status));
+    return { passed: !answer, message: answer ? `The page ${quoted(path)} should answer ${status}, but answered ${answer}` : '' };
+  }
+
+  async checkErrors(): Promise<Verdict> {
+    const errors = await (await this.client.ableTo('errorsSoFar')).errorsSoFar();
+    const passed = errors.length === 0;
+    return { passed, message: passed ? '' : `The page has errors:\n${indented(errors.join('\n'))}` };
   }
 
   async checkLocation(path: string): Promise<Verdict> {

@@ -18,6 +18,7 @@ import { ScenarioNames } from './names';
 import { PendingCalls } from './pending-calls';
 import type { Reporter } from './reporter';
 import { ScenarioClient } from './scenario-client';
+import { Sessions } from './sessions';
 import { UsageWatch } from './usage-watch';
 import type { WorkerSetup } from './worker-setup';
 
@@ -82,11 +83,12 @@ export function openContext(
       : started.connect();
   }
 
+  const sessions = new Sessions(worker, target.server, startServer);
   let api: unknown;
   const server: ServerHandle<unknown> = {
     api: async () => (api ??= connect(await startServer())),
     fetch: async (path, init) => (await serverWith('http')).http!.fetch(path, init),
-    restart: async () => (await serverWith('restart')).restart!(),
+    restart: async () => (await serverWith('restart')).restart!().finally(() => sessions.forget()),
   };
 
   async function httpWith(cookies: ClientCookies): Promise<Http> {
@@ -106,7 +108,7 @@ export function openContext(
       kind: (clients.size > 0 && target.laterClients) || target.client,
       allKinds: [target.client, target.laterClients, ...(target.otherClients ?? [])].filter((kind) => !!kind),
       viewport: settings.viewport,
-      async open(kind, viewport, device) {
+      async open(kind, viewport, device, region) {
         const running = target.server && (await startServer());
         const given = {
           ...setup,
@@ -114,6 +116,7 @@ export function openContext(
           server: running,
           viewport,
           device,
+          region,
           trace: workerSetup.trace,
         };
         const opened = await resources.once(`client ${name}`, () => usage.open(kind, given));
@@ -125,6 +128,8 @@ export function openContext(
     lazyClients.set(name, lazyClient);
     const handle = new ScenarioClient(lazyClient, {
       calls,
+      sessions,
+      scrollToTap: settings.scrollToTap,
       tolerance: settings.tolerance,
       timeout,
       failuresFolder,

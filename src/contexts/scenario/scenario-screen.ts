@@ -12,6 +12,7 @@ import {
   type Direction,
 } from '../../screen/actions';
 import { untilStarted } from '../../screen/at-rest';
+import { attachTo, doubleTapOn, rightClickOn, slideTo } from '../../screen/browser-actions';
 import { judgeAtRest, type Judgement } from '../../screen/check-layout';
 import { chooseIn } from '../../screen/choose';
 import { writeFailure, type FailedJudgement } from '../../screen/failure';
@@ -35,10 +36,12 @@ import type { Orientation, ScreenHandle, Verdict, Widths } from '../test-context
 import { DrawingUpdater, notMended, type UpdateSettings } from './drawing-updater';
 import type { LazyClient } from './lazy-client';
 import type { Reporter } from './reporter';
+import { readUpload } from './uploads';
 
 export interface ScreenSettings extends UpdateSettings {
   readonly failuresFolder: string;
   readonly title: string;
+  readonly scrollToTap: boolean;
   readonly reporter: Reporter;
 }
 
@@ -63,7 +66,7 @@ export class ScenarioScreen implements ScreenHandle {
 
   async tap(artifact: string): Promise<void> {
     const screen = await this.client.screenAbleTo();
-    await this.forEach(artifact, (item, timeout) => tapArtifact(screen, item, timeout));
+    await this.forEach(artifact, (item, timeout) => tapArtifact(screen, item, timeout, this.settings.scrollToTap));
   }
 
   async scrollTo(artifact: string): Promise<void> {
@@ -92,7 +95,7 @@ export class ScenarioScreen implements ScreenHandle {
   async longPress(artifact: string, milliseconds: number): Promise<void> {
     checkDuration(milliseconds, LONGEST_HOLD);
     const screen = await this.client.screenAbleTo('longPress');
-    await this.forEach(artifact, (item, timeout) => longPressOn(screen, item, milliseconds, timeout));
+    await this.forEach(artifact, (item, timeout) => longPressOn(screen, item, milliseconds, timeout, this.settings.scrollToTap));
   }
 
   async swipe(artifact: string, direction: Direction): Promise<void> {
@@ -113,6 +116,31 @@ export class ScenarioScreen implements ScreenHandle {
   async drag(artifact: string, onto: string): Promise<void> {
     const screen = await this.client.screenAbleTo('drag');
     await this.forEach(artifact, (item, timeout) => dragOnto(screen, item, onto, timeout));
+  }
+
+  async doubleTap(artifact: string): Promise<void> {
+    const screen = await this.client.screenAbleTo('doubleTap');
+    await this.forEach(artifact, (item, timeout) => doubleTapOn(screen, item, timeout, this.settings.scrollToTap));
+  }
+
+  async rightClick(artifact: string): Promise<void> {
+    const screen = await this.client.screenAbleTo('rightClick');
+    await this.forEach(artifact, (item, timeout) => rightClickOn(screen, item, timeout, this.settings.scrollToTap));
+  }
+
+  async typeAtFocus(text: string): Promise<void> {
+    await (await this.readyForKeys('typeAtFocus')).typeAtFocus(String(text));
+  }
+
+  async setSlider(artifact: string, value: number): Promise<void> {
+    const screen = await this.client.screenAbleTo('setSlider');
+    await this.forEach(artifact, (item, timeout) => slideTo(screen, item, value, timeout));
+  }
+
+  async attach(artifact: string, file: string): Promise<void> {
+    const upload = readUpload(file);
+    const screen = await this.client.screenAbleTo('attach');
+    await this.forEach(artifact, (item, timeout) => attachTo(screen, item, upload, timeout));
   }
 
   text(artifact: string): Promise<string> {

@@ -74,6 +74,7 @@ export function childProcessServer<Api>(options: ChildProcessOptions<Api>): Serv
       return {
         http,
         address,
+        isShared: true,
         ...connectionsOver(http, options),
         restart: running.restart,
         close: () => connection.close().then(running.assertAlive),

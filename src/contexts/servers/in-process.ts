@@ -82,6 +82,7 @@ export function inProcessServer<Api>(options: InProcessOptions<Api>): ServerKind
         return {
           http,
           ...connectionsOver(http, options),
+          isShared: !factory,
           restart: factory && restart,
           close: () => parts.close(),
         };

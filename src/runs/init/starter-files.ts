@@ -62,6 +62,10 @@ export function configFile(starter: Starter): string {
   const attribute = testIdAttribute === 'data-testid' ? '' : `  testIdAttribute: ${literal(testIdAttribute)},\n`;
   const timeout =
     engine || godot ? '  // A game loads its assets and plays its opening first.\n  timeout: 15000,\n' : '';
+  const isPage = !engine && !godot && !starter.isProbe;
+  const scrolls = isPage
+    ? '  // A tap scrolls to its element first. Take this out for a game.\n  scrollToTap: true,\n'
+    : '';
   const { names, target } = targetOf(starter);
   return `${importing(names, 'multibound', isModule)}
 
@@ -69,7 +73,7 @@ ${isModule ? 'export default' : 'module.exports ='} defineConfig({
   targets: {
     ${target},
   },
-${timeout}${attribute}});
+${timeout}${scrolls}${attribute}});
 `;
 }
 

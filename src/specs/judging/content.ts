@@ -48,6 +48,28 @@ export function containsText(artifact: string, text: string): ShapeSpecification
   return specification;
 }
 
+export function doesNotContainText(artifact: string, text: string): ShapeSpecification {
+  checkType('The text', text, 'string');
+  const unwanted = collapsed(text);
+  if (!unwanted) throw new InputError('Every text contains the empty text, so the step can never pass.');
+  const words = `does not contain the text ${quoted(text)}`;
+  return onDetail(artifact, words, { detail: 'texts', capability: 'text' }, (texts, { details }) => {
+    if (details?.isSecret) keepPassword(text);
+    const reading = texts.map(collapsed).find((shown) => shown.includes(unwanted));
+    if (reading === undefined) return [];
+    if (details?.isSecret) return ['it is a password field, and holds that text'];
+    const start = Math.max(0, reading.indexOf(unwanted) - LONGEST_SHOWN / 2);
+    return [`its text is ${quoted((start > 0 ? '…' : '') + shortened(reading.slice(start), LONGEST_SHOWN))}`];
+  });
+}
+
+export function hasFocus(artifact: string): ShapeSpecification {
+  const inquiry = { detail: 'focus', capability: 'browser', part: 'control' } as const;
+  return onDetail(artifact, 'has the focus', inquiry, ({ isHere, holder }) =>
+    isHere ? [] : [holder ? `the focus is on ${holder}` : 'nothing in its document has the focus'],
+  );
+}
+
 export function hasCheckState(artifact: string, wanted: 'checked' | 'not checked'): ShapeSpecification {
   checkChoice('The state', wanted, ['checked', 'not checked']);
   const inquiry = { detail: 'checkState', capability: 'controls', part: 'control' } as const;

@@ -9,6 +9,7 @@ import { checkKeys } from '../../config/validate';
 import type { ClientKind, ClientSetup } from '../../target';
 import { isHeadedRun } from '../headed';
 import { PAGE_CAPABILITIES, PAGE_OPTIONS, pageLayers, pageSetupFrom, type PageKindOptions } from '../page-setup';
+import { browserSessions } from '../saved-sessions';
 import { contextDriver } from './context-driver';
 import { launch, type LaunchOptions } from './launch';
 import { NO_PREFETCH, sendHeadersTo, sendHeadersWithSockets } from './slot-headers';
@@ -57,7 +58,7 @@ export function chromiumClient(options: ChromiumOptions = {}): ClientKind {
   const { touch = false, deviceScaleFactor } = options;
   return {
     name: options.name ?? 'browser',
-    capabilities: [...PAGE_CAPABILITIES, 'resize', 'cookies', 'emulation', 'playwright'],
+    capabilities: [...PAGE_CAPABILITIES, 'resize', 'cookies', 'emulation', 'playwright', 'locale', 'downloads', 'page-errors'],
     layers: pageLayers(options),
     shares: [],
     reportsSlotAnswers: true,
@@ -70,6 +71,8 @@ export function chromiumClient(options: ChromiumOptions = {}): ClientKind {
         deviceScaleFactor,
         ...setup.device,
         viewport: setup.viewport,
+        locale: setup.region?.locale,
+        timezoneId: setup.region?.timeZone,
         // A service worker could answer from a cache, or fetch without the headers.
         serviceWorkers: hasHeaders(slot) ? 'block' : 'allow',
       });
@@ -84,7 +87,8 @@ export function chromiumClient(options: ChromiumOptions = {}): ClientKind {
           if (wasBypassed) throw new EnvironmentError(SOCKET_WITHOUT_HEADERS);
         };
         const client = pageClient({ ...driver, close }, pageSetupFrom(setup), options);
-        return { ...client, ...tracing, page: () => client.noteInspection().then(driver.front) };
+        const sessions = browserSessions(driver.browserCookies, client.storage);
+        return { ...client, ...tracing, ...sessions, page: () => client.noteInspection().then(driver.front) };
       });
     },
   };

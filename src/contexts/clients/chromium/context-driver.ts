@@ -4,11 +4,13 @@ import type { PageDriver, Tab } from '../../../page/page-driver';
 import { Requests } from '../../../page/requests';
 import type { Preferences } from '../../../screen/screen';
 import { beforeQuery } from '../../../support/network/urls';
-import { cookiesOfBrowser } from '../../cookies';
+import { cookiesOfBrowser, type BrowserCookies } from '../../cookies';
+import { followDownloads } from './downloads';
 import { explain, playwrightDriver } from './playwright-driver';
 
 export interface ContextDriver extends PageDriver {
   front(): Page;
+  readonly browserCookies: BrowserCookies;
 }
 
 /** With the script and line that threw it. The query is left out, since it may hold a token. */
@@ -75,6 +77,14 @@ export function contextDriver(first: Page, touch: boolean): ContextDriver {
     await page.emulateMedia(preferences);
   }
 
+  const browserCookies: BrowserCookies = { list: () => context.cookies(), set: (cookie) => context.addCookies([cookie]) };
+
+  async function gotoWithoutApp(url: string): Promise<void> {
+    const isPage = ({ href }: URL): boolean => href === url;
+    await front().route(isPage, (route) => route.fulfill({ contentType: 'text/html', body: '' }), { times: 1 });
+    await front().goto(url);
+  }
+
   const tabOf = (page: Page): Tab => ({
     url: page.url(),
     wasInFront: broughtToFront.includes(page),
@@ -87,7 +97,11 @@ export function contextDriver(first: Page, touch: boolean): ContextDriver {
     hasScrollbars: true,
     addInitScript: async (content) => void (await context.addInitScript({ content })),
     tabs: async () => context.pages().map(tabOf),
-    cookies: () => cookiesOfBrowser({ list: () => context.cookies(), set: (cookie) => context.addCookies([cookie]) }),
+    cookies: () => cookiesOfBrowser(browserCookies),
+    browserCookies,
+    gotoWithoutApp: (url) => gotoWithoutApp(url).catch(explain),
+    downloads: followDownloads(context),
+    hearsErrors: () => true,
     async emulate(more) {
       preferences = { ...preferences, ...more };
       await Promise.all(context.pages().map((page) => page.emulateMedia(preferences))).catch(explain);

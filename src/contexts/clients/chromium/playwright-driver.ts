@@ -7,6 +7,8 @@ import { pressKeys, typeText } from './keyboard';
 
 const INTERRUPTED = /context was destroyed|frame (was|got) detached|cannot find context|because of a navigation/i;
 const GONE = /crashed|has been closed|target closed/i;
+/** In milliseconds. Two frames, so that a game that polls its pointer sees it. */
+const CLICK_LENGTH = 35;
 
 export function explain(error: unknown): never {
   if (error instanceof Interrupted || error instanceof EnvironmentError) throw error;
@@ -46,6 +48,8 @@ function mouseOn(front: () => Page): Pointer {
   return {
     dragsNatively: true,
     moveTo,
+    doubleTap: ({ x, y }) => onFront(front, ({ mouse }) => mouse.dblclick(x, y, { delay: CLICK_LENGTH })),
+    rightClick: ({ x, y }) => onFront(front, ({ mouse }) => mouse.click(x, y, { button: 'right', delay: CLICK_LENGTH })),
     leavePage: () => moveTo({ x: -1, y: -1 }),
     press: ([first, ...rest], hold) =>
       onFront(front, async ({ mouse }) => {
@@ -75,7 +79,20 @@ function fingerOn(front: () => Page): Pointer {
     await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
     await session.detach().catch(() => undefined);
   }
-  return { press: (path, hold) => onFront(front, (page) => press(page, path, hold)) };
+  /** The touches carry their own times, so that a slow machine cannot pull them apart. */
+  async function doubleTap(page: Page, { x, y }: Point): Promise<void> {
+    const session = await page.context().newCDPSession(page);
+    const start = Date.now();
+    for (const [index, type] of (['touchStart', 'touchEnd', 'touchStart', 'touchEnd'] as const).entries()) {
+      const timestamp = (start + index * 2 * CLICK_LENGTH) / 1000;
+      await session.send('Input.dispatchTouchEvent', { type, timestamp, touchPoints: index % 2 ? [] : [{ x, y }] });
+    }
+    await session.detach().catch(() => undefined);
+  }
+  return {
+    press: (path, hold) => onFront(front, (page) => press(page, path, hold)),
+    doubleTap: (point) => onFront(front, (page) => doubleTap(page, point)),
+  };
 }
 
 const keyboardOn = (front: () => Page): Keyboard => ({
@@ -93,6 +110,9 @@ export function playwrightDriver(front: () => Page, touch = false): PageDriver {
     activity: new PageActivity(),
     goto: async (url, timeout) =>
       (await front().goto(url, { timeout, waitUntil: 'domcontentloaded' }).catch(explain))?.status(),
+    async travel(way, timeout) {
+      await front()[way === 'back' ? 'goBack' : 'reload']({ timeout, waitUntil: 'domcontentloaded' }).catch(explain);
+    },
     resize: (viewport) => front().setViewportSize(viewport).catch(explain),
     screenshot: () => front().screenshot({ scale: 'css', caret: 'initial', timeout: 10_000 }).catch(explain),
     pageScreenshot: (size) =>

@@ -1,9 +1,14 @@
+import type { Region } from '../../../screen/browsing';
 import type { Preferences } from '../../../screen/screen';
 import type { Size } from '../../../geometry/vector';
-import { missingCapability } from '../../../support/errors';
+import { messageOf, missingCapability } from '../../../support/errors';
 import type { Device } from '../../devices';
 import { isChromium, type Session } from './session';
 import { setViewport } from './viewport';
+
+function unlessInEffect(error: unknown): void {
+  if (!/already in effect/.test(messageOf(error))) throw error;
+}
 
 /** What the scenario has asked the browser to be. DevTools forgets it with each tab, so it is kept here. */
 export class Emulation {
@@ -13,14 +18,20 @@ export class Emulation {
     private readonly session: Session,
     private viewport: Size,
     private readonly device?: Device,
+    private readonly region: Region = {},
   ) {}
 
   async apply(): Promise<void> {
     await this.resize(this.viewport);
     if (Object.keys(this.preferences).length > 0) await this.prefer({});
-    if (!this.device) return;
-    await this.devTools('setTouchEmulationEnabled', { enabled: this.device.hasTouch });
-    await this.devTools('setUserAgentOverride', { userAgent: this.device.userAgent });
+    const { device } = this;
+    const { locale, timeZone } = this.region;
+    // Tabs that share a process share these too, and only the first may set them.
+    if (locale) await this.devTools('setLocaleOverride', { locale }).catch(unlessInEffect);
+    if (timeZone) await this.devTools('setTimezoneOverride', { timezoneId: timeZone }).catch(unlessInEffect);
+    if (device) await this.devTools('setTouchEmulationEnabled', { enabled: device.hasTouch });
+    if (device || locale)
+      await this.devTools('setUserAgentOverride', { userAgent: device?.userAgent ?? '', acceptLanguage: locale });
   }
 
   async resize(viewport: Size): Promise<void> {

@@ -79,10 +79,16 @@ export function touchAlong(
   ]);
 }
 
+export function tapTwice(session: Session, pointerType: 'mouse' | 'touch', at: Point): Promise<void> {
+  return point(session, pointerType, [moveTo(at), DOWN, UP, ...(pointerType === 'touch' ? [HOLD] : []), DOWN, UP]);
+}
+
 export function mouseOf(session: Session): Pointer {
   return {
     dragsNatively: isChromium(session),
     moveTo: (to) => point(session, 'mouse', [moveTo(to)]),
+    doubleTap: (at) => tapTwice(session, 'mouse', at),
+    rightClick: (at) => point(session, 'mouse', [moveTo(at), { ...DOWN, button: 2 }, HOLD, { ...UP, button: 2 }]),
     async leavePage() {
       // The standard keeps the pointer inside the viewport, where a corner is the best that can be done.
       if (!isChromium(session)) return point(session, 'mouse', [moveTo({ x: 0, y: 0 })]);

@@ -29,6 +29,8 @@ interface NetworkEvent {
 }
 
 export class ChromiumLogs {
+  /** A log could not be read, so errors may have gone unheard. */
+  hasGaps = false;
   private readonly requests = new Map<string, LoggedRequest & { readonly type: string }>();
 
   constructor(
@@ -70,6 +72,9 @@ export class ChromiumLogs {
 
   /** A session that was not asked to keep a log has none, which is no fault of the page. */
   private take(type: 'browser' | 'performance'): Promise<LogEntry[]> {
-    return this.session.send((driver) => driver.takeLog(type) as Promise<LogEntry[]>).catch(() => []);
+    return this.session.send((driver) => driver.takeLog(type) as Promise<LogEntry[]>).catch(() => {
+      this.hasGaps = true;
+      return [];
+    });
   }
 }

@@ -1,7 +1,7 @@
 import { PageActivity } from '../../../page/page-activity';
 import { messageOf } from '../../../support/errors';
 import { Interrupted, type FrameDriver, type PageDriver, type Pointer } from '../../../page/page-driver';
-import { keyboardOf, mouseOf, touchAlong } from './input';
+import { keyboardOf, mouseOf, tapTwice, touchAlong } from './input';
 import { ChromiumLogs } from './logs';
 import { isChromium, type Session } from './session';
 
@@ -49,21 +49,29 @@ export function frameDriver(session: Session): FrameDriver {
 
 /** A dialog stays open until a command meets it, and the steps after a tap may look only at the server. */
 function answeringDialogs(session: Session, pointer: Pointer): Pointer {
+  // The tap may have closed the tab. Any other fault meets the next command too.
+  const answer = async (): Promise<void> => void (await session.send((driver) => driver.getTitle()).catch(() => undefined));
+  const { doubleTap, rightClick } = pointer;
   return {
     ...pointer,
-    async press(...args) {
-      await pointer.press(...args);
-      // The tap may have closed the tab. Any other fault meets the next command too.
-      await session.send((driver) => driver.getTitle()).catch(() => undefined);
-    },
+    press: (...args) => pointer.press(...args).then(answer),
+    doubleTap: doubleTap && ((at) => doubleTap(at).then(answer)),
+    rightClick: rightClick && ((at) => rightClick(at).then(answer)),
   };
+}
+
+async function gotoWithoutApp(session: Session, url: string): Promise<void> {
+  const disableScripts = (value: boolean): Promise<unknown> =>
+    session.send((driver) => driver.devTools('Emulation.setScriptExecutionDisabled', { value }));
+  await disableScripts(true);
+  await session.send((driver) => driver.navigateTo(url)).finally(() => disableScripts(false));
 }
 
 export function webDriverDriver(session: Session, pointer: 'mouse' | 'touch'): PageDriver {
   const frame = frameDriver(session);
   const activity = new PageActivity();
   const logs = isChromium(session) ? new ChromiumLogs(session, activity) : undefined;
-  const finger: Pointer = { press: (path, _, options) => touchAlong(session, path, options?.duration) };
+  const finger: Pointer = { press: (path, _, options) => touchAlong(session, path, options?.duration), doubleTap: (at) => tapTwice(session, 'touch', at) };
   session.onDialog = (message) => activity.answerDialog(message);
   return {
     ...frame,
@@ -85,6 +93,9 @@ export function webDriverDriver(session: Session, pointer: 'mouse' | 'touch'): P
       if (!status) throw new Error(answer);
       return Number(status);
     },
+    gotoWithoutApp: isChromium(session) ? (url) => gotoWithoutApp(session, url) : undefined,
+    travel: (way) => interruptible(session.send((driver) => (way === 'back' ? driver.back() : driver.refresh()))),
+    hearsErrors: () => !!logs && !logs.hasGaps,
     pointer: answeringDialogs(session, pointer === 'touch' ? finger : mouseOf(session)),
     keyboard: keyboardOf(session),
     screenshot: async () => Buffer.from(await session.send((driver) => driver.takeScreenshot()), 'base64'),

@@ -13,7 +13,9 @@ import { checkKeys } from '../../config/validate';
 import { cookiesOfBrowser } from '../../cookies';
 import type { Client, ClientKind, ClientSetup } from '../../target';
 import { PAGE_CAPABILITIES, PAGE_OPTIONS, pageLayers, pageSetupFrom, type PageKindOptions } from '../page-setup';
+import { browserSessions } from '../saved-sessions';
 import { cookiesOfSession } from './cookies';
+import { followDownloads } from './downloads';
 import { Emulation } from './emulation';
 import type { LocalDriver } from './local-drivers';
 import { LOG_CAPABILITIES } from './logs';
@@ -73,6 +75,10 @@ function trusting(key: string | undefined, capabilities: Capabilities): Capabili
 const asksForChromium = ({ driver, capabilities }: WebDriverOptions): boolean =>
   driver?.isChromium ?? /chrom(e|ium)/i.test(JSON.stringify(capabilities ?? {}));
 
+/** The files must land on this machine, and not in a folder that the suite has chosen for itself. */
+const seesDownloads = (options: WebDriverOptions): boolean =>
+  !!options.driver && asksForChromium(options) && !JSON.stringify(options.capabilities ?? {}).includes('default_directory');
+
 const ourCapabilities = (options: WebDriverOptions): Capabilities => ({
   // Steps say how a dialog is answered.
   unhandledPromptBehavior: 'ignore',
@@ -84,12 +90,14 @@ async function clientIn(
   session: Session,
   setup: ClientSetup,
   options: WebDriverOptions,
-  close: () => Promise<void>,
+  parts: Resources,
 ): Promise<Client> {
-  const emulation = new Emulation(session, setup.viewport, setup.device);
+  const emulation = new Emulation(session, setup.viewport, setup.device, setup.region);
   await emulation.apply();
   const windows = await Windows.of(session, () => emulation.apply());
   const base = webDriverDriver(session, (setup.device?.hasTouch ?? options.touch) ? 'touch' : 'mouse');
+  const cookies = cookiesOfSession(session, () => client.open());
+  const folder = seesDownloads(options) && (await parts.once('downloads', async () => temporaryFolder()));
   const driver: PageDriver = {
     ...base,
     evaluate: (expression) =>
@@ -100,11 +108,12 @@ async function clientIn(
     resize: (size) => emulation.resize(size),
     emulate: (preferences) => emulation.prefer(preferences),
     tabs: () => windows.list(),
-    cookies: () => cookiesOfBrowser(cookiesOfSession(session, client.open), options.serverHost),
-    close,
+    cookies: () => cookiesOfBrowser(cookies, options.serverHost),
+    downloads: folder ? await followDownloads(session, folder.path) : undefined,
+    close: () => parts.close(),
   };
   const client: PageClient = pageClient(driver, pageSetupFrom(setup), options);
-  return client;
+  return { ...client, ...browserSessions(cookies, client.storage) };
 }
 
 /** Any browser that speaks W3C WebDriver, in a session of its own for each client. */
@@ -121,7 +130,7 @@ export function webDriverClient(options: WebDriverOptions): ClientKind {
   if (!driver === !endpoint) throw new InputError('webDriverClient() needs either an endpoint or a driver');
   return {
     name: options.name ?? 'browser',
-    capabilities: [...PAGE_CAPABILITIES, 'resize', 'cookies', ...(asksForChromium(options) ? ['emulation'] : [])],
+    capabilities: [...PAGE_CAPABILITIES, 'resize', 'cookies', ...(asksForChromium(options) ? ['emulation', 'locale', 'page-errors'] : []), ...(seesDownloads(options) ? ['downloads'] : [])],
     layers: pageLayers(options),
     optIn: true,
     shares: driver ? [] : undefined,
@@ -141,7 +150,7 @@ export function webDriverClient(options: WebDriverOptions): ClientKind {
         const session = await parts.once('session', () =>
           openSession(address, capabilities, setup.patience, (refusal) => driver?.adviceOn?.(refusal)),
         );
-        return clientIn(session, remoteSetup, options, () => parts.close());
+        return clientIn(session, remoteSetup, options, parts);
       });
     },
   };

@@ -13,7 +13,7 @@ export function announceChange(element: Element): void {
 }
 
 /** Past React's own setter, which would take the change for its own and tell no handler. */
-function setValue(field: HTMLInputElement, value: string): void {
+export function setValue(field: HTMLInputElement, value: string): void {
   Reflect.set(Object.getPrototypeOf(field) as object, 'value', value, field);
 }
 

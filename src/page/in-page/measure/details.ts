@@ -3,6 +3,7 @@ import { coversIn } from '../../../scene/cover-finder';
 import type { Cover } from '../../../scene/covers';
 import type { Details, MeasureOptions } from '../../../scene/details';
 import { textRunsOf } from '../../../scene/tree';
+import { focusOf } from '../act/focus';
 import { childNodesOf, isElement, styleOf } from '../dom/dom';
 import { checkStateOf, isEnabled } from '../find/controls';
 import { isLoadingIndicator, isNotice } from '../settle/loading';
@@ -33,6 +34,7 @@ export function detailsOf(element: Element, { details = [], style = '' }: Measur
     ...(details.includes('covers') && { covers: coversOf(element, scene) }),
     ...(details.includes('styleDifferences') && { styleDifferences: styleDifferencesOf(element, style) }),
     ...(details.includes('isEnabled') && { isEnabled: isEnabled(element) }),
+    ...(details.includes('focus') && { focus: focusOf(element) }),
     ...(details.includes('misfits') && { misfits: misfitsOf(scene, scene.nodeOf(element)) }),
     ...(details.includes('isLoadingIndicator') && { isLoadingIndicator: isLoadingIndicator(element) }),
     ...(details.includes('isNotice') && { isNotice: isNotice(element) }),

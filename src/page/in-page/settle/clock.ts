@@ -161,7 +161,7 @@ class Clock implements PageClock {
 }
 
 /** Installs the clock if it is not there yet, and sets it. A new document starts from the latest setting. */
-export function install({ isPaused, date }: ClockSetting): void {
+export function install({ isPaused, date, since }: ClockSetting): void {
   if (!clockOf(window)) {
     const clock = new Clock();
     clock.install();
@@ -169,5 +169,6 @@ export function install({ isPaused, date }: ClockSetting): void {
   }
   const clock = clockOf(window)!;
   if (isPaused !== undefined) clock.setPaused(isPaused);
-  if (date !== undefined) clock.setDate(date);
+  const elapsed = since === undefined ? 0 : Math.max(0, performance.timeOrigin + clock.real.now() - since);
+  if (date !== undefined) clock.setDate(date + elapsed);
 }
