@@ -31,7 +31,16 @@ export { webDriverClient } from './contexts/clients/webdriver/webdriver';
 
 export { AppError, EnvironmentError, InputError } from './support/errors';
 export { arrangedAs } from './specs/arrangement/arranged';
-export { containsText, doesNotContainText, hasCheckState, hasEnabledState, hasFocus, hasStyle, hasText, isNotCovered } from './specs/judging/content';
+export {
+  containsText,
+  doesNotContainText,
+  hasCheckState,
+  hasEnabledState,
+  hasFocus,
+  hasStyle,
+  hasText,
+  isNotCovered,
+} from './specs/judging/content';
 export {
   doesNotOverlap,
   hasSame,

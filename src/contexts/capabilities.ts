@@ -49,7 +49,13 @@ export function hasAbility<Needed extends Ability>(
   return typeof client[ability] === 'function';
 }
 
-const BUILT_IN = [...Object.values(CAPABILITY_OF), ...Object.values(SERVER_CAPABILITY_OF), 'text', 'controls', 'locale'];
+const BUILT_IN = [
+  ...Object.values(CAPABILITY_OF),
+  ...Object.values(SERVER_CAPABILITY_OF),
+  'text',
+  'controls',
+  'locale',
+];
 const TAG = /^@needs:/i;
 
 function capabilitiesOf({ server, client, capabilities = [] }: Target): string[] {

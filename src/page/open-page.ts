@@ -144,8 +144,11 @@ export class OpenPage {
   /** The driver gives up before the browser has put its error page in place of the last page. */
   private async untilErrorPage(): Promise<number | undefined> {
     const isShown = (): Promise<boolean> =>
-      askPage(this.driver, 'health', false).then(({ networkError, wasFound }) => !!networkError && !wasFound, () => false);
-    for (const timeIsUp = deadlineIn(this.setup.timeout); !(await isShown()) && !timeIsUp(); ) await nextPoll();
+      askPage(this.driver, 'health', false).then(
+        ({ networkError, wasFound }) => !!networkError && !wasFound,
+        () => false,
+      );
+    for (const timeIsUp = deadlineIn(this.setup.timeout); !(await isShown()) && !timeIsUp();) await nextPoll();
     return this.driver.activity.refusal?.status;
   }
 }

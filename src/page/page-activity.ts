@@ -65,7 +65,8 @@ export class PageActivity {
   /** The query is left out, since it may hold a token. */
   noteFailedRequest({ method, url, type }: FailedRequest, cause: string): void {
     // Chromium also fails an error page that has no body, whose status has been noted already.
-    const isNoFault = /ERR_ABORTED|ERR_HTTP_RESPONSE_CODE_FAILURE/.test(cause) || beforeQuery(url).endsWith('/favicon.ico');
+    const isNoFault =
+      /ERR_ABORTED|ERR_HTTP_RESPONSE_CODE_FAILURE/.test(cause) || beforeQuery(url).endsWith('/favicon.ico');
     if (isNoFault) return;
     const text = `Failed request: ${method} ${beforeQuery(url)}: ${cause}`;
     const status = /^document$/i.test(type) && /^HTTP (\d+)/.exec(cause)?.[1];

@@ -17,7 +17,12 @@ import type { Dragging, Gesturing, Hovering, Measuring, Tapping, Typing } from '
 
 // What a person does on a screen. Each action waits for its artifact, and refuses what a person could not do.
 
-export async function tapArtifact(screen: Reachable & Tapping, artifact: string, timeout: number, scrolls = false): Promise<void> {
+export async function tapArtifact(
+  screen: Reachable & Tapping,
+  artifact: string,
+  timeout: number,
+  scrolls = false,
+): Promise<void> {
   const { point, id } = await reachArtifact(screen, { artifact, timeout, verb: 'tapped', scrolls });
   await screen.tap(point, id);
 }

@@ -5,6 +5,7 @@ import type { Point, Size } from '../geometry/vector';
 import type { MeasureOptions } from '../scene/details';
 import { findArtifact, idOfRendered } from '../scene/find-artifact';
 import type { Layout, Seen, TapTarget } from '../scene/layout';
+import { candidatesOf } from '../scene/lists';
 import { describeSize } from '../specs/judging/describe';
 import { AppError } from '../support/errors';
 import { quoted, rounded } from '../support/text';
@@ -60,8 +61,12 @@ function describeOffScreen({ visible }: Seen, { viewport }: Layout, { artifact, 
 /** The artifact and a point on it, or why it cannot be reached. */
 async function aim(screen: Reachable, layout: Layout, reach: Reach): Promise<Aimed | string> {
   const found = findArtifact(layout, reach.artifact);
-  if (found.state !== 'seen')
-    return reach.scrolls === false && /scrolled/.test(found.problem) ? `${found.problem}. ${SCROLL_TO_TAP}` : found.problem;
+  if (found.state !== 'seen') {
+    const isScrolledAway = candidatesOf(layout, reach.artifact).some(
+      (each) => 'onceScrolled' in each && each.onceScrolled,
+    );
+    return isScrolledAway && reach.scrolls === false ? `${found.problem}. ${SCROLL_TO_TAP}` : found.problem;
+  }
   const { id, visible, tapArea = visible, disabled, unusable } = found as TapTarget;
   if (disabled && !reach.mayBeDisabled) return `it ${disabled}`;
   if (unusable) return `it ${unusable}`;

@@ -37,8 +37,10 @@ export const CLIENT_STEPS: readonly BuiltInStep[] = [
     step('the locale is {string}', `the locale is (?<locale>${IN_QUOTES})${ON_CLIENT}`, (context, { client, locale }) =>
       context.client(client).useLocale(locale!),
     ),
-    step('the time zone is {string}', `the time zone is (?<zone>${IN_QUOTES})${ON_CLIENT}`, (context, { client, zone }) =>
-      context.client(client).useTimeZone(zone!),
+    step(
+      'the time zone is {string}',
+      `the time zone is (?<zone>${IN_QUOTES})${ON_CLIENT}`,
+      (context, { client, zone }) => context.client(client).useTimeZone(zone!),
     ),
     step('motion is reduced', `motion is reduced${ON_CLIENT}`, (context, { client }) =>
       context.client(client).emulate({ reducedMotion: 'reduce' }),

@@ -1,4 +1,11 @@
-import { containsText, doesNotContainText, hasCheckState, hasEnabledState, hasFocus, hasText } from '../specs/judging/content';
+import {
+  containsText,
+  doesNotContainText,
+  hasCheckState,
+  hasEnabledState,
+  hasFocus,
+  hasText,
+} from '../specs/judging/content';
 import { type BuiltInStep, step, yielding } from './language/built-in-step';
 import { IN_QUOTES, ON_CLIENT } from './language/phrase';
 import { artifactStep } from './support/artifact-step';

@@ -22,7 +22,9 @@ const HOME = `<meta name="viewport" content="width=device-width">
 </form>
 <input data-testid="title"><input data-testid="due" type="date"><button data-testid="save" disabled>Save</button>
 <select data-testid="priority"><option>Low<option>High</select>
-<label>Attachment <input type="file" onchange="message.textContent = files[0].name"></label>
+<label>Attachment <input type="file" data-testid="attachment" onchange="message.textContent = files[0].name"></label>
+<input type="range" data-testid="volume"><a data-testid="export" href="/" download="orders.csv">Export</a>
+<b id="month" data-testid="month"></b><script>month.textContent = new Date().toLocaleString([], { month: 'long' })</script>
 <p><b data-testid="help">Help</b><i id="tip" data-testid="tip">Tip</i></p>
 <p id="card" data-testid="card" draggable="true">Buy milk</p>
 <div data-testid="done_column" ondragover="return false" ondrop="this.append(card); return false">Done</div>
@@ -34,6 +36,7 @@ const SIGNED_IN = '<p data-testid="message">Welcome</p><button data-testid="sign
 
 function app({ url, headers }, response) {
   if (url === '/session') return response.writeHead(303, { location: '/tasks', 'set-cookie': 'session=1' }).end();
+  if (url === '/private') return html(response, 'Not found', {}, 404);
   if (url !== '/tasks') return html(response, HOME);
   return headers.cookie ? html(response, SIGNED_IN) : html(response, 'Who are you?', {}, 401);
 }
@@ -54,13 +57,14 @@ it('every step and the config run, with the command that the page gives', async 
       ...Object.fromEntries(samplesIn('gherkin').map((steps, index) => [`@needs:browser Sample ${index}`, steps])),
       '@needs:playwright Own steps':
         'When a task is planned\nAnd a note is attached\nThen "message" has the text "note.txt"',
+      Session: 'Given Ada is back\nThen the server knows the client',
       Command: 'Given Ada is signed in\nThen the server knows the client',
       '@needs:browser Cookies': 'Given Ada has a session\nAnd the page "/tasks" is open\nThen "sign out" is shown',
     }),
   });
   const args = samplesIn('sh')[0].trim().split(' ').slice(2);
   const result = await project.multibound(args, { APP_URL: url, MULTIBOUND_TIMEOUT: '20000' });
-  expectExit(result, 0, `${samplesIn('gherkin').length + 4} passed, 0 failed`);
+  expectExit(result, 0, `${samplesIn('gherkin').length + 6} passed, 0 failed`);
 });
 
 it('the TypeScript sample compiles', async () => {
@@ -78,8 +82,8 @@ it('the table of capabilities agrees with the kinds', () => {
     mb.androidClient({ artifactsIn: 'native' }),
     mb.inMemoryClient(() => undefined),
   ];
-  const rows = [...doc.matchAll(/^\| `(\w+)` +\|[^|]+\|(.*)\|$/gm)];
-  expect(rows).to.have.length(8);
+  const rows = [...doc.matchAll(/^\| `([\w-]+)` +\|[^|]+\|(.*)\|$/gm)];
+  expect(rows).to.have.length(11);
   for (const [, capability, cells] of rows) {
     const documented = cells.split('|').map((cell) => /^(yes|in )/.test(cell.trim()));
     expect(documented, capability).to.deep.equal(kinds.map(({ capabilities }) => capabilities.includes(capability)));

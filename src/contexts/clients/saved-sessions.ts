@@ -50,7 +50,10 @@ export function jarSessions(jar: ClientCookies): { jar: ClientCookies; sessions:
     await jar.store(url, headers);
   }
   const secretsOf = (header: string): string[] =>
-    secretsOfCookie({ value: /^[^=;]*=([^;]*)/.exec(header)?.[1]?.trim() ?? '', httpOnly: /;\s*httponly/i.test(header) });
+    secretsOfCookie({
+      value: /^[^=;]*=([^;]*)/.exec(header)?.[1]?.trim() ?? '',
+      httpOnly: /;\s*httponly/i.test(header),
+    });
   return {
     jar: { ...jar, store },
     sessions: {

@@ -136,9 +136,14 @@ export class ScenarioClient implements ClientHandle {
 
   async checkStatus(path: string, status: number): Promise<Verdict> {
     if (!/^[245]\d\d$/.test(String(status)))
-      throw new InputError(`No page ends with the status ${status}. A browser follows redirects: check one with "the page is at".`);
+      throw new InputError(
+        `No page ends with the status ${status}. A browser follows redirects: check one with "the page is at".`,
+      );
     const answer = await (await this.client.ableTo('answerOtherThan')).answerOtherThan(path, Number(status));
-    return { passed: !answer, message: answer ? `The page ${quoted(path)} should answer ${status}, but answered ${answer}` : '' };
+    return {
+      passed: !answer,
+      message: answer ? `The page ${quoted(path)} should answer ${status}, but answered ${answer}` : '',
+    };
   }
 
   async checkErrors(): Promise<Verdict> {

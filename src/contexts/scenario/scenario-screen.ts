@@ -95,7 +95,9 @@ export class ScenarioScreen implements ScreenHandle {
   async longPress(artifact: string, milliseconds: number): Promise<void> {
     checkDuration(milliseconds, LONGEST_HOLD);
     const screen = await this.client.screenAbleTo('longPress');
-    await this.forEach(artifact, (item, timeout) => longPressOn(screen, item, milliseconds, timeout, this.settings.scrollToTap));
+    await this.forEach(artifact, (item, timeout) =>
+      longPressOn(screen, item, milliseconds, timeout, this.settings.scrollToTap),
+    );
   }
 
   async swipe(artifact: string, direction: Direction): Promise<void> {

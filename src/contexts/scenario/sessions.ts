@@ -35,7 +35,8 @@ export class Sessions {
     for (const secret of saved.secrets) keepPassword(secret);
     // A server that is made anew for each scenario would not know the session.
     const { isShared } = await this.startServer();
-    if (saved.state !== undefined && isShared) entriesOf.set(this.worker, [...this.entries(), { name, clientKind, serverKind, saved }]);
+    if (saved.state !== undefined && isShared)
+      entriesOf.set(this.worker, [...this.entries(), { name, clientKind, serverKind, saved }]);
   }
 
   /** After a restart, since the server may have held them in memory. */

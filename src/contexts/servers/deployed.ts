@@ -35,7 +35,7 @@ export function deployedServer<Api>(options: DeployedOptions<Api> = {}): ServerK
         );
       const address = { ...slotAt(url, options.headers), stayInSlot: stayInSlot ?? !options.url };
       const http = httpTo(address, patience);
-      return { http, address,  isShared: true, ...connectionsOver(http, options), close: http.close };
+      return { http, address, isShared: true, ...connectionsOver(http, options), close: http.close };
     },
   };
 }

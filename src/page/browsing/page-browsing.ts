@@ -28,7 +28,12 @@ interface Parts {
 /** In milliseconds, for each character. */
 const SLOWEST_KEY = 500;
 
-async function click({ page, input }: Parts, how: 'doubleTap' | 'rightClick', point: Point, id?: string): Promise<void> {
+async function click(
+  { page, input }: Parts,
+  how: 'doubleTap' | 'rightClick',
+  point: Point,
+  id?: string,
+): Promise<void> {
   const act = page.driver.pointer[how];
   if (!act) throw new InputError('A finger cannot right-click. Use a client with a mouse, or press for a while.');
   await page.ask((driver) => askPage(driver, 'beforeTap', point, id));

@@ -5,7 +5,8 @@ const slider = (keys, attributes = 'tabindex="0"') =>
   `<div data-testid="volume" role="slider" ${attributes} aria-valuemin="0" aria-valuemax="500" aria-valuenow="0" style="height:20px;background:teal"
     onkeydown="ariaValueNow = Math.max(0, +ariaValueNow + (${keys}[event.key] ?? 0)); say(ariaValueNow)"></div>`;
 
-const TELLS_FILE = "this.files[0].text().then((text) => say([this.files[0].name, this.files[0].type, JSON.parse(text).name]))";
+const TELLS_FILE =
+  'this.files[0].text().then((text) => say([this.files[0].name, this.files[0].type, JSON.parse(text).name]))';
 const FILE_ARRIVED = logged('package.json,application/json,multibound');
 const attached = (name) => `"package.json" is attached to "${name}"`;
 
@@ -21,7 +22,14 @@ module.exports = {
   },
   'the focus, and typing at it': {
     page: `<form data-testid="form"><label data-testid="title">Title <input value="a"></label><input data-testid="body"></form>`,
-    passing: ['"title" is tapped', '"title" has the focus', '"body" is tapped', '"ab" is typed', '"c" is typed', '"body" has the text "abc"'],
+    passing: [
+      '"title" is tapped',
+      '"title" has the focus',
+      '"body" is tapped',
+      '"ab" is typed',
+      '"c" is typed',
+      '"body" has the text "abc"',
+    ],
     refused: { '"title" has the focus': /the focus is on/, '"form" has the focus': /the focus is on/ },
   },
   'the focus in a shadow root and in a frame': {
@@ -75,7 +83,11 @@ module.exports = {
     passing: [attached('avatar'), FILE_ARRIVED],
   },
   'a button that opens the chooser of a hidden field, in a frame': {
-    page: (frame) => frame('other', `<input type="file" id="f" hidden onchange="${TELLS_FILE}"><button data-testid="pick" onclick="f.click()">Pick</button>`),
+    page: (frame) =>
+      frame(
+        'other',
+        `<input type="file" id="f" hidden onchange="${TELLS_FILE}"><button data-testid="pick" onclick="f.click()">Pick</button>`,
+      ),
     passing: [attached('pick'), FILE_ARRIVED],
   },
   'a button that makes its file field on the spot': {

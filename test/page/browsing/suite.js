@@ -19,15 +19,19 @@ const PAGES = {
     <button data-testid="dud" ondblclick="textContent = 'Twice'">Dud</button>
     <button data-testid="low" onclick="textContent = 'Hit'" style="display:block;margin-top:3000px">Low</button>`,
   '/count': shows('sessionStorage.loads = Number(sessionStorage.loads ?? 0) + 1'),
-  '/clock': shows("new Date().toLocaleString(undefined, { month: 'long', hour: 'numeric' }) + ' ' + navigator.language"),
-  '/faulty': '<h1>Hi</h1><img src="/private"><img src="/count" width="20" height="20"><script>console.error("oops"); throw new Error("boom")</script>',
+  '/clock': shows(
+    "new Date().toLocaleString(undefined, { month: 'long', hour: 'numeric' }) + ' ' + navigator.language",
+  ),
+  '/faulty':
+    '<h1>Hi</h1><img src="/private"><img src="/count" width="20" height="20"><script>console.error("oops"); throw new Error("boom")</script>',
   '/sign-in': `<script>localStorage.token = JSON.stringify({ jwt: 'st0red-8d2c6e1f' }); sessionStorage.who = 'ada'</script>`,
-  '/database': `<script>document.cookie = 'a=1'; indexedDB.open('auth').onsuccess = () => document.write('<p data-testid="out">Open</p>')</script>`,
+  '/database': shows("''; document.cookie = 'a=1'; indexedDB.open('auth').onsuccess = () => (p.textContent = 'Open')"),
   '/me': shows("[document.cookie, JSON.parse(localStorage.token).jwt, sessionStorage.who].join(' ')"),
 };
 
 function app({ url }, response) {
-  if (url === '/orders') return response.writeHead(200, { 'content-disposition': 'attachment; filename=orders.csv' }).end('a,b');
+  if (url === '/orders')
+    return response.writeHead(200, { 'content-disposition': 'attachment; filename=orders.csv' }).end('a,b');
   if (url === '/empty') return response.writeHead(404).end();
   if (!PAGES[url]) return html(response, '<h1>Not found</h1>', {}, 404);
   html(response, PAGES[url], url === '/sign-in' ? { 'set-cookie': `id=${TOKEN}` } : {});
@@ -91,12 +95,17 @@ function clientSuite(kind) {
     expect(await refusalOf(scenario, 'the page "/" answers 404')).to.include('should answer 404, but answered 200');
     await scenario.perform('the page "/faulty" answers 200');
     const errors = await refusalOf(scenario, NO_ERRORS);
-    for (const error of [/boom/, /oops/, /private: HTTP 404/, /Broken picture: .*count/]) expect(errors).to.match(error);
+    for (const error of [/boom/, /oops/, /private: HTTP 404/, /Broken picture: .*count/])
+      expect(errors).to.match(error);
   });
 
   it('sets the locale, the zone and a date that runs on in later pages', async (t) => {
     const { scenario } = start(t);
-    await scenario.perform('the time is "2030-03-01T09:59:50Z"', 'the locale is "de-DE"', 'the time zone is "Asia/Tokyo"');
+    await scenario.perform(
+      'the time is "2030-03-01T09:59:50Z"',
+      'the locale is "de-DE"',
+      'the time zone is "Asia/Tokyo"',
+    );
     await scenario.perform('the page "/clock" is open', '"out" contains the text "März"', '20 seconds pass');
     await scenario.perform('the page is reloaded', '"out" contains the text "19 Uhr de-DE"');
     expect(await refusalOf(scenario, 'the locale is "fr-FR"')).to.include('already open');

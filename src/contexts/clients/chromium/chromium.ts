@@ -58,7 +58,16 @@ export function chromiumClient(options: ChromiumOptions = {}): ClientKind {
   const { touch = false, deviceScaleFactor } = options;
   return {
     name: options.name ?? 'browser',
-    capabilities: [...PAGE_CAPABILITIES, 'resize', 'cookies', 'emulation', 'playwright', 'locale', 'downloads', 'page-errors'],
+    capabilities: [
+      ...PAGE_CAPABILITIES,
+      'resize',
+      'cookies',
+      'emulation',
+      'playwright',
+      'locale',
+      'downloads',
+      'page-errors',
+    ],
     layers: pageLayers(options),
     shares: [],
     reportsSlotAnswers: true,

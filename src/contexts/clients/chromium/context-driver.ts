@@ -77,7 +77,10 @@ export function contextDriver(first: Page, touch: boolean): ContextDriver {
     await page.emulateMedia(preferences);
   }
 
-  const browserCookies: BrowserCookies = { list: () => context.cookies(), set: (cookie) => context.addCookies([cookie]) };
+  const browserCookies: BrowserCookies = {
+    list: () => context.cookies(),
+    set: (cookie) => context.addCookies([cookie]),
+  };
 
   async function gotoWithoutApp(url: string): Promise<void> {
     const isPage = ({ href }: URL): boolean => href === url;

@@ -49,7 +49,8 @@ function mouseOn(front: () => Page): Pointer {
     dragsNatively: true,
     moveTo,
     doubleTap: ({ x, y }) => onFront(front, ({ mouse }) => mouse.dblclick(x, y, { delay: CLICK_LENGTH })),
-    rightClick: ({ x, y }) => onFront(front, ({ mouse }) => mouse.click(x, y, { button: 'right', delay: CLICK_LENGTH })),
+    rightClick: ({ x, y }) =>
+      onFront(front, ({ mouse }) => mouse.click(x, y, { button: 'right', delay: CLICK_LENGTH })),
     leavePage: () => moveTo({ x: -1, y: -1 }),
     press: ([first, ...rest], hold) =>
       onFront(front, async ({ mouse }) => {

@@ -72,9 +72,11 @@ export class ChromiumLogs {
 
   /** A session that was not asked to keep a log has none, which is no fault of the page. */
   private take(type: 'browser' | 'performance'): Promise<LogEntry[]> {
-    return this.session.send((driver) => driver.takeLog(type) as Promise<LogEntry[]>).catch(() => {
-      this.hasGaps = true;
-      return [];
-    });
+    return this.session
+      .send((driver) => driver.takeLog(type) as Promise<LogEntry[]>)
+      .catch(() => {
+        this.hasGaps = true;
+        return [];
+      });
   }
 }

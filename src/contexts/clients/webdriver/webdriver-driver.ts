@@ -50,7 +50,8 @@ export function frameDriver(session: Session): FrameDriver {
 /** A dialog stays open until a command meets it, and the steps after a tap may look only at the server. */
 function answeringDialogs(session: Session, pointer: Pointer): Pointer {
   // The tap may have closed the tab. Any other fault meets the next command too.
-  const answer = async (): Promise<void> => void (await session.send((driver) => driver.getTitle()).catch(() => undefined));
+  const answer = async (): Promise<void> =>
+    void (await session.send((driver) => driver.getTitle()).catch(() => undefined));
   const { doubleTap, rightClick } = pointer;
   return {
     ...pointer,
@@ -71,7 +72,10 @@ export function webDriverDriver(session: Session, pointer: 'mouse' | 'touch'): P
   const frame = frameDriver(session);
   const activity = new PageActivity();
   const logs = isChromium(session) ? new ChromiumLogs(session, activity) : undefined;
-  const finger: Pointer = { press: (path, _, options) => touchAlong(session, path, options?.duration), doubleTap: (at) => tapTwice(session, 'touch', at) };
+  const finger: Pointer = {
+    press: (path, _, options) => touchAlong(session, path, options?.duration),
+    doubleTap: (at) => tapTwice(session, 'touch', at),
+  };
   session.onDialog = (message) => activity.answerDialog(message);
   return {
     ...frame,

@@ -77,7 +77,9 @@ const asksForChromium = ({ driver, capabilities }: WebDriverOptions): boolean =>
 
 /** The files must land on this machine, and not in a folder that the suite has chosen for itself. */
 const seesDownloads = (options: WebDriverOptions): boolean =>
-  !!options.driver && asksForChromium(options) && !JSON.stringify(options.capabilities ?? {}).includes('default_directory');
+  !!options.driver &&
+  asksForChromium(options) &&
+  !JSON.stringify(options.capabilities ?? {}).includes('default_directory');
 
 const ourCapabilities = (options: WebDriverOptions): Capabilities => ({
   // Steps say how a dialog is answered.
@@ -130,7 +132,13 @@ export function webDriverClient(options: WebDriverOptions): ClientKind {
   if (!driver === !endpoint) throw new InputError('webDriverClient() needs either an endpoint or a driver');
   return {
     name: options.name ?? 'browser',
-    capabilities: [...PAGE_CAPABILITIES, 'resize', 'cookies', ...(asksForChromium(options) ? ['emulation', 'locale', 'page-errors'] : []), ...(seesDownloads(options) ? ['downloads'] : [])],
+    capabilities: [
+      ...PAGE_CAPABILITIES,
+      'resize',
+      'cookies',
+      ...(asksForChromium(options) ? ['emulation', 'locale', 'page-errors'] : []),
+      ...(seesDownloads(options) ? ['downloads'] : []),
+    ],
     layers: pageLayers(options),
     optIn: true,
     shares: driver ? [] : undefined,

@@ -65,7 +65,8 @@ export function watchForFileField(id: string): boolean | undefined {
   return !!watch.field;
 }
 
-export const hasFileField = (id: string): boolean | undefined => (watches.has(id) ? !!watches.get(id)!.field : undefined);
+export const hasFileField = (id: string): boolean | undefined =>
+  watches.has(id) ? !!watches.get(id)!.field : undefined;
 
 export function giveFile(id: string, { name, type, base64 }: Upload): FieldReport | undefined {
   const field = watches.get(id)?.field;

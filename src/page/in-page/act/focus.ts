@@ -7,7 +7,10 @@ function focusedUnder(root: Document | ShadowRoot): Element | undefined {
   const active = root.activeElement;
   if (!active) return undefined;
   const inner = active.shadowRoot ?? (active as Partial<HTMLIFrameElement>).contentDocument;
-  return (inner && focusedUnder(inner)) ?? (isPageRoot(active) && !(active as HTMLElement).isContentEditable ? undefined : active);
+  return (
+    (inner && focusedUnder(inner)) ??
+    (isPageRoot(active) && !(active as HTMLElement).isContentEditable ? undefined : active)
+  );
 }
 
 /** A wrapper has the focus of its one control, but a form does not have that of each of its fields. */
