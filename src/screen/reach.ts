@@ -5,7 +5,6 @@ import type { Point, Size } from '../geometry/vector';
 import type { MeasureOptions } from '../scene/details';
 import { findArtifact, idOfRendered } from '../scene/find-artifact';
 import type { Layout, Seen, TapTarget } from '../scene/layout';
-import { candidatesOf } from '../scene/lists';
 import { describeSize } from '../specs/judging/describe';
 import { AppError } from '../support/errors';
 import { quoted, rounded } from '../support/text';
@@ -29,6 +28,7 @@ export interface Reach {
 
 export type Aimed = Reached & TapTarget & { readonly viewport: Size };
 
+const CLIPPED_BY_SCROLLER = /wholly clipped by .*\(overflow.*(auto|scroll)/;
 const SCROLL_TO_TAP = 'To let every tap scroll first, put scrollToTap: true in the config';
 
 /** Shares of a shape's width and height, from its middle outwards. */
@@ -62,9 +62,7 @@ function describeOffScreen({ visible }: Seen, { viewport }: Layout, { artifact, 
 async function aim(screen: Reachable, layout: Layout, reach: Reach): Promise<Aimed | string> {
   const found = findArtifact(layout, reach.artifact);
   if (found.state !== 'seen') {
-    const isScrolledAway = candidatesOf(layout, reach.artifact).some(
-      (each) => 'onceScrolled' in each && each.onceScrolled,
-    );
+    const isScrolledAway = CLIPPED_BY_SCROLLER.test(found.problem);
     return isScrolledAway && reach.scrolls === false ? `${found.problem}. ${SCROLL_TO_TAP}` : found.problem;
   }
   const { id, visible, tapArea = visible, disabled, unusable } = found as TapTarget;
