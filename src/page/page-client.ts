@@ -12,7 +12,7 @@ import { OpenPage, type PageSetup } from './open-page';
 import type { PageDriver } from './page-driver';
 import { PageHealth } from './page-health';
 import { PageInput } from './page-input';
-import { PageMeasurer } from './page-measurer';
+import { PageMeasurer } from './measuring/page-measurer';
 import { PageTime } from './page-time';
 import { showNewestTab, tabSurprises } from './tabs';
 

@@ -7,10 +7,8 @@ export const TIME_STEPS: readonly BuiltInStep[] = yielding([
   ),
   step('time is paused', `time is paused${ON_CLIENT}`, (context, { client }) => context.client(client).pauseTime()),
   step('time runs', `time runs${ON_CLIENT}`, (context, { client }) => context.client(client).resumeTime()),
-  step(
-    ['{int} ms pass', '{int} second(s)/minute(s) pass(es)'],
-    `${DURATION} pass(?:es)?${ON_CLIENT}`,
-    (context, parts) => context.client(parts.client).advanceTime(millisecondsIn(parts)),
+  step(['{int} ms pass', '{int} seconds/minutes/hours pass'], `${DURATION} pass(?:es)?${ON_CLIENT}`, (context, parts) =>
+    context.client(parts.client).advanceTime(millisecondsIn(parts)),
   ),
 ]);
 

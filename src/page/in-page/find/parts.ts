@@ -9,7 +9,7 @@ import type { PageScene } from '../measure/page-scene';
 import { whyDisabled } from '../measure/visibility';
 import { CHOOSER, controlsIn, FIELD, isPassword, isReadOnly, wrappedControlIn } from './controls';
 
-const RESTYLED = 'input[type=checkbox i], input[type=radio i], input[type=file i], select';
+const RESTYLED = 'input[type=checkbox i], input[type=radio i], input[type=file i], input[type=range i], select';
 /** Smaller than this, an input is there for screen readers, and people use its label. */
 const SMALLEST_TARGET = 4;
 

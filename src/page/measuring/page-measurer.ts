@@ -1,17 +1,17 @@
-import type { Point } from '../geometry/vector';
-import type { MeasureOptions } from '../scene/details';
-import { idOfRendered } from '../scene/find-artifact';
-import type { Candidate } from '../scene/layout';
-import { hasEvery, namesBehind } from '../scene/list-names';
-import type { DetectingTestIds, HitTesting, Locators, Measurement, Measuring, Scrolling } from '../screen/screen';
-import { NameIndex, wordsOf } from '../support/names';
+import type { Point } from '../../geometry/vector';
+import type { MeasureOptions } from '../../scene/details';
+import { idOfRendered } from '../../scene/find-artifact';
+import type { Candidate } from '../../scene/layout';
+import { hasEvery, namesBehind } from '../../scene/list-names';
+import type { DetectingTestIds, HitTesting, Locators, Measurement, Measuring, Scrolling } from '../../screen/screen';
+import { NameIndex, wordsOf } from '../../support/names';
 import { measureOnceArrived } from './arrival';
-import { askOwner, askPage, inForeignFrame } from './ask-page';
+import { askOwner, askPage, inForeignFrame } from '../ask-page';
 import { CanvasWatch } from './canvas-watch';
-import type { OpenPage, PageSetup } from './open-page';
-import type { FrameDriver } from './page-driver';
-import { BY_ID, type MeasureRequest } from './protocol';
-import { DEFAULT_REQUEST_WAIT, type Waits } from './requests';
+import type { OpenPage, PageSetup } from '../open-page';
+import type { FrameDriver } from '../page-driver';
+import { BY_ID, type MeasureRequest } from '../protocol';
+import { DEFAULT_REQUEST_WAIT, type Waits } from '../requests';
 
 async function obstacleIn(frame: FrameDriver, request: MeasureRequest, point: Point): Promise<string | undefined> {
   const { obstacle, frame: placement } = await askPage(frame, 'hit', request, point);

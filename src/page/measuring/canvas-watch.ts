@@ -1,9 +1,9 @@
-import { grown, type Size } from '../geometry/vector';
-import { Pixels } from '../screen/pixels';
-import { FLAT, PaintProof } from '../screen/probe/paint-proof';
-import { askOwner, askPage } from './ask-page';
-import type { OpenPage } from './open-page';
-import type { ProbeReport, Surface } from './protocol';
+import { grown, type Size } from '../../geometry/vector';
+import { Pixels } from '../../screen/pixels';
+import { FLAT, PaintProof } from '../../screen/probe/paint-proof';
+import { askOwner, askPage } from '../ask-page';
+import type { OpenPage } from '../open-page';
+import type { ProbeReport, Surface } from '../protocol';
 
 const MOSTLY_IN_VIEW = 0.75;
 const LOST = 'has lost its context';

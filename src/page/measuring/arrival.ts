@@ -1,11 +1,11 @@
-import type { Measurement } from '../screen/screen';
-import { describeClosedCanvases } from '../specs/judging/soundness';
-import { deadlineIn, nextPoll } from '../support/waiting';
+import type { Measurement } from '../../screen/screen';
+import { describeClosedCanvases } from '../../specs/judging/soundness';
+import { deadlineIn, nextPoll } from '../../support/waiting';
 import type { CanvasWatch } from './canvas-watch';
 import { measurePage } from './measure-page';
-import type { OpenPage } from './open-page';
-import type { MeasureRequest } from './protocol';
-import { NoticeWatch } from './widgets/notice-watch';
+import type { OpenPage } from '../open-page';
+import type { MeasureRequest } from '../protocol';
+import { NoticeWatch } from '../widgets/notice-watch';
 
 /** A page that draws a new picture with each measurement must not be measured for ever. */
 const MOST_REPEATS = 5;

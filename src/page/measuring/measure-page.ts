@@ -1,15 +1,15 @@
-import type { Size } from '../geometry/vector';
-import { layoutOf, type Candidate } from '../scene/layout';
-import { isOffScreen } from '../scene/placement';
-import { asUndrawn } from '../screen/probe/paint-proof';
-import { PROBE_IS_MOVING } from '../screen/probe/probe-client';
-import type { Measurement } from '../screen/screen';
-import { wordsOf } from '../support/names';
-import { askPage, inForeignFrame } from './ask-page';
+import type { Size } from '../../geometry/vector';
+import { layoutOf, type Candidate } from '../../scene/layout';
+import { isOffScreen } from '../../scene/placement';
+import { asUndrawn } from '../../screen/probe/paint-proof';
+import { PROBE_IS_MOVING } from '../../screen/probe/probe-client';
+import type { Measurement } from '../../screen/screen';
+import { wordsOf } from '../../support/names';
+import { askPage, inForeignFrame } from '../ask-page';
 import type { CanvasWatch } from './canvas-watch';
-import type { EngineChoice } from './engines';
-import type { FrameDriver } from './page-driver';
-import type { MeasureRequest, PageReport } from './protocol';
+import type { EngineChoice } from '../engines';
+import type { FrameDriver } from '../page-driver';
+import type { MeasureRequest, PageReport } from '../protocol';
 
 type Named = readonly [string, Candidate];
 
