@@ -1,4 +1,3 @@
-import { setTimeout as pause } from 'node:timers/promises';
 import { placeOf, type Layout } from '../scene/layout';
 import { membersBehind } from '../scene/lists';
 import { AppError } from '../support/errors';

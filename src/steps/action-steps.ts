@@ -1,4 +1,4 @@
-import type { Direction } from '../screen/actions';
+import type { ScreenHandle } from '../contexts/test-context';
 import { checkedNameOfText } from '../specs/judging/page-text';
 import { step, yielding, type BuiltInStep } from './language/built-in-step';
 import { DURATION, IN_QUOTES, millisecondsIn, ON_CLIENT } from './language/phrase';
@@ -39,7 +39,7 @@ export const ACTION_STEPS: readonly BuiltInStep[] = [
       '{string} is swiped up/down/left/right',
       `${ARTIFACT} is swiped (?<direction>up|down|left|right)${ON_CLIENT}`,
       (context, { client, artifact, direction }) =>
-        context.client(client).screen.swipe(artifact!, direction as Direction),
+        context.client(client).screen.swipe(artifact!, direction as Parameters<ScreenHandle['swipe']>[1]),
     ),
     step(
       '{string} is chosen in {string}',

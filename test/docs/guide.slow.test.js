@@ -42,7 +42,7 @@ describe("the guide's app", () => {
       file: 'public/list.html',
       change: ['<button ', '<button type="button" '],
       statuses: ['passed', 'passed', 'failed'],
-      says: '"tasks" cannot be read',
+      says: '"Tasks list" cannot be read',
     },
     'a lost cookie fails api and browser': {
       file: 'server.js',

@@ -10,6 +10,7 @@ describe('covers, waiting and lists, through Playwright', () =>
     ...require('./game-input-cases'),
     ...require('./waiting-cases'),
     ...require('./list-cases'),
+    ...require('./name-cases'),
     ...require('./soundness/steps'),
   }));
 

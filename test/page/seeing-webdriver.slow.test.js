@@ -8,3 +8,5 @@ describe('waiting and reaching, through WebDriver', () => pageCases(webDriverKin
 describe('canvases, through WebDriver', () => pageCases(webDriverKind(), require('./canvas-cases')));
 
 describe('the end of a scenario, through WebDriver', () => require('./ending-suite').endingSuite(webDriverKind()));
+
+describe('names, through WebDriver', () => pageCases(webDriverKind(), require('./name-cases')));

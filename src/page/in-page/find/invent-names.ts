@@ -61,7 +61,10 @@ export function inventNames(request: MeasureRequest): string[] {
   const invented = (modal ? [modal, ...descendantsOf(modal)] : finder.elements).flatMap((element) => {
     const role = roleOf(element);
     if (!isNameableRole(role) || named.has(element) || !names.isSeen(element) || data.has(element)) return [];
-    return nameFor(element, role, names) ?? [];
+    const name = nameFor(element, role, names);
+    // More data would bring more namesakes, and change which of them is the second.
+    const isSharedWithData = name && names.find(name).some((each) => data.has(each) && names.isSeen(each));
+    return name && !isSharedWithData ? name : [];
   });
   return [...new Set(invented)];
 }

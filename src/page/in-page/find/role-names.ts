@@ -8,7 +8,7 @@ import { isLibraryIconId } from '../dom/test-ids';
 import { examineAny } from '../measure/contents';
 import type { PageScene } from '../measure/page-scene';
 import type { Finder } from './finder';
-import { hasSigns, labelOf, placeholderOf, shownLabelOf, withoutData, withoutSigns } from './labels';
+import { hasSignedNumber, hasSigns, labelOf, placeholderOf, shownLabelOf, withoutData, withoutSigns } from './labels';
 import { rolesMeantBy } from './roles';
 import { ShortNames } from './short-names';
 
@@ -56,7 +56,7 @@ export class RoleNames {
   private readonly strategies: readonly Strategy[] = [
     this.comparing(this.labelOf, asRead),
     this.comparing(placeholderOf, asRead),
-    this.comparing(this.labelOf, wordsOf, (label) => !/(^|\s)[.-]\d/.test(label)),
+    this.comparing(this.labelOf, wordsOf, (label) => !hasSignedNumber(label)),
     this.comparing(this.labelOf, withoutSigns, (label) => !hasSigns(label)),
     this.comparing(placeholderOf, withoutSigns, (label) => !hasSigns(label)),
     this.comparing(shownLabelOf, asRead),
@@ -102,7 +102,7 @@ export class RoleNames {
     const isAsRecorded = name === name.toLowerCase() && !hasSigns(name);
     if (isAsRecorded) return this.firstSeen([byShortName, ...byLabel, byRole]);
     const labelled = this.firstSeen(byLabel);
-    return labelled.length > 0 || hasSigns(name) ? labelled : this.firstSeen([byShortName, byRole]);
+    return labelled.length > 0 || hasSignedNumber(name) ? labelled : this.firstSeen([byShortName, byRole]);
   }
 
   /** Failing that, the first that finds anything, so that a message can say why it is hidden. */

@@ -65,7 +65,8 @@ function implicitRoleOf(element: Element): string {
   if (localName === 'svg') return element.matches('[aria-label], :has(> title)') ? 'img' : '';
   if (localName === 'input' && !simpleRoleOf(element)) {
     const { type } = element as HTMLInputElement;
-    return type === 'file' ? 'button' : type === 'hidden' ? '' : 'textbox';
+    if (type === 'hidden') return '';
+    return type === 'file' ? 'button' : 'textbox';
   }
   return ROLE_OF_TAG.get(localName) ?? simpleRoleOf(element);
 }
