@@ -1,5 +1,5 @@
 import { compose, IDENTITY, type Matrix } from '../../geometry/matrix';
-import type { Size } from '../../geometry/vector';
+import type { Point, Size } from '../../geometry/vector';
 import { snapshotOfStages } from '../../page/in-page/engines/pixi/pixi';
 import { matrixFrom, type PixiObject } from '../../page/in-page/engines/pixi/types';
 import type { Probe } from '../../screen/probe/probe';
@@ -14,7 +14,10 @@ export interface PixiGame extends Omit<Probe, 'snapshot' | 'resize'> {
   readonly events?: object;
 }
 
+type PixiEvent = Record<'global' | 'screen' | 'client', Point>;
+
 interface EventBoundary {
+  createPointerEvent(from: object, type: string, target: object): PixiEvent;
   mapEvent(event: object): void;
 }
 
@@ -34,16 +37,11 @@ export function pixiProbe({ stage, viewport, resize, events, ...rest }: PixiGame
   const pointer: Probe['pointer'] = ({ type, x, y }) => {
     updateTransforms(root, IDENTITY);
     const at = { x, y };
-    const event = {
-      type: `pointer${type}`,
-      pointerId: 1,
-      pointerType: 'mouse',
-      isPrimary: true,
-      button: 0,
-      buttons: Number(type === 'down'),
-    };
-    const places = { global: at, screen: at, client: at, movement: { x: 0, y: 0 }, page: at, layer: at, offset: at };
-    boundary!.mapEvent({ ...event, ...places, nativeEvent: event, originalEvent: undefined });
+    // The boundary ignores an event that is not of PixiJS's own class, so it is asked to make one.
+    const event = boundary!.createPointerEvent({ page: at, layer: at }, `pointer${type}`, root);
+    const state = { pointerId: 1, pointerType: 'mouse', isPrimary: true, button: 0, buttons: Number(type === 'down') };
+    for (const place of [event.global, event.screen, event.client]) Object.assign(place, at);
+    boundary!.mapEvent(Object.assign(event, state, { nativeEvent: { type: `pointer${type}`, ...state } }));
   };
   return {
     snapshot: () => snapshotOfStages([root], viewport),

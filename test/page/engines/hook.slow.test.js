@@ -64,6 +64,8 @@ it('init finds the engine, and its drawing is then checked with no browser', asy
   expect(project.read('specs-svg/Page.svg')).to.include('id="start-button.outer"');
   expectExit(await project.multibound(['run']), 0);
 
+  // PixiJS reads it, and Node 20 has none.
+  globalThis.navigator ??= { userAgent: '' };
   const { Container, EventBoundary } = await import('pixi.js');
   await import('pixi.js/events');
   const { Menu } = await import('./games/pixi-menu.mjs');
