@@ -78,6 +78,14 @@ export function findArtifact(layout: Layout, name: string): Seen | Absence {
   throw new InputError(`${quoted(name)} cannot be measured: ${best.description} ${best.reason}`);
 }
 
+/** One that is seen settles whether the name is shown. Otherwise, one that may be hidden leaves that undecided. */
+export function checkIsKnown(name: string, candidates: readonly Candidate[]): void {
+  if (candidates.some(({ state }) => state === 'seen')) return;
+  for (const each of candidates)
+    if (each.state === 'unmeasurable' && each.mayBeHidden)
+      throw new InputError(`Whether ${quoted(name)} is shown cannot be decided: ${each.description} ${each.reason}`);
+}
+
 /** The one to scroll to: one that is seen, or else one that is only clipped away, or one that scrolling may reveal. */
 export function idOfRendered(layout: Layout, name: string): string | undefined {
   const candidates = candidatesOf(layout, name);

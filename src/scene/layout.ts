@@ -30,6 +30,8 @@ export interface Seen {
 export interface Unseen {
   /** `unmeasurable` is on screen, but no parallelogram. */
   readonly state: 'hidden' | 'unmeasurable';
+  /** For an `unmeasurable` one: not even whether it is on screen is known. */
+  readonly mayBeHidden?: boolean;
   readonly description: string;
   /** Only for one that is rendered, and that scrolling might therefore bring into view. */
   readonly id?: string;

@@ -12,6 +12,8 @@ export interface NodeData {
   readonly names: readonly string[];
   readonly otherNames?: readonly string[];
   readonly hiddenBecause?: string;
+  readonly unknownBecause?: string;
+  readonly blockedBecause?: string;
   readonly group?: boolean;
   readonly role?: string;
   readonly text?: string;
@@ -61,6 +63,8 @@ export const NODE_FIELDS = [
   'name',
   'otherNames',
   'hiddenBecause',
+  'unknownBecause',
+  'blockedBecause',
   'role',
   'text',
   'shape',
@@ -140,6 +144,8 @@ class SnapshotParser {
           ? undefined
           : this.list(fields.otherNames, `${place}.otherNames`, (each, where) => this.text(each ?? null, where)!),
       hiddenBecause: this.text(fields.hiddenBecause, `${place}.hiddenBecause`),
+      unknownBecause: this.text(fields.unknownBecause, `${place}.unknownBecause`),
+      blockedBecause: this.text(fields.blockedBecause, `${place}.blockedBecause`),
       group: flag('group'),
       names: name ? [name] : [],
       role: this.text(fields.role, `${place}.role`)?.toLowerCase(),

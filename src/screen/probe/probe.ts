@@ -31,6 +31,10 @@ export interface ProbeNode {
   readonly opacity?: number;
   /** Why it is not seen, where only the app can tell. A phrase that follows the word "it". */
   readonly hiddenBecause?: string;
+  /** Why the app cannot tell whether or where it is seen, so that steps about it are undecided. It follows "it" too. */
+  readonly unknownBecause?: string;
+  /** Why a tap would not reach it, where the order of nodes does not tell. It follows "it" too. */
+  readonly blockedBecause?: string;
   /** It paints nothing itself, and is seen only through its children. */
   readonly group?: boolean;
   /** It fills its shape, or this part, and hides what is behind it. */

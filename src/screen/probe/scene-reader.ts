@@ -116,6 +116,9 @@ export class SceneReader {
       const shownPart = (subtreeOf(node) as SnapshotNode[])
         .slice(1)
         .find((part) => (part.data.text || part.data.opaque || part.kind) && this.visibilityOf(part).state === 'seen');
+      const reason = shownPart ? undefined : whyUnknown(node);
+      if (reason)
+        return { state: 'unmeasurable', mayBeHidden: true, description: node.description, reason, ...inTree, id };
       return { ...seen, ...inTree, id, visibleContent: shownPart && `still shows ${shownPart.description}` };
     }
     const lacksField = this.options.part === 'field' && this.scene.tells.fields && fields.length === 0;
@@ -126,7 +129,8 @@ export class SceneReader {
       mayBeCut: node.data.mayBeCut,
       tapArea: typeof tapArea === 'object' ? node.areaOf(tapArea) : undefined,
       disabled: this.whyDisabled(node),
-      unusable: lacksField || fields.length > 1 ? 'is no text field, and does not hold exactly one' : undefined,
+      unusable:
+        lacksField || fields.length > 1 ? 'is no text field, and does not hold exactly one' : node.data.blockedBecause,
       details: this.detailsOf(node, isFlat),
     };
     return { ...target, ...inTree };
@@ -183,6 +187,14 @@ export class SceneReader {
     const readable = parts.flatMap((part) => textRunsOf(part).filter(() => canBeRead(this.scene, part, part.box)));
     return readable.map(({ text }) => text).join(' ');
   }
+}
+
+/** A phrase that follows the word "it", if the app cannot tell whether the node or a part of it is seen. */
+function whyUnknown(node: SnapshotNode): string | undefined {
+  const part = (subtreeOf(node) as SnapshotNode[]).find(({ data, whyHidden }) => data.unknownBecause && !whyHidden);
+  return (
+    part && (part === node ? part.data.unknownBecause : `holds ${part.description}, which ${part.data.unknownBecause}`)
+  );
 }
 
 /** Pictures are left out, since a game's never stop. A text that grows or pulses in its place has another `look`. */

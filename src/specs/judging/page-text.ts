@@ -1,4 +1,5 @@
 // Requirements on a text, wherever it may stand.
+import { checkIsKnown } from '../../scene/find-artifact';
 import type { Layout } from '../../scene/layout';
 import { nameOfText } from '../../scene/list-names';
 import { InputError, missingCapability } from '../../support/errors';
@@ -27,6 +28,7 @@ export function textIsShown(text: string): ShapeSpecification {
     judge(layout) {
       checkTellsTexts(layout);
       const holders = layout.candidates(name);
+      checkIsKnown(text, holders);
       const hidden = holders.flatMap((each) => (each.state === 'hidden' ? `${each.description} ${each.reason}` : []));
       const problems = holders.length > hidden.length ? [] : [hidden[0] ?? 'no text that can be read holds it'];
       return [{ artifact: text, requirement: '“the text is shown”', ...UNMARKED, problems }];

@@ -2,11 +2,11 @@ import { InputError } from '../../support/errors';
 import { edgeFacing, marginClearOf, marginsBehind, marginsInside, reachOf, type Margin } from '../../geometry/margins';
 import { centreOf, fromSize, type Parallelogram } from '../../geometry/parallelogram';
 import { dot, lengthOf, times, unit, type Size, type Vector } from '../../geometry/vector';
-import { findArtifact } from '../../scene/find-artifact';
+import { checkIsKnown, findArtifact } from '../../scene/find-artifact';
 import type { Layout, Seen } from '../../scene/layout';
 import { pixels, quoted } from '../../support/text';
 import { spokenWordsOf, wordsOf } from '../../support/names';
-import { hasEvery } from '../../scene/list-names';
+import { hasEvery, textNamedBy } from '../../scene/list-names';
 import { candidatesOf } from '../../scene/lists';
 import { checkChoice, checkSize, checkType } from './arguments';
 import { describeSize } from './describe';
@@ -182,6 +182,7 @@ export function isNotShown(artifact: string): ShapeSpecification {
     artifacts: [artifact],
     judge(layout) {
       const candidates = candidatesOf(layout, artifact);
+      checkIsKnown(textNamedBy(artifact) ?? artifact, candidates);
       const measured = candidates.flatMap((each) =>
         each.state === 'seen' ? { label: artifact, shape: each.shape } : [],
       );

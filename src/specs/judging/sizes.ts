@@ -1,7 +1,7 @@
 import { InputError } from '../../support/errors';
 import { counted, pixels } from '../../support/text';
 import type { Size } from '../../geometry/vector';
-import { findArtifact } from '../../scene/find-artifact';
+import { checkIsKnown, findArtifact } from '../../scene/find-artifact';
 import { type Layout } from '../../scene/layout';
 import { ordinal } from '../../scene/list-names';
 import { candidatesOf, shownItemsOf } from '../../scene/lists';
@@ -51,7 +51,9 @@ export function isShownTimes(artifact: string, times: number): ShapeSpecificatio
     mayPulse: true,
     judge(layout) {
       const shown = shownItemsOf(layout, name);
-      const count = shown.length + candidatesOf(layout, name).filter(({ state }) => state === 'unmeasurable').length;
+      const unmeasured = candidatesOf(layout, name).filter(({ state }) => state === 'unmeasurable');
+      checkIsKnown(name, unmeasured);
+      const count = shown.length + unmeasured.length;
       const measured = shown.map(({ shape }, index) => ({ label: ordinal(index + 1), shape }));
       const problems = count === times ? [] : [`it is shown ${counted(count, 'time')}`];
       const found = count === 0 && problems.length > 0 ? findArtifact(layout, name) : undefined;

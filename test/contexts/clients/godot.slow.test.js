@@ -33,7 +33,37 @@ const stretched = (mode) => ({
   steps: ['"play" is 300 px wide', '"cut" is not shown', ...TAP],
 });
 
+const rows = ['Sword', 'Shield', ...Array(20).fill('Arrow'), 'Potion'];
+const listOf = (type) => ({
+  items: [box('bag', { class: type, rows })],
+  steps: [
+    'the text "Sword" is shown',
+    '"shield" is below "sword"',
+    'the text "Potion" is not shown',
+    'the text "Shield" is not shown',
+  ],
+  says: /Shield.* is shown/,
+});
+const undecided = (item, says) => ({
+  items: [
+    { name: 'ship', children: [item] },
+    { name: 'wreck', children: [{ ...item, set: { visible: false }, visible: false }] },
+  ],
+  steps: ['"wreck" is not shown', '"ship" is not shown'],
+  says: new RegExp(`cannot be decided.*${says}`),
+});
+
 const GODOT_SCENES = {
+  'the rows of an ItemList': listOf('ItemList'),
+  'the rows of a Tree': listOf('Tree'),
+  'the rows of a PopupMenu': {
+    items: [box('bag', { class: 'PopupMenu', rows: ['Sword'] })],
+    steps: ['"bag" contains the text "Sword"', 'the text "Sword" is not shown'],
+    says: /cannot be decided.*PopupMenu/,
+  },
+  'an unread 3D node': undecided({ class: 'MeshInstance' }, '3D'),
+  'unread particles': undecided({ class: 'CPUParticles2D' }, 'particles'),
+  'an unread _draw()': undecided({ class: 'Node2D', draws: true }, '_draw'),
   // A node has a name of its own, and reading a script's variable may run its getter.
   'a name from a field': false,
   'a z index': { items: [{ set: { z_index: 1 }, children: [box('ship')] }, wall], steps: ['"ship" is shown'] },

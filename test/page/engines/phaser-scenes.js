@@ -38,6 +38,7 @@ module.exports = {
   'a wall with round corners': fails({ items: [SHIP, wall({ kind: 'rounded' })] }, SHOWN, /wall/),
   'a wall that is a picture': fails({ items: [SHIP, wall({ kind: 'image' })] }, SHOWN, /wall/),
   'a cropped picture': passes({ items: [box('bar', { kind: 'image', crop: [0, 0, 60, 100] })] }, '"bar" is 60 px wide'),
+  ...require('./mask-scenes'),
   'an inverse mask': fails({ items: [parent({ mask: [50, 50, 400, 300], inverse: true }, SHIP)] }, SHOWN, /hole/),
   'a masked row still takes taps': fails(
     { items: [PLAY, LOG, parent({ mask: [400, 400, 50, 50] }, box('row', { button: true }))] },

@@ -8,9 +8,10 @@ const hidden = (world, name, says) => ({ world, steps: [`"${name}" is not shown`
 
 describe('three.js, minified', () =>
   engineSuite(gameOpener('three.mjs'), {
-    // Nothing in three.js says that a see-through mesh takes taps.
-    'a button under a modal': false,
-
+    'a button on a modal': passes('veiled', '"ok" is tapped', '"log" has the text "ok"'),
+    'a modal in depth': { world: 'veiled', steps: ['"ship" is shown', '"ship" is tapped'], says: /covered by "veil"/ },
+    'a small pane is no modal': passes('glazed', '"ship" is tapped'),
+    'mist that lets taps through': passes('misty', '"ship" is tapped'),
     'a shape is a projection': passes('unseen', '"near" is 200 px wide'),
     'opacity does nothing to a material that is not transparent': passes('unseen', '"rock" is shown'),
     'behind the camera': hidden('unseen', 'chaser', /behind the camera/),

@@ -1,7 +1,7 @@
 // The geometry that every adapter needs.
 import { inverse, mapPoint, type Matrix } from '../../../geometry/matrix';
 import { cornersOf, fromRectangle, hasArea, mapShape, type Parallelogram } from '../../../geometry/parallelogram';
-import { commonPart, type Polygon } from '../../../geometry/polygon';
+import { commonPart, doOverlap, type Polygon } from '../../../geometry/polygon';
 import { boundsOf, type Point, type Rectangle } from '../../../geometry/vector';
 import { FAINTEST } from '../../../scene/placement';
 import { LARGEST_COORDINATE } from '../../../scene/snapshot/parse';
@@ -43,6 +43,16 @@ export function shapeAround(children: readonly ProbeNode[], matrix: Matrix, mask
     for (const corner of mask ? commonPart(outline, mask) : outline) corners.push(mapPoint(toLocal, corner));
   }
   return corners.length > 0 ? placed(boundsOf(corners), matrix) : NOWHERE;
+}
+
+/** Hides what lies in the gaps of a mask that is made of several parts. */
+export function withinParts(node: ProbeNode, parts: readonly Polygon[] | undefined): ProbeNode {
+  if (!parts || node.hiddenBecause) return node;
+  const children = node.children?.map((child) => withinParts(child, parts));
+  const outline = cornersOf(node.shape as Parallelogram);
+  const mayShow =
+    (!node.group && parts.some((part) => doOverlap(outline, part))) || children?.some((child) => !child.hiddenBecause);
+  return { ...node, children, hiddenBecause: mayShow ? undefined : 'is clipped away by its mask' };
 }
 
 /** A mask cuts the object itself, while `clips` cuts only a node's children. */

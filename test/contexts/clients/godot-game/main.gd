@@ -97,6 +97,10 @@ func create(item):
 		node = ClassDB.instance(item["class"])
 		if item.has("texture"):
 			node.texture = load(item.texture)
+		if item.has("rows"):
+			add_rows(node, item.rows)
+		if item.get("draws"):
+			node.set_script(preload("drawing.gd"))
 	elif item.has("mask"):
 		node = Control.new()
 		node.rect_clip_content = true
@@ -114,3 +118,14 @@ func create(item):
 		node.color = Color(int(item.get("colour", 0x3388cc)) << 8 | 0xff)
 		node.mouse_filter = Control.MOUSE_FILTER_IGNORE
 	return node
+
+
+func add_rows(list, rows):
+	if list is Tree:
+		list.hide_root = true
+		list.create_item()
+	for text in rows:
+		if list is Tree:
+			list.create_item(list.get_root()).set_text(0, text)
+		else:
+			list.add_item(text)

@@ -19,12 +19,10 @@ function objectFor(scene, { text, children, layer, kind, crop, at: [, , width, h
 }
 
 /** A mask lies in the world, so it is put where its container is. */
-function addMask(scene, object, { mask, inverse = false }) {
+function addMask(scene, object, { mask, windows = [mask], inverse = false }) {
   const { tx, ty, a, b } = object.getWorldTransformMatrix();
-  const shape = scene.make
-    .graphics({}, false)
-    .fillStyle(0xffffff)
-    .fillRect(...mask);
+  const shape = scene.make.graphics({}, false).fillStyle(0xffffff);
+  for (const area of windows) shape.fillRect(...area);
   shape.setPosition(tx, ty).setRotation(Math.atan2(b, a));
   if (object.enableFilters) object.enableFilters().filters.external.addMask(shape, inverse);
   else object.setMask(shape.createGeometryMask().setInvertAlpha(inverse));
@@ -43,7 +41,7 @@ function add(scene, parent, item) {
   if (field) (parent ?? scene)[field] = object;
   if (button) object.setInteractive().on('pointerup', () => scene.children.getByName('log').setText(name));
   if (!enabled) object.disableInteractive();
-  if (item.mask) addMask(scene, object, item);
+  if (item.mask || item.windows) addMask(scene, object, item);
   for (const index of item.ignoredBy ?? []) scene.cameras.cameras[index].ignore(object);
   for (const child of children) add(scene, object, child);
 }

@@ -14,6 +14,10 @@ function add(parent, item, stage) {
   if (field) parent[field] = object;
   if (button) object.eventMode = enabled ? 'static' : 'none';
   if (button) object.on('pointertap', () => (stage.getChildByLabel('log', true).text = name));
+  if (item.windows) {
+    object.mask = object.addChild(new Graphics());
+    for (const area of item.windows) object.mask.rect(...area).fill(0xffffff);
+  }
   if (mask) object.mask = object.addChild(Object.assign(filled(mask, 0xffffff), { x: mask[0], y: mask[1] }));
   for (const child of children) add(object, child, stage);
 }

@@ -23,7 +23,15 @@ function worldOf(...objects) {
 
 const walled = () => worldOf(card('wall', [0, 0, 0], 200), card('ship', [0, 0, -100]), card('moon', [500, 0, -300]));
 
+const veil = (size) => card('veil', [0, 0, 10], size, { transparent: true, opacity: 0.5, color: 0x222222 });
+
 export const WORLDS = {
+  veiled(_, write) {
+    const log = write(card('log', [-300, -200, 20]), 'nothing');
+    return worldOf(card('ok', [0, 0, 20], 30), veil(900), card('ship', [0, 0, 0]), log);
+  },
+  glazed: () => worldOf(card('ship', [0, 0, 0]), veil(150)),
+  misty: () => worldOf(card('ship', [0, 0, 0]), Object.assign(veil(900), { userData: { takesInput: false } })),
   unseen() {
     const [other, turned] = [card('ghost', [0, 200, 0]), card('poster', [200, 0, 0])];
     other.layers.set(1);

@@ -2,6 +2,7 @@
 extends Reference
 
 const Paint = preload("paint.gd")
+const Rows = preload("rows.gd")
 const Shapes = preload("shapes.gd")
 const Text = preload("text.gd")
 
@@ -35,6 +36,9 @@ func read(source, matrix):
 	var name = source.name.split("@")[1] if source.name.begins_with("@") else source.name
 	if name != "":
 		node.name = name
+	var doubt = why_unknown(source)
+	if doubt:
+		node.unknownBecause = doubt + ", and Multibound cannot tell where that shows"
 	if not source is CanvasItem:
 		return node
 	node.visible = source.visible
@@ -57,6 +61,19 @@ func read(source, matrix):
 	return node
 
 
+# A phrase that follows the word "it", for a node that paints at a place which Godot does not tell.
+func why_unknown(source):
+	if source is GeometryInstance or source is GridMap:
+		return "is drawn in 3D" if source.is_visible_in_tree() else null
+	if source is Particles2D or source is CPUParticles2D:
+		return "draws particles"
+	if source is MeshInstance2D or source is MultiMeshInstance2D:
+		return "draws a mesh"
+	if source is Node2D and source.has_method("_draw"):
+		return "paints in _draw()"
+	return null
+
+
 func add_control(node, control, matrix):
 	node.shape = Shapes.placed(Rect2(Vector2(), control.rect_size), matrix)
 	if control.rect_clip_content or control.get("clip_text"):
@@ -74,6 +91,25 @@ func add_control(node, control, matrix):
 	elif control is TextEdit:
 		node.enabled = not control.readonly
 	add_text(node, control, matrix)
+	add_rows(node, control, matrix)
+
+
+func add_rows(node, control, matrix):
+	for row in Rows.of(control):
+		# It clips, so that the bounds of its text count as unknown.
+		node.children.append(row_of(row.text, {"shape": Shapes.placed(row.rect, matrix), "clips": true}))
+	if control is PopupMenu:
+		var doubt = "is a row of a PopupMenu, and Multibound cannot tell where that shows"
+		for index in control.get_item_count():
+			var row = {"shape": node.shape, "clips": true, "group": true, "unknownBecause": doubt}
+			node.children.append(row_of(control.tr(control.get_item_text(index)), row))
+
+
+func row_of(text, row):
+	row.text = text
+	row.children = []
+	row.otherNames = [text] if text.strip_edges() != "" and text.length() <= LONGEST_NAME else []
+	return row
 
 
 func add_text(node, control, matrix):

@@ -38,7 +38,7 @@ func read():
 
 func pieces_of(source, outer):
 	# What a viewport of its own shows is one picture to us.
-	if source is Viewport or (not source is CanvasItem and source.get_child_count() == 0):
+	if source is Viewport or (not (source is CanvasItem or source is Spatial) and source.get_child_count() == 0):
 		return []
 	var place = place_of(source, outer)
 	var depth = place.layer * DEPTHS_IN_A_LAYER + place.z
@@ -74,7 +74,7 @@ func split(node, parts, own_depth, order, matrix):
 		if node.group and not has_drawn(parts[named_depth]) and has_drawn(parts[depth]):
 			named_depth = depth
 	if not node.has("shape"):
-		if all.empty():
+		if all.empty() and not node.has("unknownBecause"):
 			return []
 		node.shape = Shapes.around(all, matrix)
 	node.children = parts[named_depth]

@@ -10,6 +10,8 @@ import { View } from './view';
 export interface Mask {
   /** What it lets through. Unless it `isExact`, that is only some part of the outline. */
   readonly outline: Polygon;
+  /** It lets nothing through outside these. */
+  readonly parts?: readonly Polygon[];
   readonly isExact: boolean;
   readonly isInverse: boolean;
 }
@@ -20,8 +22,10 @@ const NO_OUTLINE = cornersAround({ x: 0, y: 0, width: 0, height: 0 });
 function shapeOf(object: PhaserObject, outer: View, isStencil: boolean, reading: number): Omit<Mask, 'isInverse'> {
   const view = outer.into(object);
   if (object.list) {
-    const corners = object.list.flatMap((child) => shapeOf(child, view, isStencil, reading).outline);
-    return { outline: corners.length > 0 ? cornersAround(boundsOf(corners)) : NO_OUTLINE, isExact: false };
+    const shapes = object.list.map((child) => shapeOf(child, view, isStencil, reading));
+    const corners = shapes.flatMap(({ outline }) => outline);
+    const parts = shapes.flatMap((shape) => shape.parts ?? [shape.outline]);
+    return { outline: corners.length > 0 ? cornersAround(boundsOf(corners)) : NO_OUTLINE, parts, isExact: false };
   }
   const onScreen = (points: readonly Point[]): Polygon => points.map((point) => mapPoint(view.matrix, point));
   const isSolid = (alpha: number): boolean => isStencil || alpha * (object.alpha ?? 1) >= OPAQUE;
@@ -34,7 +38,8 @@ function shapeOf(object: PhaserObject, outer: View, isStencil: boolean, reading:
   if (marks.length === 0) return { outline: NO_OUTLINE, isExact: true };
   const convex = marks.length === 1 && convexOutlineOf(marks[0]!);
   if (convex) return { outline: onScreen(convex), isExact: isSolid(marks[0]!.alpha) };
-  return { outline: onScreen(cornersAround(boundsOfMarks(marks))), isExact: false };
+  const parts = marks.map((mark) => onScreen(convexOutlineOf(mark) ?? cornersAround(boundsOfMarks([mark]))));
+  return { outline: onScreen(cornersAround(boundsOfMarks(marks))), parts, isExact: false };
 }
 
 function filtersOf({ filters, renderFilters }: PhaserMaskable): PhaserFilter[] {

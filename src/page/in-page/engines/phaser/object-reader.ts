@@ -4,7 +4,7 @@ import { without } from '../../../../geometry/polygon';
 import type { ProbeNode } from '../../../../screen/probe/probe';
 import { isRecord } from '../../../../support/values';
 import { FieldNames, namesFrom } from '../naming';
-import { masked, placed, shapeAround } from '../shapes';
+import { masked, placed, shapeAround, withinParts } from '../shapes';
 import { alphaOfCorners } from './graphics';
 import { hasEffects, masksOf, type Mask } from './masks';
 import { hitAreaOf, paintOf, pictureOf } from './paint';
@@ -44,7 +44,7 @@ export function cutBy(masks: readonly Mask[], node: ProbeNode, matrix: Matrix): 
     inner.clips ? { group: true, shape: inner.shape, children: [inner] } : inner;
   return masks
     .filter(({ isInverse }) => !isInverse)
-    .reduce((inner, { outline }) => masked(free(inner), outline, matrix), node);
+    .reduce((inner, { outline, parts }) => masked(free(withinParts(inner, parts)), outline, matrix), node);
 }
 
 function opacityOf(object: PhaserObject): number {

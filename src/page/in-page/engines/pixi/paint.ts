@@ -1,5 +1,6 @@
 // What one PixiJS object paints, in its own coordinates.
 import { edgesAround, rectangleFrom } from '../../../../geometry/edges';
+import { mapPoint } from '../../../../geometry/matrix';
 import { cornersOf, fromRectangle, mapShape } from '../../../../geometry/parallelogram';
 import type { Polygon } from '../../../../geometry/polygon';
 import { grown, type Rectangle } from '../../../../geometry/vector';
@@ -113,4 +114,15 @@ export function outlineOfMask(mask: PixiObject, bounds: Rectangle): { outline: P
     outline: cornersOf(fromRectangle(bounds)),
     isExact: opaque?.width === bounds.width && opaque.height === bounds.height,
   };
+}
+
+/** An outline around each shape that a Graphics fills. A stroke reaches past its shape, so there is no answer with one. */
+export function filledPartsOf({ context }: PixiObject): Polygon[] | undefined {
+  if (!context?.instructions.every(({ action }) => action === 'fill')) return undefined;
+  return context.instructions.flatMap(primitivesOf).flatMap(({ shape, transform }) => {
+    const bounds = boundsOfShape(shape);
+    if (!bounds) return [];
+    const outline = isRound(shape) ? ellipseIn(bounds) : cornersOf(fromRectangle(bounds));
+    return [transform ? outline.map((corner) => mapPoint(matrixFrom(transform), corner)) : outline];
+  });
 }

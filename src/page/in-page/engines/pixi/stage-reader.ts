@@ -4,8 +4,8 @@ import { without, type Polygon } from '../../../../geometry/polygon';
 import type { ProbeNode } from '../../../../screen/probe/probe';
 import { isRecord } from '../../../../support/values';
 import { FieldNames, namesFrom } from '../naming';
-import { masked, placed, shapeAround } from '../shapes';
-import { boundsOfShape, outlineOfMask, paintOf, type PixiPaint } from './paint';
+import { masked, placed, shapeAround, withinParts } from '../shapes';
+import { boundsOfShape, filledPartsOf, outlineOfMask, paintOf, type PixiPaint } from './paint';
 import { matrixFrom, type PixiObject } from './types';
 
 /** The labels that PixiJS gives by itself. */
@@ -101,7 +101,7 @@ export class StageReader {
       checked,
       children,
     };
-    return mask && !mask.isInverse ? masked(node, mask.outline, matrix) : node;
+    return mask && !mask.isInverse ? masked(withinParts(node, mask.parts), mask.outline, matrix) : node;
   }
 
   private whyHidden(paint: PixiPaint | undefined, shape: Parallelogram, mask?: Mask): string | undefined {
@@ -153,16 +153,21 @@ export class StageReader {
     const isInverse = !!object._maskOptions?.inverse;
     const paint = paintOf(mask);
     if (!paint) {
-      const parts = this.childrenOf(mask, { matrix, isReached: false, mayHide: false });
-      return { outline: cornersOf(shapeAround(parts, matrix)), isExact: false, isInverse };
+      const nodes = this.childrenOf(mask, { matrix, isReached: false, mayHide: false });
+      const parts = nodes.map(({ shape }) => cornersOf(shape as Parallelogram));
+      return { outline: cornersOf(shapeAround(nodes, matrix)), parts, isExact: false, isInverse };
     }
     const { outline, isExact } = outlineOfMask(mask, paint.bounds);
-    return { outline: outline.map((corner) => mapPoint(matrix, corner)), isExact, isInverse };
+    const onScreen = (corners: Polygon): Polygon => corners.map((corner) => mapPoint(matrix, corner));
+    const parts = isExact ? undefined : filledPartsOf(mask)?.map(onScreen);
+    return { outline: onScreen(outline), parts, isExact, isInverse };
   }
 }
 
 interface Mask {
   readonly outline: Polygon;
+  /** It lets nothing through outside these. */
+  readonly parts?: readonly Polygon[];
   readonly isExact: boolean;
   readonly isInverse: boolean;
 }

@@ -15,6 +15,8 @@ export interface Finish {
   readonly whyUnseen?: string;
   /** It paints over what was drawn before. */
   readonly isOpaque: boolean;
+  /** It dims what was drawn before, as the backdrop of a modal does. */
+  readonly isVeil?: boolean;
   /** It keeps what is drawn later, and lies behind it, from being drawn. */
   readonly blocks: boolean;
   readonly testsDepth: boolean;
@@ -62,6 +64,13 @@ export function finishOf(material: ThreeMaterial, geometry: ThreeGeometry): Fini
   return {
     whyUnseen,
     isOpaque: !whyUnseen && !mayHaveHoles && isSolid && blending <= NORMAL_BLENDING && !material.transmission,
+    isVeil:
+      !whyUnseen &&
+      !mayHaveHoles &&
+      !isSolid &&
+      !isShader &&
+      blending === NORMAL_BLENDING &&
+      (isEven || opacity < OPAQUE),
     blocks: writesDepth && !mayHaveHoles,
     testsDepth: material.depthTest && (depthFunc === LESS_DEPTH || depthFunc === LESS_EQUAL_DEPTH),
     writesDepth,

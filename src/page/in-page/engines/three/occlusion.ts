@@ -13,6 +13,8 @@ export interface Patch {
   /** In the order of drawing. */
   readonly order: number;
   readonly depthBuffer: number;
+  /** It takes the taps on what shows through it. */
+  readonly isModal?: boolean;
   /** What a message calls it. */
   readonly describe: () => string;
 }
@@ -44,14 +46,21 @@ const holds = ({ left, top, right, bottom }: Edges, x: number, y: number): boole
   x >= left && x <= right && y >= top && y <= bottom;
 
 /** Whether `cover` hides the patch at a point where the patch has that depth. */
-function hides(cover: Patch, patch: Patch, x: number, y: number, depth: number): boolean {
+function hides(
+  cover: Patch,
+  patch: Patch,
+  x: number,
+  y: number,
+  depth: number,
+  isOpaque = cover.finish.isOpaque,
+): boolean {
   if (cover === patch) return false;
   const sharesDepths = cover.depthBuffer === patch.depthBuffer;
   let limit = Infinity;
   if (cover.order <= patch.order) {
     if (!sharesDepths || !cover.finish.blocks || !patch.finish.testsDepth) return false;
     limit = depth - TIE;
-  } else if (!cover.finish.isOpaque) return false;
+  } else if (!isOpaque) return false;
   else if (sharesDepths && cover.finish.testsDepth && patch.finish.writesDepth)
     limit = patch.finish.isOffset ? depth - TIE : depth + TIE;
   return (
@@ -61,12 +70,19 @@ function hides(cover: Patch, patch: Patch, x: number, y: number, depth: number):
 
 export class Occlusion {
   private readonly covers: Grid<Patch>;
+  private readonly modals: readonly Patch[];
 
   constructor(patches: readonly Patch[], screen: Edges) {
+    this.modals = patches.filter(({ isModal }) => isModal);
     const covers = patches.filter(({ finish }) => finish.isOpaque || finish.blocks);
     this.covers = new Grid(screen, screen, covers.length);
     for (const cover of covers.sort((a, b) => a.footprint.nearest - b.footprint.nearest))
       this.covers.add(cover, intersection(cover.footprint.box, cover.clip));
+  }
+
+  /** The modal that would hide the patch at the point, if it were opaque. */
+  modalOver(patch: Patch, { x, y }: Point): Patch | undefined {
+    return this.modals.find((modal) => hides(modal, patch, x, y, patch.footprint.depthAt(x, y, patch.clip), true));
   }
 
   /** With `isForTap`, it looks on for a point with some room around it. */

@@ -1,4 +1,12 @@
-import { edgesFrom, rectangleFrom, union, type Edges } from '../../../../geometry/edges';
+import {
+  areaOf,
+  edgesFrom,
+  intersection,
+  overlaps,
+  rectangleFrom,
+  union,
+  type Edges,
+} from '../../../../geometry/edges';
 import { IDENTITY } from '../../../../geometry/matrix';
 import { cornersOf, fromRectangle } from '../../../../geometry/parallelogram';
 import { grown, type Point, type Rectangle, type Size } from '../../../../geometry/vector';
@@ -37,6 +45,17 @@ const WIPE: Finish = { isOpaque: true, blocks: false, testsDepth: false, writesD
 const ORDERS_PER_LAYER = 1e7;
 /** A floor that runs past the camera has no end on the screen. */
 const REACH = LARGEST_COORDINATE / 100;
+/** The share of its view that a see-through mesh must fill to count as a modal. */
+const SMALLEST_MODAL = 0.5;
+
+/** Nothing in three.js says what takes taps, so this goes by looks unless the game says. */
+function isModal({ userData }: ThreeObject, { isVeil }: Finish, box: Edges, view: Edges): boolean {
+  if (typeof userData?.takesInput === 'boolean') return userData.takesInput;
+  return !!isVeil && overlaps(box, view) && areaOf(intersection(box, view)) >= SMALLEST_MODAL * areaOf(view);
+}
+
+const describeModal = (modal: Patch): string =>
+  `is covered by ${modal.describe()}, which is see-through. If taps pass through that, set takesInput: false in its userData`;
 
 function boxAround(boxes: readonly (Edges | undefined)[]): Edges | undefined {
   const known = boxes.filter((box) => !!box);
@@ -54,22 +73,26 @@ function nodeOf({ facts, box, patches = [], reason, children }: Draft, sight: Oc
   const isNamed = inNamed || !!facts.name || !!facts.otherNames?.length;
   if (children) {
     const nodes = children.map((child) => nodeOf(child, sight, isNamed));
-    const tapArea = nodes.find((node) => node.tapArea)?.tapArea;
+    const tappable = nodes.filter((node) => node.tapArea);
+    const { tapArea, blockedBecause } = tappable.find((node) => !node.blockedBecause) ?? tappable[0] ?? {};
     const hiddenBecause = tapArea ? undefined : nodes.find((node) => node.visible !== false)?.hiddenBecause;
-    return { ...facts, group: true, shape: shapeOf(box), tapArea, hiddenBecause, children: nodes };
+    return { ...facts, group: true, shape: shapeOf(box), tapArea, blockedBecause, hiddenBecause, children: nodes };
   }
   let point: Point | undefined;
+  let modal: Patch | undefined;
   let hiddenBecause = reason;
   for (const patch of patches) {
     const found = sight.sightOf(patch, isNamed);
     if ('point' in found) {
       point = found.point;
+      modal = isNamed ? sight.modalOver(patch, point) : undefined;
       break;
     }
     if (!hiddenBecause?.startsWith('is wholly behind')) hiddenBecause = found.reason;
   }
   const tapArea = point && grown({ ...point, width: 0, height: 0 }, 1);
-  return { ...facts, shape: shapeOf(box), tapArea, hiddenBecause: point ? undefined : hiddenBecause };
+  const blockedBecause = modal && describeModal(modal);
+  return { ...facts, shape: shapeOf(box), tapArea, blockedBecause, hiddenBecause: point ? undefined : hiddenBecause };
 }
 
 /** Reads the layers of one canvas at one moment. */
@@ -139,6 +162,7 @@ class SceneReader {
         clip,
         order: first + (draw?.order ?? 0),
         depthBuffer: draw?.depthBuffer ?? 0,
+        isModal: !!model.triangles && isModal(object, finish, footprint.box, clip),
         describe,
       });
     }
