@@ -44,10 +44,10 @@ const listOf = (type) => ({
   ],
   says: /Shield.* is shown/,
 });
-const undecided = (item, says) => ({
+const undecided = (item, says, parent = {}) => ({
   items: [
-    { name: 'ship', children: [item] },
-    { name: 'wreck', children: [{ ...item, set: { visible: false }, visible: false }] },
+    { ...parent, name: 'ship', children: [item] },
+    { ...parent, name: 'wreck', children: [{ ...item, set: { visible: false }, visible: false }] },
   ],
   steps: ['"wreck" is not shown', '"ship" is not shown'],
   says: new RegExp(`cannot be decided.*${says}`),
@@ -61,7 +61,7 @@ const GODOT_SCENES = {
     steps: ['"bag" contains the text "Sword"', 'the text "Sword" is not shown'],
     says: /cannot be decided.*PopupMenu/,
   },
-  'an unread 3D node': undecided({ class: 'MeshInstance' }, '3D'),
+  'an unread 3D node': undecided({ class: 'MeshInstance' }, '3D', { class: 'Spatial' }),
   'unread particles': undecided({ class: 'CPUParticles2D' }, 'particles'),
   'an unread _draw()': undecided({ class: 'Node2D', draws: true }, '_draw'),
   // A node has a name of its own, and reading a script's variable may run its getter.

@@ -81,6 +81,8 @@ func add(item, parent):
 		node.visible = item.get("visible", true)
 		node.modulate.a = item.get("alpha", 1)
 	parent.add_child(node)
+	if node is Popup:
+		node.show()
 	if at.size() == 4:
 		node.rect_size = Vector2(at[2], at[3])
 	if item.get("name") == "log":
