@@ -46,7 +46,9 @@ describe('what the first release stored', () => {
   });
 
   it('a drawing needs no restyling', async () => {
-    expectExit(await new SuiteProject().multibound(['restyle', DRAWING]), 0, 'unchanged');
+    expect((await new SuiteProject().multibound(['lint', DRAWING])).output)
+      .to.include('1 drawing')
+      .and.not.include('stale');
   });
 
   for (const { snapshot, verdict, code } of [

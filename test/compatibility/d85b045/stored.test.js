@@ -23,7 +23,9 @@ describe('what d85b045 stored', () => {
   }
 
   it('a drawing needs no restyling', async () => {
-    expectExit(await project.multibound(['restyle', HOME]), 0, 'unchanged');
+    expect((await project.multibound(['lint', HOME])).output)
+      .to.include('1 drawing')
+      .and.not.include('stale');
   });
 
   it('the matchers judge its snapshot', async () => {
