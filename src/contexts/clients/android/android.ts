@@ -40,6 +40,8 @@ const WHAT_TO_START =
   'Start Appium with its UiAutomator2 driver ("appium driver install uiautomator2", then "appium --address 127.0.0.1") ' +
   'with ANDROID_HOME set, and start an emulator or attach a device, so that "adb devices" lists it.';
 
+const NATIVE_CAPABILITIES = ['screen', 'keyboard', 'text', 'controls'];
+
 const deviceOf = ({ capabilities }: Session): string | undefined =>
   (capabilities.deviceUDID ?? capabilities['appium:deviceUDID'] ?? capabilities.udid) as string | undefined;
 
@@ -169,7 +171,7 @@ export function androidClient(options: AndroidOptions = {}): ClientKind {
   const isNative = options.artifactsIn === 'native';
   return {
     name: options.name ?? 'android',
-    capabilities: isNative ? PAGE_CAPABILITIES.filter((each) => each !== 'browser') : PAGE_CAPABILITIES,
+    capabilities: isNative ? NATIVE_CAPABILITIES : PAGE_CAPABILITIES,
     layers: [...(isNative ? [] : pageLayers(options)), 'the app on a device'],
     optIn: true,
     reportsSlotAnswers: true,
