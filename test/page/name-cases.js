@@ -76,6 +76,10 @@ module.exports = {
       'byline contentinfo',
     ].map((name) => `"${name}" is shown`),
   ),
+  'a name that was recorded for a label of signs alone': passes(
+    '<a href="#">›</a> <a href="#">Home</a>',
+    '"link" has the text "›"',
+  ),
   'a role alone is no test id': fails(
     `<header>Top</header>${OUT}`,
     '"banner" is shown',

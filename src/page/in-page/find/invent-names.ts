@@ -40,6 +40,7 @@ function nameFor(element: Element, role: string, names: RoleNames): string | und
     ...lastingNamesOf(element, role),
     byLabel,
   ];
+  if (!label) return candidates.find((name) => namesakesOf(name).length === 1);
   const own = candidates.find((name) => namesakesOf(name).length === 1);
   return (
     own ??

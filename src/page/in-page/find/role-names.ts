@@ -14,6 +14,8 @@ import { ShortNames } from './short-names';
 
 type Strategy = (label: string, role: string) => readonly Element[];
 
+type Search = () => readonly Element[];
+
 const MOST_WORDS_IN_ROLE = 3;
 
 /** Tells a role from a test id of the same word: "banner element". */
@@ -53,9 +55,11 @@ export class RoleNames {
   private readonly shortNames: ShortNames;
 
   /** In order. The first that finds something that is seen decides. */
-  private readonly strategies: readonly Strategy[] = [
+  private readonly exactStrategies: readonly Strategy[] = [
     this.comparing(this.labelOf, asRead),
     this.comparing(placeholderOf, asRead),
+  ];
+  private readonly looseStrategies: readonly Strategy[] = [
     this.comparing(this.labelOf, wordsOf, (label) => !hasSignedNumber(label)),
     this.comparing(this.labelOf, withoutSigns, (label) => !hasSigns(label)),
     this.comparing(placeholderOf, withoutSigns, (label) => !hasSigns(label)),
@@ -87,26 +91,30 @@ export class RoleNames {
   }
 
   private search(name: string): readonly Element[] {
-    const alone = new RegExp(`^(.+) ${ROLE_ALONE}$`).exec(wordsOf(name))?.[1] ?? (this.hasOwnNames ? '' : name);
+    const words = wordsOf(name);
     const readings = readingsOf(name).filter(({ label }) => label);
-    const byLabel = this.strategies.flatMap((strategy) =>
-      readings.map(
-        ({ label, role }) =>
-          () =>
-            strategy(label, role),
-      ),
-    );
-    const byShortName = (): readonly Element[] => this.shortNames.find(wordsOf(name));
-    const byRole = (): readonly Element[] => this.withRole(alone);
+    const searchesBy = (strategies: readonly Strategy[]): Search[] =>
+      strategies.flatMap((strategy) =>
+        readings.map(
+          ({ label, role }) =>
+            () =>
+              strategy(label, role),
+        ),
+      );
+    const [exact, loose] = [searchesBy(this.exactStrategies), searchesBy(this.looseStrategies)];
+    const mayBeShort = !hasSignedNumber(name) && (words.includes(' ') || !this.hasOwnNames);
+    const byShortName = (): readonly Element[] => (mayBeShort ? this.shortNames.find(words) : []);
+
     // A recorded name is all in lower case, and must go on finding the element that it was recorded for.
-    const isAsRecorded = name === name.toLowerCase() && !hasSigns(name);
-    if (isAsRecorded) return this.firstSeen([byShortName, ...byLabel, byRole]);
-    const labelled = this.firstSeen(byLabel);
-    return labelled.length > 0 || hasSignedNumber(name) ? labelled : this.firstSeen([byShortName, byRole]);
+    const isAsRecorded = name === name.toLowerCase() && !hasSigns(name) && byShortName().length > 0;
+    const labelled = this.firstSeen(isAsRecorded ? [byShortName, ...exact] : [...exact, ...loose]);
+    if (labelled.length > 0) return labelled;
+    const alone = new RegExp(`^(.+) ${ROLE_ALONE}$`).exec(words)?.[1] ?? (this.hasOwnNames ? '' : name);
+    return this.firstSeen([byShortName, () => this.withRole(alone)]);
   }
 
   /** Failing that, the first that finds anything, so that a message can say why it is hidden. */
-  private firstSeen(searches: readonly (() => readonly Element[])[]): readonly Element[] {
+  private firstSeen(searches: readonly Search[]): readonly Element[] {
     let hidden: readonly Element[] = [];
     for (const search of searches) {
       const found = search();

@@ -25,7 +25,7 @@ export class ShortNames {
 
   find(name: string): Element[] {
     const role = name.slice(name.lastIndexOf(' ') + 1);
-    if (!isNameableRole(role) || name === role) return [];
+    if (!isNameableRole(role) || isLandmark(name)) return [];
     const { plain, lasting } = this.namesOf(role);
     const found = plain.get(name);
     if (!found) return lasting.get(name) ?? [];
