@@ -1,4 +1,5 @@
 import type { Cover } from './covers';
+import type { Edges } from '../geometry/edges';
 import type { Size } from '../geometry/vector';
 
 /** How an artifact takes part in a page's flow, which tells a change of content from a fault. */
@@ -19,6 +20,16 @@ export interface Flow {
   readonly isAfloat: boolean;
 }
 
+/** What is painted over an artifact's box, on the screen. @internal */
+export interface Contents {
+  readonly lines: readonly Edges[];
+  /** They paint their own text, somewhere inside them. */
+  readonly fields: readonly Edges[];
+  readonly pictures: readonly Edges[];
+  /** It is a picture or has a background. Otherwise what is behind it shows through. */
+  readonly hasOwnPaint: boolean;
+}
+
 /** What a screen can tell about an artifact beside its shape. One that it cannot tell is left out. */
 export interface Details {
   /** Its text as it shows, and then any other reading that is as good, such as the text before `text-transform`. */
@@ -30,6 +41,8 @@ export interface Details {
   /** Whether keys go to it. `holder` describes what they go to, if anything. */
   readonly focus?: { readonly isHere: boolean; readonly holder?: string };
   readonly flow?: Flow;
+  /** @internal */
+  readonly contents?: Contents;
   /** Its role, its animation or its words say that it is there only while something loads. */
   readonly isLoadingIndicator?: boolean;
   /** It is a message such as a toast, and does not say that something is under way. @internal */

@@ -1,7 +1,9 @@
 import type { Layout } from '../scene/layout';
 import { byNeeds, isBroken, UNMARKED, type Finding, type ShapeSpecification } from '../specs/judging/specification';
+import { InputError } from '../support/errors';
 import { watchUntilGood } from './at-rest';
-import type { Measuring } from './screen';
+import { pictureShowing } from './record/picture';
+import type { Capturing, Measuring } from './screen';
 
 export interface Judging {
   readonly tolerance: number;
@@ -20,6 +22,24 @@ function restless(artifacts: readonly string[], moving: string, timeout: number)
   return { artifact, requirement: '“is at rest”', problems, ...UNMARKED };
 }
 
+async function findingsOn(
+  screen: Measuring & Partial<Capturing>,
+  specification: ShapeSpecification,
+  layout: Layout,
+  tolerance: number,
+): Promise<Finding[]> {
+  const findings = specification.judge(layout, tolerance);
+  if (!specification.judgeLooks) return findings;
+  const screenshot = await pictureShowing(screen, layout, specification.artifacts);
+  try {
+    return [...findings, ...specification.judgeLooks(layout, screenshot)];
+  } catch (error) {
+    // What is known to be wrong counts for more than what cannot be told.
+    if (error instanceof InputError && findings.some(isBroken)) return findings;
+    throw error;
+  }
+}
+
 async function judgeOnce(
   screen: Measuring,
   specification: ShapeSpecification,
@@ -31,7 +51,7 @@ async function judgeOnce(
     artifacts,
     timeout,
     measure: (names) => screen.measure(names, undefined, specification.inquiry),
-    judge: (seen) => specification.judge(seen, tolerance),
+    judge: (seen) => findingsOn(screen, specification, seen, tolerance),
     mayPulse: specification.mayPulse,
     holdsThroughout: specification.holdsThroughout,
     isGood: (findings) => !findings.some(isBroken),

@@ -4,6 +4,7 @@ import { causesOf } from '../specs/judging/causes';
 import { describeCauses, describeFailure, type Cause } from '../specs/judging/describe';
 import { isBroken, type Finding } from '../specs/judging/specification';
 import { drawFailures } from '../specs/pictures/failure-drawing';
+import { drawLooks } from '../specs/pictures/look-drawing';
 import { shownPath } from '../support/files/find-file';
 import { writeNewFile } from '../support/files/write-file';
 import { redact } from '../support/secrets';
@@ -46,8 +47,11 @@ function causesIn({ findings, neverRested }: Judgement): Cause[] {
   return neverRested ? [...causesOf(findings.slice(-1)), ...causesOf(findings.slice(0, -1))] : causesOf(findings);
 }
 
-const draw = ({ findings, layout, screenshot }: Shot): string[] =>
-  drawFailures(findings.map(redacted), layout.viewport, screenshot);
+function draw({ findings, layout, screenshot }: Shot): string[] {
+  const all = findings.map(redacted);
+  const [ofLooks, others] = [all.filter(({ looks }) => looks), all.filter(({ looks }) => !looks)];
+  return [...(ofLooks.length > 0 ? [drawLooks(ofLooks)] : []), ...drawFailures(others, layout.viewport, screenshot)];
+}
 
 /** Writes the failure drawings and says what to fix. */
 export function writeFailure(failed: FailedJudgement, folder: string, title: string): Failure {

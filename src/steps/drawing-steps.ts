@@ -6,6 +6,8 @@ import { InputError } from '../support/errors';
 import type { BuiltInStep } from './language/built-in-step';
 import {
   ARRANGED_STEP,
+  LOOK_STEP,
+  SINGLE_LOOK_STEP,
   SINGLE_STEP,
   TABLE_STEP,
   useInText,
@@ -41,12 +43,17 @@ async function checkAll(context: TestContext, parts: Parts, uses: readonly Drawi
 const checkNamedDrawing = (context: TestContext, parts: Parts): Promise<void> =>
   checkAll(context, parts, [useInText(parts)]);
 
-async function checkArrangement(context: TestContext, parts: Parts): Promise<void> {
-  const check = { ...useInText(parts), isArranged: true };
+async function checkOne(context: TestContext, parts: Parts, check: DrawingCheck): Promise<void> {
   assertPassed(
     (await judgeUpdating(context, parts, [check])) ?? (await judge(context, parts, compile(context, check))),
   );
 }
+
+const checkArrangement = (context: TestContext, parts: Parts): Promise<void> =>
+  checkOne(context, parts, { ...useInText(parts), isArranged: true });
+
+const checkLook = (context: TestContext, parts: Parts): Promise<void> =>
+  checkOne(context, parts, { ...useInText(parts), isLook: true });
 
 export const DRAWING_STEPS: readonly BuiltInStep[] = [
   {
@@ -63,6 +70,13 @@ export const DRAWING_STEPS: readonly BuiltInStep[] = [
     yields: true,
     run: checkArrangement,
   },
+  {
+    phrase: LOOK_STEP,
+    wordings: ['shapes look as in {string}', 'shapes look as in {string} except for {string}'],
+    yields: true,
+    run: checkLook,
+  },
+  { phrase: SINGLE_LOOK_STEP, wordings: ['{string} looks as in {string}'], yields: true, run: checkLook },
   {
     phrase: SINGLE_STEP,
     wordings: ['shape {string} conforms to layout specification {string} from {string}'],

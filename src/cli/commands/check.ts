@@ -9,13 +9,15 @@ import { judgeAtRest } from '../../screen/check-layout';
 import { withDetectedTestIds } from '../../screen/detected-test-ids';
 import { failureTitleOf, writeFailure, type FailedJudgement } from '../../screen/failure';
 import { layoutFromSnapshot } from '../../screen/probe/scene-reader';
+import { noPicture } from '../../screen/record/picture';
 import { failureIn } from '../../screen/screenshots';
 import { arrangedAs } from '../../specs/arrangement/arranged';
 import type { Drawing } from '../../specs/drawing/drawing';
 import { readDrawing } from '../../specs/drawing/read-drawing';
 import { describeSize, describeSlack, slackOf } from '../../specs/judging/describe';
 import { conformsByName } from '../../specs/judging/rules';
-import { isBroken } from '../../specs/judging/specification';
+import { isBroken, type ShapeSpecification } from '../../specs/judging/specification';
+import { looksAs } from '../../specs/look/looks-as';
 import { InputError } from '../../support/errors';
 import { findFile } from '../../support/files/find-file';
 import { readJson } from '../../support/files/read-file';
@@ -27,6 +29,7 @@ interface Flags extends ScreenFlags {
   readonly shapes?: string;
   readonly key?: string;
   readonly arranged?: boolean;
+  readonly look?: boolean;
   readonly tolerance?: number;
   readonly config?: boolean;
   readonly out?: string;
@@ -41,11 +44,17 @@ function screenSizeOf({ view: { width, height } }: Drawing): Size | undefined {
     : undefined;
 }
 
-async function judge(drawing: Drawing, flags: Flags, settings: Settings): Promise<FailedJudgement> {
+function compile(drawing: Drawing, flags: Flags): ShapeSpecification {
   const rules = flags.key === undefined ? drawing.rules : drawing.select(flags.key);
-  const specification = flags.arranged ? arrangedAs(drawing, rules) : conformsByName(drawing, rules);
+  if (flags.look) return looksAs(drawing, rules);
+  return flags.arranged ? arrangedAs(drawing, rules) : conformsByName(drawing, rules);
+}
+
+async function judge(drawing: Drawing, flags: Flags, settings: Settings): Promise<FailedJudgement> {
+  const specification = compile(drawing, flags);
   const { tolerance = settings.tolerance, timeout = settings.forcedTimeout ?? settings.timeout } = flags;
   if (flags.shapes) {
+    if (flags.look) throw noPicture(flags.shapes);
     const layout = layoutFromSnapshot(readJson(findFile(flags.shapes)), flags.shapes);
 
     return { layout, findings: specification.judge(layout, tolerance) };
@@ -96,7 +105,7 @@ async function check(spec: string, flags: Flags): Promise<void> {
     });
   }
   if (flags.slack) say(describeSlack(slackOf(findings)));
-  const noun = flags.arranged ? 'relation' : 'rule';
+  const noun = (flags.look && 'look') || (flags.arranged ? 'relation' : 'rule');
   say(failure?.message ?? `Passed: ${counted(findings.length, noun)} at ${describeSize(layout.viewport)}`);
 }
 
@@ -112,6 +121,7 @@ export const checkCommand = withScreenFlags(new Command('check'))
     ]),
   )
   .option('--arranged', 'read the drawing as relations between its artifacts, for a page that flows')
+  .addOption(new Option('--look', "compare colours, pictures and icons with the drawing's picture").conflicts('arranged'))
   .option('--key <key>', 'only the rules that this key selects')
   .option('--tolerance <px>', 'how far an edge may overshoot (default: 0.5)', parse.pixels)
   .option('--config', "use the project's map of names, tolerance and time-out")

@@ -6,11 +6,13 @@ import { boundsOf } from '../../geometry/vector';
 import type { Layout } from '../../scene/layout';
 import { namesBehind } from '../../scene/list-names';
 import { judgeAtRest, type Judgement, type Judging } from '../../screen/check-layout';
-import { pictureOf, recordScreen } from '../../screen/record/record';
+import { noPicture, pictureOf } from '../../screen/record/picture';
+import { recordScreen } from '../../screen/record/record';
 import type { Screen } from '../../screen/screen';
 import type { Drawing } from '../../specs/drawing/drawing';
 import { parseDrawing, sourceOf } from '../../specs/drawing/read-drawing';
 import { causesOf } from '../../specs/judging/causes';
+import { describeSize } from '../../specs/judging/describe';
 import { allOf, isBroken, type Finding, type ShapeSpecification } from '../../specs/judging/specification';
 import { DEFAULT_MARGIN } from '../../specs/pictures/first-drawing';
 import { rulesOfWhole, specificationFor, type DrawingCheck } from '../../specs/updating/drawing-check';
@@ -20,10 +22,12 @@ import { CannotMend, mendRules } from '../../specs/updating/mend-rules';
 import { storedLayout, type Observation, type Picture, type Rewrite } from '../../specs/updating/observation';
 import { findRenames, missingArtifacts } from '../../specs/updating/renames';
 import { drawingOfSketches, seeingAll, sketchFrom } from '../../specs/updating/sketches';
+import { boxesForLook } from '../../specs/updating/take-look';
 import { groupedBy } from '../../support/add-to';
 import { InputError } from '../../support/errors';
 import { placeForNewFile, shownPath } from '../../support/files/find-file';
 import { spokenWordsOf } from '../../support/names';
+import { quoted } from '../../support/text';
 import type { Verdict } from '../test-context';
 
 export interface UpdateSettings extends Judging {
@@ -82,7 +86,7 @@ export class DrawingUpdater {
       if (!/\.svgz?$/i.test(path))
         throw new InputError(`${shownPath(path)}: no such file. To record it, end its name in .svg`);
       const recorded =
-        ofFile[0]!.artifact === undefined ? await this.record(path, ofFile) : await this.sketch(path, ofFile);
+        ofFile[0]!.artifact === undefined || ofFile[0]!.isLook ? await this.record(path, ofFile) : await this.sketch(path, ofFile);
       if ('passed' in recorded) return recorded;
       parts.push(recorded);
     }
@@ -98,7 +102,10 @@ export class DrawingUpdater {
     try {
       if (judgement.neverRested) throw new CannotMend('the screen is not at rest');
       const observations: Observation[] = [];
-      for (const part of parts) observations.push(await this.observationOf(part, judgement.layout));
+      for (const part of parts) {
+        const isLook = part.checks[0]!.isLook;
+        observations.push(await (isLook ? this.lookOf(part, judgement) : this.observationOf(part, judgement.layout)));
+      }
       for (const observation of observations) this.outlet.observation(observation);
       const held = judgement.findings.filter((finding) => !isBroken(finding));
       return await this.outlet.verdictOn(specification, { ...judgement, findings: held });
@@ -116,6 +123,7 @@ export class DrawingUpdater {
     { checks, drawing, observation, renames }: Part,
     judgement: Judgement,
   ): Promise<Part | undefined> {
+    if (checks[0]!.isLook) return undefined;
     if (renames || !observation.hash || judgement.neverRested || checks[0]!.artifact !== undefined) return undefined;
     const missing = missingArtifacts(rulesOfWhole(drawing, checks[0]!), judgement.layout);
     if (missing.length === 0) return undefined;
@@ -193,6 +201,22 @@ export class DrawingUpdater {
       measured,
       rewrite: { ...rewrite, renames, causes, picture: await this.picture(layout, findings) },
     };
+  }
+
+  private async lookOf({ checks, drawing, specification, observation }: Part, judgement: Judgement): Promise<Observation> {
+    const { layout, findings } = judgement;
+    const { tolerance } = this.settings;
+    const lost = specification.judge(layout, tolerance).find(isBroken);
+    if (lost) throw new CannotMend(`${quoted(lost.artifact)} is not seen, and so has no look to take`);
+    const picture = await this.picture(layout, []);
+    if (!picture) throw noPicture('The screen');
+    const look = { ...boxesForLook(drawing, layout), picture };
+    const seen = { ...observation, look, measured: { checks, tolerance, layout: storedLayout(layout, specification) } };
+    if (!findings.some(isBroken)) return seen;
+    if (!observation.hash) throw new CannotMend(`the look of the screen changed while ${drawing.file} was recorded`);
+    if (describeSize(layout.viewport) !== describeSize(drawing.view))
+      throw new CannotMend(`${drawing.file} takes its picture only at its own size, ${describeSize(drawing.view)}`);
+    return { ...seen, rewrite: { ...look, causes: causesOf(findings).map(({ text }) => text) } };
   }
 
   /** Placed by what the drawing is stretched over, which may be one artifact. */

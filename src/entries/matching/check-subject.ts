@@ -7,12 +7,14 @@ import { failureTitleOf, writeFailure, type FailedJudgement, type Failure } from
 import type { Probe } from '../../screen/probe/probe';
 import { clientOver } from '../../screen/probe/probe-client';
 import { layoutFromSnapshot } from '../../screen/probe/scene-reader';
+import { noPicture } from '../../screen/record/picture';
 import { failureIn } from '../../screen/screenshots';
 import { arrangedAs } from '../../specs/arrangement/arranged';
 import type { Drawing } from '../../specs/drawing/drawing';
 import { readDrawing } from '../../specs/drawing/read-drawing';
 import { conformsByName, conformsTo } from '../../specs/judging/rules';
 import { allOf, isBroken, type ShapeSpecification } from '../../specs/judging/specification';
+import { looksAs } from '../../specs/look/looks-as';
 import { InputError } from '../../support/errors';
 import { clientOfPage, COMMON_KEYS, failuresFolderFor, hasMethod, isPage, type CommonOptions } from './subject';
 
@@ -22,11 +24,16 @@ export interface MatchOptions extends CommonOptions {
   readonly within?: string;
   /** Reads the drawing as relations between its artifacts, for a page that flows. */
   readonly arranged?: boolean;
+  /** Compares colours, pictures and icons with the drawing's picture, in place of its boxes. */
+  readonly look?: boolean;
   readonly tolerance?: number;
 }
 
-function compile(drawing: Drawing, { rules, within, arranged }: MatchOptions): ShapeSpecification {
+function compile(drawing: Drawing, { rules, within, arranged, look }: MatchOptions): ShapeSpecification {
   for (const warning of drawing.takeWarnings()) console.warn(`Warning: ${warning}`);
+  if (look && (rules || within || arranged))
+    throw new InputError('"look" takes the whole drawing, with no "rules", "within" or "arranged"');
+  if (look) return looksAs(drawing);
   if (arranged && (rules || within))
     throw new InputError('"arranged" takes the whole drawing, with no "rules" or "within"');
   if (arranged) return arrangedAs(drawing);
@@ -44,7 +51,7 @@ export function checkSubject<T>(
   options: MatchOptions = {},
   then: (failure?: Failure) => T,
 ): T | Promise<T> {
-  checkKeys(options, ['rules', 'within', 'arranged', 'tolerance', ...COMMON_KEYS], 'The options object');
+  checkKeys(options, ['rules', 'within', 'arranged', 'look', 'tolerance', ...COMMON_KEYS], 'The options object');
   const settings = settingsFrom(options);
   const { tolerance, timeout, specsDir } = settings;
   const specification = compile(readDrawing(existsSync(file) ? file : resolve(specsDir, file)), options);
@@ -61,6 +68,7 @@ export function checkSubject<T>(
     ? clientOfPage(subject, settings)
     : hasMethod(subject, 'snapshot') && clientOver(subject as Probe, requestTimeoutFor(timeout));
   if (!client) {
+    if (options.look) throw noPicture('A snapshot');
     const layout = layoutFromSnapshot(subject, 'The snapshot');
     return conclude({ layout, findings: specification.judge(layout, tolerance) });
   }

@@ -1,5 +1,7 @@
 import {
   ARRANGED_STEP,
+  LOOK_STEP,
+  SINGLE_LOOK_STEP,
   SINGLE_STEP,
   TABLE_STEP,
   useInText,
@@ -16,6 +18,8 @@ export function usesIn({ text, argument }: PickleStep): DrawingUse[] {
     const table = argument?.dataTable?.rows.map(({ cells }) => cells.map(({ value }) => value));
     return usesInTable(table, tableStep.file);
   }
+  const look = LOOK_STEP.partsOf(text) ?? SINGLE_LOOK_STEP.partsOf(text);
+  if (look) return [{ ...useInText(look), isLook: true }];
   const parts = SINGLE_STEP.partsOf(text) ?? WHOLE_DRAWING_STEP.partsOf(text) ?? ARRANGED_STEP.partsOf(text);
   return parts ? [useInText(parts)] : [];
 }

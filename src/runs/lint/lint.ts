@@ -4,7 +4,9 @@ import type { Settings } from '../../contexts/config/config';
 import { contradictionsIn } from '../../specs/drawing/contradictions';
 import { distinctWarnings, type Drawing, type Rule, type Warning } from '../../specs/drawing/drawing';
 import { readDrawing } from '../../specs/drawing/read-drawing';
+import { rulesOfArtifact } from '../../specs/look/looks-as';
 import { staleMarksIn } from '../../specs/pictures/stale-marks';
+import { specificationFor } from '../../specs/updating/drawing-check';
 import { InputError, messageOf } from '../../support/errors';
 import { FileError } from '../../support/files/file-error';
 import { findFile, shownPath } from '../../support/files/find-file';
@@ -63,14 +65,18 @@ function checkAgainstFeatures(
 ): Warning[] {
   const problems = [...mistakes];
   const used = new Set<Rule>();
-  for (const { file, artifact, key, place } of uses) {
+  for (const use of uses) {
+    const { file, artifact, key, isLook, place } = use;
     let drawing: Drawing | undefined;
     try {
       const path = findFile(resolve(specsDir, file));
       if (refusals.some((refusal) => refusal.file === shownPath(path))) continue;
       drawing = readDrawing(path);
-      const rules = artifact === undefined ? drawing.rules : drawing.select(key);
+      let rules = drawing.rules;
+      if (artifact !== undefined) rules = isLook ? rulesOfArtifact(drawing, artifact) : drawing.select(key);
       for (const rule of rules) used.add(rule);
+      // Throws if the drawing has no picture.
+      if (isLook) specificationFor(drawing, use);
     } catch (error) {
       const isAboutAnotherDrawing = drawing !== undefined && !drawings.includes(drawing);
       if (isWholeProject || !isAboutAnotherDrawing) problems.push({ ...place, message: messageOf(error) });

@@ -5,7 +5,7 @@ import { causesOf } from '../../specs/judging/causes';
 import { isBroken } from '../../specs/judging/specification';
 import { specificationFor } from '../../specs/updating/drawing-check';
 import { rewritten } from '../../specs/updating/rewrite-drawing';
-import { restoredLayout, type Rewrite } from '../../specs/updating/observation';
+import { restoredLayout, screenshotFrom, type Rewrite } from '../../specs/updating/observation';
 import { drawingOfSketches } from '../../specs/updating/sketches';
 import { InputError } from '../../support/errors';
 import { decodeText } from '../../support/files/decode-text';
@@ -25,13 +25,15 @@ const MOST_TRIED = 6;
 const ADVICE = 'Give each a drawing of its own, or edit the boxes by hand';
 
 /** The first thing that the step would find wrong with the drawing. */
-function objectionOf({ measured }: StepObservation, drawing: Drawing): string | undefined {
+function objectionOf({ measured, look }: StepObservation, drawing: Drawing): string | undefined {
   if (!measured) return undefined;
   const layout = restoredLayout(measured.layout);
   try {
-    const findings = measured.checks.flatMap((each) =>
-      specificationFor(drawing, each).judge(layout, measured.tolerance),
-    );
+    const findings = measured.checks.flatMap((each) => {
+      const specification = specificationFor(drawing, each);
+      const ofLooks = look && specification.judgeLooks?.(layout, screenshotFrom(look.picture, layout.viewport));
+      return [...specification.judge(layout, measured.tolerance), ...(ofLooks ?? [])];
+    });
     return findings.some(isBroken) ? causesOf(findings)[0]!.text : undefined;
   } catch (error) {
     if (error instanceof InputError) return error.message;
@@ -55,7 +57,7 @@ function firstToSuitAll(
     const other = objector === leader ? proposals.find((each) => each !== leader) : leader;
     const objection = objectionOf(objector, drawing);
     refusal ??= other
-      ? `${describeStep(other)} and ${describeStep(objector)} need different boxes. ${ADVICE}. The second would fail with: ${objection}`
+      ? `${describeStep(other)} and ${describeStep(objector)} need different ${objector.look ? 'pictures' : 'boxes'}. ${ADVICE}. The second would fail with: ${objection}`
       : `it would still fail with: ${objection}`;
   }
   throw new InputError(refusal!);
@@ -67,7 +69,10 @@ function refuseLocked(
   drawing: Drawing,
 ): void {
   const moved = new Set(
-    proposals.flatMap(({ rewrite }) => [...rewrite!.moves, ...(rewrite!.renames ?? [])].map(([index]) => index)),
+    [
+      ...proposals.flatMap(({ rewrite }) => [...rewrite!.moves, ...(rewrite!.renames ?? [])]),
+      ...observations.flatMap(({ look }) => look?.moves ?? []),
+    ].map(([index]) => index),
   );
   for (const observation of observations) {
     const index = observation.locked?.rules.find((each) => moved.has(each));
@@ -86,7 +91,9 @@ export function mergeRewrites(observations: readonly StepObservation[], bytes: B
   const proposals = observations.filter(({ rewrite }) => rewrite).sort((a, b) => isAsDrawn(b) - isAsDrawn(a));
   refuseLocked(proposals, observations, drawing);
   return firstToSuitAll(proposals, observations, drawing.file, (leader) => {
-    const all: Rewrite[] = [leader, ...proposals].map(({ rewrite }) => rewrite!);
+    // A new picture must keep its boxes over the artifacts, or a look that holds now would fail afterwards.
+    const look = leader.look ?? observations.find((each) => each.look)?.look;
+    const all: Rewrite[] = [...(look ? [look] : []), ...[leader, ...proposals].map(({ rewrite }) => rewrite!)];
     const moves = [...new Map(all.toReversed().flatMap((each) => each.moves))].sort(([a], [b]) => a - b);
     const renames = [...new Map(all.toReversed().flatMap((each) => each.renames ?? []))];
     const picture = all.find((each) => each.picture)?.picture;

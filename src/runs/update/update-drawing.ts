@@ -40,7 +40,8 @@ function rewrite(path: string, observations: readonly StepObservation[]): Drawin
   overwrite(path, zipped ? gzipSync(after) : after);
   const changes = describeChanges(old, drawing);
   const hasRenames = observations.some((each) => each.rewrite?.renames?.length);
-  const summary = `${changes.length} of ${counted(old.rules.length, 'rule')} ${hasRenames ? 'changed' : 'moved'}`;
+  const newLook = observations.some((each) => each.look && each.rewrite) ? 'a new look, and ' : '';
+  const summary = `${newLook}${changes.length} of ${counted(old.rules.length, 'rule')} ${hasRenames ? 'changed' : 'moved'}`;
   return { path: old.file, outcome: 'rewritten', summary, causes: causesIn(observations), changes, before, after };
 }
 

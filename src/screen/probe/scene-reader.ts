@@ -2,6 +2,7 @@ import { auditScene } from '../../audit/audit';
 import { misfitsOf } from '../../audit/text-fit';
 import { heightOf, widthOf } from '../../geometry/edges';
 import type { Point } from '../../geometry/vector';
+import { contentsOver } from '../../scene/contents';
 import { coversIn } from '../../scene/cover-finder';
 import type { Details, MeasureOptions } from '../../scene/details';
 import type { Audit } from '../../scene/faults';
@@ -176,6 +177,7 @@ export class SceneReader {
       checkState: tells('checked') ? checkStateOf(parts) : undefined,
       isEnabled: tells('enabled') ? !this.whyDisabled(node) && hasEnabledControl(parts) : undefined,
       covers: tells('opaque') || covers?.length ? covers : undefined,
+      ...(details.includes('contents') && !isFlat && { contents: contentsOver(scene, node) }),
       misfits:
         details.includes('misfits') && tells('text') && tells('textBounds') && knowsTextBounds
           ? misfitsOf(scene, node)

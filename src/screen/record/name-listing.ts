@@ -4,7 +4,7 @@ import { namesDrawing } from '../../specs/pictures/names-drawing';
 import { quoted } from '../../support/text';
 import { untilStarted } from '../at-rest';
 import type { Screen } from '../screen';
-import { pictureOf } from './record';
+import { pictureOf } from './picture';
 import { namesAtRest, untilOpeningIsOver } from './waiting';
 
 export interface NameListing {

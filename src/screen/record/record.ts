@@ -1,20 +1,17 @@
-import type { Rectangle, Size } from '../../geometry/vector';
+import type { Size } from '../../geometry/vector';
 import type { Candidate } from '../../scene/layout';
 import { firstDrawing } from '../../specs/pictures/first-drawing';
 import { AppError, InputError } from '../../support/errors';
 import { spokenWordsOf, wordsOf } from '../../support/names';
 import { untilStarted } from '../at-rest';
 import type { RecordingScope, Screen } from '../screen';
-import { screenshotOf } from '../screenshots';
 import { chooseNames, type NameChoice } from './choose-names';
+import { pictureOf } from './picture';
 import { chooseShapes, isRepeated } from './shapes';
 import { describeUndrawn } from './undrawn';
 import { measureAtRest, namesAtRest, untilOpeningIsOver } from './waiting';
 
 export { DEFAULT_MARGIN } from '../../specs/pictures/first-drawing';
-
-/** Browsers take no larger picture. */
-const LARGEST_PICTURE = { width: 4096, height: 16_384 };
 
 export interface RecordOptions extends NameChoice {
   readonly margin: number;
@@ -32,25 +29,6 @@ export interface Recording {
   /** Only an open modal dialog is drawn. */
   readonly isOfDialog: boolean;
   readonly leftOut: readonly string[];
-}
-
-interface Picture {
-  readonly png?: Uint8Array;
-  readonly area?: Rectangle;
-}
-
-/** Of the whole page where the client can take one. Under a dialog, the rest of the page is of no interest. */
-export async function pictureOf(client: Screen, viewport: Size, scope?: RecordingScope): Promise<Picture> {
-  const page = scope?.idsInModal ? undefined : scope?.page;
-  if (page && (page.width > viewport.width || page.height > viewport.height)) {
-    const size = {
-      width: Math.min(page.width, LARGEST_PICTURE.width),
-      height: Math.min(page.height, LARGEST_PICTURE.height),
-    };
-    const png = await client.pageScreenshot?.(size).catch(() => undefined);
-    if (png) return { png, area: { ...page, ...size } };
-  }
-  return { png: await screenshotOf(client) };
 }
 
 function scopeTest(scope?: RecordingScope): (candidate: Candidate) => boolean {

@@ -1,5 +1,7 @@
+import type { Edges } from '../../geometry/edges';
 import type { Margin } from '../../geometry/margins';
 import type { Parallelogram } from '../../geometry/parallelogram';
+import type { Rectangle } from '../../geometry/vector';
 import { boxesOf } from '../../scene/covers';
 import type { MeasureOptions } from '../../scene/details';
 import type { Fault } from '../../scene/faults';
@@ -42,6 +44,23 @@ export interface Trial {
   readonly tolerance: number;
 }
 
+/** @internal */
+export interface Screenshot {
+  readonly png: Uint8Array;
+  /** What it shows, measured from the viewport. */
+  readonly area: Rectangle;
+}
+
+/** An artifact in one picture, for a failure drawing. @internal */
+export interface LookView {
+  readonly box: Edges;
+  /** The box and its surroundings. */
+  readonly area: Edges;
+  /** The parts that have changed. */
+  readonly marked: readonly Edges[];
+  pngOf(part: Edges): Uint8Array;
+}
+
 /** One requirement, judged. It holds when it has no problems. */
 export interface Finding extends Requirement {
   readonly problems: readonly string[];
@@ -58,6 +77,8 @@ export interface Finding extends Requirement {
   readonly boxes: readonly Labelled[];
   readonly overshoots: readonly Margin[];
   readonly backdrop?: { readonly drawing: Drawing; readonly frame: Parallelogram };
+  /** For a look that has changed. @internal */
+  readonly looks?: { readonly before: LookView; readonly after: LookView };
 }
 
 export interface ShapeSpecification {
@@ -71,6 +92,8 @@ export interface ShapeSpecification {
   /** The drawing whose arrangement it checks. Its findings cite no rules, though they hang on them all. @internal */
   readonly arrangedAs?: Drawing;
   judge(layout: Layout, tolerance: number): Finding[];
+  /** What only a picture can tell, beside what `judge` finds. @internal */
+  judgeLooks?(layout: Layout, screenshot: Screenshot): Finding[];
 }
 
 export const isBroken = ({ problems }: Finding): boolean => problems.length > 0;

@@ -1,7 +1,7 @@
 // What a step saw of a drawing under `run --update`. It travels as JSON to the process that writes the drawings.
 import type { Parallelogram } from '../../geometry/parallelogram';
 import type { Rectangle, Size } from '../../geometry/vector';
-import type { ShapeSpecification } from '../judging/specification';
+import type { Screenshot, ShapeSpecification } from '../judging/specification';
 import type { Candidate, Layout } from '../../scene/layout';
 import { namesBehind } from '../../scene/list-names';
 import type { ToDraw } from '../pictures/first-drawing';
@@ -52,12 +52,19 @@ export interface Observation {
     readonly layout: StoredLayout;
     readonly tolerance: number;
   };
+  /** For a step that compares looks: the picture that it saw, and the boxes that go with it. Any rewrite takes them. */
+  readonly look?: Required<Pick<Rewrite, 'moves' | 'shown' | 'picture'>>;
   /** Rules that hold for a step that cannot be judged again, so they must stay. `why` reads on from "which". */
   readonly locked?: { readonly rules: readonly number[]; readonly why: string };
   /** With any of the rest, the step has passed only on condition that the drawing is written. */
   readonly rewrite?: Rewrite & { readonly causes: readonly string[] };
   readonly recording?: { readonly svg: string; readonly remarks: readonly string[] };
   readonly sketch?: Sketch;
+}
+
+export function screenshotFrom({ png, area }: Picture, { width, height }: Size): Screenshot {
+  const inPixels = { x: area.x * width, y: area.y * height, width: area.width * width, height: area.height * height };
+  return { png: Buffer.from(png, 'base64'), area: inPixels };
 }
 
 export const isProposal = ({ rewrite, recording, sketch }: Observation): boolean => !!(rewrite ?? recording ?? sketch);

@@ -3,7 +3,7 @@ import { fromRectangle, isSameShape, type Parallelogram } from '../../geometry/p
 import { decodeText } from '../../support/files/decode-text';
 import { FileError } from '../../support/files/file-error';
 import { quoted } from '../../support/text';
-import { childrenOf, type Drawn } from '../../svg/drawn';
+import type { Drawn } from '../../svg/drawn';
 import { SvgEditor } from '../../svg/editor';
 import { pngUrl } from '../../svg/markup';
 import { parseSvg, type SvgDocument, type SvgElement } from '../../svg/xml/parse-svg';
@@ -11,8 +11,9 @@ import { Refusal } from '../../svg/xml/refusal';
 import type { Drawing } from '../drawing/drawing';
 import { parseDrawing } from '../drawing/read-drawing';
 import { RuleFinder } from '../drawing/rule-finder';
+import { screenshotIn } from '../look/drawn-picture';
 import { parseRuleName } from '../names/rule-name';
-import { canBeId, PICTURE_OPACITY } from '../pictures/first-drawing';
+import { canBeId } from '../pictures/first-drawing';
 import { asAscii, editInPlace, restyled } from '../pictures/restyle';
 import { MARKS_ID, ruleMarks } from '../pictures/rule-marks';
 import { canvasShowing, growCanvas } from './grow-canvas';
@@ -29,15 +30,6 @@ function edited(bytes: Buffer, edit: (editor: SvgEditor, document: SvgDocument) 
     edit(editor, document);
     return editor.result();
   });
-}
-
-/** The screenshot that `record` put in. Any other image, such as a designer's mock-up, is the user's. */
-function screenshotIn(drawn: Drawn): Drawn | undefined {
-  const { name, attributes } = drawn.element;
-  if (name !== 'image') return name === 'use' ? undefined : childrenOf(drawn).map(screenshotIn).find(Boolean);
-  const isEmbedded = (attributes.href ?? attributes['xlink:href'])?.startsWith('data:image/png');
-  const isOurs = Number(attributes.opacity) === PICTURE_OPACITY && attributes.preserveAspectRatio === 'none';
-  return isEmbedded && isOurs ? drawn : undefined;
 }
 
 function refreshPicture(editor: SvgEditor, placer: ShapePlacer, image: Drawn, { png, area }: Picture): void {

@@ -19,6 +19,8 @@ export const SINGLE_STEP = phrase(
 );
 export const WHOLE_DRAWING_STEP = phrase(`shapes conform to every rule in (?<file>.+?)${EXCEPT}${ON_CLIENT}${SWEEP}`);
 export const ARRANGED_STEP = phrase(`shapes are arranged as in (?<file>.+?)${EXCEPT}${ON_CLIENT}${SWEEP}`);
+export const LOOK_STEP = phrase(`shapes look as in (?<file>.+?)${EXCEPT}${ON_CLIENT}`);
+export const SINGLE_LOOK_STEP = phrase(`(?<artifact>${IN_QUOTES}) looks as in (?<file>${IN_QUOTES})${ON_CLIENT}`);
 
 const HEADERS = { artifact: 'Layout Artifact', key: 'Rule', file: 'Specifications File', within: 'Within' };
 

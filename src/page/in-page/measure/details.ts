@@ -1,4 +1,5 @@
 import { misfitsOf } from '../../../audit/text-fit';
+import { contentsOver } from '../../../scene/contents';
 import { coversIn } from '../../../scene/cover-finder';
 import type { Cover } from '../../../scene/covers';
 import type { Details, MeasureOptions } from '../../../scene/details';
@@ -39,5 +40,6 @@ export function detailsOf(element: Element, { details = [], style = '' }: Measur
     ...(details.includes('isLoadingIndicator') && { isLoadingIndicator: isLoadingIndicator(element) }),
     ...(details.includes('isNotice') && { isNotice: isNotice(element) }),
     ...(details.includes('flow') && { flow: flowOf(element) }),
+    ...(details.includes('contents') && { contents: contentsOver(scene, scene.nodeOf(element)) }),
   };
 }

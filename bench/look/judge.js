@@ -1,0 +1,21 @@
+// Judges what was captured of one site, with our check and with the comparison that `toHaveScreenshot` makes.
+const { getComparator } = require('playwright-core/lib/coreBundle').utils;
+const { parseDrawing } = require('../../dist/specs/drawing/read-drawing');
+const { looksAs } = require('../../dist/specs/look/looks-as');
+const { restoredLayout } = require('../../dist/specs/updating/observation');
+
+function judgeSite(site, { svg, trials }) {
+  const specification = looksAs(parseDrawing(svg, site));
+  const recorded = Buffer.from(/base64,([^"]+)/.exec(svg)[1], 'base64');
+  return trials.map(({ kind, what, isFault, layout: stored, area, png: text }) => {
+    const [layout, png] = [restoredLayout(stored), Buffer.from(text, 'base64')];
+    const findings = [
+      ...specification.judge(layout, 0.5),
+      ...specification.judgeLooks(layout, { png, area: area ?? { x: 0, y: 0, ...layout.viewport } }),
+    ];
+    const failures = findings.flatMap(({ artifact, problems }) => problems.map((each) => `"${artifact}": ${each}`));
+    return { site, kind, what, isFault, failures, peerFails: !!getComparator('image/png')(png, recorded, {}) };
+  });
+}
+
+module.exports = { judgeSite };
