@@ -3,12 +3,14 @@ const { getComparator } = require('playwright-core/lib/coreBundle').utils;
 const { parseDrawing } = require('../../dist/specs/drawing/read-drawing');
 const { looksAs } = require('../../dist/specs/look/looks-as');
 const { restoredLayout } = require('../../dist/specs/updating/observation');
+const { wordsOf } = require('../../dist/support/names');
 
 function judgeSite(site, { svg, trials }) {
   const specification = looksAs(parseDrawing(svg, site));
   const recorded = Buffer.from(/base64,([^"]+)/.exec(svg)[1], 'base64');
   return trials.map(({ kind, what, isFault, layout: stored, area, png: text }) => {
-    const [layout, png] = [restoredLayout(stored), Buffer.from(text, 'base64')];
+    const candidates = stored.candidates.map(([name, all]) => [wordsOf(name), all]);
+    const [layout, png] = [restoredLayout({ ...stored, candidates }), Buffer.from(text, 'base64')];
     const findings = [
       ...specification.judge(layout, 0.5),
       ...specification.judgeLooks(layout, { png, area: area ?? { x: 0, y: 0, ...layout.viewport } }),

@@ -1,6 +1,7 @@
 // What has changed in one artifact's look.
 import { areaOf, heightOf, intersection, shareInside, thicknessOf, widthOf, type Edges } from '../../geometry/edges';
 import type { Contents } from '../../scene/details';
+import { lazily } from '../../support/lazily';
 import type { Change } from './change';
 import { Finder } from './finder';
 import { inkIn, isSameInk } from './ink';
@@ -28,11 +29,14 @@ function linesIn({ before, after, contents }: Pair): Line[] {
   return [...contents.lines, ...fields].flatMap((onScreen) => {
     const whole = after.own(onScreen);
     const box = intersection(whole, after.whole);
-    if (thicknessOf(box) < 2 || after.pixelsIn(box, 2).length === 0) return [];
+    const share = (4 * after.pixelsIn(box, 2).length) / areaOf(whole);
+    if (thicknessOf(box) < 2 || share === 0) return [];
     const isField = fields.includes(onScreen);
-    const ink = heightOf(box) < heightOf(whole) * 0.6 ? undefined : inkIn(after, box);
-    const isUnchanged = !isField && finder.findsNear(box, LINE_SHIFT);
-    return { box, ink, isUnchanged, mayBeBlank: isField || heightOf(box) < heightOf(whole) };
+    const exact = finder.exactPlaceOf(box);
+    const drawnAt = exact ?? (isField ? undefined : finder.placeNear(box, LINE_SHIFT));
+    // Less than that is the edge of another artifact's line.
+    const isOwn = share > 0.6;
+    return { box, ink: isOwn ? inkIn(after, box) : undefined, drawnAt, isExact: !!exact, isField, isOwn };
   });
 }
 
@@ -47,15 +51,13 @@ function pictureChange({ before, after, contents }: Pair, lines: readonly Line[]
     .filter((box) => thicknessOf(box) >= 4);
   const backwards = new Finder(wordless, before);
   const shown = [...pictures, ...(ownsBackdrop ? marksIn(wordless) : [])].sort(largestFirst);
-  const added = shown.filter((box) => !backwards.findsNear(box)).find((box) => !backwards.findsAnywhere(box));
+  const added = shown.filter((box) => !backwards.placeNear(box)).find((box) => !backwards.findsAnywhere(box));
 
-  const forwards = new Finder(before, wordless, true);
+  const forwards = new Finder(before, after, true);
   const lost = (ownsBackdrop ? drawn : [])
-    .filter((mark) => !mayBeWords(before, mark, lines))
+    .filter((mark) => !forwards.exactPlaceOf(mark.box) && !mayBeWords(mark, lines) && !forwards.placeNear(mark.box))
     .map(({ box }) => box)
-    .filter((box) => !isUnderText(box, before, after, lines))
     .sort(largestFirst)
-    .filter((box) => !forwards.findsNear(box))
     .find((box) => !forwards.findsAnywhere(box));
 
   const where = (box: Edges): string => `${widthOf(box)} by ${heightOf(box)} px, at (${box.left}, ${box.top}) in it`;
@@ -66,14 +68,8 @@ function pictureChange({ before, after, contents }: Pair, lines: readonly Line[]
   return { problem: `a picture ${isInstead ? 'has changed' : 'is new'}: ${where(added)}`, before: lost, after: added };
 }
 
-/** It is part of a line that is still there. */
-function isUnderText(box: Edges, before: Patch, after: Patch, lines: readonly Line[]): boolean {
-  const isOnRow = ({ box: line }: Line): boolean => shareInside(box, widened(reachOf(line), LINE_SHIFT, 0)) > 0.3;
-  return lines.some(isOnRow) && new Finder(before, after).findsNear(box, LINE_SHIFT);
-}
-
 function raggedChange({ before, after }: Pair, lines: readonly Line[], drawn: readonly Mark[]): Change | undefined {
-  const isShared = lines.some(({ ink }) => ink && drawn.some((mark) => mark.ink && isSameInk(mark.ink, ink)));
+  const isShared = lines.some(({ ink }) => ink && drawn.some((mark) => isSameInk(mark.ink(), ink)));
   return isShared ? undefined : textChange(before, after, lines, drawn);
 }
 
@@ -90,7 +86,7 @@ export function changesIn(pair: Pair): Change[] {
 
   const background = ownsBackdrop ? backgroundChange(before, after) : undefined;
   if (background && !isPicture) return [background];
-  const drawn = marksIn(before).map((box) => ({ box, ink: inkIn(before, box) }));
+  const drawn = marksIn(before).map((box) => ({ box, ink: lazily(() => inkIn(before, box)) }));
   if (isRagged) return [raggedChange(pair, lines, drawn) ?? []].flat();
   const inks = lines.flatMap(({ ink }) => (ink ? [ink.colour] : []));
   const fill = ownsBackdrop ? (background ?? fillChange(before, after, inks) ?? borderChange(before, after)) : undefined;

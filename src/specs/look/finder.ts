@@ -7,12 +7,13 @@ import { LEFT_OUT, shifted, stepBetween, type Patch } from './patch';
 const MOST_SAMPLES = 20;
 /** Of 255. A sample may also differ by a share of the contrast around it, as it does after a shift of half a pixel. */
 const NOISE = 12;
-const SHARE_OF_CONTRAST = 0.25;
+const SHARE_OF_CONTRAST = 0.45;
 /** The share of samples that may differ, such as those on which other words lay. */
 const MOST_MISSES = 0.08;
 /** In pixels from where a part is expected. */
 const FURTHEST = { across: 160, down: 240 };
 const NEARBY = 3;
+const MOST_MOVES = 14;
 
 interface Sample extends Vector {
   readonly pixel: number;
@@ -31,6 +32,17 @@ function meanAt(patch: Patch, x: number, y: number): number {
   return ((redAndBlue >> 2) & 0xff00ff) | ((green >> 2) & 0xff00);
 }
 
+function contrastAround(patch: Patch, x: number, y: number, mean: number): number {
+  let most = 0;
+  for (let row = y - 1; row <= y + 2; row++) {
+    for (let column = x - 1; column <= x + 2; column++) {
+      const pixel = patch.at(column, row);
+      if (pixel !== LEFT_OUT && pixel !== mean) most = Math.max(most, stepBetween(pixel, mean));
+    }
+  }
+  return most;
+}
+
 /** Those with most contrast come first, so that a wrong place is soon given up. */
 function samplesOf(patch: Patch, part: Edges): Sample[] {
   const [across, down] = [widthOf(part), heightOf(part)].map((side) => Math.ceil(side / MOST_SAMPLES));
@@ -39,9 +51,7 @@ function samplesOf(patch: Patch, part: Edges): Sample[] {
     for (let x = part.left + Math.floor(across! / 2); x < part.right - 1; x += across!) {
       const pixel = meanAt(patch, x, y);
       if (pixel === LEFT_OUT) continue;
-      const around = patch.pixelsIn({ left: x - 1, top: y - 1, right: x + 3, bottom: y + 3 });
-      const contrast = Math.max(...around.map((each) => stepBetween(each, pixel)));
-      samples.push({ x, y, pixel, tolerance: NOISE + SHARE_OF_CONTRAST * contrast });
+      samples.push({ x, y, pixel, tolerance: NOISE + SHARE_OF_CONTRAST * contrastAround(patch, x, y, pixel) });
     }
   }
   return samples.sort((a, b) => b.tolerance - a.tolerance);
@@ -71,10 +81,29 @@ export class Finder {
     this.moves = anchorsBetween(from, to);
   }
 
-  /** Where it is expected, or up to `across` pixels to either side. */
-  findsNear(part: Edges, across = NEARBY): boolean {
+  /** The same pixels, wherever a known move takes them. It is far quicker than a search. */
+  exactPlaceOf(part: Edges): Edges | undefined {
+    const move = this.moves.find((each) => this.isExactly(part, each) && this.take(part, each));
+    return move && shifted(part, move.x, move.y);
+  }
+
+  /** Looks where it is expected, and up to `across` pixels to either side. */
+  placeNear(part: Edges, across = NEARBY): Edges | undefined {
+    const exact = this.exactPlaceOf(part);
+    if (exact) return exact;
     const samples = samplesOf(this.from, part);
-    return samples.length === 0 || this.search(part, samples, outTo(across), outTo(1));
+    if (samples.length === 0) return part;
+    return this.search(part, samples, outTo(across), outTo(1)) ? this.taken.at(-1) : undefined;
+  }
+
+  private isExactly({ left, top, right, bottom }: Edges, move: Vector): boolean {
+    for (let y = top; y < bottom; y++) {
+      for (let x = left; x < right; x++) {
+        const pixel = this.from.at(x, y);
+        if (pixel !== LEFT_OUT && pixel !== this.to.at(x + move.x, y + move.y)) return false;
+      }
+    }
+    return true;
   }
 
   findsAnywhere(part: Edges): boolean {
@@ -112,7 +141,7 @@ export class Finder {
     if (this.isOneToOne && this.taken.some(isTwin)) return false;
     this.taken.push(place);
     const isKnown = this.moves.some(({ x, y }) => Math.abs(x - move.x) <= 1 && Math.abs(y - move.y) <= 1);
-    if (!isKnown) this.moves.push(move);
+    if (!isKnown) this.moves[Math.min(this.moves.length, MOST_MOVES)] = move;
     return true;
   }
 

@@ -47,8 +47,10 @@ export function inkIn(patch: Patch, area: Edges): Ink | undefined {
   return { colour: exact ?? estimate, paper, isPlain: onPaper >= rim.length * 0.6 };
 }
 
-export function isSameInk(a: Ink, b: Ink): boolean {
+export function isSameInk(a: Ink | undefined, b: Ink | undefined): boolean {
+  if (!a || !b) return false;
   const isWeaker = ({ paper, colour }: Ink, other: Ink): boolean =>
     STRENGTHS.some((strength) => differenceOf(mixed(paper, colour, strength), other.colour) < SAME_INK);
-  return gapBetween(a.colour, b.colour) <= 6 || isWeaker(a, b) || isWeaker(b, a);
+  const gap = gapBetween(a.colour, b.colour);
+  return gap <= 6 || (gap < 128 && (isWeaker(a, b) || isWeaker(b, a)));
 }

@@ -65,8 +65,8 @@ class Comparison {
     const flow = seen!.details?.flow;
     const isRagged = !!flow?.isInline && (flow.isWrapped || heightOf(drawn) > heightOf(shown) * 1.5);
     const before = cutOut(then, was, intruders.map((other) => other.drawn));
-    let changes = changesIn({ before, after, contents: contentsOf(seen!, shown), isRagged });
-    if (changes.length > 0 && this.isElsewhereInItsBoxes(region, after)) changes = [];
+    const found = changesIn({ before, after, contents: contentsOf(seen!, shown), isRagged });
+    const changes = found.length > 0 && this.isElsewhereInItsBoxes(region, after) ? [] : found;
 
     const finding = {
       ...UNMARKED,

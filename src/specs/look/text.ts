@@ -1,23 +1,26 @@
 // Compares the colour of text, whatever it says. Only the screen tells where its text is: a drawing has just pixels.
 import { areaOf, heightOf, overlaps, widthOf, type Edges } from '../../geometry/edges';
 import type { Change } from './change';
-import { gapBetween, hexOf, unpacked } from './colour';
+import { differenceOf, gapBetween, hexOf, unpacked, type Colour } from './colour';
 import { anchorsBetween } from './finder';
 import { inkIn, isSameInk, type Ink } from './ink';
-import { LEFT_OUT, shifted, widened, type Patch } from './patch';
+import { LEFT_OUT, shifted, stepBetween, widened, type Patch } from './patch';
+import { tally } from './surfaces';
 
 export interface Line {
   readonly box: Edges;
   readonly ink?: Ink;
-  /** The drawing has the same words in the same colour. */
-  readonly isUnchanged: boolean;
-  /** It is a field, or only the edge of a neighbour's line. */
-  readonly mayBeBlank: boolean;
+  /** Where the drawing has the same words in much the same colour, and whether it has the very same pixels. */
+  readonly drawnAt?: Edges;
+  readonly isExact: boolean;
+  readonly isField: boolean;
+  /** It is not just the edge of another artifact's line. */
+  readonly isOwn: boolean;
 }
 
 export interface Mark {
   readonly box: Edges;
-  readonly ink?: Ink;
+  ink(): Ink | undefined;
 }
 
 /** With room for accents, tails and smoothing. */
@@ -30,7 +33,7 @@ const coverageAt = (patch: Patch, x: number, y: number, { paper, colour }: Ink):
 function inkOfSameLetters(before: Patch, after: Patch, box: Edges, ink: Ink): Ink | undefined {
   for (const move of anchorsBetween(after, before)) {
     const drawn = inkIn(before, shifted(box, move.x, move.y));
-    if (!drawn) continue;
+    if (!drawn?.isPlain) continue;
     let [shared, either] = [0, 0];
     for (let y = box.top; y < box.bottom; y++) {
       for (let x = box.left; x < box.right; x++) {
@@ -52,53 +55,83 @@ function nearestTo(box: Edges, marks: readonly Mark[]): Mark | undefined {
 /** A comma or a dash has too little ink to tell its colour by. */
 const isWord = (box: Edges): boolean => widthOf(box) >= heightOf(box) * 0.5;
 
-export function textChange(before: Patch, after: Patch, lines: readonly Line[], drawn: readonly Mark[]): Change | undefined {
-  const inked = drawn.filter(({ ink }) => ink);
-  for (const { box, ink, isUnchanged, mayBeBlank } of lines) {
-    if (!isWord(box)) continue;
-    if (!ink) {
-      const there = inked.find((mark) => overlaps(mark.box, box) && mark.ink!.isPlain && heightOf(mark.box) <= heightOf(reachOf(box)));
-      const isBlank = widthOf(box) > 2 * heightOf(box) && after.pixelsIn(box).length > areaOf(box) * 0.9;
-      if (!there || mayBeBlank || !isBlank) continue;
-      return { problem: `its text was ${hexOf(there.ink!.colour)}, and cannot be seen`, before: there.box, after: box };
+const recoloured = (was: Colour, is: Colour, before: Edges, after: Edges): Change => ({
+  problem: `its text was ${hexOf(was)}, and is ${hexOf(is)}`,
+  before,
+  after,
+});
+
+/** On a picture, the ink is the colour of the pixels that have changed while those around them have not. */
+function changeOnPicture(before: Patch, after: Patch, box: Edges): Change | undefined {
+  const was: number[] = [];
+  const is: number[] = [];
+  for (let y = box.top; y < box.bottom; y++) {
+    for (let x = box.left; x < box.right; x++) {
+      const [old, now] = [before.at(x, y), after.at(x, y)];
+      if (old === LEFT_OUT || now === LEFT_OUT || stepBetween(old, now) <= 24) continue;
+      was.push(old);
+      is.push(now);
     }
-    const same = inkOfSameLetters(before, after, box, ink);
-    const isKnown = same
-      ? isSameInk(same, ink)
-      : isUnchanged || !ink.isPlain || inked.some((mark) => isSameInk(mark.ink!, ink));
-    const was = same ? { box, ink: same } : nearestTo(box, inked);
-    if (isKnown || !was?.ink || (!same && !was.ink.isPlain)) continue;
-    return { problem: `its text was ${hexOf(was.ink.colour)}, and is ${hexOf(ink.colour)}`, before: was.box, after: box };
+  }
+  const [[old], [now]] = [tally(was), tally(is)];
+  if (!old || !now || was.length > areaOf(box) * 0.7 || differenceOf(old.colour, now.colour) < 8) return undefined;
+  // Other words take ink from some pixels and give it to others. A new colour leaves none of the old.
+  const isSolid = Math.min(old.count, now.count) >= Math.max(8, was.length * 0.05);
+  const isReplaced = countOf(old.colour, is) + countOf(now.colour, was) === 0;
+  return isSolid && isReplaced ? recoloured(old.colour, now.colour, box, box) : undefined;
+}
+
+const countOf = (colour: Colour, pixels: readonly number[]): number =>
+  pixels.filter((pixel) => gapBetween(unpacked(pixel), colour) <= 16).length;
+
+function vanished(after: Patch, { box, isField }: Line, drawn: readonly Mark[]): Change | undefined {
+  if (isField || widthOf(box) < 2 * heightOf(box)) return undefined;
+  const isWords = (mark: Mark): boolean =>
+    overlaps(mark.box, box) && heightOf(mark.box) <= heightOf(reachOf(box)) && !!mark.ink()?.isPlain;
+  const there = drawn.find(isWords);
+  if (!there || tally(after.pixelsIn(box)).length > 16) return undefined;
+  return { problem: `its text was ${hexOf(there.ink()!.colour)}, and cannot be seen`, before: there.box, after: box };
+}
+
+function lineChange(before: Patch, after: Patch, line: Line, drawn: readonly Mark[]): Change | undefined {
+  const { box, ink } = line;
+  if (!ink) return vanished(after, line, drawn);
+  if (!ink.isPlain) return changeOnPicture(before, after, box);
+  const same = inkOfSameLetters(before, after, box, ink);
+  if (same) return isSameInk(same, ink) ? undefined : recoloured(same.colour, ink.colour, box, box);
+  if (line.drawnAt || drawn.some((mark) => isSameInk(mark.ink(), ink))) return undefined;
+  // A word may have run into one mark with its neighbour of another colour.
+  if (countOf(ink.colour, before.pixelsIn(widened(box, 2 * heightOf(box)))) >= 8) return undefined;
+  const was = nearestTo(box, drawn.filter((mark) => mark.ink()?.isPlain));
+  return was && recoloured(was.ink()!.colour, ink.colour, was.box, box);
+}
+
+export function textChange(before: Patch, after: Patch, lines: readonly Line[], drawn: readonly Mark[]): Change | undefined {
+  for (const line of lines) {
+    const change = line.isOwn && !line.isExact && isWord(line.box) && lineChange(before, after, line, drawn);
+    if (change) return change;
   }
   return undefined;
 }
 
-/** Letters leave a faint or empty column between them. */
-function isInOnePiece(patch: Patch, box: Edges, ink: Ink): boolean {
-  for (let x = box.left + 3; x < box.right - 3; x++) {
-    let most = 0;
-    for (let y = box.top; y < box.bottom; y++) most = Math.max(most, coverageAt(patch, x, y, ink));
-    if (most < 0.4) return false;
-  }
-  return true;
-}
-
-/** Whether a mark in the drawing, which is no longer on the screen, may have been words. */
-export function mayBeWords(before: Patch, { box, ink }: Mark, lines: readonly Line[]): boolean {
+/** Whether a mark in the drawing may be words, and so need not be on the screen any more. */
+export function mayBeWords(mark: Mark, lines: readonly Line[]): boolean {
+  const { box } = mark;
   const isOfItsSize = (line: Line): boolean => heightOf(box) <= heightOf(line.box) * 1.4 + 4;
-  const hasItsInk = (line: Line): boolean => !!ink && !!line.ink && isSameInk(ink, line.ink);
-  const reworded = lines.filter(({ isUnchanged }) => !isUnchanged);
+  const hasItsInk = (line: Line): boolean => isSameInk(mark.ink(), line.ink);
+  const over = lines.filter((line) => overlaps(widened(line.drawnAt ?? line.box, 1), box));
   // Tight lines run into one mark, and so do words and the picture behind them.
-  if (reworded.some((line) => overlaps(line.box, box) && (isOfItsSize(line) || hasItsInk(line) || !line.ink?.isPlain)))
-    return true;
-  const isNear = (line: Line): boolean => overlaps(widened(line.box, Infinity, 2 * heightOf(line.box)), box);
-  const mayShareInk = (line: Line): boolean => hasItsInk(line) || !ink?.isPlain || !line.ink?.isPlain;
-  if (reworded.some((line) => isNear(line) && isOfItsSize(line) && mayShareInk(line))) return true;
+  if (over.some((line) => isOfItsSize(line) || hasItsInk(line) || (!line.drawnAt && !line.ink?.isPlain))) return true;
 
+  const reworded = lines.filter(({ drawnAt, isField }) => !drawnAt && !isField);
+  const isNear = (line: Line): boolean => overlaps(widened(line.box, Infinity, 2 * heightOf(line.box)), box);
+  const mayShareInk = (line: Line): boolean => hasItsInk(line) || !mark.ink()?.isPlain || !line.ink?.isPlain;
+  if (reworded.some((line) => isNear(line) && isOfItsSize(line) && mayShareInk(line))) return true;
+  if (!mark.ink()) return lines.length > 0;
+
+  // Words that have been taken out, unless it has the shape of an icon.
   const alike = lines.filter((line) => isOfItsSize(line) && hasItsInk(line));
-  if (!ink || alike.length === 0) return !ink && lines.length > 0;
   const proportion = widthOf(box) / heightOf(box);
-  const isTall = alike.some((line) => heightOf(box) >= heightOf(line.box) * (reworded.length > 0 ? 1.2 : 0.8));
-  const isIcon = isTall && proportion > 0.7 && proportion < 1.5 && isInOnePiece(before, box, ink);
-  return !isIcon;
+  const isTall = alike.every((line) => heightOf(box) >= heightOf(line.box) * (reworded.length > 0 ? 1.3 : 0.7));
+  return alike.length > 0 && !(isTall && proportion > 0.7 && proportion < 1.5);
 }
