@@ -157,7 +157,8 @@ export class ScenarioScreen implements ScreenHandle {
   }
 
   async check(specification: ShapeSpecification): Promise<Verdict> {
-    const judgement = await judgeAtRest(this.client, specification, this.settings);
+    const screen = specification.judgeLooks ? await this.client.screenAbleTo() : this.client;
+    const judgement = await judgeAtRest(screen, specification, this.settings);
     this.locksFor(specification)?.note(judgement.findings).report('checks it in a step that an update cannot repeat');
     return this.report(specification, judgement);
   }

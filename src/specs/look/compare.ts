@@ -1,5 +1,5 @@
 // What has changed in one artifact's look.
-import { areaOf, heightOf, intersection, shareInside, thicknessOf, widthOf, type Edges } from '../../geometry/edges';
+import { areaOf, heightOf, intersection, overlaps, shareInside, thicknessOf, widthOf, type Edges } from '../../geometry/edges';
 import type { Contents } from '../../scene/details';
 import { lazily } from '../../support/lazily';
 import type { Change } from './change';
@@ -50,7 +50,11 @@ function pictureChange({ before, after, contents }: Pair, lines: readonly Line[]
     .map((box) => widened(intersection(box, after.whole), -1))
     .filter((box) => thicknessOf(box) >= 4);
   const backwards = new Finder(wordless, before);
-  const shown = [...pictures, ...(ownsBackdrop ? marksIn(wordless) : [])].sort(largestFirst);
+  // In the drawing, other words may have lain over that part of a picture.
+  const rewordedOnPicture = lines.filter(({ drawnAt, ink }) => !drawnAt && ink && !ink.isPlain);
+  const isClear = (mark: Edges): boolean =>
+    !rewordedOnPicture.some(({ box }) => overlaps(widened(box, Infinity, 2 * heightOf(box)), mark));
+  const shown = [...pictures, ...(ownsBackdrop ? marksIn(wordless).filter(isClear) : [])].sort(largestFirst);
   const added = shown.filter((box) => !backwards.placeNear(box)).find((box) => !backwards.findsAnywhere(box));
 
   const forwards = new Finder(before, after, true);
@@ -89,7 +93,9 @@ export function changesIn(pair: Pair): Change[] {
   const drawn = marksIn(before).map((box) => ({ box, ink: lazily(() => inkIn(before, box)) }));
   if (isRagged) return [raggedChange(pair, lines, drawn) ?? []].flat();
   const inks = lines.flatMap(({ ink }) => (ink ? [ink.colour] : []));
-  const fill = ownsBackdrop ? (background ?? fillChange(before, after, inks) ?? borderChange(before, after)) : undefined;
+  // A gradient that is stretched or moved has other colours.
+  const hasFills = ownsBackdrop && !(hasMoved && isBusy(before) && isBusy(wordless));
+  const fill = hasFills ? (background ?? fillChange(before, after, inks) ?? borderChange(before, after)) : undefined;
   const isInPicture = ({ after: area }: Change): boolean =>
     isPicture || !area || contents.pictures.some((picture) => shareInside(area, after.own(picture)) > 0.8);
   if (fill && !isInPicture(fill)) return [fill];

@@ -14,6 +14,8 @@ const MOST_MISSES = 0.08;
 const FURTHEST = { across: 160, down: 240 };
 const NEARBY = 3;
 const MOST_MOVES = 14;
+/** In a wide search, so many samples are tried first. */
+const GLANCE = 8;
 
 interface Sample extends Vector {
   readonly pixel: number;
@@ -123,11 +125,15 @@ export class Finder {
   }
 
   private search(part: Edges, samples: Sample[], across: number[], down: number[], starts = this.moves): boolean {
+    const [middleX, middleY] = [(part.left + part.right) >> 1, (part.top + part.bottom) >> 1];
+    const glance = samples.slice(0, GLANCE);
     for (const nudgeY of down) {
       for (const nudgeX of across) {
         for (const start of starts) {
           const x = start.x + nudgeX;
           const y = start.y + nudgeY;
+          const isInside = middleX + x >= 0 && middleY + y >= 0 && middleX + x < this.to.width && middleY + y < this.to.height;
+          if (!isInside || (down.length > NEARBY && !this.matches(glance, x, y, 0.3))) continue;
           if (this.matches(samples, x, y) && this.take(part, { x, y })) return true;
         }
       }
@@ -146,14 +152,14 @@ export class Finder {
   }
 
   /** At least half of the samples must be there to be compared. */
-  private matches(samples: readonly Sample[], moveX: number, moveY: number): boolean {
+  private matches(samples: readonly Sample[], moveX: number, moveY: number, mostMisses = MOST_MISSES): boolean {
     let misses = 0;
     let unseen = 0;
     for (const { x, y, pixel, tolerance } of samples) {
       const other = meanAt(this.to, x + moveX, y + moveY);
       if (other === LEFT_OUT) unseen++;
       else if (stepBetween(pixel, other) > tolerance) misses++;
-      if (unseen > samples.length / 2 || misses > (samples.length - unseen) * MOST_MISSES) return false;
+      if (unseen > samples.length / 2 || misses > (samples.length - unseen) * mostMisses) return false;
     }
     return true;
   }

@@ -1,5 +1,5 @@
 // Compares the colour of text, whatever it says. Only the screen tells where its text is: a drawing has just pixels.
-import { areaOf, heightOf, overlaps, widthOf, type Edges } from '../../geometry/edges';
+import { areaOf, heightOf, intersection, overlaps, widthOf, type Edges } from '../../geometry/edges';
 import type { Change } from './change';
 import { differenceOf, gapBetween, hexOf, unpacked, type Colour } from './colour';
 import { anchorsBetween } from './finder';
@@ -61,8 +61,8 @@ const recoloured = (was: Colour, is: Colour, before: Edges, after: Edges): Chang
   after,
 });
 
-/** On a picture, the ink is the colour of the pixels that have changed while those around them have not. */
-function changeOnPicture(before: Patch, after: Patch, box: Edges): Change | undefined {
+/** The same letters in the same place have a new colour. This holds on a picture too, where no ink can be read. */
+function changeInPlace(before: Patch, after: Patch, box: Edges): Change | undefined {
   const was: number[] = [];
   const is: number[] = [];
   for (let y = box.top; y < box.bottom; y++) {
@@ -74,15 +74,15 @@ function changeOnPicture(before: Patch, after: Patch, box: Edges): Change | unde
     }
   }
   const [[old], [now]] = [tally(was), tally(is)];
-  if (!old || !now || was.length > areaOf(box) * 0.7 || differenceOf(old.colour, now.colour) < 8) return undefined;
+  if (!old || !now || was.length > areaOf(box) * 0.9 || differenceOf(old.colour, now.colour) < 8) return undefined;
   // Other words take ink from some pixels and give it to others. A new colour leaves none of the old.
   const isSolid = Math.min(old.count, now.count) >= Math.max(8, was.length * 0.05);
-  const isReplaced = countOf(old.colour, is) + countOf(now.colour, was) === 0;
+  const isReplaced = countOf(old.colour, after.pixelsIn(box)) + countOf(now.colour, before.pixelsIn(box)) <= 2;
   return isSolid && isReplaced ? recoloured(old.colour, now.colour, box, box) : undefined;
 }
 
-const countOf = (colour: Colour, pixels: readonly number[]): number =>
-  pixels.filter((pixel) => gapBetween(unpacked(pixel), colour) <= 16).length;
+const countOf = (colour: Colour, pixels: readonly number[], most = 16): number =>
+  pixels.filter((pixel) => gapBetween(unpacked(pixel), colour) <= most).length;
 
 function vanished(after: Patch, { box, isField }: Line, drawn: readonly Mark[]): Change | undefined {
   if (isField || widthOf(box) < 2 * heightOf(box)) return undefined;
@@ -96,13 +96,17 @@ function vanished(after: Patch, { box, isField }: Line, drawn: readonly Mark[]):
 function lineChange(before: Patch, after: Patch, line: Line, drawn: readonly Mark[]): Change | undefined {
   const { box, ink } = line;
   if (!ink) return vanished(after, line, drawn);
-  if (!ink.isPlain) return changeOnPicture(before, after, box);
+  const inPlace = changeInPlace(before, after, box);
+  if (inPlace || !ink.isPlain) return inPlace;
   const same = inkOfSameLetters(before, after, box, ink);
   if (same) return isSameInk(same, ink) ? undefined : recoloured(same.colour, ink.colour, box, box);
   if (line.drawnAt || drawn.some((mark) => isSameInk(mark.ink(), ink))) return undefined;
   // A word may have run into one mark with its neighbour of another colour.
   if (countOf(ink.colour, before.pixelsIn(widened(box, 2 * heightOf(box)))) >= 8) return undefined;
-  const was = nearestTo(box, drawn.filter((mark) => mark.ink()?.isPlain));
+  // An estimate that no pixel is near comes from a picture behind the words.
+  if (countOf(ink.colour, after.pixelsIn(box), 64) < 4) return undefined;
+  const isText = (mark: Mark): boolean => !!mark.ink()?.isPlain && gapBetween(mark.ink()!.colour, ink.paper) > 16;
+  const was = nearestTo(box, drawn.filter(isText));
   return was && recoloured(was.ink()!.colour, ink.colour, was.box, box);
 }
 
@@ -121,7 +125,10 @@ export function mayBeWords(mark: Mark, lines: readonly Line[]): boolean {
   const hasItsInk = (line: Line): boolean => isSameInk(mark.ink(), line.ink);
   const over = lines.filter((line) => overlaps(widened(line.drawnAt ?? line.box, 1), box));
   // Tight lines run into one mark, and so do words and the picture behind them.
-  if (over.some((line) => isOfItsSize(line) || hasItsInk(line) || (!line.drawnAt && !line.ink?.isPlain))) return true;
+  const mayHoldIt = (line: Line): boolean => isOfItsSize(line) || hasItsInk(line) || (!line.drawnAt && !line.ink?.isPlain);
+  const covered = over.reduce((sum, line) => sum + widthOf(intersection(line.drawnAt ?? box, box)), 0);
+  const sticksOut = widthOf(box) - covered > heightOf(box) * 0.7;
+  if (!sticksOut && over.some(mayHoldIt)) return true;
 
   const reworded = lines.filter(({ drawnAt, isField }) => !drawnAt && !isField);
   const isNear = (line: Line): boolean => overlaps(widened(line.box, Infinity, 2 * heightOf(line.box)), box);
@@ -133,5 +140,6 @@ export function mayBeWords(mark: Mark, lines: readonly Line[]): boolean {
   const alike = lines.filter((line) => isOfItsSize(line) && hasItsInk(line));
   const proportion = widthOf(box) / heightOf(box);
   const isTall = alike.every((line) => heightOf(box) >= heightOf(line.box) * (reworded.length > 0 ? 1.3 : 0.7));
-  return alike.length > 0 && !(isTall && proportion > 0.7 && proportion < 1.5);
+  const standsAlone = !lines.some((line) => overlaps(widened(line.box, heightOf(line.box), 0), box));
+  return alike.length > 0 && !(isTall && (proportion > 0.7 || standsAlone) && proportion < 1.5);
 }
