@@ -24,7 +24,9 @@ async function captureSite(browser, url, hasTestIds, seed) {
   const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
   try {
     await page.goto(url, { timeout: 120_000 });
-    await page.addStyleTag({ content: '*, ::before, ::after { transition: none !important; animation: none !important }' });
+    await page.addStyleTag({
+      content: '*, ::before, ::after { transition: none !important; animation: none !important }',
+    });
     await page.evaluate(() => document.fonts.ready.then(() => undefined));
     if (hasTestIds) await page.evaluate(addTestIds, seed);
     const names = hasTestIds ? [...new Set((await client.measure([])).layout.names)] : await client.inventNames();
@@ -41,8 +43,14 @@ async function captureSite(browser, url, hasTestIds, seed) {
       const { png, area } = await picture();
       const candidates = asked.map((name) => [name, layout.candidates(name)]);
       const stored = { viewport: VIEWPORT, names: [], candidates };
-      if (!trial.isFault || !png.equals(first.png)) trials.push({ ...trial, layout: stored, area, png: png.toString('base64') });
-      await page.evaluate(() => window.undo.splice(0).reverse().forEach((undo) => undo()));
+      if (!trial.isFault || !png.equals(first.png))
+        trials.push({ ...trial, layout: stored, area, png: png.toString('base64') });
+      await page.evaluate(() =>
+        window.undo
+          .splice(0)
+          .reverse()
+          .forEach((undo) => undo()),
+      );
     }
     for (const [kind, fault] of Object.entries(FAULTS)) {
       const made = new Set();

@@ -80,17 +80,22 @@ function prepare(areas) {
   window.restyle = (element, declarations) => {
     const before = element.getAttribute('style') ?? '';
     window.undo.push(() => element.setAttribute('style', before));
-    for (const [property, value] of Object.entries(declarations)) element.style.setProperty(property, value, 'important');
+    for (const [property, value] of Object.entries(declarations))
+      element.style.setProperty(property, value, 'important');
     const { x, y, width, height } = element.getBoundingClientRect();
     return `${element.localName} at ${[x, y, width, height].map(Math.round)}: ${JSON.stringify(declarations)}`;
   };
   const isDrawn = ({ left, top, right, bottom }) =>
-    areas.some((area) => left > area.left - 1 && top > area.top - 1 && right < area.right + 1 && bottom < area.bottom + 1);
+    areas.some(
+      (area) => left > area.left - 1 && top > area.top - 1 && right < area.right + 1 && bottom < area.bottom + 1,
+    );
   window.pick = (chance, isWanted) => {
     const all = [...document.querySelectorAll('body *')].filter((each) => {
       const box = each.getBoundingClientRect();
       const isShown = each.checkVisibility({ visibilityProperty: true, opacityProperty: true });
-      return isShown && Math.min(box.width, box.height) >= 8 && isDrawn(box) && isWanted(each, getComputedStyle(each), box);
+      return (
+        isShown && Math.min(box.width, box.height) >= 8 && isDrawn(box) && isWanted(each, getComputedStyle(each), box)
+      );
     });
     return all[Math.floor(chance * all.length)];
   };

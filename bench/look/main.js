@@ -31,7 +31,7 @@ async function runTrials(folder, { captures, seed, only, 'no-judging': onlyCaptu
         captured = await captureSite(launched.browser, url, index % 2 === 0, Number(seed) * 100 + index);
         if (file) writeFileSync(file, JSON.stringify(captured));
       }
-      if (!onlyCaptures) outcomes.push(...(judgeSite(site, captured)));
+      if (!onlyCaptures) outcomes.push(...judgeSite(site, captured));
     }
   } finally {
     await launched?.close();
@@ -61,8 +61,14 @@ async function main() {
     if (isFault && failures.length === 0) console.log(`Missed: ${site}, ${kind}: ${what}`);
     if (!isFault && failures.length > 0) console.log(`False alarm: ${site}, ${kind}: ${failures[0]}`);
   }
-  report('Faults caught', outcomes.filter(({ isFault }) => isFault));
-  report('False alarms', outcomes.filter(({ isFault }) => !isFault));
+  report(
+    'Faults caught',
+    outcomes.filter(({ isFault }) => isFault),
+  );
+  report(
+    'False alarms',
+    outcomes.filter(({ isFault }) => !isFault),
+  );
   console.log(`${hardware()}.`);
 }
 

@@ -29,9 +29,7 @@ const holdsValue = ({ kind, role }: SceneNode): boolean =>
 const allIn = memoised((scene: Scene) => {
   const nodes = subtreeOf(scene.root);
   const boxesOf = (isWanted: (node: SceneNode) => boolean): Edges[] =>
-    nodes
-      .filter((node) => isWanted(node) && !node.whyHidden)
-      .flatMap((node) => shownPart(scene, node.clips, node.box));
+    nodes.filter((node) => isWanted(node) && !node.whyHidden).flatMap((node) => shownPart(scene, node.clips, node.box));
   return {
     lines: nodes.flatMap((node) => linesOf(scene, node)),
     fields: boxesOf(holdsValue),

@@ -21,11 +21,16 @@ const targetNamed = (name) => `${name}: { server: mb.directServer(() => ({})), c
   return { snapshot: () => ({ viewport: { width: 400, height: 300 }, shapes }), ...(!isBlind && { screenshot }) };
 }) }`;
 
-const showing = (colour, y = 20) => ({ boxes: { panel: [10, y - 10, 200, 100, 'eeeeee'], logo: [20, y, 60, 40, colour] } });
+const showing = (colour, y = 20) => ({
+  boxes: { panel: [10, y - 10, 200, 100, 'eeeeee'], logo: [20, y, 60, 40, colour] },
+});
 
 const projectWith = (scenarios, screens, targets = ['one'], files = {}) =>
   linkedProject({
-    'multibound.config.js': configWith(targets.map(targetNamed).join(), 'viewport: { width: 400, height: 300 }, timeout: 100'),
+    'multibound.config.js': configWith(
+      targets.map(targetNamed).join(),
+      'viewport: { width: 400, height: 300 }, timeout: 100',
+    ),
     'features/a.feature': featureWith(scenarios),
     'screens.json': screens,
     ...files,

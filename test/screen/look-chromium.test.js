@@ -12,7 +12,8 @@ const { expect } = chai.use(multiboundChai);
 
 const picture = (shapes) =>
   `data:image/svg+xml,${encodeURIComponent(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 10 10">${shapes}</svg>`)}`;
-const icon = (id) => `<svg id="${id}" width="16" height="16"><circle cx="8" cy="8" r="6" fill="none" stroke="#222" stroke-width="2"/></svg>`;
+const icon = (id) =>
+  `<svg id="${id}" width="16" height="16"><circle cx="8" cy="8" r="6" fill="none" stroke="#222" stroke-width="2"/></svg>`;
 const PAGE = `<body style="margin:0;font:16px sans-serif;color:#222">
   <div data-testid="card" id="card" style="margin:20px;padding:16px;width:400px;background:#f3f4f6;border:1px solid #999">
     <p>${icon('icon')} <span id="words">Three orders are waiting</span></p>
@@ -38,7 +39,10 @@ const FAULTS = {
   'a faint background': [`card.style.background = '#fff'`, /"card".*its background was #f3f4f6, and is #ffffff/],
   'a text colour': [`words.style.color = '#dc2626'`, /"card".*its text was #2\w+, and is #d\w+/],
   'a text colour, with other words': [`words.style.color = '#dc2626'; words.textContent = 'None left'`, /its text was/],
-  'text in the colour of its background': [`buy.style.color = '#1d4ed8'`, /"buy".*its text was #f\w+, and cannot be seen/],
+  'text in the colour of its background': [
+    `buy.style.color = '#1d4ed8'`,
+    /"buy".*its text was #f\w+, and cannot be seen/,
+  ],
   'a border': [`card.style.borderColor = '#dc2626'`, /its border was #999999, and is #dc2626/],
   'a part with no name': [`badge.style.background = '#fecaca'`, /a part of it was #bbf7d0, and is #fecaca/],
   'a hidden icon that has a twin': [`icon.style.visibility = 'hidden'`, /"card".*a picture is gone/],

@@ -121,7 +121,9 @@ export const checkCommand = withScreenFlags(new Command('check'))
     ]),
   )
   .option('--arranged', 'read the drawing as relations between its artifacts, for a page that flows')
-  .addOption(new Option('--look', "compare colours, pictures and icons with the drawing's picture").conflicts('arranged'))
+  .addOption(
+    new Option('--look', "compare colours, pictures and icons with the drawing's picture").conflicts('arranged'),
+  )
   .option('--key <key>', 'only the rules that this key selects')
   .option('--tolerance <px>', 'how far an edge may overshoot (default: 0.5)', parse.pixels)
   .option('--config', "use the project's map of names, tolerance and time-out")

@@ -86,7 +86,9 @@ export class DrawingUpdater {
       if (!/\.svgz?$/i.test(path))
         throw new InputError(`${shownPath(path)}: no such file. To record it, end its name in .svg`);
       const recorded =
-        ofFile[0]!.artifact === undefined || ofFile[0]!.isLook ? await this.record(path, ofFile) : await this.sketch(path, ofFile);
+        ofFile[0]!.artifact === undefined || ofFile[0]!.isLook
+          ? await this.record(path, ofFile)
+          : await this.sketch(path, ofFile);
       if ('passed' in recorded) return recorded;
       parts.push(recorded);
     }
@@ -203,7 +205,10 @@ export class DrawingUpdater {
     };
   }
 
-  private async lookOf({ checks, drawing, specification, observation }: Part, judgement: Judgement): Promise<Observation> {
+  private async lookOf(
+    { checks, drawing, specification, observation }: Part,
+    judgement: Judgement,
+  ): Promise<Observation> {
     const { layout, findings } = judgement;
     const { tolerance } = this.settings;
     const lost = specification.judge(layout, tolerance).find(isBroken);

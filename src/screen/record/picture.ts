@@ -34,7 +34,11 @@ export async function pictureOf(client: Camera, viewport: Size, scope?: Recordin
 }
 
 /** Of the viewport alone where that shows all of the artifacts, since it is quicker. */
-export async function pictureShowing(client: Camera, layout: Layout, artifacts: readonly string[]): Promise<Screenshot> {
+export async function pictureShowing(
+  client: Camera,
+  layout: Layout,
+  artifacts: readonly string[],
+): Promise<Screenshot> {
   const view = { x: 0, y: 0, ...layout.viewport };
   const isAllInView = artifacts
     .flatMap((name) => membersBehind(layout, name))

@@ -1,5 +1,14 @@
 // What has changed in one artifact's look.
-import { areaOf, heightOf, intersection, overlaps, shareInside, thicknessOf, widthOf, type Edges } from '../../geometry/edges';
+import {
+  areaOf,
+  heightOf,
+  intersection,
+  overlaps,
+  shareInside,
+  thicknessOf,
+  widthOf,
+  type Edges,
+} from '../../geometry/edges';
 import type { Contents } from '../../scene/details';
 import { lazily } from '../../support/lazily';
 import type { Change } from './change';
@@ -42,7 +51,12 @@ function linesIn({ before, after, contents }: Pair): Line[] {
 
 const largestFirst = (a: Edges, b: Edges): number => areaOf(b) - areaOf(a);
 
-function pictureChange({ before, after, contents }: Pair, lines: readonly Line[], drawn: readonly Mark[], ownsBackdrop: boolean): Change | undefined {
+function pictureChange(
+  { before, after, contents }: Pair,
+  lines: readonly Line[],
+  drawn: readonly Mark[],
+  ownsBackdrop: boolean,
+): Change | undefined {
   const wordless = after.without(lines.map(({ box }) => reachOf(box)));
   const pictures = contents.pictures
     .map((picture) => after.own(picture))

@@ -51,6 +51,8 @@ export const photoIn = memoised(({ file, root, view, canvas }: Drawing): Photo =
     if (!isUpright(placed)) throw new Error('it is turned');
     return new Photo(Buffer.from(hrefOf(image.element).replace(/^[^,]*,/, ''), 'base64'), boundsOf(cornersOf(placed)));
   } catch (error) {
-    throw new InputError(`${file}:${image.element.line}: the picture cannot be read (${messageOf(error)}). Record it again`);
+    throw new InputError(
+      `${file}:${image.element.line}: the picture cannot be read (${messageOf(error)}). Record it again`,
+    );
   }
 });

@@ -132,7 +132,8 @@ export class Finder {
         for (const start of starts) {
           const x = start.x + nudgeX;
           const y = start.y + nudgeY;
-          const isInside = middleX + x >= 0 && middleY + y >= 0 && middleX + x < this.to.width && middleY + y < this.to.height;
+          const isInside =
+            middleX + x >= 0 && middleY + y >= 0 && middleX + x < this.to.width && middleY + y < this.to.height;
           if (!isInside || (down.length > NEARBY && !this.matches(glance, x, y, 0.3))) continue;
           if (this.matches(samples, x, y) && this.take(part, { x, y })) return true;
         }

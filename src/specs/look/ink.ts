@@ -36,7 +36,9 @@ export function inkIn(patch: Patch, area: Edges): Ink | undefined {
   if (count < FEWEST_PIXELS) return undefined;
 
   // In the sum, the coloured fringes of subpixel smoothing cancel out.
-  const sum = colourWith((index) => inked.reduce((all, each) => all + (each.colour[index] - paper[index]) * each.count, 0));
+  const sum = colourWith((index) =>
+    inked.reduce((all, each) => all + (each.colour[index] - paper[index]) * each.count, 0),
+  );
   const length = Math.hypot(...sum) || 1;
   const depthOf = (colour: Colour): number =>
     sum.reduce((all, channel, index) => all + (channel / length) * (colour[index]! - paper[index]!), 0);

@@ -1,4 +1,12 @@
-import { areaOf, heightOf, intersection, overhangOf, rectangleFrom, thicknessOf, type Edges } from '../../geometry/edges';
+import {
+  areaOf,
+  heightOf,
+  intersection,
+  overhangOf,
+  rectangleFrom,
+  thicknessOf,
+  type Edges,
+} from '../../geometry/edges';
 import { fromRectangle } from '../../geometry/parallelogram';
 import type { Contents } from '../../scene/details';
 import type { Layout, Seen } from '../../scene/layout';
@@ -61,10 +69,18 @@ class Comparison {
     }
 
     const intruders = intrudersOf(region, this.regions, this.isExcepted);
-    const after = cutOut(now, is, intruders.flatMap((other) => other.shown ?? []));
+    const after = cutOut(
+      now,
+      is,
+      intruders.flatMap((other) => other.shown ?? []),
+    );
     const flow = seen!.details?.flow;
     const isRagged = !!flow?.isInline && (flow.isWrapped || heightOf(drawn) > heightOf(shown) * 1.5);
-    const before = cutOut(then, was, intruders.map((other) => other.drawn));
+    const before = cutOut(
+      then,
+      was,
+      intruders.map((other) => other.drawn),
+    );
     const found = changesIn({ before, after, contents: contentsOf(seen!, shown), isRagged });
     const changes = found.length > 0 && this.isElsewhereInItsBoxes(region, after) ? [] : found;
 
@@ -80,7 +96,10 @@ class Comparison {
       const marked = changes.flatMap((change) => pick(change) ?? []).map((part) => shifted(part, box.left, box.top));
       return { area, box, marked, pngOf: (part: Edges) => photo.pngOf(part) };
     };
-    const looks = { before: view(then, was, (change) => change.before), after: view(now, is, (change) => change.after) };
+    const looks = {
+      before: view(then, was, (change) => change.before),
+      after: view(now, is, (change) => change.after),
+    };
     return [changes.length > 0 ? { ...finding, looks } : finding];
   }
 
@@ -104,7 +123,11 @@ export function rulesOfArtifact(drawing: Drawing, artifact: string): Rule[] {
 }
 
 /** The artifacts of those rules must be seen, and look as they do in the drawing's picture. */
-export function looksAs(drawing: Drawing, rules: readonly Rule[] = drawing.rules, hasExceptions = false): ShapeSpecification {
+export function looksAs(
+  drawing: Drawing,
+  rules: readonly Rule[] = drawing.rules,
+  hasExceptions = false,
+): ShapeSpecification {
   refuseNameless(drawing, rules);
   photoIn(drawing);
   const places = placesOf(drawing).filter(({ name }) => name);

@@ -1,5 +1,14 @@
 // Where each artifact is, in the drawing's picture and on the screen.
-import { edgesAround, heightOf, intersection, overhangOf, overlaps, union, widthOf, type Edges } from '../../geometry/edges';
+import {
+  edgesAround,
+  heightOf,
+  intersection,
+  overhangOf,
+  overlaps,
+  union,
+  widthOf,
+  type Edges,
+} from '../../geometry/edges';
 import { findArtifact } from '../../scene/find-artifact';
 import type { Layout, Seen } from '../../scene/layout';
 import { arrangedLayout } from '../arrangement/arranged-layout';
@@ -30,7 +39,10 @@ const drawnEdgesOf = ({ box, least }: Place, margin: number): Edges =>
   least ? intersection(box, widened(least, margin)) : box;
 
 export function regionsOn(measured: Layout, places: readonly Place[]): Region[] {
-  const { layout, members } = arrangedLayout(measured, places.map(({ name }) => name));
+  const { layout, members } = arrangedLayout(
+    measured,
+    places.map(({ name }) => name),
+  );
   const margin = usualMarginOf(places);
   const seenAs = (name: string): Seen[] => {
     // That one cannot be measured is an error only where it is to be compared.
@@ -60,7 +72,10 @@ export function intrudersOf(region: Region, all: readonly Region[], isExcepted: 
 /** The places between its inner and outer boxes where an artifact of its present size could have been. */
 export function otherPlacesOf({ place, drawn, shown }: Region): Edges[] {
   const [width, height] = [widthOf(snapped(shown!)), heightOf(snapped(shown!))];
-  const room = Math.min(2 * DEFAULT_MARGIN, Math.ceil(place.margin ?? Math.max(DEFAULT_MARGIN, ...Object.values(place.doubt))));
+  const room = Math.min(
+    2 * DEFAULT_MARGIN,
+    Math.ceil(place.margin ?? Math.max(DEFAULT_MARGIN, ...Object.values(place.doubt))),
+  );
   const [least, most] = [widened(drawn, -room), widened(drawn, room)];
   const places: Edges[] = [];
   for (let top = Math.round(most.top); top <= least.top; top++) {

@@ -110,7 +110,12 @@ function lineChange(before: Patch, after: Patch, line: Line, drawn: readonly Mar
   return was && recoloured(was.ink()!.colour, ink.colour, was.box, box);
 }
 
-export function textChange(before: Patch, after: Patch, lines: readonly Line[], drawn: readonly Mark[]): Change | undefined {
+export function textChange(
+  before: Patch,
+  after: Patch,
+  lines: readonly Line[],
+  drawn: readonly Mark[],
+): Change | undefined {
   for (const line of lines) {
     const change = line.isOwn && !line.isExact && isWord(line.box) && lineChange(before, after, line, drawn);
     if (change) return change;
@@ -125,7 +130,8 @@ export function mayBeWords(mark: Mark, lines: readonly Line[]): boolean {
   const hasItsInk = (line: Line): boolean => isSameInk(mark.ink(), line.ink);
   const over = lines.filter((line) => overlaps(widened(line.drawnAt ?? line.box, 1), box));
   // Tight lines run into one mark, and so do words and the picture behind them.
-  const mayHoldIt = (line: Line): boolean => isOfItsSize(line) || hasItsInk(line) || (!line.drawnAt && !line.ink?.isPlain);
+  const mayHoldIt = (line: Line): boolean =>
+    isOfItsSize(line) || hasItsInk(line) || (!line.drawnAt && !line.ink?.isPlain);
   const covered = over.reduce((sum, line) => sum + widthOf(intersection(line.drawnAt ?? box, box)), 0);
   const sticksOut = widthOf(box) - covered > heightOf(box) * 0.7;
   if (!sticksOut && over.some(mayHoldIt)) return true;

@@ -19,7 +19,9 @@ it('a sprite may move, but fails its look if its texture is swapped or missing',
   async function problemsWith(scene) {
     await client.command('show', scene);
     const { findings } = await judgeAtRest(client, specification, { tolerance: 0.5, timeout: 20_000 }, false);
-    return findings.flatMap(({ artifact, problems }) => problems.map((problem) => `${artifact}: ${problem}`)).join('\n');
+    return findings
+      .flatMap(({ artifact, problems }) => problems.map((problem) => `${artifact}: ${problem}`))
+      .join('\n');
   }
 
   expect(await problemsWith({ texture: 'coin', x: 200.5, score: 2750 })).to.equal('');
