@@ -20,6 +20,7 @@ const PAGE = `<body style="margin:0;font:16px sans-serif;color:#222">
     <p>${icon('twin')} Sent <span id="badge" style="padding:8px 20px;background:#bbf7d0">on time</span></p>
     <div data-testid="buy" id="buy" style="padding:10px;width:90px;background:#1d4ed8;color:#fff">Buy now</div>
   </div>
+  <h2 data-testid="title" style="line-height:0.8"><a data-testid="link" id="link">Orders</a></h2>
   <div style="height:900px"></div>
   <img data-testid="photo" id="photo" width="80" height="80" src="${picture('<circle cx="5" cy="5" r="4" fill="teal"/>')}">`;
 
@@ -43,6 +44,7 @@ const FAULTS = {
     `buy.style.color = '#1d4ed8'`,
     /"buy".*its text was #f\w+, and cannot be seen/,
   ],
+  'the colour of a link that sticks out of its heading': [`link.style.color = '#dc2626'`, /"link".*its text was/],
   'a border': [`card.style.borderColor = '#dc2626'`, /its border was #999999, and is #dc2626/],
   'a part with no name': [`badge.style.background = '#fecaca'`, /a part of it was #bbf7d0, and is #fecaca/],
   'a hidden icon that has a twin': [`icon.style.visibility = 'hidden'`, /"card".*a picture is gone/],

@@ -28,6 +28,8 @@ export interface Pair {
   readonly before: Patch;
   readonly after: Patch;
   readonly contents: Contents;
+  /** `before` with nothing left out. What shows now may have lain under the box of another artifact. */
+  uncut(): Patch;
   /** It is text that wraps, or did, so its box takes in the words around it. */
   readonly isRagged: boolean;
 }
@@ -52,7 +54,7 @@ function linesIn({ before, after, contents }: Pair): Line[] {
 const largestFirst = (a: Edges, b: Edges): number => areaOf(b) - areaOf(a);
 
 function pictureChange(
-  { before, after, contents }: Pair,
+  { before, after, contents, uncut }: Pair,
   lines: readonly Line[],
   drawn: readonly Mark[],
   ownsBackdrop: boolean,
@@ -63,7 +65,7 @@ function pictureChange(
     .filter((box) => ownsBackdrop || shareInside(box, after.whole) > 0.9)
     .map((box) => widened(intersection(box, after.whole), -1))
     .filter((box) => thicknessOf(box) >= 4);
-  const backwards = new Finder(wordless, before);
+  const backwards = new Finder(wordless, uncut());
   // In the drawing, other words may have lain over that part of a picture.
   const rewordedOnPicture = lines.filter(({ drawnAt, ink }) => !drawnAt && ink && !ink.isPlain);
   const isClear = (mark: Edges): boolean =>

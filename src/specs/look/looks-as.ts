@@ -81,7 +81,7 @@ class Comparison {
       was,
       intruders.map((other) => other.drawn),
     );
-    const found = changesIn({ before, after, contents: contentsOf(seen!, shown), isRagged });
+    const found = changesIn({ before, after, contents: contentsOf(seen!, shown), isRagged, uncut: () => then.cut(was) });
     const changes = found.length > 0 && this.isElsewhereInItsBoxes(region, after) ? [] : found;
 
     const finding = {

@@ -1,5 +1,6 @@
 // Where each artifact is, in the drawing's picture and on the screen.
 import {
+  areaOf,
   edgesAround,
   heightOf,
   intersection,
@@ -65,7 +66,9 @@ export function intrudersOf(region: Region, all: readonly Region[], isExcepted: 
     if (other === region || (isList(other.place) && !isExcepted(other))) return false;
     const meets = overlaps(other.drawn, region.drawn) || (!!other.shown && overlaps(other.shown, region.shown!));
     if (!meets) return false;
-    return !holds(other.drawn, region.drawn) || (isExcepted(other) && holds(region.drawn, other.drawn));
+    if (isExcepted(other)) return !holds(other.drawn, region.drawn) || holds(region.drawn, other.drawn);
+    // Of two that overlap, the smaller keeps what they share. If each left out the other, nobody would compare it.
+    return areaOf(other.drawn) < areaOf(region.drawn) && !holds(other.drawn, region.drawn);
   });
 }
 
