@@ -81,7 +81,13 @@ class Comparison {
       was,
       intruders.map((other) => other.drawn),
     );
-    const found = changesIn({ before, after, contents: contentsOf(seen!, shown), isRagged, uncut: () => then.cut(was) });
+    const found = changesIn({
+      before,
+      after,
+      contents: contentsOf(seen!, shown),
+      isRagged,
+      uncut: () => then.cut(was),
+    });
     const changes = found.length > 0 && this.isElsewhereInItsBoxes(region, after) ? [] : found;
 
     const finding = {
