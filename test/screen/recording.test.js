@@ -55,7 +55,7 @@ describe('invented names', () => {
   it('go by what outlasts the wording, where there is such a thing', async () => {
     expect(await (await show(PAGE)).inventNames()).to.have.members([
       ...['main', 'main heading', 'offers region', 'offers heading', 'pricing link', 'secret textbox'],
-      ...['a red shoe link', 'sign in button', 'more link'],
+      ...['sign in button', 'more link'],
     ]);
   });
 

@@ -49,7 +49,7 @@ describe('the text of a failure', () => {
     expect(told({ home: box(60, 300, 0, 9) })).to.deep.equal([`${both} has no area`]);
     expect(told({ home: box(1, 2, 9, 9), HOME: box(3, 4, 9, 9) })).to.deep.equal([
       `${both} is ambiguous: 2 are visible, the shape "home" at (1, 2) and the shape "HOME" at (3, 4). ` +
-        `Name them apart, say which with "first", "2nd" or "every", or on a page pick one by a selector in the config's "artifacts"`,
+        `Name them apart, say which with "first", "2nd", "every", "in" or "with", or on a page pick one by a selector in the config's "artifacts"`,
     ]);
   });
 });

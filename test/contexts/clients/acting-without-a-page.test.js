@@ -61,7 +61,7 @@ for (const [name, kindFor] of Object.entries(PROBE_KINDS)) {
         '"greeting" has the text ""': 'text',
         '"greeting" is not checked': 'controls',
         '"greeting" is enabled': 'controls',
-        '"greeting" is dragged onto "user name"': 'browser',
+        '"greeting" is dragged onto "user name"': 'gestures',
       };
       for (const [sentence, capability] of Object.entries(NEEDS)) {
         expect(await refusalOf(scenario, sentence), sentence).to.include(`@needs:${capability}`);

@@ -13,7 +13,7 @@ import { Finder } from './finder';
 import { namesOfParts } from './game-parts';
 import { withoutData } from './labels';
 import { RoleNames } from './role-names';
-import { roleOf } from './roles';
+import { roleOf, simpleRoleOf } from './roles';
 import { nameOfRole, spokenNamesIn } from './spoken-names';
 
 const MODAL = 'dialog:modal, [role=dialog][aria-modal=true], [role=alertdialog][aria-modal=true]';
@@ -60,7 +60,8 @@ export function inventNames(request: MeasureRequest): string[] {
     ...(request.mapped ?? []).flatMap((each) => finder.find(each)),
   ]);
   const invented = (modal ? [modal, ...descendantsOf(modal)] : finder.elements).flatMap((element) => {
-    const role = roleOf(element);
+    // A section with no label has no role, but is worth drawing if it has an id.
+    const role = element.localName === 'section' ? simpleRoleOf(element) : roleOf(element);
     if (!isNameableRole(role) || named.has(element) || !names.isSeen(element) || data.has(element)) return [];
     const name = nameFor(element, role, names);
     // More data would bring more namesakes, and change which of them is the second.
