@@ -39,6 +39,46 @@ export interface MeasureRequest {
   readonly pointerRests?: boolean;
   /** For names such as "title in 2nd card". */
   readonly needsAncestors?: boolean;
+  /** The answers to the questions of the last report. */
+  readonly verdicts?: Verdicts;
+}
+
+/** What a page cannot prove from its styles: whether an element's box or text shows, or what covers it. */
+export interface Question {
+  readonly key: string;
+  readonly about: 'box' | 'text' | 'covers';
+  /** Whether the report took it to show. */
+  readonly assumed?: boolean;
+}
+
+export interface Verdict {
+  /** Left out if the pixels cannot tell either. */
+  readonly shows?: boolean;
+  /** Around what is covered, from the element's top left corner. */
+  readonly covered?: Rectangle;
+}
+
+export type Verdicts = Readonly<Record<string, Verdict>>;
+
+export interface Staging {
+  /** The first of the elements is scrolled into view. */
+  readonly scrolls: boolean;
+  readonly viewport: Size;
+}
+
+/** An element that is ready for its screenshots, in the top viewport. */
+export interface Subject {
+  readonly key: string;
+  readonly areas: readonly Rectangle[];
+  readonly corner?: Point;
+  /** Scrolling would show no more of it. */
+  readonly isFinal: boolean;
+}
+
+export interface Pose {
+  readonly isHidden: boolean;
+  /** Whatever may cover it is taken away. */
+  readonly isBare: boolean;
 }
 
 export interface ForeignFrame {
@@ -62,6 +102,7 @@ export interface PageReport {
   readonly names: readonly string[];
   readonly probes: readonly ProbeReport[];
   readonly frames: readonly ForeignFrame[];
+  readonly questions: readonly Question[];
   readonly audit?: Audit;
   readonly moving?: string;
   readonly isRestless?: boolean;
@@ -151,6 +192,11 @@ export interface ElementApi {
   hasLostContext(id: string): boolean | undefined;
   /** Makes the element transparent, or undoes that. */
   veil(id: string, isVeiled: boolean): true | undefined;
+  /** These take the keys of questions. The first of `keys` is always among the subjects. */
+  stageTrial(keys: readonly string[], staging: Staging): Promise<Subject[] | undefined>;
+  pose(key: string, pose: Pose): Promise<true | undefined>;
+  endPoses(key: string): true | undefined;
+  endTrial(key: string): Promise<true | undefined>;
   readSlider(id: string): SliderReport | undefined;
   focusSlider(id: string): boolean | undefined;
   fillRange(id: string, value: number): number | undefined;

@@ -54,11 +54,16 @@ export class CoverFinder {
     this.fixed = paints.filter((paint) => spansViewport(paint) && paint.scrollers(false).length === 0);
   }
 
+  /** All that is painted in the area, in front or behind. */
+  near(area: Edges): OpaquePaint[] {
+    return this.index.touching(area).filter(({ bounds }) => overlapOf(bounds, area) > 0);
+  }
+
   /** What lies over some part of the node, as the screen stands. */
-  over(node: SceneNode, area?: Edges): Cover[] {
+  over(node: SceneNode, area?: Edges, counts: (paint: OpaquePaint) => boolean = () => true): Cover[] {
     const paint = this.paintOf(node, area);
     if (!paint) return [];
-    const above = this.paintsOver(paint, node);
+    const above = this.paintsOver(paint, node).filter(counts);
     // A bare wrapper may lie under a backdrop, while all that it holds is raised above that.
     const content = area || above.length === 0 || node.hints.hasBackground ? [] : this.paintsIn(node);
     const hiding = above.filter((cover) => content.length === 0 || content.some((each) => this.isUnder(each, cover)));
@@ -157,7 +162,7 @@ export class CoverFinder {
   }
 
   private paintsOver(paint: Paint, artifact: SceneNode | undefined, more: readonly OpaquePaint[] = []): OpaquePaint[] {
-    const near = this.index.touching(paint.bounds).filter(({ bounds }) => overlapOf(bounds, paint.bounds) > 0);
+    const near = this.near(paint.bounds);
     // A restyled control is seen by the picture that its label lays over it.
     const owners = artifact ? [artifact, ...artifact.hints.labels] : [];
     return [...new Set([...near, ...more])].filter((cover) => {

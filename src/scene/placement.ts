@@ -38,6 +38,8 @@ export interface Placement {
   /** What is painted over it as the screen stands, and those of them that no scrolling moves off it. */
   readonly covers?: readonly Cover[];
   readonly lastingCovers?: readonly Cover[];
+  /** What may keep its paint from the screen, so that only pixels can tell: `the mask-image of div`. @internal */
+  readonly unproven?: string;
   /** Why nothing in it can be measured. */
   readonly unseen?: Omit<Unseen, 'description'>;
 }

@@ -1,5 +1,5 @@
 import { edgesFrom } from '../geometry/edges';
-import { grown, type Rectangle, type Size } from '../geometry/vector';
+import { grown, type Point, type Rectangle, type Size } from '../geometry/vector';
 
 /** Of 255, in any channel. Compositing rounds. */
 const ROUNDING = 2;
@@ -39,6 +39,24 @@ export class Pixels {
       for (let index = start; index < end; index++) if (this.differs(index, other, index)) return false;
     }
     return true;
+  }
+
+  /** The red, green, blue and alpha of each pixel that the areas touch, and where each of those pixels is. */
+  sample(areas: readonly Rectangle[]): { readonly channels: Uint8Array; pointOf(this: void, pixel: number): Point } {
+    const rows = areas.flatMap((area) => this.rowsOf(grown(area, 0.5 / this.scale)));
+    const indexes = new Uint32Array(rows.reduce((sum, [start, end]) => sum + end - start, 0));
+    const channels = new Uint8Array(4 * indexes.length);
+    let at = 0;
+    for (const [start, end] of rows) {
+      channels.set(this.data.subarray(4 * start, 4 * end), 4 * at);
+      for (let index = start; index < end; index++) indexes[at++] = index;
+    }
+    const { width } = this.size;
+    const pointOf = (pixel: number): Point => ({
+      x: (indexes[pixel]! % width) / this.scale,
+      y: Math.floor(indexes[pixel]! / width) / this.scale,
+    });
+    return { channels, pointOf };
   }
 
   private differs(index: number, other: Pixels, otherIndex: number): boolean {

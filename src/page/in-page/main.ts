@@ -26,6 +26,7 @@ import { health, noteInspection } from './settle/health';
 import { loaded } from './settle/loading';
 import { nextFrame } from './settle/next-frame';
 import { sinceLongTimer, watchTimers } from './settle/timers';
+import { endPoses, endTrial, pose, stageTrial } from './sight/trial';
 
 async function command(name: string, input: unknown, timeout: number): Promise<unknown> {
   // An app may expose its probe some time after the page has loaded.
@@ -83,6 +84,10 @@ const api: PageApi = {
   surroundingsOf,
   hasLostContext,
   veil,
+  stageTrial,
+  pose,
+  endPoses,
+  endTrial,
   health,
   noteInspection,
   typeThroughProbe,

@@ -8,8 +8,9 @@ import { wordsOf } from '../../support/names';
 import { askPage, inForeignFrame } from '../ask-page';
 import type { CanvasWatch } from './canvas-watch';
 import type { EngineChoice } from '../engines';
-import type { FrameDriver } from '../page-driver';
-import type { MeasureRequest, PageReport } from '../protocol';
+import type { FrameDriver, PageDriver } from '../page-driver';
+import type { MeasureRequest, PageReport, Question } from '../protocol';
+import { judgeByPixels } from './pixel-judge';
 
 type Named = readonly [string, Candidate];
 
@@ -18,6 +19,8 @@ type Motion = Pick<Measurement, 'moving' | 'isRestless'>;
 interface Gathered extends Pick<PageReport, 'viewport' | 'moving' | 'isRestless' | 'isBusy' | 'hasTappedElementGone'> {
   readonly found: Named[];
   readonly names: string[];
+  /** A list for each frame that has any. */
+  readonly questions: (readonly Question[])[];
   readonly audit?: PageReport['audit'];
   readonly warnings: readonly string[];
   readonly frame?: number;
@@ -33,6 +36,7 @@ async function gather(
   const report = await askPage(frame, 'measure', request);
   const viewport = topViewport ?? report.viewport;
   const found: Named[] = [...report.found];
+  const questions = report.questions.length > 0 ? [report.questions] : [];
   let { audit } = report;
   for (const probe of report.probes) {
     const asked = probe.found.filter(([, { state }]) => state === 'seen').map(([name]) => name);
@@ -54,6 +58,7 @@ async function gather(
     const inner = await inForeignFrame(frame, index, (child) => gather(child, asked, canvases, viewport));
     found.push(...inner.found.filter(([name, { isInvented }]) => !isInvented || !isSeen(name)));
     names.push(...inner.names);
+    questions.push(...inner.questions);
     if (!inner.awaitedEngine) awaitedEngine = undefined;
     // A restless advert holds nothing up.
     if (inner.found.length === 0) continue;
@@ -66,6 +71,7 @@ async function gather(
     viewport,
     found,
     names,
+    questions,
     ...motion,
     isBusy,
     hasTappedElementGone,
@@ -74,6 +80,32 @@ async function gather(
     awaitedEngine,
     frame: count,
   };
+}
+
+/** An answer can raise a new question, as about the text of an artifact that turns out to show. */
+const MOST_TRIALS = 3;
+
+/** Measures again only if the pixels contradict what the page assumed. */
+async function gatherProven(page: PageDriver, request: MeasureRequest, canvases: CanvasWatch): Promise<Gathered> {
+  let gathered = await gather(page, request, canvases);
+  let verdicts = {};
+  for (let trials = 0; gathered.questions.length > 0; trials++) {
+    if (trials === MOST_TRIALS) return { ...gathered, moving: 'it is replaced before its pixels can be looked at' };
+    const answers = await judgeByPixels(page, gathered.questions, gathered.viewport);
+    if (gathered.questions.flat().every(({ key, assumed }) => (answers[key]?.shows ?? assumed) === assumed)) break;
+    verdicts = { ...verdicts, ...answers };
+    gathered = await gather(page, { ...request, verdicts }, canvases);
+  }
+  return gathered;
+}
+
+const turns = new WeakMap<PageDriver, Promise<unknown>>();
+
+/** One measurement must not see what another has hidden for a screenshot. */
+function inTurn<T>(page: PageDriver, work: () => Promise<T>): Promise<T> {
+  const result = (turns.get(page) ?? Promise.resolve()).then(work, work);
+  turns.set(page, result);
+  return result;
 }
 
 /** The real name may be in a frame or a probe, which the top document cannot know. */
@@ -91,13 +123,13 @@ function isAllInHtml({ wanted }: MeasureRequest, found: readonly Named[]): boole
   return wanted.length > 0 && wanted.every(({ name }) => seen.has(name));
 }
 
-/** One round trip, and one more frame's worth for each cross-origin iframe. */
+/** One round trip, and one more frame's worth for each cross-origin iframe, unless pixels must be looked at. */
 export async function measurePage(
-  page: FrameDriver,
+  page: PageDriver,
   request: MeasureRequest,
   canvases: CanvasWatch,
 ): Promise<Measurement & Pick<Gathered, 'isBusy' | 'hasTappedElementGone' | 'warnings'>> {
-  const { viewport, found, names, audit, awaitedEngine, ...state } = await gather(page, request, canvases);
+  const { viewport, found, names, audit, awaitedEngine, questions: _, ...state } = await inTurn(page, () => gatherProven(page, request, canvases));
   if (awaitedEngine && !isAllInHtml(request, found))
     Object.assign(state, { moving: noFrameYet(awaitedEngine), isRestless: false, isStarting: true });
   const unfound = new Set(request.wanted.map(({ name }) => wordsOf(name)));

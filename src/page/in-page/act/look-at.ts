@@ -1,12 +1,15 @@
+import { anchorOf } from '../dom/anchors';
 import { lineageOf, scrollerOf, windowOf } from '../dom/dom';
 import { elementWithId } from '../dom/element-ids';
 
 const before = new Map<Element, { left: number; top: number }>();
 
-function carriersOf(element: Element): Element[] {
+/** All whose scrolling may move it. */
+export function carriersOf(element: Element): Element[] {
   const view = windowOf(element);
   const outer = view === window ? [] : carriersOf(view.frameElement!);
-  return [...lineageOf(element), scrollerOf(view), ...outer];
+  const anchors = lineageOf(element).flatMap((each) => anchorOf(each) ?? []);
+  return [...[element, ...anchors].flatMap(lineageOf), scrollerOf(view), ...outer];
 }
 
 /** Scrolls an element into view for a screenshot, but never sideways, which would hide that it is off the side. */

@@ -1,4 +1,5 @@
 import type { ScrollLimits } from '../../../scene/scene';
+import { anchorOf } from '../dom/anchors';
 import { descendantsOf, lineageOf, paintedParentOf, styleOf, windowOf } from '../dom/dom';
 import { elementWithId } from '../dom/element-ids';
 import { scrollersAround, scrollportOf } from '../measure/scrollers';
@@ -18,6 +19,14 @@ function centre(element: Element): void {
   }
 }
 
+/** Up through the frames of the same origin. */
+export function centreInFrames(element: Element): void {
+  // What is fixed to an anchor comes into view along with that.
+  for (const anchor of lineageOf(element).flatMap((each) => anchorOf(each) ?? [])) centre(anchor);
+  centre(element);
+  if (windowOf(element) !== window) centreInFrames(windowOf(element).frameElement!);
+}
+
 /** Only the browser can scroll the parent of a cross-origin frame. What it scrolls in this frame is put back. */
 function scrollForeignParents(element: Element): void {
   const before = lineageOf(element).map((each) => ({ each, left: each.scrollLeft, top: each.scrollTop }));
@@ -34,7 +43,6 @@ export function scrollTo(id: string): true | undefined {
       (each) => each.getClientRects().length > 0,
     ) ?? named;
   if (window.top !== window) scrollForeignParents(element);
-  for (let next: Element | null = element; next; next = windowOf(next) === window ? null : windowOf(next).frameElement)
-    centre(next);
+  centreInFrames(element);
   return true;
 }

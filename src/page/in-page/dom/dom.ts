@@ -63,9 +63,10 @@ export const outermostSvgOf = (part: Element): Element => lineageOf(part).find((
 
 export const isFrame = (element: Element): element is HTMLIFrameElement => /^i?frame$/.test(element.localName);
 
-/** A modal dialog or popover escapes its ancestors' transforms, clips and opacity. */
+/** A modal dialog, a popover or a full-screen element escapes its ancestors' transforms, clips and opacity. */
 export function isInTopLayer(element: Element): boolean {
   if (element.localName === 'dialog' && element.matches(':modal')) return true;
+  if (element.ownerDocument.fullscreenElement && element.matches(':fullscreen:not(:root)')) return true;
   return element.hasAttribute('popover') && 'showPopover' in element && element.matches(':popover-open');
 }
 

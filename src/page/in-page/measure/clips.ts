@@ -6,6 +6,8 @@ import { sidesCutBy } from '../../../scene/clippers';
 import { clipTo, OFF_SCREEN } from '../../../scene/placement';
 import type { Clip } from '../../../scene/scene';
 import { memoised } from '../../../support/lazily';
+import { anchorOf } from '../dom/anchors';
+import { elementWithId } from '../dom/element-ids';
 import { describe, hasOwnBox, isSet, isSvgPart, paintedParentOf, styleOf } from '../dom/dom';
 import { svgViewportOf } from './boxes';
 import {
@@ -40,6 +42,23 @@ export function contains(element: Element, style: CSSStyleDeclaration, flow: Flo
   );
 }
 
+function hasAutoHeight(element: Element): boolean {
+  const height = element.computedStyleMap?.().get('height')?.toString() ?? 'auto';
+  return height === 'auto' && styleOf(element).maxHeight === 'none';
+}
+
+/** Under `content-visibility: auto`, a box has only a placeholder's height until it comes near the screen. */
+function awaitsItsHeight(element: Element): boolean {
+  if (styleOf(element).contentVisibility !== 'auto' || !hasAutoHeight(element)) return false;
+  const child = [...element.children].find((each) => each.checkVisibility());
+  if (child) return !child.checkVisibility({ contentVisibilityAuto: true });
+  const { top, bottom } = element.getBoundingClientRect();
+  return bottom <= 0 || top >= element.ownerDocument.defaultView!.innerHeight;
+}
+
+const growsWithContent = ({ by }: Clip): boolean =>
+  !!by && !by.isShape && !by.scrolls && hasAutoHeight(elementWithId(by.node.id)!);
+
 export interface Clips {
   on(element: Element): Clip[];
   /** Those on its text, or on a pseudo-element with that style. */
@@ -67,23 +86,27 @@ export function clipFinder({ view, toScreen, boxOf, nodeOf }: DocumentGeometry):
     ...(hasLegacyClip(style) ? clipBy(element, 'clip', (box) => legacyClipRegion(style, box)) : []),
   ];
 
-  const inside = (flow: Flow): ((parent: Element | null) => Clip[]) => {
+  const inside = (flow: Flow, staysOnScreen = flow === 'fixed'): ((parent: Element | null) => Clip[]) => {
     let screen: Clip[] | undefined;
     const clipsIn = memoised((parent: Element): Clip[] => {
       const style = styleOf(parent);
-      if (!contains(parent, style, flow)) return [...ownClips(parent, style), ...byFlow[flow](paintedParentOf(parent))];
+      if (!contains(parent, style, flow)) return [...ownClips(parent, style), ...outwards(paintedParentOf(parent))];
+      if (awaitsItsHeight(parent)) return around(parent).filter((clip) => !growsWithContent(clip));
       if (!clipsOverflow(parent, style)) return around(parent);
       const overflow = clipBy(parent, `overflow: ${style.overflow}`, (box) => overflowRegion(style, box));
       return [...overflow, ...around(parent)];
     });
-    const offScreen = (): Clip => clipTo(reachableRegion(view, flow === 'fixed'), toScreen, OFF_SCREEN);
-    return (parent) => (parent ? clipsIn(parent) : (screen ??= [offScreen()]));
+    const offScreen = (): Clip => clipTo(reachableRegion(view, staysOnScreen), toScreen, OFF_SCREEN);
+    const outwards = (parent: Element | null): Clip[] => (parent ? clipsIn(parent) : (screen ??= [offScreen()]));
+    return outwards;
   };
   const byFlow = { static: inside('static'), absolute: inside('absolute'), fixed: inside('fixed') };
+  const anchored = inside('fixed', false);
 
   const around = (element: Element): Clip[] => {
     const style = styleOf(element);
-    return [...ownClips(element, style), ...byFlow[flowOf(style)](paintedParentOf(element))];
+    const outwards = flowOf(style) === 'fixed' && anchorOf(element) ? anchored : byFlow[flowOf(style)];
+    return [...ownClips(element, style), ...outwards(paintedParentOf(element))];
   };
   return { on: around, inside: (element, style) => byFlow[style ? flowOf(style) : 'static'](element) };
 }

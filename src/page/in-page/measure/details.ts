@@ -8,6 +8,7 @@ import { focusOf } from '../act/focus';
 import { childNodesOf, isElement, styleOf } from '../dom/dom';
 import { checkStateOf, isEnabled } from '../find/controls';
 import { isLoadingIndicator, isNotice } from '../settle/loading';
+import { coversOver } from '../sight/boxes';
 import { textDetailsOf } from '../text/reading';
 import { examineAny } from './contents';
 import { flowOf } from './flow';
@@ -16,7 +17,7 @@ import { styleDifferencesOf } from '../paint/style';
 
 function coversOf(element: Element, scene: PageScene): Cover[] {
   const node = scene.nodeOf(element);
-  if (styleOf(element).display !== 'contents') return coversIn(scene).over(node);
+  if (styleOf(element).display !== 'contents') return coversOver(element, scene);
   const children = childNodesOf(element)
     .filter(isElement)
     .filter((child) => examineAny(child, scene).state === 'seen');

@@ -7,6 +7,7 @@ import { NameResolver } from '../find/name-resolver';
 import { examinePart } from '../find/parts';
 import type { RoleNames } from '../find/role-names';
 import { suggestedNamesIn } from '../find/spoken-names';
+import { Doubts } from '../sight/doubts';
 import { Auditor } from './auditor';
 import { examineAny } from './contents';
 import { PageScene } from './page-scene';
@@ -23,6 +24,7 @@ export interface Lookup {
   readonly elements: Element[];
   readonly roots: Root[];
   readonly hidden: Set<Element>;
+  readonly doubts: Doubts;
   auditor?: Auditor;
 }
 
@@ -94,7 +96,7 @@ export async function lookUp(request: MeasureRequest): Promise<Lookup> {
   useTestIdAttributes(request.testIdAttributes);
   const nameLists: (() => string[])[] = [];
   const names = (): string[] => nameLists.flatMap((list) => list());
-  const lookup: Lookup = { found: [], probes: [], foreign: [], names, elements: [], roots: [], hidden: new Set() };
+  const lookup: Lookup = { found: [], probes: [], foreign: [], names, elements: [], roots: [], hidden: new Set(), doubts: new Doubts(request.verdicts) };
   if (request.inquiry?.audit && !request.placement) lookup.auditor = new Auditor(request);
   const probing: Promise<Probed>[] = [];
 
@@ -104,7 +106,7 @@ export async function lookUp(request: MeasureRequest): Promise<Lookup> {
   const visit = (view: Window, outer: Placement | undefined): void => {
     const finder = new Finder(view.document);
     if (request.hideScrollbars) hideScrollbars(view, finder.roots);
-    const scene = new PageScene(view, outer, finder);
+    const scene = new PageScene(view, outer, finder, lookup.doubts);
     const resolver = new NameResolver(finder, scene, request);
     for (const root of finder.roots) lookup.roots.push(root);
     for (const wanted of request.wanted) {

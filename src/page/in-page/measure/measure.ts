@@ -10,6 +10,7 @@ import { isAnyRegionBusy } from '../settle/loading';
 import { FRAME_IS_OVERDUE, nextFrame, type Pace } from '../settle/next-frame';
 import { pendingChangeOf } from '../settle/pending-changes';
 import { waitForQueuedTasks, waitForTimers } from '../settle/timers';
+import { keepDoubts } from '../sight/trial';
 import { keepFrames, lookUp, type Lookup } from './lookup';
 import { engineHookOf, foundBy, reportOnProbe } from './probes';
 import { reportOn } from './report';
@@ -79,9 +80,12 @@ export async function measure(request: MeasureRequest): Promise<PageReport> {
   const pending =
     pendingChangeOf(judged, roots, seen) ?? (pace === 'overdue' ? { reason: FRAME_IS_OVERDUE } : undefined);
   const allFound = wanted.size > 0 && new Set(found.map(({ name }) => name)).size === wanted.size;
+  const reported = reportOn(found, request);
+  keepDoubts(lookup.doubts.open, request.placement);
   return {
     viewport: viewportOf(window),
-    found: reportOn(found, request),
+    found: reported,
+    questions: lookup.doubts.questions(),
     probes: probes.map((probed) => reportOnProbe(probed, request)),
     frames,
     names: allFound ? [] : names(),

@@ -12,6 +12,8 @@ import { Finder } from '../find/finder';
 import { opaquePaintsIn } from '../paint/opaque-paints';
 import { forgetTreeOrder } from '../paint/paint-order';
 import { restlessIn } from '../settle/animations';
+import { Doubts } from '../sight/doubts';
+import { whyMayBeErased } from '../sight/suspicion';
 import { isVertical } from '../text/lines';
 import { boxOf, fittedIn, insetBy, type Box } from './boxes';
 import { clipFinder, type Clips } from './clips';
@@ -42,6 +44,7 @@ export class PageScene implements Scene, DocumentGeometry {
     readonly view: Window,
     readonly placement?: Placement,
     finder?: Finder,
+    readonly doubts = new Doubts(),
   ) {
     forgetTreeOrder();
     this.finder = lazily(() => finder ?? new Finder(view.document));
@@ -126,7 +129,8 @@ export class PageScene implements Scene, DocumentGeometry {
         state: 'hidden',
         reason: `is in ${describe(element)}, which is covered by ${describeCovers(hiding)}`,
       } as const);
-    return { ...placement, unseen, covers: coversIn(this).over(node), lastingCovers: coversIn(this).lastingOver(node) };
+    const unproven = whyMayBeErased(element, this);
+    return { ...placement, unseen, unproven, covers: coversIn(this).over(node), lastingCovers: coversIn(this).lastingOver(node) };
   }
 
   /** Where an iframe or canvas puts its content. With no element, where this document's viewport is. */

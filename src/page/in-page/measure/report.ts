@@ -1,9 +1,9 @@
-import { coversIn } from '../../../scene/cover-finder';
-import { coveredBy, type TapTarget, type Unseen } from '../../../scene/layout';
+import type { TapTarget, Unseen } from '../../../scene/layout';
 import type { MeasureRequest, PageReport } from '../../protocol';
 import { isTakenFromFlow, lineageOf, parentOf, styleOf, windowOf } from '../dom/dom';
 import { idOf } from '../dom/element-ids';
 import type { Examined } from '../find/parts';
+import { asUnpainted } from '../sight/boxes';
 import { detailsOf } from './details';
 import type { PageScene } from './page-scene';
 import { visibleContentOf } from './visible-content';
@@ -32,10 +32,8 @@ function completed(
     const visibleOnceScrolled = needsAncestors ? scene.examineOnceScrolled(element)?.visible : undefined;
     const seen = { ...candidate, id: idOf(element), visibleOnceScrolled };
     // A transparent input is meant to lie under or over its picture.
-    const covers = scene.whyHidden(element) ? undefined : coversIn(scene).hiding(scene.nodeOf(element));
-    return covers
-      ? coveredBy(covers, seen)
-      : { ...seen, details: { ...candidate.details, ...detailsOf(named, inquiry, scene) } };
+    const unpainted = scene.whyHidden(element) ? undefined : asUnpainted(element, seen, scene);
+    return unpainted ?? { ...seen, details: { ...candidate.details, ...detailsOf(named, inquiry, scene) } };
   }
   if (candidate.state !== 'hidden') return candidate;
   const id = scene.whyHidden(element) ? undefined : idOf(element);

@@ -43,12 +43,17 @@ export function linesOf(text: Text): DOMRect[] {
 export function paintsText(element: Element, geometry: DocumentGeometry): boolean {
   const style = styleOf(element);
   const box = lineageOf(element).find((each) => styleOf(each).display !== 'contents')!;
-  const isFolded = element.matches('details:not([open])') || style.contentVisibility === 'hidden';
+  const isFolded = isFoldedDetails(element) || style.contentVisibility === 'hidden';
   const isColourless = alphaOf(style.webkitTextFillColor) === 0 && !lineageOf(element).some(paintsThroughText);
   return style.visibility === 'visible' && !isFolded && !isColourless && !geometry.whyHidden(box);
 }
 
-function paintsThroughText(element: Element): boolean {
+/** A style can show the content of one that is closed. */
+const isFoldedDetails = (element: Element): boolean =>
+  element.matches('details:not([open])') &&
+  !(CSS.supports('selector(::details-content)') && getComputedStyle(element, '::details-content').contentVisibility === 'visible');
+
+export function paintsThroughText(element: Element): boolean {
   const { backgroundClip, textShadow, webkitTextStrokeWidth } = styleOf(element);
   return backgroundClip.includes('text') || isSet(textShadow) || parseFloat(webkitTextStrokeWidth) > 0;
 }

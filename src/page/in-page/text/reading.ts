@@ -1,10 +1,11 @@
 import { heightOf, intersection, shareInside, widthOf, type Edges } from '../../../geometry/edges';
 import type { Details } from '../../../scene/details';
-import { canBeRead } from '../../../scene/visible-text';
+import { canBeRead, isWithinReach } from '../../../scene/visible-text';
 import { hiddenInputIn, isHiddenInput, sectionsIn } from '../act/composite-fields';
-import { childNodesOf, isElement, isText, referredToBy, styleOf } from '../dom/dom';
+import { alphaOf, childNodesOf, isElement, isText, referredToBy, styleOf } from '../dom/dom';
 import { FIELD, isPassword, soleControlIn } from '../find/controls';
 import type { PageScene } from '../measure/page-scene';
+import { doLettersShow } from '../sight/letters';
 import { transformed, valueOf } from './fields';
 import { generatedText } from './generated';
 import { lettersOf, linesOf, paintsText } from './lines';
@@ -36,10 +37,15 @@ const MEANINGFUL = /[\p{L}\p{N}\p{Sc}+\-\u2212\u2013%(<]/u;
 /** In pixels. */
 const NARROWEST_SPACE = 2;
 
-/** Without the lines that are clipped away or covered. */
+/** Without the lines that are clipped away or covered, or cannot be told from what is behind them. */
 function readablePartOf(text: Text, element: Element, scene: PageScene): string {
   const lines = linesOf(text);
-  const lost = lines.filter((line) => !canBeRead(scene, scene.nodeOf(element), line, lettersOf(line, element)));
+  const node = scene.nodeOf(element);
+  const reached = lines.filter((line) => isWithinReach(scene, node, line));
+  const uncovered = reached.filter((line) => canBeRead(scene, node, line, lettersOf(line, element)));
+  const byPixels = doLettersShow(element, reached, uncovered.length > 0, scene);
+  const read = byPixels === undefined ? uncovered : byPixels ? reached : [];
+  const lost = lines.filter((line) => !read.includes(line));
   if (lost.length === lines.length) return '';
   if (lost.length === 0) return text.data.replace(ICONS, '');
 
@@ -50,6 +56,13 @@ function readablePartOf(text: Text, element: Element, scene: PageScene): string 
     const box = range.getBoundingClientRect();
     return lost.some((line) => shareInside(box, line) > 0.99) ? '' : letter;
   });
+}
+
+/** A field whose letters are transparent is taken to be drawn by other elements, as in a code editor. */
+function showsValue(field: Element, scene: PageScene): boolean {
+  const isTyped = field.matches('textarea, input:not([type=range], [type=color], [type=file])');
+  if (!isTyped || !valueOf(field)?.trim() || alphaOf(styleOf(field).webkitTextFillColor) === 0) return true;
+  return doLettersShow(field, [scene.nodeOf(field).box], true, scene) ?? true;
 }
 
 /** With a space wherever one shows, whatever the markup: `$` and `19` may touch as flex items, or stand apart inline. */
@@ -91,7 +104,7 @@ function piecesIn(element: Element, scene: PageScene, isWhole = false): Piece[] 
 
   const value = valueOf(element);
   if (value !== undefined) {
-    const isShown = !scene.whyHidden(element) && !isPassword(element);
+    const isShown = !scene.whyHidden(element) && !isPassword(element) && (isWhole || showsValue(element, scene));
     return isShown ? [SPACE, { shown: value, written: value, role: 'value', holder: element }, SPACE] : [];
   }
   const role = element.closest('label, legend') ? 'label' : undefined;
@@ -149,6 +162,7 @@ export function textDetailsOf(element: Element, scene: PageScene): Pick<Details,
     return { texts: whole };
 
   const value = valueOf(field);
+  if (value !== undefined && !isPassword(field) && !showsValue(field, scene)) return { texts: whole };
   if (value !== undefined) return isPassword(field) ? { texts: [value], isSecret: true } : { texts: [value, ...whole] };
   return { texts: field.matches(ARIA_SELECT) ? [...textsOf(piecesIn(field, scene)), ...whole] : whole };
 }

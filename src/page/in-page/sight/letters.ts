@@ -1,0 +1,72 @@
+// Whether an element's own text can be told from what is behind it.
+import { shareInside, union, type Edges } from '../../../geometry/edges';
+import { alphaOf, isPageRoot, isSet, isSvgPart, lineageOf, styleOf } from '../dom/dom';
+import { paintsThroughText } from '../text/lines';
+import { distanceBetween, laidOver, type Colour } from './colours';
+import { elementOf, rivalryIn, strangersIn, whyMayBeErased, type DoubtingScene } from './suspicion';
+import { coversIn } from '../../../scene/cover-finder';
+
+/** Of 255, in some channel. Nearer colours are left to the pixels. */
+const CLEARLY_APART = 24;
+const WHITE: Colour = [255, 255, 255];
+const DARK: Colour = [18, 18, 18];
+
+/** Its letters are painted by more than their fill. */
+export const hasFancyLetters = (element: Element): boolean => isSvgPart(element) || paintsThroughText(element);
+
+/** The colours that may lie behind the area. There are none if a picture or a gradient may. */
+function backingsOf(area: Edges, element: Element, scene: DoubtingScene): Colour[] {
+  const lineage = lineageOf(element).filter((each) => styleOf(each).display !== 'contents');
+  let colours = styleOf(lineage.at(-1)!).colorScheme.includes('dark') ? [WHITE, DARK] : [WHITE];
+  for (const each of lineage.reverse()) {
+    const { backgroundColor, backgroundImage, boxShadow, visibility } = styleOf(each);
+    if (isSet(backgroundImage) || boxShadow.includes('inset')) colours = [];
+    else if (alphaOf(backgroundColor) > 0 && visibility === 'visible') {
+      const isAllBehind = isPageRoot(each) || shareInside(area, each.getBoundingClientRect()) > 0.9;
+      const behind = isAllBehind && alphaOf(backgroundColor) === 1 ? [WHITE] : colours;
+      colours = [...behind.map((colour) => laidOver(colour, backgroundColor)), ...(isAllBehind ? [] : colours)];
+    }
+  }
+  const node = scene.nodeOf(element);
+  const ownChildren = coversIn(scene)
+    .near(area)
+    .filter((paint) => paint.node.parent === node || (paint.node === node && paint.decoration));
+  for (const paint of [...strangersIn(area, element, scene), ...ownChildren]) {
+    if (shareInside(area, paint.bounds) < 0.5) continue;
+    const { backgroundColor, backgroundImage } = getComputedStyle(elementOf(paint), paint.decoration?.name);
+    if (colours.length === 0 || paint.node.kind === 'picture' || isSvgPart(elementOf(paint))) return [];
+    if (isSet(backgroundImage)) return [];
+    colours.push(laidOver(WHITE, backgroundColor));
+  }
+  return colours;
+}
+
+function standsOut(area: Edges, element: Element, scene: DoubtingScene): boolean {
+  const { webkitTextFillColor: fill } = styleOf(element);
+  const { opacity } = scene.nodeOf(element);
+  const backings = backingsOf(area, element, scene);
+  const isApart = (behind: Colour): boolean => distanceBetween(laidOver(behind, fill, opacity), behind) > CLEARLY_APART;
+  return backings.length > 0 && (backings.every(isApart) || hasFancyLetters(element));
+}
+
+/**
+ * Whether the pixels show the element's text, which lies in `lines`. There is no answer where the model is enough.
+ * `assumed` is what the model says.
+ */
+export function doLettersShow(
+  element: Element,
+  lines: readonly Edges[],
+  assumed: boolean,
+  scene: DoubtingScene,
+): boolean | undefined {
+  if (lines.length === 0) return undefined;
+  const area = lines.reduce(union);
+  const rivalry = rivalryIn(area, element, scene);
+  const isDoubted =
+    (rivalry && (!assumed || rivalry.mayHideAll)) ||
+    (assumed && (whyMayBeErased(element, scene) || !standsOut(area, element, scene)));
+  if (!isDoubted) return undefined;
+  const mayBeUncovered = rivalry?.mayBeUncovered || coversIn(scene).over(scene.nodeOf(element), area).length > 0;
+  const shows = scene.doubts.ask({ about: 'text', element, assumed, mayBeUncovered })?.shows;
+  return shows === assumed ? undefined : shows;
+}

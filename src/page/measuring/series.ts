@@ -1,0 +1,102 @@
+import { boundsOf, type Point, type Rectangle } from '../../geometry/vector';
+import type { Pixels } from '../../screen/pixels';
+
+/** Of 255, in some channel. As little as this comes through a cover that counts as opaque. */
+const FAINT = 5;
+/** A pixel that differs by more is no blurred edge. */
+const STRONG = 48;
+/** Of the pixels that change by themselves, fewer than this share keep time with eight screenshots by chance. */
+const BY_CHANCE = 0.05;
+
+/** The least and the most that each channel of each pixel has been. */
+class Range {
+  readonly least: Uint8Array;
+  readonly most: Uint8Array;
+  count = 0;
+
+  constructor(first: Uint8Array) {
+    this.least = first.slice();
+    this.most = first.slice();
+  }
+
+  add(channels: Uint8Array): void {
+    this.count++;
+    for (let at = 0; at < channels.length; at++) {
+      if (channels[at]! < this.least[at]!) this.least[at] = channels[at]!;
+      if (channels[at]! > this.most[at]!) this.most[at] = channels[at]!;
+    }
+  }
+}
+
+/** Screenshots of some areas with and without an element, which tell its pixels from those that change by themselves. */
+export class Series {
+  private shown?: Range;
+  private hidden?: Range;
+  private pointOf: (pixel: number) => Point = () => ({ x: 0, y: 0 });
+
+  constructor(private readonly areas: readonly Rectangle[]) {}
+
+  /** The areas hold no pixel. */
+  get isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  private get size(): number {
+    return (this.shown?.least.length ?? 0) / 4;
+  }
+
+  add(pixels: Pixels, isHidden: boolean): void {
+    const { channels, pointOf } = pixels.sample(this.areas);
+    this.pointOf = pointOf;
+    (isHidden ? (this.hidden ??= new Range(channels)) : (this.shown ??= new Range(channels))).add(channels);
+  }
+
+  /** More screenshots would not change the answer. */
+  isConclusive(): boolean {
+    if (!this.shown || !this.hidden) return false;
+    const { own, restless } = this.count();
+    return own === 0 || (restless === 0 && this.shown.count > 1);
+  }
+
+  shows(): boolean {
+    const { own, restless } = this.count();
+    return own > restless * BY_CHANCE;
+  }
+
+  /** Around the pixels that are plainly the element's here, and are not in the other series. */
+  partMissingFrom(other: Series): Rectangle | undefined {
+    let part: Rectangle | undefined;
+    for (let pixel = 0; pixel < this.size; pixel++) {
+      if (this.gapAt(pixel) <= STRONG || other.gapAt(pixel) > FAINT) continue;
+      const { x, y } = this.pointOf(pixel);
+      const before = part ? [part, { x: part.x + part.width, y: part.y + part.height }] : [];
+      part = boundsOf([...before, { x, y }, { x: x + 1, y: y + 1 }]);
+    }
+    return part;
+  }
+
+  /** How far all its values with the element lie from all those without it. */
+  private gapAt(pixel: number): number {
+    const [shown, hidden] = [this.shown!, this.hidden!];
+    let gap = 0;
+    for (let at = 4 * pixel; at < 4 * pixel + 3; at++)
+      gap = Math.max(gap, shown.least[at]! - hidden.most[at]!, hidden.least[at]! - shown.most[at]!);
+    return gap;
+  }
+
+  private isRestlessAt(pixel: number): boolean {
+    const [shown, hidden] = [this.shown!, this.hidden!];
+    for (let at = 4 * pixel; at < 4 * pixel + 3; at++)
+      if (shown.most[at]! - shown.least[at]! > FAINT || hidden.most[at]! - hidden.least[at]! > FAINT) return true;
+    return false;
+  }
+
+  private count(): { readonly own: number; readonly restless: number } {
+    let [own, restless] = [0, 0];
+    for (let pixel = 0; pixel < this.size; pixel++) {
+      if (this.gapAt(pixel) > FAINT) own++;
+      else if (this.isRestlessAt(pixel)) restless++;
+    }
+    return { own, restless };
+  }
+}
