@@ -75,6 +75,11 @@ export interface Subject {
   readonly isFinal: boolean;
 }
 
+export interface Posed {
+  /** Something near the subjects may change by itself. */
+  readonly isLively: boolean;
+}
+
 export interface Pose {
   readonly isHidden: boolean;
   /** Whatever may cover it is taken away. */
@@ -194,7 +199,7 @@ export interface ElementApi {
   veil(id: string, isVeiled: boolean): true | undefined;
   /** These take the keys of questions. The first of `keys` is always among the subjects. */
   stageTrial(keys: readonly string[], staging: Staging): Promise<Subject[] | undefined>;
-  pose(key: string, pose: Pose): Promise<true | undefined>;
+  pose(key: string, pose: Pose): Promise<Posed | undefined>;
   endPoses(key: string): true | undefined;
   endTrial(key: string): Promise<true | undefined>;
   readSlider(id: string): SliderReport | undefined;

@@ -6,7 +6,7 @@ import type { Question, Subject, Verdict, Verdicts } from '../protocol';
 import { Series } from './series';
 
 /** Whether the subjects are hidden in each screenshot. Neither a steady change nor a blink keeps to this pattern. */
-const HIDDEN_IN_TURN = [false, true, true, false, true, false, false, true];
+const HIDDEN_IN_TURN = [false, true, true, false, true, false, false, true, false, true, false, true];
 
 /** Answers a document's questions by screenshots with and without what they are about. */
 class Trial {
@@ -63,13 +63,13 @@ class Trial {
     const all = subjects.map(({ areas }) => new Series(areas));
     let last: { readonly png: Buffer; readonly pixels: Pixels }[] = [];
     for (const isHidden of HIDDEN_IN_TURN) {
-      await askOwner(this.driver, 'pose', this.address, { isHidden, isBare });
+      const posed = await askOwner(this.driver, 'pose', this.address, { isHidden, isBare });
       const png = Buffer.from(await this.driver.screenshot());
       // Decoding takes as long as the screenshot, and a page at rest gives the same bytes again.
       const pixels = last.find((each) => each.png.equals(png))?.pixels ?? (await Pixels.of(png, this.viewport));
       last = [{ png, pixels }, ...last.slice(0, 2)];
       for (const series of all) series.add(pixels, isHidden);
-      if (all.every((series) => series.isConclusive())) break;
+      if (all.every((series) => series.isConclusive(!!posed?.isLively))) break;
     }
     return all;
   }

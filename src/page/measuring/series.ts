@@ -5,7 +5,7 @@ import type { Pixels } from '../../screen/pixels';
 const FAINT = 5;
 /** A pixel that differs by more is no blurred edge. */
 const STRONG = 48;
-/** Of the pixels that change by themselves, fewer than this share keep time with eight screenshots by chance. */
+/** Of the pixels that change by themselves, fewer than this share keep time with the screenshots by chance. */
 const BY_CHANCE = 0.05;
 
 /** The least and the most that each channel of each pixel has been. */
@@ -17,6 +17,12 @@ class Range {
   constructor(first: Uint8Array) {
     this.least = first.slice();
     this.most = first.slice();
+  }
+
+  spreadAt(pixel: number): number {
+    let spread = 0;
+    for (let at = 4 * pixel; at < 4 * pixel + 3; at++) spread = Math.max(spread, this.most[at]! - this.least[at]!);
+    return spread;
   }
 
   add(channels: Uint8Array): void {
@@ -52,10 +58,10 @@ export class Series {
   }
 
   /** More screenshots would not change the answer. */
-  isConclusive(): boolean {
+  isConclusive(isLively: boolean): boolean {
     if (!this.shown || !this.hidden) return false;
     const { own, restless } = this.count();
-    return own === 0 || (restless === 0 && this.shown.count > 1);
+    return own === 0 || (!isLively && restless === 0 && this.shown.count > 1);
   }
 
   shows(): boolean {
@@ -81,21 +87,15 @@ export class Series {
     let gap = 0;
     for (let at = 4 * pixel; at < 4 * pixel + 3; at++)
       gap = Math.max(gap, shown.least[at]! - hidden.most[at]!, hidden.least[at]! - shown.most[at]!);
-    return gap;
-  }
-
-  private isRestlessAt(pixel: number): boolean {
-    const [shown, hidden] = [this.shown!, this.hidden!];
-    for (let at = 4 * pixel; at < 4 * pixel + 3; at++)
-      if (shown.most[at]! - shown.least[at]! > FAINT || hidden.most[at]! - hidden.least[at]! > FAINT) return true;
-    return false;
+    // Values that are all over the place may fall apart by chance.
+    return gap - Math.min(shown.spreadAt(pixel), hidden.spreadAt(pixel));
   }
 
   private count(): { readonly own: number; readonly restless: number } {
     let [own, restless] = [0, 0];
     for (let pixel = 0; pixel < this.size; pixel++) {
       if (this.gapAt(pixel) > FAINT) own++;
-      else if (this.isRestlessAt(pixel)) restless++;
+      else if (Math.max(this.shown!.spreadAt(pixel), this.hidden!.spreadAt(pixel)) > FAINT) restless++;
     }
     return { own, restless };
   }

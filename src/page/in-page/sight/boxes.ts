@@ -6,7 +6,7 @@ import { coversIn } from '../../../scene/cover-finder';
 import type { Cover } from '../../../scene/covers';
 import { coveredBy, type Seen, type Unseen } from '../../../scene/layout';
 import { liesIn, styleOf } from '../dom/dom';
-import { describeAll, elementOf, rivalryIn, whyMayBeErased, type DoubtingScene } from './suspicion';
+import { describeAll, elementOf, hasPassingCover, rivalryIn, whyMayBeErased, type DoubtingScene } from './suspicion';
 
 /** How an element that has a place on the screen is hidden all the same, if it is. */
 export function asUnpainted(element: Element, seen: Seen, scene: DoubtingScene): Unseen | undefined {
@@ -18,7 +18,7 @@ export function asUnpainted(element: Element, seen: Seen, scene: DoubtingScene):
   const erasure = covers ? undefined : whyMayBeErased(element, scene);
   if (!erasure && !(rivalry && (covers || rivalry.mayHideAll))) return byModel;
 
-  const mayBeUncovered = rivalry?.mayBeUncovered || (!covers && coversIn(scene).over(node).length > 0);
+  const mayBeUncovered = rivalry?.mayBeUncovered || (!covers && hasPassingCover(element, scene));
   const verdict = scene.doubts.ask({ about: 'box', element, assumed: !covers, mayBeUncovered });
   if (verdict?.shows === undefined) return byModel;
   if (verdict.shows) return undefined;

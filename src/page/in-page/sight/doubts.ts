@@ -5,6 +5,8 @@ import { UnprovenStyles } from './proven-styles';
 /** Something about an element that only the pixels can tell. */
 export interface Doubt extends Omit<Question, 'key'> {
   readonly element: Element;
+  /** The text is that of this pseudo-element. */
+  readonly pseudo?: string;
   /** What may lie over it. */
   readonly rivals?: readonly Element[];
   /** Scrolling may take it out from under them. */
@@ -19,7 +21,7 @@ export class Doubts {
   constructor(private readonly verdicts: Verdicts = {}) {}
 
   ask(doubt: Doubt): Verdict | undefined {
-    const key = `${doubt.about} ${idOf(doubt.element)}`;
+    const key = `${doubt.about} ${idOf(doubt.element)}${doubt.pseudo ?? ''}`;
     if (!(key in this.verdicts)) this.open.set(key, doubt);
     return this.verdicts[key];
   }

@@ -1,10 +1,10 @@
 // Whether an element's own text can be told from what is behind it.
 import { shareInside, union, type Edges } from '../../../geometry/edges';
+import { coversIn } from '../../../scene/cover-finder';
 import { alphaOf, isPageRoot, isSet, isSvgPart, lineageOf, styleOf } from '../dom/dom';
 import { paintsThroughText } from '../text/lines';
 import { distanceBetween, laidOver, type Colour } from './colours';
-import { elementOf, rivalryIn, strangersIn, whyMayBeErased, type DoubtingScene } from './suspicion';
-import { coversIn } from '../../../scene/cover-finder';
+import { elementOf, hasPassingCover, rivalryIn, strangersIn, whyMayBeErased, type DoubtingScene } from './suspicion';
 
 /** Of 255, in some channel. Nearer colours are left to the pixels. */
 const CLEARLY_APART = 24;
@@ -41,10 +41,10 @@ function backingsOf(area: Edges, element: Element, scene: DoubtingScene): Colour
   return colours;
 }
 
-function standsOut(area: Edges, element: Element, scene: DoubtingScene): boolean {
-  const { webkitTextFillColor: fill } = styleOf(element);
+function standsOut(area: Edges, element: Element, scene: DoubtingScene, pseudo?: string): boolean {
+  const { webkitTextFillColor: fill, backgroundColor } = getComputedStyle(element, pseudo);
   const { opacity } = scene.nodeOf(element);
-  const backings = backingsOf(area, element, scene);
+  const backings = backingsOf(area, element, scene).map((behind) => (pseudo ? laidOver(behind, backgroundColor) : behind));
   const isApart = (behind: Colour): boolean => distanceBetween(laidOver(behind, fill, opacity), behind) > CLEARLY_APART;
   return backings.length > 0 && (backings.every(isApart) || hasFancyLetters(element));
 }
@@ -58,15 +58,16 @@ export function doLettersShow(
   lines: readonly Edges[],
   assumed: boolean,
   scene: DoubtingScene,
+  pseudo?: string,
 ): boolean | undefined {
   if (lines.length === 0) return undefined;
   const area = lines.reduce(union);
   const rivalry = rivalryIn(area, element, scene);
   const isDoubted =
     (rivalry && (!assumed || rivalry.mayHideAll)) ||
-    (assumed && (whyMayBeErased(element, scene) || !standsOut(area, element, scene)));
+    (assumed && (whyMayBeErased(element, scene) || !standsOut(area, element, scene, pseudo)));
   if (!isDoubted) return undefined;
-  const mayBeUncovered = rivalry?.mayBeUncovered || coversIn(scene).over(scene.nodeOf(element), area).length > 0;
-  const shows = scene.doubts.ask({ about: 'text', element, assumed, mayBeUncovered })?.shows;
+  const mayBeUncovered = rivalry?.mayBeUncovered || hasPassingCover(element, scene);
+  const shows = scene.doubts.ask({ about: 'text', element, pseudo, assumed, mayBeUncovered })?.shows;
   return shows === assumed ? undefined : shows;
 }

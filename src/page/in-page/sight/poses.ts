@@ -1,8 +1,8 @@
 // How an element is made to look for the screenshots of a trial. None of it changes the layout or the order of painting.
-import { alphaOf, childNodesOf, descendantsOf, isInTopLayer, isSet, isSvgPart, isText } from '../dom/dom';
-import { lineageOf, styleOf } from '../dom/dom';
+import { alphaOf, childNodesOf, descendantsOf, isInTopLayer, isSet, isSvgPart, isText, lineageOf, styleOf } from '../dom/dom';
 import { REPLACED } from '../paint/paint-order';
 import type { Doubt } from './doubts';
+import { canEraseLetters, eraseLetters } from './erase-letters';
 import { hasFancyLetters } from './letters';
 import { restyle, type Undo } from './stillness';
 
@@ -11,6 +11,8 @@ const NOTHING = 'linear-gradient(transparent, transparent)';
 
 /** An `!important` rule beats an animation, so there are two ways. */
 const veil = (element: Element): Undo[] => [restyle(element, { opacity: 0, maskImage: NOTHING })];
+
+const isField = (element: Element): boolean => element.matches('input, textarea');
 
 const hasColour = (element: Element): boolean => alphaOf(styleOf(element).backgroundColor) > 0;
 
@@ -34,10 +36,11 @@ export function dye({ about, element }: Doubt): Undo[] {
   return [...dyed].filter((each) => !isSet(styleOf(each).appearance)).map((each) => restyle(each, DYE));
 }
 
-export function hide({ about, element }: Doubt): Undo[] {
+export function hide({ about, element, pseudo }: Doubt): Undo[] {
   if (about !== 'text') return veil(element);
   if (hasFancyLetters(element)) return veil(lineageOf(element).find((each) => styleOf(each).display !== 'contents')!);
-  return [restyle(element, { webkitTextFillColor: 'transparent' })];
+  if (pseudo || isField(element)) return [restyle(element, { color: 'transparent' }, pseudo)];
+  return canEraseLetters() ? [eraseLetters(element)] : [];
 }
 
 export const liftRivals = ({ rivals = [] }: Doubt): Undo[] =>
@@ -48,9 +51,12 @@ export const liftRivals = ({ rivals = [] }: Doubt): Undo[] =>
 
 /** Whether `hide` works on it, which an `!important` rule can prevent. */
 export function canBeHidden(doubt: Doubt): boolean {
+  const { about, element, pseudo } = doubt;
+  if (about === 'text' && hasFancyLetters(element)) return true;
+  if (about === 'text' && !pseudo && !isField(element)) return canEraseLetters();
   const undos = hide(doubt);
-  const { opacity, maskImage, webkitTextFillColor } = styleOf(doubt.element);
-  const isHidden = opacity === '0' || maskImage.includes('gradient') || alphaOf(webkitTextFillColor) === 0;
+  const { opacity, maskImage, webkitTextFillColor } = getComputedStyle(element, pseudo);
+  const isHidden = about === 'text' ? alphaOf(webkitTextFillColor) === 0 : opacity === '0' || isSet(maskImage);
   for (const undo of undos) undo();
   return isHidden;
 }

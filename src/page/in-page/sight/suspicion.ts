@@ -118,5 +118,12 @@ export function rivalryIn(area: Edges, element: Element, scene: DoubtingScene): 
   };
 }
 
+/** Whether something lies over it now that scrolling would move off it. */
+export function hasPassingCover(element: Element, scene: DoubtingScene): boolean {
+  const node = scene.nodeOf(element);
+  const isPassing = (paint: OpaquePaint): boolean => paint.scrollers(true).length !== node.scrollers.length;
+  return coversIn(scene).paintsOn(node).some(isPassing) || !!scene.placement?.covers?.length;
+}
+
 export const describeAll = (elements: readonly Element[]): string =>
   [...new Set(elements.map(describe))].slice(0, 3).join(' or ');

@@ -1,10 +1,9 @@
 // The page's side of a trial, in which Node takes screenshots with and without some elements.
-import { edgesAround, edgesFrom, intersection, overlapOf, rectangleFrom } from '../../../geometry/edges';
-import { shareInside, thicknessOf, union, type Edges } from '../../../geometry/edges';
+import { edgesAround, edgesFrom, intersection, overlapOf, rectangleFrom, shareInside, thicknessOf, union, type Edges } from '../../../geometry/edges';
 import { fromRectangle, mapShape } from '../../../geometry/parallelogram';
 import { grown } from '../../../geometry/vector';
 import type { Placement } from '../../../scene/placement';
-import type { Pose, Staging, Subject } from '../../protocol';
+import type { Pose, Posed, Staging, Subject } from '../../protocol';
 import { carriersOf } from '../act/look-at';
 import { centreInFrames } from '../act/scrolling';
 import { childNodesOf, descendantsOf, isText, lineageOf, styleOf, viewportOf, windowOf } from '../dom/dom';
@@ -12,6 +11,7 @@ import { PageScene } from '../measure/page-scene';
 import { nextFrame } from '../settle/next-frame';
 import { linesOf } from '../text/lines';
 import type { Doubt } from './doubts';
+import { Liveliness } from './liveliness';
 import { canBeHidden, dye, hide, liftRivals } from './poses';
 import { holdStill, type Undo } from './stillness';
 
@@ -20,6 +20,8 @@ let doubts: ReadonlyMap<string, Doubt> = new Map();
 let placement: Placement | undefined;
 let staged: Doubt[] = [];
 let held: Undo[] | undefined;
+let liveliness: Liveliness | undefined;
+let claims: Edges[] = [];
 let posed: Undo[] = [];
 const scrolled = new Map<Element, ScrollToOptions>();
 
@@ -34,12 +36,12 @@ function sceneOf(view: Window): PageScene {
 }
 
 /** Where it may paint, in the top viewport. */
-function areasOf({ about, element }: Doubt, { toScreen }: PageScene): Edges[] {
+function areasOf({ about, element, pseudo }: Doubt, { toScreen }: PageScene): Edges[] {
   const own = element.getBoundingClientRect();
   const lines = childNodesOf(element).filter(isText).flatMap(linesOf);
   const inner = (about === 'box' ? descendantsOf(element) : []).map((each) => each.getBoundingClientRect());
   const whole = [...lines, ...inner].filter((each) => thicknessOf(each) > 0).reduce<Edges>(union, edgesFrom(own));
-  const areas = about === 'covers' ? [own] : about === 'text' && lines.length > 0 ? lines : [whole];
+  const areas = about === 'covers' ? [own] : about === 'text' && !pseudo && lines.length > 0 ? lines : [whole];
   return areas.map((area) => edgesAround(mapShape(toScreen, fromRectangle(rectangleFrom(area)))));
 }
 
@@ -63,6 +65,7 @@ export async function stageTrial(keys: readonly string[], { scrolls, viewport }:
   const first = doubts.get(keys[0]!);
   if (!first) return undefined;
   held ??= holdStill();
+  liveliness ??= new Liveliness();
   if (scrolls && first.element.isConnected) {
     // Content that was skipped is laid out on the way, and so moves.
     for (let tries = 0; tries < 2; tries++) {
@@ -72,9 +75,9 @@ export async function stageTrial(keys: readonly string[], { scrolls, viewport }:
   }
   const screen = edgesFrom({ x: 0, y: 0, ...(placement ? viewport : viewportOf(window)) });
   const scenes = new Map<Window, PageScene>();
-  const taken: Edges[] = [];
   const subjects: Subject[] = [];
   staged = [];
+  claims = [];
   for (const key of keys) {
     const doubt = doubts.get(key)!;
     const view = doubt.element.isConnected && windowOf(doubt.element);
@@ -91,11 +94,11 @@ export async function stageTrial(keys: readonly string[], { scrolls, viewport }:
     const areas = whole.map((area) => intersection(area, screen)).filter((area) => thicknessOf(area) > 0);
     const spill = areas.length > 0 ? spillOf(doubt) : 0;
     const claimed = areas.map((area) => edgesFrom(grown(rectangleFrom(area), spill)));
-    const isCrowded = claimed.some((area) => taken.some((other) => overlapOf(area, other) > 0));
+    const isCrowded = claimed.some((area) => claims.some((other) => overlapOf(area, other) > 0));
     const isAlone = first.about === 'covers' || doubt.about === 'covers';
     const isUnfit = scrolls && (!isInView || !!doubt.mayBeUncovered);
     if (doubt !== first && (isCrowded || isAlone || isUnfit || !canBeHidden(doubt))) continue;
-    taken.push(...claimed);
+    claims.push(...claimed);
     if (areas.length > 0) staged.push(doubt);
     const { left: x, top: y } = whole[0]!;
     const isFinal = scrolls || (isInView && !doubt.mayBeUncovered);
@@ -108,13 +111,13 @@ function undoAll(undos: readonly Undo[]): void {
   for (const undo of undos) undo();
 }
 
-export async function pose(key: string, { isHidden, isBare }: Pose): Promise<true | undefined> {
+export async function pose(key: string, { isHidden, isBare }: Pose): Promise<Posed | undefined> {
   if (!doubts.has(key)) return undefined;
   undoAll(posed);
   posed = staged.flatMap((doubt) => [...(isHidden ? hide : dye)(doubt), ...(isBare ? liftRivals(doubt) : [])]);
   // A screenshot does not wait for a frame of another origin to draw.
   if (placement) await nextFrame().then(() => nextFrame());
-  return true;
+  return { isLively: !!placement || liveliness!.isLivelyIn(claims) };
 }
 
 export function endPoses(key: string): true | undefined {
@@ -132,6 +135,7 @@ export async function endTrial(key: string): Promise<true | undefined> {
   // The events of that scrolling come with the next frame, and must still be muted.
   if (moved.length > 0) await nextFrame().then(() => nextFrame());
   undoAll(held ?? []);
-  held = undefined;
+  liveliness?.stop();
+  held = liveliness = undefined;
   return true;
 }

@@ -1,4 +1,4 @@
-import { heightOf, intersection, shareInside, widthOf, type Edges } from '../../../geometry/edges';
+import { heightOf, intersection, shareInside, thicknessOf, widthOf, type Edges } from '../../../geometry/edges';
 import type { Details } from '../../../scene/details';
 import { canBeRead, isWithinReach } from '../../../scene/visible-text';
 import { hiddenInputIn, isHiddenInput, sectionsIn } from '../act/composite-fields';
@@ -85,6 +85,7 @@ function generatedPieces(
   part: '::before' | '::after',
   scene: PageScene,
   role: Piece['role'],
+  isWhole: boolean,
 ): Piece[] {
   const found = generatedText(element, part, scene);
   if (!found) return [];
@@ -92,6 +93,10 @@ function generatedPieces(
   // An icon font may draw a picture for a word, which its page then hides from screen readers.
   const isIcon = /\p{L}/u.test(written) && element.matches('[aria-hidden=true], i:empty');
   const generated = MEANINGFUL.test(written) && !isIcon ? 'words' : 'ornament';
+  const { box } = scene.nodeOf(element);
+  // Only one that stays in the flow is known to lie in its element.
+  const isInBox = generated === 'words' && found.style.position === 'static' && thicknessOf(box) > 0;
+  if (!isWhole && isInBox && doLettersShow(element, [box], true, scene, part) === false) return [];
   const piece: Piece = { shown: transformed(written, found.style), written, role, holder: element, generated };
   return isInlineText(found.style) ? [piece] : [{ ...SPACE, generated }, piece, { ...SPACE, generated }];
 }
@@ -120,9 +125,9 @@ function piecesIn(element: Element, scene: PageScene, isWhole = false): Piece[] 
       : [];
   });
   const pieces = [
-    ...generatedPieces(element, '::before', scene, role),
+    ...generatedPieces(element, '::before', scene, role, isWhole),
     ...own,
-    ...generatedPieces(element, '::after', scene, role),
+    ...generatedPieces(element, '::after', scene, role, isWhole),
   ];
   return isInlineText(style) ? pieces : [SPACE, ...pieces, SPACE];
 }

@@ -1,9 +1,9 @@
 const { it } = require('node:test');
 const { expect } = require('chai');
 const fc = require('fast-check');
-const { playwrightDriver } = require('../../src/contexts/clients/chromium/playwright-driver');
-const { pageClient } = require('../../src/page/page-client');
-const { pageOpener } = require('../helpers/clients');
+const { playwrightDriver } = require('../../../src/contexts/clients/chromium/playwright-driver');
+const { pageClient } = require('../../../src/page/page-client');
+const { pageOpener } = require('../../helpers/clients');
 
 const openPage = pageOpener();
 const SCENE = 160;
