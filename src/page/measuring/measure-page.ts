@@ -129,7 +129,15 @@ export async function measurePage(
   request: MeasureRequest,
   canvases: CanvasWatch,
 ): Promise<Measurement & Pick<Gathered, 'isBusy' | 'hasTappedElementGone' | 'warnings'>> {
-  const { viewport, found, names, audit, awaitedEngine, questions: _, ...state } = await inTurn(page, () => gatherProven(page, request, canvases));
+  const {
+    viewport,
+    found,
+    names,
+    audit,
+    awaitedEngine,
+    questions: _,
+    ...state
+  } = await inTurn(page, () => gatherProven(page, request, canvases));
   if (awaitedEngine && !isAllInHtml(request, found))
     Object.assign(state, { moving: noFrameYet(awaitedEngine), isRestless: false, isStarting: true });
   const unfound = new Set(request.wanted.map(({ name }) => wordsOf(name)));

@@ -35,7 +35,9 @@ function onText(artifact: string, verb: string, text: string, matches: (shown: s
     if (details?.isSecret) keepPassword(text);
     if (texts.map(collapsed).some(matches)) return [];
     if (details?.isSecret) return ['it is a password field, and holds other text'];
-    return [texts[0]?.trim() ? `its text is ${quoted(shortened(collapsed(texts[0]), LONGEST_SHOWN))}` : 'it shows no text'];
+    return [
+      texts[0]?.trim() ? `its text is ${quoted(shortened(collapsed(texts[0]), LONGEST_SHOWN))}` : 'it shows no text',
+    ];
   });
 }
 

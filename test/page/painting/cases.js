@@ -19,7 +19,7 @@ const layers = (script) =>
   `<div id="tip" popover="manual" data-testid="card">Tip</div><dialog id="form" style="width:80vw;height:80vh"></dialog><script>${script}</script>`;
 
 /** Whatever the page notices, it writes in "noticed". */
-const WATCHER = `<style>*{transition:all 1s allow-discrete}</style><p id="noticed" data-testid="noticed" style="position:fixed;top:300px">nothing</p>
+const WATCHER = `<style>*{transition:all 1s}</style><p id="noticed" data-testid="noticed" style="position:fixed;top:300px">nothing</p>
   <script>
     const tell = (what) => noticed.textContent === 'nothing' && (noticed.textContent = what);
     onload = () => {
@@ -80,20 +80,31 @@ module.exports = {
     `<div style="transform-style:preserve-3d;height:400px">${card('translate:0 0 5px')}${sheet()}</div>`,
     [SHOWN, CLEAR],
   ),
-  'under a sheet with a mask that leaves it whole': fails(card() + sheet('mask-image:linear-gradient(red,red)'), SHOWN, NO_PIXEL),
+  'under a sheet with a mask that leaves it whole': fails(
+    card() + sheet('mask-image:linear-gradient(red,red)'),
+    SHOWN,
+    NO_PIXEL,
+  ),
   'under a thick border': fails(card() + sheet('background:none;border:250px solid tan'), SHOWN, NO_PIXEL),
   'a cell that spans striped rows': passes(
     '<table><tr><td data-testid="card" rowspan="2">Total<td>1<tr style="background:silver"><td>2</table>',
     CLEAR,
   ),
   'a popover opened after a dialog': passes(layers('form.showModal(); tip.showPopover()'), [SHOWN, CLEAR]),
-  'a popover opened before a dialog': fails(layers('tip.showPopover(); form.showModal()'), SHOWN, /covered by dialog#form/),
+  'a popover opened before a dialog': fails(
+    layers('tip.showPopover(); form.showModal()'),
+    SHOWN,
+    /covered by dialog#form/,
+  ),
   'a tip whose anchor is scrolled out of its box': fails(
     `<div id="list" style="margin:200px;height:80px;overflow:auto">${HELP}${space(500)}</div>${TIP}<script>list.scrollTop = 100</script>`,
     SHOWN,
     NO_PIXEL,
   ),
-  'a tip whose anchor is below the fold': passes(space(1200) + HELP + TIP + space(300), ['"card" is scrolled into view', SHOWN]),
+  'a tip whose anchor is below the fold': passes(space(1200) + HELP + TIP + space(300), [
+    '"card" is scrolled into view',
+    SHOWN,
+  ]),
   'content that is not yet rendered': passes(
     `${space(5000)}<div style="overflow:hidden"><div style="content-visibility:auto">${note('')}</div></div><div style="height:900px;background:tan"></div>`,
     ['"note" is shown', READ],
@@ -116,14 +127,21 @@ module.exports = {
   'white on white, found by its text': fails(note('color:white'), 'the text "Sent" is shown', /Sent/),
   'white on white, among black': passes(note('', 'Sent <i style="color:white">twice</i>'), READ),
   'white on white, in a field': fails('<input data-testid="note" value="Sent" style="color:white">', READ, NO_TEXT),
-  'white on white, from a style': fails(`<style>p::after{content:"Sent"}</style>${note('color:white', '')}`, READ, NO_TEXT),
+  'white on white, from a style': fails(
+    `<style>p::after{content:"Sent"}</style>${note('color:white', '')}`,
+    READ,
+    NO_TEXT,
+  ),
   'navy on a navy sibling': fails(sheet('background:navy') + note('position:relative;color:navy'), READ, NO_TEXT),
   'white on a white gradient': fails(note('color:white;background:linear-gradient(#fff,#fff)'), READ, NO_TEXT),
   'white on a navy sibling': passes(sheet('background:navy') + note('position:relative;color:white'), READ),
   'white with a shadow': passes(note('color:white;text-shadow:0 0 2px black'), READ),
 
   'the page notices nothing': passes(
-    space(3000) + card(`top:2000px;${FADED}`, '<b>Card</b>') + note('color:white;background:linear-gradient(red,blue);position:absolute;top:0', 'Se<b>nt</b>') + WATCHER,
+    space(3000) +
+      card(`top:2000px;${FADED}`, '<b>Card</b>') +
+      note('color:white;background:linear-gradient(red,blue);position:absolute;top:0', 'Se<b>nt</b>') +
+      WATCHER,
     [SHOWN, READ, UNNOTICED],
     { config: { timeout: 5000 } },
   ),

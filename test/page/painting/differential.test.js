@@ -28,7 +28,9 @@ async function changesWithout(page, artifacts) {
   const before = await picture(page);
   const changes = new Map();
   for (const group of new Set(artifacts.map((each) => each.group))) {
-    const sheet = await page.addStyleTag({ content: `.${group}{background:none!important;color:transparent!important}` });
+    const sheet = await page.addStyleTag({
+      content: `.${group}{background:none!important;color:transparent!important}`,
+    });
     const after = await picture(page);
     await sheet.evaluate((element) => element.remove());
     for (const { name, cell } of artifacts.filter((each) => each.group === group))
@@ -61,7 +63,9 @@ it('agrees with screenshots of random pages about which boxes show and which wor
       counts[shows ? 'shown' : 'hidden']++;
       if (shows === change >= PLAIN) continue;
       const scene = await page.locator(`#cell${cell}`).evaluate((element) => element.outerHTML.replace(/\s+/g, ' '));
-      disagreements.push(`Seed ${seed}: "${name}" ${reason ?? (shows ? 'shows' : 'has no text')}, and changes pixels by ${change}: ${scene}`);
+      disagreements.push(
+        `Seed ${seed}: "${name}" ${reason ?? (shows ? 'shows' : 'has no text')}, and changes pixels by ${change}: ${scene}`,
+      );
     }
   }
   test.diagnostic(`${SEEDS} pages: ${counts.shown} shown, ${counts.hidden} hidden, ${disagreements.length} disagree`);

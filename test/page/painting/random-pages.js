@@ -95,7 +95,8 @@ function randomPage(seed) {
     ...boxes.map((_, slot) => ({ name: `box ${cell} ${slot}`, cell, group: `slot${slot}` })),
     { name: `word ${cell}`, cell, group: 'word' },
   ]);
-  const style = '<style>body{margin:0;background:white;font:bold 10px/12px sans-serif}[popover]{margin:0;border:0;padding:0}</style>';
+  const style =
+    '<style>body{margin:0;background:white;font:bold 10px/12px sans-serif}[popover]{margin:0;border:0;padding:0}</style>';
   return { artifacts, html: `<!doctype html>${style}${DEFINITIONS}${scenes.map(sceneHtml).join('')}${OPEN_POPOVERS}` };
 }
 

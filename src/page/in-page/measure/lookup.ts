@@ -96,7 +96,16 @@ export async function lookUp(request: MeasureRequest): Promise<Lookup> {
   useTestIdAttributes(request.testIdAttributes);
   const nameLists: (() => string[])[] = [];
   const names = (): string[] => nameLists.flatMap((list) => list());
-  const lookup: Lookup = { found: [], probes: [], foreign: [], names, elements: [], roots: [], hidden: new Set(), doubts: new Doubts(request.verdicts) };
+  const lookup: Lookup = {
+    found: [],
+    probes: [],
+    foreign: [],
+    names,
+    elements: [],
+    roots: [],
+    hidden: new Set(),
+    doubts: new Doubts(request.verdicts),
+  };
   if (request.inquiry?.audit && !request.placement) lookup.auditor = new Auditor(request);
   const probing: Promise<Probed>[] = [];
 

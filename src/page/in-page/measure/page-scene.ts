@@ -130,7 +130,13 @@ export class PageScene implements Scene, DocumentGeometry {
         reason: `is in ${describe(element)}, which is covered by ${describeCovers(hiding)}`,
       } as const);
     const unproven = whyMayBeErased(element, this);
-    return { ...placement, unseen, unproven, covers: coversIn(this).over(node), lastingCovers: coversIn(this).lastingOver(node) };
+    return {
+      ...placement,
+      unseen,
+      unproven,
+      covers: coversIn(this).over(node),
+      lastingCovers: coversIn(this).lastingOver(node),
+    };
   }
 
   /** Where an iframe or canvas puts its content. With no element, where this document's viewport is. */

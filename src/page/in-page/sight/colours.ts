@@ -8,7 +8,11 @@ const pixel = lazily(() => new OffscreenCanvas(1, 1).getContext('2d', { willRead
 
 /** Only the browser can convert from a space such as `oklch`. */
 function channelsOf(computed: string): Colour {
-  if (computed.startsWith('rgb')) return computed.match(/[\d.]+/g)!.slice(0, 3).map(Number);
+  if (computed.startsWith('rgb'))
+    return computed
+      .match(/[\d.]+/g)!
+      .slice(0, 3)
+      .map(Number);
   pixel().clearRect(0, 0, 1, 1);
   pixel().fillStyle = computed;
   pixel().fillRect(0, 0, 1, 1);

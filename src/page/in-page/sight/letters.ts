@@ -44,7 +44,9 @@ function backingsOf(area: Edges, element: Element, scene: DoubtingScene): Colour
 function standsOut(area: Edges, element: Element, scene: DoubtingScene, pseudo?: string): boolean {
   const { webkitTextFillColor: fill, backgroundColor } = getComputedStyle(element, pseudo);
   const { opacity } = scene.nodeOf(element);
-  const backings = backingsOf(area, element, scene).map((behind) => (pseudo ? laidOver(behind, backgroundColor) : behind));
+  const backings = backingsOf(area, element, scene).map((behind) =>
+    pseudo ? laidOver(behind, backgroundColor) : behind,
+  );
   const isApart = (behind: Colour): boolean => distanceBetween(laidOver(behind, fill, opacity), behind) > CLEARLY_APART;
   return backings.length > 0 && (backings.every(isApart) || hasFancyLetters(element));
 }

@@ -1,5 +1,15 @@
 // How an element is made to look for the screenshots of a trial. None of it changes the layout or the order of painting.
-import { alphaOf, childNodesOf, descendantsOf, isInTopLayer, isSet, isSvgPart, isText, lineageOf, styleOf } from '../dom/dom';
+import {
+  alphaOf,
+  childNodesOf,
+  descendantsOf,
+  isInTopLayer,
+  isSet,
+  isSvgPart,
+  isText,
+  lineageOf,
+  styleOf,
+} from '../dom/dom';
 import { REPLACED } from '../paint/paint-order';
 import type { Doubt } from './doubts';
 import { canEraseLetters, eraseLetters } from './erase-letters';

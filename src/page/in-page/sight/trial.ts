@@ -1,5 +1,15 @@
 // The page's side of a trial, in which Node takes screenshots with and without some elements.
-import { edgesAround, edgesFrom, intersection, overlapOf, rectangleFrom, shareInside, thicknessOf, union, type Edges } from '../../../geometry/edges';
+import {
+  edgesAround,
+  edgesFrom,
+  intersection,
+  overlapOf,
+  rectangleFrom,
+  shareInside,
+  thicknessOf,
+  union,
+  type Edges,
+} from '../../../geometry/edges';
 import { fromRectangle, mapShape } from '../../../geometry/parallelogram';
 import { grown } from '../../../geometry/vector';
 import type { Placement } from '../../../scene/placement';
@@ -61,7 +71,10 @@ function scrollToward(element: Element): void {
 }
 
 /** Picks those of the doubts that are in view and apart, so that one set of screenshots does for them all. */
-export async function stageTrial(keys: readonly string[], { scrolls, viewport }: Staging): Promise<Subject[] | undefined> {
+export async function stageTrial(
+  keys: readonly string[],
+  { scrolls, viewport }: Staging,
+): Promise<Subject[] | undefined> {
   const first = doubts.get(keys[0]!);
   if (!first) return undefined;
   held ??= holdStill();

@@ -51,7 +51,10 @@ export function paintsText(element: Element, geometry: DocumentGeometry): boolea
 /** A style can show the content of one that is closed. */
 const isFoldedDetails = (element: Element): boolean =>
   element.matches('details:not([open])') &&
-  !(CSS.supports('selector(::details-content)') && getComputedStyle(element, '::details-content').contentVisibility === 'visible');
+  !(
+    CSS.supports('selector(::details-content)') &&
+    getComputedStyle(element, '::details-content').contentVisibility === 'visible'
+  );
 
 export function paintsThroughText(element: Element): boolean {
   const { backgroundClip, textShadow, webkitTextStrokeWidth } = styleOf(element);
