@@ -1,4 +1,4 @@
-import type { Point } from '../geometry/vector';
+import type { Point, Rectangle, Size } from '../geometry/vector';
 import type { Capturing, Emulating, KeepingCookies, Resizing, Rotating } from '../screen/screen';
 import type { Closable } from '../support/resources';
 import type { PageActivity } from './page-activity';
@@ -56,6 +56,8 @@ export interface PageDriver
   readonly keyboard: Keyboard;
   /** The driver writes to it what the browser tells. */
   readonly activity: PageActivity;
+  /** Quicker than all of the screen. There is none if the page is not drawn at the size of `viewport`. */
+  screenshotOf?(area: Rectangle, viewport: Size): Promise<Uint8Array | undefined>;
   /** For a driver that has to ask for the browser's news. */
   updateActivity?(): Promise<void>;
   /** The same, for its requests alone. */

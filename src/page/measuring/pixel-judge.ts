@@ -1,3 +1,4 @@
+import { edgesFrom, intersection, rectangleFrom, union } from '../../geometry/edges';
 import type { Rectangle, Size } from '../../geometry/vector';
 import { Pixels } from '../../screen/pixels';
 import { askOwner } from '../ask-page';
@@ -6,7 +7,14 @@ import type { Question, Subject, Verdict, Verdicts } from '../protocol';
 import { Series } from './series';
 
 /** Whether the subjects are hidden in each screenshot. Neither a steady change nor a blink keeps to this pattern. */
-const HIDDEN_IN_TURN = [false, true, true, false, true, false, false, true, false, true, false, true];
+const HIDDEN_IN_TURN = [false, true, false, false, true, true, false, true, true, true, false, false];
+
+/** In whole pixels. */
+function frameAround(subjects: readonly Subject[], viewport: Size): Rectangle {
+  const { left, top, right, bottom } = subjects.flatMap(({ areas }) => areas.map(edgesFrom)).reduce(union);
+  const whole = { left: Math.floor(left), top: Math.floor(top), right: Math.ceil(right), bottom: Math.ceil(bottom) };
+  return rectangleFrom(intersection(whole, edgesFrom({ x: 0, y: 0, ...viewport })));
+}
 
 /** Answers a document's questions by screenshots with and without what they are about. */
 class Trial {
@@ -61,14 +69,17 @@ class Trial {
 
   private async photograph(subjects: readonly Subject[], isBare: boolean): Promise<Series[]> {
     const all = subjects.map(({ areas }) => new Series(areas));
+    const frame = frameAround(subjects, this.viewport);
     let last: { readonly png: Buffer; readonly pixels: Pixels }[] = [];
     for (const isHidden of HIDDEN_IN_TURN) {
       const posed = await askOwner(this.driver, 'pose', this.address, { isHidden, isBare });
-      const png = Buffer.from(await this.driver.screenshot());
+      const part = await this.driver.screenshotOf?.(frame, this.viewport);
+      const png = Buffer.from(part ?? (await this.driver.screenshot()));
       // Decoding takes as long as the screenshot, and a page at rest gives the same bytes again.
-      const pixels = last.find((each) => each.png.equals(png))?.pixels ?? (await Pixels.of(png, this.viewport));
+      const pixels =
+        last.find((each) => each.png.equals(png))?.pixels ?? (await Pixels.of(png, part ? frame : this.viewport));
       last = [{ png, pixels }, ...last.slice(0, 2)];
-      for (const series of all) series.add(pixels, isHidden);
+      for (const series of all) series.add(pixels, part ? frame : { x: 0, y: 0 }, isHidden);
       if (all.every((series) => series.isConclusive(!!posed?.isLively))) break;
     }
     return all;

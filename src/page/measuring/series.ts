@@ -1,4 +1,4 @@
-import { boundsOf, type Point, type Rectangle } from '../../geometry/vector';
+import { boundsOf, plus, type Point, type Rectangle } from '../../geometry/vector';
 import type { Pixels } from '../../screen/pixels';
 
 /** Of 255, in some channel. As little as this comes through a cover that counts as opaque. */
@@ -7,6 +7,9 @@ const FAINT = 5;
 const STRONG = 48;
 /** Of the pixels that change by themselves, fewer than this share keep time with the screenshots by chance. */
 const BY_CHANCE = 0.05;
+
+/** Three rule out a single change, such as a picture that arrives. A script that blinks something takes more. */
+const [QUIET_SHOTS, LIVELY_SHOTS] = [3, 8];
 
 /** The least and the most that each channel of each pixel has been. */
 class Range {
@@ -51,9 +54,12 @@ export class Series {
     return (this.shown?.least.length ?? 0) / 4;
   }
 
-  add(pixels: Pixels, isHidden: boolean): void {
-    const { channels, pointOf } = pixels.sample(this.areas);
-    this.pointOf = pointOf;
+  /** `origin` is where on the screen the picture starts. */
+  add(pixels: Pixels, origin: Point, isHidden: boolean): void {
+    const { channels, pointOf } = pixels.sample(
+      this.areas.map((area) => ({ ...area, x: area.x - origin.x, y: area.y - origin.y })),
+    );
+    this.pointOf = (pixel) => plus(pointOf(pixel), origin);
     (isHidden ? (this.hidden ??= new Range(channels)) : (this.shown ??= new Range(channels))).add(channels);
   }
 
@@ -61,7 +67,9 @@ export class Series {
   isConclusive(isLively: boolean): boolean {
     if (!this.shown || !this.hidden) return false;
     const { own, restless } = this.count();
-    return own === 0 || (!isLively && restless === 0 && this.shown.count > 1);
+    return (
+      own === 0 || (restless === 0 && this.shown.count + this.hidden.count >= (isLively ? LIVELY_SHOTS : QUIET_SHOTS))
+    );
   }
 
   shows(): boolean {

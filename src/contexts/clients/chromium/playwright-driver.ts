@@ -116,6 +116,10 @@ export function playwrightDriver(front: () => Page, touch = false): PageDriver {
     },
     resize: (viewport) => front().setViewportSize(viewport).catch(explain),
     screenshot: () => front().screenshot({ scale: 'css', caret: 'initial', timeout: 10_000 }).catch(explain),
+    screenshotOf: async (clip, { width }) =>
+      front().viewportSize()?.width === width
+        ? front().screenshot({ scale: 'css', caret: 'initial', timeout: 10_000, clip }).catch(explain)
+        : undefined,
     pageScreenshot: (size) =>
       front()
         .screenshot({ scale: 'css', caret: 'initial', timeout: 30_000, fullPage: true, clip: { x: 0, y: 0, ...size } })

@@ -10,6 +10,7 @@ import {
   union,
   type Edges,
 } from '../../../geometry/edges';
+import { compose, IDENTITY, scaling, translation, type Matrix } from '../../../geometry/matrix';
 import { fromRectangle, mapShape } from '../../../geometry/parallelogram';
 import { grown } from '../../../geometry/vector';
 import type { Placement } from '../../../scene/placement';
@@ -45,6 +46,14 @@ function sceneOf(view: Window): PageScene {
   return new PageScene(view, sceneOf(view.parent).placementOf(view.frameElement!));
 }
 
+/** A phone zooms out to hold content that is too wide, and its screenshot is of what it then shows. */
+function toPicture(): Matrix {
+  const shown = window.visualViewport;
+  if (placement || !shown || Math.abs(shown.scale - 1) < 0.01) return IDENTITY;
+  const zoom = viewportOf(window).width / shown.width;
+  return compose(scaling(zoom, zoom), translation(-shown.offsetLeft, -shown.offsetTop));
+}
+
 /** Where it may paint, in the top viewport. */
 function areasOf({ about, element, pseudo }: Doubt, { toScreen }: PageScene): Edges[] {
   const own = element.getBoundingClientRect();
@@ -52,7 +61,7 @@ function areasOf({ about, element, pseudo }: Doubt, { toScreen }: PageScene): Ed
   const inner = (about === 'box' ? descendantsOf(element) : []).map((each) => each.getBoundingClientRect());
   const whole = [...lines, ...inner].filter((each) => thicknessOf(each) > 0).reduce<Edges>(union, edgesFrom(own));
   const areas = about === 'covers' ? [own] : about === 'text' && !pseudo && lines.length > 0 ? lines : [whole];
-  return areas.map((area) => edgesAround(mapShape(toScreen, fromRectangle(rectangleFrom(area)))));
+  return areas.map((area) => edgesAround(mapShape(compose(toPicture(), toScreen), fromRectangle(rectangleFrom(area)))));
 }
 
 /** In pixels: how far a shadow or a blur may carry its paint into the area of another. */
