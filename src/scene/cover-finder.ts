@@ -24,6 +24,11 @@ function isBehind({ node: holder, decoration }: OpaquePaint, node: SceneNode): b
   return !decoration && liesIn(node, holder) && !lineageOf(node).some(({ hints }) => hints.maySink);
 }
 
+/** A dialog or popover escapes the effects of its ancestors. */
+function paintedLineageOf(node: SceneNode): SceneNode[] {
+  return node.parent && node.hints.position !== 'top' ? [node, ...paintedLineageOf(node.parent)] : [node];
+}
+
 export const describePaint = ({ node, decoration }: OpaquePaint): string => node.description + (decoration?.name ?? '');
 
 const coversFrom = (paint: OpaquePaint): Cover[] =>
@@ -169,7 +174,7 @@ export class CoverFinder {
       if (owners.some((owner) => liesIn(cover.node, owner)) || isBehind(cover, paint.node)) return false;
       if (!this.isUnder(paint, cover)) return false;
       // An effect on a box that holds both applies after the one has hidden the other.
-      return !lineageOf(cover.node).some((each) => !liesIn(paint.node, each) && each.hints.isSeeThrough);
+      return !paintedLineageOf(cover.node).some((each) => !liesIn(paint.node, each) && each.hints.isSeeThrough);
     });
   }
 }

@@ -86,15 +86,19 @@ async function gather(
 const MOST_TRIALS = 3;
 
 /** Measures again only if the pixels contradict what the page assumed. */
-async function gatherProven(page: PageDriver, request: MeasureRequest, canvases: CanvasWatch): Promise<Gathered> {
-  let gathered = await gather(page, request, canvases);
+async function gatherProven(
+  page: PageDriver,
+  request: MeasureRequest,
+  canvases: CanvasWatch,
+): Promise<Omit<Gathered, 'questions'>> {
+  let { questions, ...gathered } = await gather(page, request, canvases);
   let verdicts = {};
-  for (let trials = 0; gathered.questions.length > 0; trials++) {
+  for (let trials = 0; questions.length > 0; trials++) {
     if (trials === MOST_TRIALS) return { ...gathered, moving: 'it is replaced before its pixels can be looked at' };
-    const answers = await judgeByPixels(page, gathered.questions, gathered.viewport);
-    if (gathered.questions.flat().every(({ key, assumed }) => (answers[key]?.shows ?? assumed) === assumed)) break;
+    const answers = await judgeByPixels(page, questions, gathered.viewport);
+    if (questions.flat().every(({ key, assumed }) => (answers[key]?.shows ?? assumed) === assumed)) break;
     verdicts = { ...verdicts, ...answers };
-    gathered = await gather(page, { ...request, verdicts }, canvases);
+    ({ questions, ...gathered } = await gather(page, { ...request, verdicts }, canvases));
   }
   return gathered;
 }
@@ -129,15 +133,9 @@ export async function measurePage(
   request: MeasureRequest,
   canvases: CanvasWatch,
 ): Promise<Measurement & Pick<Gathered, 'isBusy' | 'hasTappedElementGone' | 'warnings'>> {
-  const {
-    viewport,
-    found,
-    names,
-    audit,
-    awaitedEngine,
-    questions: _,
-    ...state
-  } = await inTurn(page, () => gatherProven(page, request, canvases));
+  const { viewport, found, names, audit, awaitedEngine, ...state } = await inTurn(page, () =>
+    gatherProven(page, request, canvases),
+  );
   if (awaitedEngine && !isAllInHtml(request, found))
     Object.assign(state, { moving: noFrameYet(awaitedEngine), isRestless: false, isStarting: true });
   const unfound = new Set(request.wanted.map(({ name }) => wordsOf(name)));

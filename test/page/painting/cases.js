@@ -90,6 +90,11 @@ module.exports = {
     '<table><tr><td data-testid="card" rowspan="2">Total<td>1<tr style="background:silver"><td>2</table>',
     CLEAR,
   ),
+  'under a popover that escapes a mask': fails(
+    `${card()}<div style="${ERASED}"><div id="menu" popover style="width:100%;height:100%"></div></div><script>menu.showPopover()</script>`,
+    SHOWN,
+    /covered by div#menu/,
+  ),
   'a popover opened after a dialog': passes(layers('form.showModal(); tip.showPopover()'), [SHOWN, CLEAR]),
   'a popover opened before a dialog': fails(
     layers('tip.showPopover(); form.showModal()'),

@@ -60,7 +60,8 @@ function areasOf({ about, element, pseudo }: Doubt, { toScreen }: PageScene): Ed
   const lines = childNodesOf(element).filter(isText).flatMap(linesOf);
   const inner = (about === 'box' ? descendantsOf(element) : []).map((each) => each.getBoundingClientRect());
   const whole = [...lines, ...inner].filter((each) => thicknessOf(each) > 0).reduce<Edges>(union, edgesFrom(own));
-  const areas = about === 'covers' ? [own] : about === 'text' && !pseudo && lines.length > 0 ? lines : [whole];
+  const isInLines = about === 'text' && !pseudo && lines.length > 0;
+  const areas = isInLines ? lines : [about === 'covers' ? own : whole];
   return areas.map((area) => edgesAround(mapShape(compose(toPicture(), toScreen), fromRectangle(rectangleFrom(area)))));
 }
 

@@ -44,7 +44,8 @@ function readablePartOf(text: Text, element: Element, scene: PageScene): string 
   const reached = lines.filter((line) => isWithinReach(scene, node, line));
   const uncovered = reached.filter((line) => canBeRead(scene, node, line, lettersOf(line, element)));
   const byPixels = doLettersShow(element, reached, uncovered.length > 0, scene);
-  const read = byPixels === undefined ? uncovered : byPixels ? reached : [];
+  if (byPixels === false) return '';
+  const read = byPixels ? reached : uncovered;
   const lost = lines.filter((line) => !read.includes(line));
   if (lost.length === lines.length) return '';
   if (lost.length === 0) return text.data.replace(ICONS, '');
