@@ -8,7 +8,8 @@ const { PAGES, firstCellsUnder, samplesIn, samplesOf } = require('./pages');
 const { moveTheCart, sampleShop } = require('./sample-shop');
 
 /** These have an app of their own, and a test of their own. */
-const TESTED_ELSEWHERE = /guide|games|godot|acting|names|arranged|recording|updating|ci-recipes|architecture|CONTRIBUTING/;
+const TESTED_ELSEWHERE =
+  /guide|games|godot|acting|names|arranged|recording|updating|ci-recipes|architecture|CONTRIBUTING/;
 const LOCAL_URL = 'http://localhost:3000';
 
 const asFeature = (steps) =>
