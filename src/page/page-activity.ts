@@ -35,6 +35,9 @@ export class PageActivity {
   /** Is told of every request, with its type as the browser names it. */
   onRequest?: (url: string, type: string) => void;
 
+  /** `missedDialogHint` follows the remark that an expected dialog did not open. */
+  constructor(private readonly missedDialogHint = '') {}
+
   expectDialog(accept: boolean): void {
     this.answers.push(accept);
   }
@@ -90,7 +93,9 @@ export class PageActivity {
         `A dialog that no step expected was dismissed: ${quoted(shortened(redact(message), LONGEST_ERROR))}. ` +
         'Put "the next dialog is accepted" (or dismissed) before the step that opens it',
     );
-    return this.answers.length > 0 ? [...dismissed, 'A step expected a dialog, and none opened'] : dismissed;
+    return this.answers.length > 0
+      ? [...dismissed, `A step expected a dialog, and none opened${this.missedDialogHint}`]
+      : dismissed;
   }
 
   pageErrors(): string[] {

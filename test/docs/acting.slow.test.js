@@ -83,7 +83,7 @@ it('the table of capabilities agrees with the kinds', () => {
     mb.inMemoryClient(() => undefined),
   ];
   const rows = [...doc.matchAll(/^\| `([\w-]+)` +\|[^|]+\|(.*)\|$/gm)];
-  expect(rows).to.have.length(11);
+  expect(rows).to.have.length(13);
   for (const [, capability, cells] of rows) {
     const documented = cells.split('|').map((cell) => /^(yes|in )/.test(cell.trim()));
     expect(documented, capability).to.deep.equal(kinds.map(({ capabilities }) => capabilities.includes(capability)));

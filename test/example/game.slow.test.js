@@ -27,7 +27,8 @@ after(() => server.close());
 it('the WebGL canvas paints where its probe says', async () => {
   const page = await openPage({ viewport: { width: 390, height: 844 }, deviceScaleFactor: 2 });
   await page.goto(`${url}/?webgl`);
-  const { origin, right, up } = await page.evaluate('multiboundProbe.snapshot().shapes["sign in"]');
+  const { nodes } = await page.evaluate('multiboundProbe.snapshot()');
+  const { origin, right, up } = nodes.find(({ name }) => name === 'sign in').shape;
   const painted = await page.evaluate(
     async (png) => {
       const image = Object.assign(new Image(), { src: `data:image/png;base64,${png}` });

@@ -70,7 +70,9 @@ async function gotoWithoutApp(session: Session, url: string): Promise<void> {
 
 export function webDriverDriver(session: Session, pointer: 'mouse' | 'touch'): PageDriver {
   const frame = frameDriver(session);
-  const activity = new PageActivity();
+  const activity = new PageActivity(
+    '. WebDriver cannot answer the one that asks before leaving a page: tag such a scenario @needs:playwright',
+  );
   const logs = isChromium(session) ? new ChromiumLogs(session, activity) : undefined;
   const finger: Pointer = {
     press: (path, _, options) => touchAlong(session, path, options?.duration),
