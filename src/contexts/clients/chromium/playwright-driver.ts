@@ -16,6 +16,10 @@ export function explain(error: unknown): never {
     .split('\n')[0]!
     .replace(/^\w+\.\w+: /, '');
   if (INTERRUPTED.test(message)) throw new Interrupted(message);
+  if (/^page\.screenshot: Timeout/.test(messageOf(error)))
+    throw new EnvironmentError(
+      `The browser made no screenshot in time, so the page may draw too slowly here (${message})`,
+    );
   throw new EnvironmentError(GONE.test(message) ? `The browser crashed or was closed (${message})` : message);
 }
 
