@@ -133,6 +133,7 @@ describe('secrets', () => {
       ).to.deep.equal([]);
     }
     const trace = unzipSync(readFileSync(project.path('reports/failures/browser/sent.zip')));
+    expect(Buffer.from(trace['trace.trace']).toString(), 'single keys').not.to.match(/\\?"(Q|~|é)\\?"/);
     const bodies = Buffer.from(trace['trace.network'])
       .toString()
       .match(/resources\/[^"]+/g);

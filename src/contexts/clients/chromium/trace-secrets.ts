@@ -10,6 +10,9 @@ type Files = Record<string, Uint8Array>;
 interface TraceEvent {
   readonly type?: string;
   readonly opcode?: number;
+  readonly callId?: string;
+  readonly method?: string;
+  readonly params?: { readonly method?: string };
   readonly snapshot?: { readonly _resourceType?: string; readonly request?: { readonly postData?: object } };
 }
 
@@ -21,6 +24,8 @@ const BINARY_MESSAGE = 2;
 const SENT_BY_SCRIPT = /^(fetch|xhr|ping|eventsource|websocket|other)$/;
 /** Their values are the format's own words, or the names of fields. */
 const LABELS = new Set(['type', 'name', 'method']);
+
+const FIELD_VALUE = '__playwright_value_';
 
 const hashesIn = (text: string): string[] => text.match(HASH) ?? [];
 
@@ -41,8 +46,15 @@ function redactedValues(value: unknown, kind: TextKind, sent?: object): unknown 
   if (Array.isArray(value)) return value.map((each) => redactedValues(each, kind, sent));
   if (!isRecord(value)) return value;
   const inner = value === sent ? 'request' : kind;
-  const kindOf = (key: string): TextKind => (LABELS.has(key) ? 'value' : inner);
-  return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, redactedValues(each, kindOf(key), sent)]));
+  const kindOf = (key: string): TextKind => {
+    // A snapshot between two keys holds the start of what is being typed, as a request may.
+    if (key === FIELD_VALUE) return 'request';
+    return LABELS.has(key) ? 'value' : inner;
+  };
+  if (FIELD_VALUE in value && value.type === 'password') value = { ...value, [FIELD_VALUE]: HIDDEN };
+  return Object.fromEntries(
+    Object.entries(value as object).map(([key, each]) => [key, redactedValues(each, kindOf(key), sent)]),
+  );
 }
 
 function redactedLine(line: string): string {
@@ -54,6 +66,16 @@ function redactedLine(line: string): string {
   }
   const request = SENT_BY_SCRIPT.test(snapshot?._resourceType ?? '') ? snapshot?.request : undefined;
   return JSON.stringify(redactedValues(event, 'value', type === 'send' ? event : request));
+}
+
+/** Each key is a call of its own, so no search would find the password that they spell. */
+function withoutKeys(lines: readonly string[]): readonly string[] {
+  if (!knowsPasswords()) return lines;
+  const events = lines.map(eventIn);
+  const sendsKey = (event?: TraceEvent): boolean =>
+    /^keyboard/.test(event?.method ?? '') || event?.params?.method === 'Input.dispatchKeyEvent';
+  const calls = new Set(events.flatMap((event) => (sendsKey(event) ? (event!.callId ?? []) : [])));
+  return lines.filter((_, index) => !calls.has(events[index]?.callId ?? ''));
 }
 
 function redactedIn(encoding: BufferEncoding, kind: TextKind, bytes: Buffer): Buffer {
@@ -90,7 +112,7 @@ export function redactedTrace(files: Files): Files {
     safe[renamed(name)] = body;
   }
   for (const [name, bytes] of Object.entries(files).filter(([name]) => EVENTS.test(name))) {
-    safe[name] = Buffer.from(linesOf(bytes).map(renamed).map(redactedLine).join('\n'));
+    safe[name] = Buffer.from(withoutKeys(linesOf(bytes)).map(renamed).map(redactedLine).join('\n'));
   }
   return safe;
 }
