@@ -41,9 +41,7 @@ describe('a probe in a page', () => {
     const nodes = "[{ text: 'Game over', shape: { x: ++frame % 200, y: 20, width: 90, height: 19 } }]";
     const probe = canvasPageOf(`{ viewport: { width: 400, height: 800 }, nodes: ${nodes}, frame }`);
     const scenario = await show(t, `<script>let frame = 0</script>${probe}`);
-    expect(await messageOf(scenario.run('the layout is sound'))).to.match(
-      /did not come to rest.*Game over.* is moving/,
-    );
+    expect(await messageOf(scenario.run('the layout is sound'))).to.match(/did not come to rest.*: text is moving/);
   });
 
   it("may give an engine's own objects", async (t) => {

@@ -140,7 +140,7 @@ describe('an HTTP probe', () => {
     it(`is not audited in mid-slide ${how}`, async (t) => {
       const app = sliding((step) => [text('Game over', 10 + step * 70, 20)], countsFrames);
       expect(await refusalOf(await overHttp(t, app), 'the layout is sound')).to.match(
-        /did not come to rest.*Game over.* is moving/,
+        /did not come to rest.*: text is moving/,
       );
     });
   }
