@@ -40,14 +40,10 @@ function nameFor(element: Element, role: string, names: RoleNames): string | und
     ...lastingNamesOf(element, role),
     byLabel,
   ];
-  if (!label) return candidates.find((name) => namesakesOf(name).length === 1);
   const own = candidates.find((name) => namesakesOf(name).length === 1);
-  return (
-    own ??
-    [byLabel, nameByLabel(names.labelOf(element), role)].find(
-      (name) => !/\d/.test(name ?? '') && namesakesOf(name).length > 0,
-    )
-  );
+  if (own || !label) return own;
+  const shared = [byLabel, nameByLabel(names.labelOf(element), role)];
+  return shared.find((name) => !/\d/.test(name ?? '') && namesakesOf(name).length > 0);
 }
 
 /** Names for the landmarks and controls that have none, on a page or in its open modal dialog. */
