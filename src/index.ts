@@ -86,6 +86,7 @@ export type { Point, Rectangle, Size, Vector } from './geometry/vector';
 export type { Fault } from './scene/faults';
 export type { Region, SavedSession, Upload } from './screen/browsing';
 export type { Orientation, Preferences } from './screen/screen';
+export type { TextChanges } from './screen/text-changes';
 export type { Widths } from './screen/sweep';
 export type { Drawing, Rule, Warning } from './specs/drawing/drawing';
 export type { Alignment, Dimension, Gap, Placing } from './specs/judging/relations';

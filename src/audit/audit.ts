@@ -2,14 +2,19 @@ import type { Audit, Excused, Fault } from '../scene/faults';
 import type { Scene, SceneNode } from '../scene/scene';
 import { faultsFrom } from './causes';
 import type { Cases, Check, Evidence, Exemption, IsExcused } from './check';
+import { beforeTheStart } from './checks/before-the-start';
+import { chartLabels } from './checks/chart-labels';
 import { collisions } from './checks/collisions';
 import { covered } from './checks/covered';
 import { cutOff } from './checks/cut-off';
+import { fieldText } from './checks/field-text';
 import { offTheSide } from './checks/off-the-side';
 import { outOfReach } from './checks/out-of-reach';
 import { scrollsSideways } from './checks/scrolls-sideways';
 import { sticksOut } from './checks/sticks-out';
-import { contentOf } from './content';
+import { stillLoading } from './checks/still-loading';
+import { wraps } from './checks/wraps';
+import { contentOf, withinReach, type Survey } from './content';
 import { carousel } from './exemptions/carousel';
 import { cropping } from './exemptions/cropping';
 import { nudged } from './exemptions/nudged';
@@ -20,17 +25,23 @@ import { seeThrough } from './exemptions/see-through';
 import { stack } from './exemptions/stack';
 import { teaser } from './exemptions/teaser';
 import { truncation } from './exemptions/truncation';
+import { surveyOf } from './survey';
 import { describePiece, type Suspect } from './suspect';
 
 /** In order of blame: what sticks out of the viewport often collides too, and is reported once. */
 export const CHECKS: readonly Check[] = [
+  stillLoading,
   offTheSide,
   scrollsSideways,
   outOfReach,
+  beforeTheStart,
   cutOff,
   sticksOut,
+  fieldText,
   collisions,
   covered,
+  chartLabels,
+  wraps,
 ];
 
 export const EXEMPTIONS: readonly Exemption[] = [
@@ -60,12 +71,13 @@ export interface AuditOptions {
   /** Tells this scene's faults from those of other frames. */
   readonly frame?: string;
   readonly listsExcused?: boolean;
+  readonly shorter?: Survey;
 }
 
 /** Finds the faults of one scene. */
 export function auditScene(
   scene: Scene,
-  { excepted = new Set(), frame = '', listsExcused }: AuditOptions = {},
+  { excepted = new Set(), frame = '', listsExcused, shorter }: AuditOptions = {},
 ): Omit<Audit, 'unmatched'> {
   const excused = new Map<string, Excused>();
   const note = (entry: Excused): void => void excused.set(JSON.stringify(entry), entry);
@@ -78,9 +90,9 @@ export function auditScene(
       return !!evidence;
     });
 
-  const content = contentOf(scene, excepted, ({ description }) =>
-    note({ element: description, exemption: 'animation', evidence: 'an animation keeps it moving' }),
-  );
+  const noteRestless = ({ description }: SceneNode): void =>
+    note({ element: description, exemption: 'animation', evidence: 'an animation keeps it moving' });
+  const content = { ...contentOf(scene, excepted, noteRestless), shorter };
   const suspects: Suspect[] = [];
   for (const check of CHECKS) for (const suspect of check.find(content, isExcused, suspects)) suspects.push(suspect);
   return {
@@ -89,3 +101,7 @@ export function auditScene(
     excused: listsExcused ? [...excused.values()] : undefined,
   };
 }
+
+/** For `shorter`. */
+export const surveyScene = (scene: Scene, excepted: ReadonlySet<SceneNode>): Survey =>
+  surveyOf(withinReach(contentOf(scene, excepted, () => undefined)));

@@ -60,8 +60,8 @@ function rowOrSelf(culprit: SceneNode): SceneNode {
 /** A box that is too wide is the same fault while it leaves its card, widens the page, and leaves the viewport. */
 function causeOf(suspect: Suspect): string[] {
   const { kind, culprit, other, piece } = suspect;
-  if (kind === 'covered' || kind === 'collision') return [kind, pathOf(culprit), other ? pathOf(other) : ''];
-  const axis = axisOf(suspect)!;
+  const axis = axisOf(suspect);
+  if (!axis) return [kind, pathOf(culprit), other ? pathOf(other) : ''];
   // An item whose own text is too long for it is not the fault of its row.
   const isOwnText = piece?.kind === 'text' && suspect.other === culprit;
   // A link and the words beside it are on one line.

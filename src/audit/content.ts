@@ -29,6 +29,17 @@ export interface Content {
   readonly pieces: readonly Piece[];
   /** What the step has excepted. */
   readonly excepted: ReadonlySet<SceneNode>;
+  /** The same scene before its text was made longer. */
+  readonly shorter?: Survey;
+}
+
+export interface Survey {
+  /** Around the texts, controls and pictures that each node shows. */
+  readonly extents: ReadonlyMap<string, Edges>;
+  /** The nodes whose own text took more than one line. */
+  readonly wrapped: ReadonlySet<string>;
+  /** The fields that showed all their text. */
+  readonly fitting: ReadonlySet<string>;
 }
 
 /** Text for screen readers and tracking pixels are no thicker than this. */

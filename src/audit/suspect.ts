@@ -33,6 +33,8 @@ export const MOSTLY = 0.9;
 
 const LONGEST_QUOTE = 40;
 
+export const quotedStart = (text: string): string => quoted(shortened(text, LONGEST_QUOTE));
+
 export const wholePixels = (amount: number): string => `${Math.round(amount)} px`;
 
 export const describeOverlap = (overlap: Edges): string =>
@@ -56,7 +58,7 @@ export function isDeepEnough(overlap: Edges, pieces: readonly Piece[]): boolean 
 
 /** A field's value is never quoted, since it may be a password. */
 export function describePiece(piece: Piece): string {
-  if (piece.kind === 'text') return `the text ${quoted(shortened(piece.text, LONGEST_QUOTE))}`;
+  if (piece.kind === 'text') return `the text ${quotedStart(piece.text)}`;
   return `the ${piece.kind} ${piece.node.description}`;
 }
 

@@ -30,6 +30,7 @@ export const CAPABILITY_OF = {
   goBack: 'browser',
   reload: 'browser',
   answerOtherThan: 'browser',
+  changeText: 'browser',
   download: 'downloads',
   errorsSoFar: 'page-errors',
   setDate: 'emulation',

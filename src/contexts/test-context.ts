@@ -3,6 +3,7 @@ import type { Size } from '../geometry/vector';
 import type { Direction } from '../screen/actions';
 import type { Orientation, Preferences } from '../screen/screen';
 import type { Widths } from '../screen/sweep';
+import type { TextChanges } from '../screen/text-changes';
 import type { Drawing } from '../specs/drawing/drawing';
 import type { ShapeSpecification } from '../specs/judging/specification';
 import type { DrawingCheck } from '../specs/updating/drawing-check';
@@ -55,6 +56,8 @@ export interface ClientHandle<Declared = unknown> {
   advanceTime(milliseconds: number): Promise<void>;
   /** Sets the page's date, which then runs on. A text is ISO 8601, with an offset. Needs the capability `emulation`. */
   setTime(time: string | Date): Promise<void>;
+  /** Makes the page's text longer, larger or spaced out, from now on. Needs the capability `browser`. */
+  changeText(changes: TextChanges): Promise<void>;
   /** This and the next need the capability `locale`. Only before the client's first use. */
   useLocale(locale: string): void;
   useTimeZone(timeZone: string): void;

@@ -62,6 +62,7 @@ export function pageClient(
 
   async function noteInspection(): Promise<void> {
     await page.open();
+    await measurer.keepTextChanged();
     await askPage(rawDriver, 'noteInspection').catch(() => undefined);
   }
 
@@ -69,6 +70,7 @@ export function pageClient(
     // Leaving at once would cut off a request that the input has started, such as a sign-in.
     await catchUp();
     await page.visit(path);
+    await measurer.keepTextChanged();
   }
 
   async function command(name: string, commandInput: unknown): Promise<unknown> {
@@ -113,6 +115,7 @@ export function pageClient(
     lookAt: (id) => page.ask((driver) => askPage(driver, 'lookAt', id)),
     lookBack: () => page.ask((driver) => askPage(driver, 'lookBack')),
     recordingScope: () => page.ask((driver) => askPage(driver, 'recordingScope')),
+    changeText: (changes) => measurer.changeText(changes),
     detectTestIdAttribute: () => measurer.detectTestIdAttribute(),
 
     tap: (...args) => input.tap(...args),

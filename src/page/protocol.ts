@@ -6,6 +6,7 @@ import type { Placement } from '../scene/placement';
 import type { ParsedSnapshot } from '../scene/snapshot/parse';
 import type { Upload } from '../screen/browsing';
 import type { Locator, Option, RecordingScope } from '../screen/screen';
+import type { TextChanges } from '../screen/text-changes';
 import type { Engine, EngineChoice } from './engines';
 import type { Waits } from './requests';
 
@@ -33,6 +34,7 @@ export interface MeasureRequest {
   /** Whether nothing of this frame shows in the top viewport. */
   readonly isOffScreen?: boolean;
   readonly hideScrollbars?: boolean;
+  readonly textChanges?: TextChanges;
   /** Left out when nothing that is on its way is waited for. */
   readonly waits?: Waits;
   /** The mouse is still where it last tapped. */

@@ -2,12 +2,22 @@ import type { Parallelogram } from '../geometry/parallelogram';
 
 /** One thing that makes a layout unsound. */
 export interface Fault {
-  readonly kind: 'collision' | 'cut off' | 'sticks out' | 'off the side' | 'scrolls sideways' | 'covered';
+  readonly kind:
+    | 'collision'
+    | 'cut off'
+    | 'sticks out'
+    | 'off the side'
+    | 'scrolls sideways'
+    | 'covered'
+    | 'still loading'
+    | 'wraps';
   /** The same at every width at which the same cause shows. */
   readonly identity: string;
   /** The element to fix: `div#prices.wide`. */
   readonly element: string;
   readonly problem: string;
+  /** The change of text without which it does not show: `with text 40% longer`. */
+  readonly only?: string;
   /** In pixels. */
   readonly amount: number;
   /** The screen's handle on what shows the fault. */

@@ -176,6 +176,11 @@ export interface Hints {
   /** How its text misfits, where the producer knows that and cannot give the lines, as for a field. */
   readonly overflow?: readonly Misfit[];
 
+  /** The text that a field or a native button shows, if it shows any. */
+  readonly entry?: Entry;
+  /** The texts that are drawn in a picture, as a chart's labels are. */
+  readonly inscriptions: readonly Inscription[];
+
   /** The nodes that stand for it, as a label does for a restyled checkbox. */
   readonly labels: readonly SceneNode[];
   readonly isLabel: boolean;
@@ -202,6 +207,23 @@ export interface Truncation {
   readonly mostLines?: number;
 }
 
+export interface Entry {
+  readonly kind: 'value' | 'placeholder' | 'label';
+  /** A value may be a password, so it is never quoted. */
+  readonly text: string;
+  readonly letters: Edges;
+}
+
+export interface Inscription {
+  /** The lines of one label share it. */
+  readonly node: SceneNode;
+  readonly text: string;
+  /** Around its letters, in the scene's viewport. It may be turned. */
+  readonly letters: Polygon;
+  /** Of its font, in pixels. */
+  readonly size: number;
+}
+
 export interface Opener {
   readonly isExpanded?: boolean;
   /** What it says that it opens. */
@@ -213,6 +235,7 @@ export interface Opener {
 export interface Misfit {
   /** A phrase that follows "its text". `{box}` stands for the node that it is told of. */
   readonly how: string;
+  readonly isTooHigh?: boolean;
   /** In pixels. */
   readonly amount: number;
 }

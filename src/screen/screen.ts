@@ -4,6 +4,7 @@ import type { MeasureOptions } from '../scene/details';
 import type { Layout } from '../scene/layout';
 import type { ClientCookies } from '../support/network/client-cookies';
 import type { Browsing } from './browsing';
+import type { ChangingText } from './text-changes';
 
 /** A CSS selector, or an ARIA role with an accessible name. */
 export type Locator = string | { readonly role: string; readonly name?: string };
@@ -240,6 +241,7 @@ export type OptionalAbilities = Resizing &
   SwitchingTabs &
   Locating &
   Emulating &
+  ChangingText &
   KeepingCookies &
   Diagnosing &
   CheckingHealth &

@@ -1,6 +1,6 @@
 import type { Orientation, Preferences } from '../contexts/test-context';
 import { type BuiltInStep, step, yielding } from './language/built-in-step';
-import { IN_QUOTES, ON_CLIENT } from './language/phrase';
+import { IN_QUOTES, NUMBER, ON_CLIENT } from './language/phrase';
 
 export const CLIENT_STEPS: readonly BuiltInStep[] = [
   step(
@@ -41,6 +41,19 @@ export const CLIENT_STEPS: readonly BuiltInStep[] = [
       'the time zone is {string}',
       `the time zone is (?<zone>${IN_QUOTES})${ON_CLIENT}`,
       (context, { client, zone }) => context.client(client).useTimeZone(zone!),
+    ),
+    step(
+      'text is {int}% longer',
+      `text is (?<amount>${NUMBER})\\s*% longer${ON_CLIENT}`,
+      (context, { client, amount }) => context.client(client).changeText({ longer: Number(amount) }),
+    ),
+    step(
+      'text is enlarged to {int}%',
+      `text is enlarged to (?<amount>${NUMBER})\\s*%${ON_CLIENT}`,
+      (context, { client, amount }) => context.client(client).changeText({ size: Number(amount) }),
+    ),
+    step('text is spaced out', `text is spaced out${ON_CLIENT}`, (context, { client }) =>
+      context.client(client).changeText({ spaced: true }),
     ),
     step('motion is reduced', `motion is reduced${ON_CLIENT}`, (context, { client }) =>
       context.client(client).emulate({ reducedMotion: 'reduce' }),

@@ -107,7 +107,8 @@ function blanketOver(pieces: readonly Piece[], { scene, viewport }: Content): Su
 export const covered: Check = {
   id: 'covered',
   help: 'Something opaque lies on content, such as a fixed bar that hides the last line of the page.',
-  find(all, isExcused) {
+  find(all, isExcused, earlier) {
+    if (earlier.some(({ kind }) => kind === 'still loading')) return [];
     const content = withinReach(all);
     const shown = content.pieces.filter(({ isShown }) => isShown);
     const blanket = blanketOver(shown, content);

@@ -1,9 +1,9 @@
-import { areaOf, intersection, shareInside, thicknessOf } from '../../geometry/edges';
+import { ACROSS, areaOf, DOWN, intersection, overhangAt, shareInside, thicknessOf } from '../../geometry/edges';
 import type { SceneNode } from '../../scene/scene';
 import { isOutOfFlow } from '../../scene/tree';
 import type { Evidence, Exemption, Party } from '../check';
 import { nudgeAlong } from '../signs';
-import { MOSTLY, SLACK } from '../suspect';
+import { MOSTLY, SLACK, slackAt } from '../suspect';
 
 /** In square pixels. */
 const LARGEST_BADGE = 40 * 40;
@@ -17,6 +17,16 @@ function panelOf({ piece, path }: Party): SceneNode | undefined {
 
 const isLabelOf = (label: Party, field: Party): boolean =>
   field.piece.node.kind === 'field' && label.path.some((node) => node.hints.isLabel && isOutOfFlow(node));
+
+/** A searchable select keeps its input only as wide as what is typed, so its placeholder runs on past it. */
+function isPlaceholderOf({ piece: text, path }: Party, { piece: field }: Party): boolean {
+  if (text.kind !== 'text' || field.node.kind !== 'field' || field.node.hints.entry || !path.some(isOutOfFlow))
+    return false;
+  const startsInField = ACROSS.some(
+    (side) => Math.abs(text.shown[side] - field.shown[side]) <= text.node.hints.font.size,
+  );
+  return startsInField && DOWN.every((side) => overhangAt(side, text.shown, field.shown) <= slackAt(side, text));
+}
 
 /** A grid's children overlap only when they are given the same cell. Each path ends in a child of the ancestor. */
 function whyInOneCell(a: readonly SceneNode[], b: readonly SceneNode[], ancestor: SceneNode | undefined): Evidence {
@@ -36,6 +46,7 @@ export const overlay: Exemption = {
     if (![...a.path, ...b.path].some(isOutOfFlow)) return whyInOneCell(a.path, b.path, ancestor);
     if (kinds.includes('picture')) return 'it was placed on or under a picture';
     if (isLabelOf(a, b) || isLabelOf(b, a)) return 'it is the floating label of a field';
+    if (isPlaceholderOf(a, b) || isPlaceholderOf(b, a)) return 'it is drawn as the placeholder of an empty field';
     const isInside = [a, b].some(({ piece }) => shareInside(piece.shown, overlap) >= MOSTLY);
     return isInside ? 'it was placed inside a control' : whyInOneCell(a.path, b.path, ancestor);
   },

@@ -2,7 +2,7 @@ import type { Edges } from '../../geometry/edges';
 import type { Evidence, Exemption, Party } from '../check';
 
 /** Fainter text is a watermark, and is not there to be read. */
-const FAINTEST_TEXT = 0.25;
+export const FAINTEST_TEXT = 0.25;
 
 function whyClear({ piece: { kind, node }, path }: Party, overlap: Edges): Evidence {
   if (kind === 'text')

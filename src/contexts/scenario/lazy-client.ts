@@ -25,7 +25,7 @@ export class LazyClient implements Measuring {
   kind: ClientKind | undefined;
   private device?: Device;
   private region?: Region;
-  private date?: number;
+  private readonly preparations: ((client: Client, kind: ClientKind) => Promise<void>)[] = [];
   private opening?: Promise<Client>;
   /** What the scenario asked for, which every measurement must bear out. */
   private requested?: Size | Orientation;
@@ -57,11 +57,17 @@ export class LazyClient implements Measuring {
     this.region = { ...this.region, ...region };
   }
 
-  /** It opens no client, so that the locale or the device may still follow. */
-  async setDate(date: number): Promise<void> {
-    this.kindWith('emulation');
-    if (this.opening) await (await this.ableTo('setDate')).setDate(date);
-    else this.date = date;
+  /** Sets something up on the client, now or as it opens. It opens none, so that the locale or the device may still follow. */
+  async prepare<Needed extends Ability>(
+    ability: Needed,
+    setUp: (client: Client & Required<Pick<Client, Needed>>) => Promise<void>,
+  ): Promise<void> {
+    this.kindWith(CAPABILITY_OF[ability]);
+    if (this.opening) return setUp(await this.ableTo(ability));
+    this.preparations.push((client, kind) => {
+      if (!hasAbility(client, ability)) throw this.lackingAbility(kind, ability);
+      return setUp(client);
+    });
   }
 
   opened(): Promise<Client> {
@@ -128,9 +134,7 @@ export class LazyClient implements Measuring {
 
   private async open(kind: ClientKind): Promise<Client> {
     const client = await this.parts.open(kind, this.viewport, this.device, this.region);
-    if (this.date === undefined) return client;
-    if (!client.setDate) throw this.lackingAbility(kind, 'setDate');
-    await client.setDate(this.date);
+    for (const prepare of this.preparations) await prepare(client, kind);
     return client;
   }
 

@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
 import type { Preferences } from '../../screen/screen';
+import { checkTextChanges, type TextChanges } from '../../screen/text-changes';
 import { InputError } from '../../support/errors';
 import type { ClientCookies } from '../../support/network/client-cookies';
 import { indented, quoted } from '../../support/text';
@@ -52,7 +53,13 @@ export class ScenarioClient implements ClientHandle {
   }
 
   async setTime(time: string | Date): Promise<void> {
-    await this.client.setDate(instantOf(time));
+    const date = instantOf(time);
+    await this.client.prepare('setDate', (client) => client.setDate(date));
+  }
+
+  async changeText(changes: TextChanges): Promise<void> {
+    checkTextChanges(changes);
+    await this.client.prepare('changeText', (client) => client.changeText(changes));
   }
 
   async session(name: string, signIn: (client: ClientHandle) => unknown): Promise<void> {

@@ -4,14 +4,15 @@ import { idOfRendered } from '../../scene/find-artifact';
 import type { Candidate } from '../../scene/layout';
 import { hasEvery, namesBehind } from '../../scene/list-names';
 import type { DetectingTestIds, HitTesting, Locators, Measurement, Measuring, Scrolling } from '../../screen/screen';
+import { checkTextChanges, type TextChanges } from '../../screen/text-changes';
 import { NameIndex, wordsOf } from '../../support/names';
-import { measureOnceArrived } from './arrival';
 import { askOwner, askPage, inForeignFrame } from '../ask-page';
-import { CanvasWatch } from './canvas-watch';
 import type { OpenPage, PageSetup } from '../open-page';
 import type { FrameDriver } from '../page-driver';
 import { BY_ID, type MeasureRequest } from '../protocol';
 import { DEFAULT_REQUEST_WAIT, type Waits } from '../requests';
+import { measureOnceArrived } from './arrival';
+import { CanvasWatch } from './canvas-watch';
 
 async function obstacleIn(frame: FrameDriver, request: MeasureRequest, point: Point): Promise<string | undefined> {
   const { obstacle, frame: placement } = await askPage(frame, 'hit', request, point);
@@ -22,6 +23,7 @@ async function obstacleIn(frame: FrameDriver, request: MeasureRequest, point: Po
 /** Turns the names of artifacts into questions for a page. */
 export class PageMeasurer implements Measuring, HitTesting, Scrolling, DetectingTestIds {
   private testIdAttributes?: readonly string[];
+  private textChanges?: TextChanges;
   private readonly listNames = new Set<string>();
   private readonly waits: Waits;
   private readonly canvases: CanvasWatch;
@@ -59,6 +61,17 @@ export class PageMeasurer implements Measuring, HitTesting, Scrolling, Detecting
     return newLists.length > 0 ? this.measure(artifacts, invented, inquiry) : measurement;
   }
 
+  async changeText(changes: TextChanges): Promise<void> {
+    checkTextChanges(changes);
+    this.textChanges = { ...this.textChanges, ...changes };
+    await this.keepTextChanged();
+  }
+
+  /** A document's text is changed when it is first measured. This is for a step that looks by its own means. */
+  async keepTextChanged(): Promise<void> {
+    if (this.textChanges && this.page.isOpen) await this.measure([]);
+  }
+
   obstacleAt(point: Point, artifact: string, id?: string): Promise<string | undefined> {
     const request = this.requestFor([artifact], id ? { [artifact]: BY_ID + id } : {});
     return this.page.ask((driver) => obstacleIn(driver, request, point));
@@ -92,6 +105,7 @@ export class PageMeasurer implements Measuring, HitTesting, Scrolling, Detecting
       wanted: [...distinct.values()].map((name) => ({ name, locator: locators.get(name)[0] })),
       mapped: configured.filter(([name]) => !distinct.has(wordsOf(name))).map(([name, locator]) => ({ name, locator })),
       testIdAttributes: this.testIdAttributes,
+      textChanges: this.textChanges,
       hideScrollbars: this.page.driver.hasScrollbars,
     };
   }

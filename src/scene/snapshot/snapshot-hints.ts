@@ -27,6 +27,7 @@ const NO_HINTS = {
   hasMaxHeight: false,
   isDeferred: false,
   fadesOut: false,
+  inscriptions: [],
   labels: [],
   isLabel: false,
   isInert: false,

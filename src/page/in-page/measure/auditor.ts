@@ -1,22 +1,17 @@
 import { auditScene } from '../../../audit/audit';
 import type { Audit } from '../../../scene/faults';
-import type { Scene, SceneNode } from '../../../scene/scene';
 import type { SnapshotScene } from '../../../scene/snapshot/snapshot-scene';
 import { placesIn } from '../../../screen/probe/scene-reader';
 import type { MeasureRequest } from '../../protocol';
 import { descendantsOf, describe, isFrame, isTakenFromFlow, lineageOf, styleOf } from '../dom/dom';
 import type { Finder } from '../find/finder';
 import type { NameResolver } from '../find/name-resolver';
+import { auditChanged } from '../text-changes/audit-changed';
 import type { PageScene } from './page-scene';
 import { isLargeCanvas } from './probes';
 
-interface Scope {
-  readonly scene: Scene;
-  readonly excepted: ReadonlySet<SceneNode>;
-  /** Tells its faults from those of other frames. */
-  readonly frame: string;
-  readonly places?: Audit['places'];
-}
+/** Audits one document or probe. */
+type Scope = (listsExcused?: boolean) => Omit<Audit, 'unmatched'>;
 
 /** Judges the soundness of the documents that a lookup visits. */
 export class Auditor {
@@ -39,7 +34,12 @@ export class Auditor {
     const excepted = this.findExceptions(resolver);
     if (view !== window && !this.isJudged(view.frameElement!)) return;
     const frame = view === window ? '' : lineageOf(view.frameElement).map(describe).join(' < ');
-    this.scopes.push({ scene, frame, excepted: new Set(excepted.map(scene.nodeOf)) });
+    const changes = this.request.textChanges;
+    this.scopes.push((listsExcused) =>
+      changes
+        ? auditChanged({ scene, finder, excepted, changes }, { frame, listsExcused })
+        : auditScene(scene, { frame, listsExcused, excepted: new Set(excepted.map(scene.nodeOf)) }),
+    );
 
     const leftOut = new Set(
       [...excepted, ...scene.restless()].flatMap((element) => [element, ...descendantsOf(element)]),
@@ -59,7 +59,11 @@ export class Auditor {
       return scene.named(name);
     });
     const leftOut = new Set(excepted);
-    this.scopes.push({ scene, frame: 'probe', excepted: leftOut, places: placesIn(scene, leftOut) });
+    const places = placesIn(scene, leftOut);
+    this.scopes.push((listsExcused) => ({
+      ...auditScene(scene, { frame: 'probe', excepted: leftOut, listsExcused }),
+      places,
+    }));
   }
 
   /** Changes while a script moves the flow. A script that slides a strip or a sprite about may never stop. */
@@ -74,7 +78,7 @@ export class Auditor {
 
   report(): Audit {
     const listsExcused = this.request.inquiry?.audit?.listsExcused;
-    const audits = this.scopes.map(({ scene, ...options }) => auditScene(scene, { ...options, listsExcused }));
+    const audits = this.scopes.map((audit) => audit(listsExcused));
     const isOpened = (canvas: Element): boolean =>
       this.opened.has(undefined) || lineageOf(canvas).some((each) => this.opened.has(each));
     const closed = [...this.holders.keys()].filter(
@@ -84,7 +88,7 @@ export class Auditor {
       faults: audits.flatMap(({ faults }) => faults),
       pieces: audits.reduce((sum, { pieces }) => sum + pieces, 0),
       excused: listsExcused ? audits.flatMap(({ excused = [] }) => excused) : undefined,
-      places: this.scopes.flatMap(({ places = [] }) => places),
+      places: audits.flatMap(({ places = [] }) => places),
       unmatched: [...this.unmatched],
       closedCanvases: closed.map(describe),
     };

@@ -1,7 +1,7 @@
 // Turns an element's CSS and ARIA into the hints that the audit goes by.
 import { ACROSS, DOWN, edgesFrom, type Side } from '../../../geometry/edges';
 import { OPAQUE } from '../../../scene/placement';
-import type { Font, Hints, Misfit, Opener, SceneNode, Truncation } from '../../../scene/scene';
+import type { Entry, Font, Hints, Inscription, Misfit, Opener, SceneNode, Truncation } from '../../../scene/scene';
 import { lazily } from '../../../support/lazily';
 import { spokenWordsOf } from '../../../support/names';
 import {
@@ -18,7 +18,8 @@ import {
 } from '../dom/dom';
 import { hasBackground, showsItsEdges } from '../paint/backgrounds';
 import { isSeeThrough } from '../paint/opacity';
-import { overflowOf } from '../text/fields';
+import { entryOf, overflowOf } from '../text/fields';
+import { inscriptionsIn } from '../text/inscriptions';
 import { isVertical } from '../text/lines';
 import { insetBy } from './boxes';
 import type { DocumentGeometry } from './geometry';
@@ -204,6 +205,14 @@ export class ElementHints implements Hints {
 
   get overflow(): Misfit[] | undefined {
     return overflowOf(this.element, this.geometry.nodeOf(this.element), this.geometry);
+  }
+
+  get entry(): Entry | undefined {
+    return entryOf(this.element);
+  }
+
+  get inscriptions(): Inscription[] {
+    return inscriptionsIn(this.element, this.geometry);
   }
 
   get labels(): SceneNode[] {

@@ -1,4 +1,5 @@
 import type { Placement } from '../../../scene/placement';
+import { InputError } from '../../../support/errors';
 import { FRAMES_KEY, type MeasureRequest, type Wanted } from '../../protocol';
 import type { Root } from '../dom/dom';
 import { useTestIdAttributes } from '../dom/test-ids';
@@ -8,6 +9,7 @@ import { examinePart } from '../find/parts';
 import type { RoleNames } from '../find/role-names';
 import { suggestedNamesIn } from '../find/spoken-names';
 import { Doubts } from '../sight/doubts';
+import { changedTextOf } from '../text-changes/changed-text';
 import { Auditor } from './auditor';
 import { examineAny } from './contents';
 import { PageScene } from './page-scene';
@@ -31,6 +33,9 @@ export interface Lookup {
 export function keepFrames(frames: readonly Element[]): void {
   Object.assign(window, { [Symbol.for(FRAMES_KEY)]: frames });
 }
+
+const DRAWN_TEXT =
+  'The text of a game or a probe is drawn by the app, and cannot be made longer, larger or spaced out. Switch the app to another language instead.';
 
 const HIDING_KEY = Symbol.for('multibound.scrollbars');
 
@@ -115,6 +120,7 @@ export async function lookUp(request: MeasureRequest): Promise<Lookup> {
   const visit = (view: Window, outer: Placement | undefined): void => {
     const finder = new Finder(view.document);
     if (request.hideScrollbars) hideScrollbars(view, finder.roots);
+    if (request.textChanges) changedTextOf(view.document).set(request.textChanges, finder);
     const scene = new PageScene(view, outer, finder, lookup.doubts);
     const resolver = new NameResolver(finder, scene, request);
     for (const root of finder.roots) lookup.roots.push(root);
@@ -140,6 +146,7 @@ export async function lookUp(request: MeasureRequest): Promise<Lookup> {
   };
   visit(window, request.placement);
   for (const probed of await Promise.all(probing)) {
+    if (request.textChanges) throw new InputError(DRAWN_TEXT);
     lookup.probes.push(probed);
     if (probed.element) lookup.elements.push(probed.element);
     lookup.auditor?.includeProbed(probed.reader.scene, probed.element);

@@ -81,6 +81,7 @@ export async function measure(request: MeasureRequest): Promise<PageReport> {
     pendingChangeOf(judged, roots, seen) ?? (pace === 'overdue' ? { reason: FRAME_IS_OVERDUE } : undefined);
   const allFound = wanted.size > 0 && new Set(found.map(({ name }) => name)).size === wanted.size;
   const reported = reportOn(found, request);
+  const audit = auditor?.report();
   keepDoubts(lookup.doubts.open, request.placement);
   return {
     viewport: viewportOf(window),
@@ -89,11 +90,11 @@ export async function measure(request: MeasureRequest): Promise<PageReport> {
     probes: probes.map((probed) => reportOnProbe(probed, request)),
     frames,
     names: allFound ? [] : names(),
-    audit: auditor?.report(),
+    audit,
     moving: pending?.reason ?? change,
     awaitedEngine: probes.length === 0 ? engineHookOf(window)?.choice : undefined,
     isRestless: pending ? pending.isEndless : changed,
-    isBusy: request.waits && isAnyRegionBusy(roots, judged, request.waits),
+    isBusy: request.waits && isAnyRegionBusy(roots, judged, request.waits, audit),
     hasTappedElementGone: request.pointerRests && hasTappedElementGone(),
   };
 }

@@ -1,6 +1,6 @@
 import type { Lookup } from '../measure/lookup';
 
-const EVERYTHING = { subtree: true, childList: true, attributes: true, characterData: true };
+export const EVERY_MUTATION = { subtree: true, childList: true, attributes: true, characterData: true };
 
 /** Tells cheaply whether a lookup still holds, since taking one is most of what a step costs. */
 export class ChangeWatch {
@@ -9,7 +9,7 @@ export class ChangeWatch {
   private readonly before: string;
 
   constructor(private readonly lookup: Lookup) {
-    for (const root of lookup.roots) this.observer.observe(root, EVERYTHING);
+    for (const root of lookup.roots) this.observer.observe(root, EVERY_MUTATION);
     this.before = this.glance();
   }
 

@@ -1,5 +1,7 @@
+import type { Audit } from '../../../scene/faults';
 import type { Waits } from '../../requests';
 import { liesIn, lineageOf, styleOf, type Root } from '../dom/dom';
+import { elementWithId } from '../dom/element-ids';
 import { realTime } from '../dom/real-time';
 import { testIdAttributes } from '../dom/test-ids';
 import { roleOf } from '../find/roles';
@@ -16,8 +18,15 @@ export function loaded(timeout: number): Promise<void> {
 }
 
 /** A region that stays busy holds steps up once: for long if it has to do with an artifact, and otherwise as a request does. */
-export function isAnyRegionBusy(roots: readonly Root[], artifacts: readonly Element[], waits: Waits): boolean {
-  const regions = roots.flatMap((root) => [...root.querySelectorAll('[aria-busy=true]')]);
+export function isAnyRegionBusy(
+  roots: readonly Root[],
+  artifacts: readonly Element[],
+  waits: Waits,
+  audit?: Audit,
+): boolean {
+  const screens =
+    audit?.faults.filter(({ kind }) => kind === 'still loading').flatMap(({ id }) => elementWithId(id) ?? []) ?? [];
+  const regions = [...screens, ...roots.flatMap((root) => [...root.querySelectorAll('[aria-busy=true]')])];
   const holding = regions.filter((region) => {
     if (region.getClientRects().length === 0) return false;
     if (!busySince.has(region)) busySince.set(region, realTime().now());

@@ -1,19 +1,22 @@
 // Text that has no upright lines to measure: a form control's, and what is turned or generated.
 import { FIT_TOLERANCE } from '../../../audit/text-fit';
+import { edgesFrom, widthOf, type Edges } from '../../../geometry/edges';
 import { isSliver } from '../../../geometry/polygon';
-import { clipped } from '../../../scene/placement';
-import type { Misfit, SceneNode } from '../../../scene/scene';
+import { clipped, FAINTEST } from '../../../scene/placement';
+import type { Entry, Misfit, SceneNode } from '../../../scene/scene';
 import { textRunsOf } from '../../../scene/tree';
-import { describe, isInline, isSvgPart, isTakenFromFlow, lineageOf, styleOf, windowOf } from '../dom/dom';
+import { alphaOf, describe, isInline, isSvgPart, isTakenFromFlow, lineageOf, styleOf, windowOf } from '../dom/dom';
 import { FIELD } from '../find/controls';
+import { insetBy } from '../measure/boxes';
 import type { DocumentGeometry } from '../measure/geometry';
+import { laidOutAttribute } from '../text-changes/real-text';
 import { paintsText } from './lines';
 
 /** About what a browser keeps free for the arrow of a select. */
 const ARROW = 16;
 /** Of the font size. Below this, the tops or tails of letters are lost. */
 const LOWEST_FIELD = 0.9;
-const BUTTON_INPUT = 'input[type=button i], input[type=submit i], input[type=reset i]';
+export const BUTTON_INPUT = 'input[type=button i], input[type=submit i], input[type=reset i]';
 
 /** What a form control shows in place of children. */
 export function valueOf(element: Element): string | undefined {
@@ -37,10 +40,24 @@ export function textShownBy(control: Element): string {
   return valueOf(control) || (control.matches(FIELD) && control.getAttribute('placeholder')) || '';
 }
 
+/** The same, with what longer text has added. */
+function laidOutTextOf(control: Element): string {
+  if (control.localName === 'select') {
+    const options = [...(control as HTMLSelectElement).selectedOptions];
+    return options.map((option) => laidOutAttribute(option, 'label') ?? option.label).join(' ');
+  }
+  const attribute = control.matches(BUTTON_INPUT) ? 'value' : !valueOf(control) && 'placeholder';
+  return (attribute && laidOutAttribute(control, attribute)) || textShownBy(control);
+}
+
 function widthOfText(text: string, style: CSSStyleDeclaration): number {
   const context = document.createElement('canvas').getContext('2d')!;
   context.font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
-  return context.measureText(transformed(text, style)).width + text.length * (parseFloat(style.letterSpacing) || 0);
+  const letters = text.replaceAll(/\p{Cf}/gu, '').length;
+  const spacing =
+    letters * (parseFloat(style.letterSpacing) || 0) +
+    (text.split(' ').length - 1) * (parseFloat(style.wordSpacing) || 0);
+  return context.measureText(transformed(text, style)).width + spacing;
 }
 
 function excessWidthOf(control: Element): number {
@@ -53,7 +70,7 @@ function excessWidthOf(control: Element): number {
   const arrow = isDropDown && style.appearance !== 'none' ? ARROW : 0;
   const room = control.clientWidth - parseFloat(style.paddingLeft) - parseFloat(style.paddingRight) - arrow;
   const font = isPlaceholder ? getComputedStyle(control, '::placeholder') : style;
-  return widthOfText(textShownBy(control), font.fontSize ? font : style) - room;
+  return widthOfText(laidOutTextOf(control), font.fontSize ? font : style) - room;
 }
 
 function excessHeightOf(control: Element): number {
@@ -64,7 +81,7 @@ function excessHeightOf(control: Element): number {
 function misfitsInControl(control: Element): Misfit[] {
   return [
     { how: 'is too wide for {box}', amount: excessWidthOf(control) },
-    { how: 'is too high for {box}', amount: excessHeightOf(control) },
+    { how: 'is too high for {box}', isTooHigh: true, amount: excessHeightOf(control) },
   ].filter(({ amount }) => amount > FIT_TOLERANCE);
 }
 
@@ -82,6 +99,33 @@ function hasGeneratedWords(element: Element): boolean {
     const style = windowOf(element).getComputedStyle(element, part);
     return /^"[^"]*[\p{L}\p{N}]/u.test(style.content) && style.display !== 'none' && !isTakenFromFlow(style);
   });
+}
+
+/** The band of a one-line control's letters, as far as they reach from the start of its line. */
+function lettersIn(control: Element, font: CSSStyleDeclaration): Edges {
+  const style = styleOf(control);
+  const room = edgesFrom(insetBy(control.getBoundingClientRect(), style, 'border', 'padding'));
+  const size = parseFloat(font.fontSize);
+  const middle = control.localName === 'textarea' ? room.top + size * 0.6 : (room.top + room.bottom) / 2;
+  const width = Math.min(widthOf(room), widthOfText(laidOutTextOf(control).split('\n')[0]!, font));
+  const isAtRight = style.textAlign === 'right' || style.textAlign === (style.direction === 'rtl' ? 'start' : 'end');
+  const spare = widthOf(room) - width;
+  const left = room.left + (style.textAlign === 'center' ? spare / 2 : isAtRight ? spare : 0);
+  const half = (LOWEST_FIELD * size) / 2;
+  return { left, right: left + width, top: middle - half, bottom: middle + half };
+}
+
+/** No answer for a control that shows no text, or whose letters are transparent. */
+export function entryOf(element: Element): Entry | undefined {
+  if (!isFormControl(element) || !textShownBy(element).trim()) return undefined;
+  if (element.matches('select[multiple], select[size], [type=range i], [type=color i], [type=file i]'))
+    return undefined;
+  const isPlaceholder = !valueOf(element);
+  const placeholder = isPlaceholder ? windowOf(element).getComputedStyle(element, '::placeholder') : undefined;
+  const font = placeholder?.fontSize ? placeholder : styleOf(element);
+  if (alphaOf(font.webkitTextFillColor) * Number(font.opacity) <= FAINTEST) return undefined;
+  const kind = isPlaceholder ? 'placeholder' : element.matches(BUTTON_INPUT) ? 'label' : 'value';
+  return { kind, text: textShownBy(element), letters: lettersIn(element, font) };
 }
 
 /** No answer for an element that has no such text. */

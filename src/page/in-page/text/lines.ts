@@ -4,6 +4,7 @@ import type { TextRun } from '../../../scene/scene';
 import { lazily } from '../../../support/lazily';
 import { alphaOf, isSet, lineageOf, styleOf } from '../dom/dom';
 import type { DocumentGeometry } from '../measure/geometry';
+import { laidOutText } from '../text-changes/real-text';
 
 /** Of the font size: what the letters fill. */
 const BAND = 0.9;
@@ -69,7 +70,7 @@ function linesOfWords(text: Text, vertical: boolean): Edges[] {
   const range = text.ownerDocument.createRange();
   const isSameLine = (a: Edges, b: Edges): boolean => (vertical ? a.left === b.left : a.top === b.top);
   const lines: Edges[] = [];
-  for (const { index, 0: word } of text.data.matchAll(/\S+/g)) {
+  for (const { index, 0: word } of laidOutText(text).matchAll(/\S+/g)) {
     range.setStart(text, index);
     range.setEnd(text, index + word.length);
     for (const part of range.getClientRects()) {

@@ -6,6 +6,8 @@ import { alphaOf, childNodesOf, isElement, isText, referredToBy, styleOf } from 
 import { FIELD, isPassword, soleControlIn } from '../find/controls';
 import type { PageScene } from '../measure/page-scene';
 import { doLettersShow } from '../sight/letters';
+import { ADDED, realText } from '../text-changes/longer-words';
+import { laidOutText } from '../text-changes/real-text';
 import { transformed, valueOf } from './fields';
 import { generatedText } from './generated';
 import { lettersOf, linesOf, paintsText } from './lines';
@@ -30,6 +32,7 @@ const SPACE: Piece = { shown: ' ', written: ' ' };
 /** Component libraries put one in an empty control, to keep its height. */
 const ZERO_WIDTH_SPACE = '\u200b';
 
+const LETTER = new RegExp(`${ADDED.source}|\\S`, 'gu');
 /** An icon font's glyphs. */
 const ICONS = /\p{Co}/gu;
 /** Letters, digits, and the signs that change what a number means. */
@@ -51,7 +54,8 @@ function readablePartOf(text: Text, element: Element, scene: PageScene): string 
   if (lost.length === 0) return text.data.replace(ICONS, '');
 
   const range = text.ownerDocument.createRange();
-  return text.data.replace(/\S/gu, (letter, index: number) => {
+  return laidOutText(text).replace(LETTER, (letter, index: number) => {
+    if (!realText(letter)) return '';
     range.setStart(text, index);
     range.setEnd(text, index + letter.length);
     const box = range.getBoundingClientRect();

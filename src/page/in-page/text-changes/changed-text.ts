@@ -1,0 +1,94 @@
+import type { TextChanges } from '../../../screen/text-changes';
+import { memoised } from '../../../support/lazily';
+import { styleOf, type Root } from '../dom/dom';
+import { realTime } from '../dom/real-time';
+import { Finder } from '../find/finder';
+import { EVERY_MUTATION } from '../settle/change-watch';
+import { watchTimers } from '../settle/timers';
+import { enlargingRules, scaleBreakpoints } from './larger-text';
+import { setLength } from './longer-text';
+import { hideAdditionsFromScripts, sendRealValues, type Realm } from './real-text';
+
+/** The least that WCAG 1.4.12 asks a page to bear. */
+const SPACING = `*{line-height:1.5!important;letter-spacing:.12em!important;word-spacing:.16em!important}
+p{margin-bottom:2em!important}`;
+const NO_TRANSITIONS = '*,::before,::after{transition-property:none!important}';
+
+/** Keeps the text of one document changed, whatever its scripts write later. */
+class ChangedText {
+  private changes: TextChanges = {};
+  private isDue = false;
+  private readonly sheet: CSSStyleSheet;
+  private readonly observer = new MutationObserver(() => this.applyBeforeNextFrame());
+
+  constructor(private readonly view: Realm) {
+    this.sheet = new view.CSSStyleSheet();
+    hideAdditionsFromScripts(view);
+  }
+
+  set(changes: TextChanges, finder: Finder): void {
+    const isNew = JSON.stringify(changes) !== JSON.stringify(this.changes);
+    this.changes = changes;
+    this.apply(changes, finder);
+    // Scripts that lay the page out have measured the real text, and most measure again on a resize.
+    if (!isNew) return;
+    watchTimers();
+    this.view.dispatchEvent(new this.view.Event('resize'));
+  }
+
+  /** Reads the page as other changes would lay it out, and puts all back before it can notice. */
+  under<T>(changes: TextChanges, finder: Finder, read: () => T): T {
+    const scrolled = finder.elements
+      .map((element) => ({ element, left: element.scrollLeft, top: element.scrollTop }))
+      .filter(({ left, top }) => left || top);
+    this.apply(changes, finder);
+    try {
+      return read();
+    } finally {
+      this.apply(this.changes, finder);
+      for (const { element, left, top } of scrolled) element.scrollTo({ left, top, behavior: 'instant' });
+    }
+  }
+
+  private apply(changes: TextChanges, { roots, elements }: Finder): void {
+    for (const root of roots) this.attachTo(root);
+    if (this.changes.longer !== undefined) for (const element of elements) setLength(element, changes.longer ?? 0);
+    if (this.changes.size || this.changes.spaced) this.restyle(changes, roots, elements);
+    this.observer.takeRecords();
+  }
+
+  private restyle({ size = 100, spaced }: TextChanges, roots: readonly Root[], elements: readonly Element[]): void {
+    const spacing = spaced ? SPACING : '';
+    this.useRules(spacing + NO_TRANSITIONS);
+    for (const root of roots) scaleBreakpoints(root, size / 100);
+    const rules = spacing + (size > 100 ? enlargingRules(elements, size / 100) : '');
+    this.useRules(rules + NO_TRANSITIONS);
+    // Reading a style makes the browser take the new sizes while no transition can start.
+    void styleOf(elements[0]!).fontSize;
+    this.useRules(rules);
+  }
+
+  /** In a layer, what is important wins over the page's own important rules. */
+  private useRules(rules: string): void {
+    this.sheet.replaceSync(`@layer{${rules}}`);
+  }
+
+  private attachTo(root: Root): void {
+    if (root.adoptedStyleSheets.includes(this.sheet)) return;
+    root.adoptedStyleSheets.push(this.sheet);
+    root.addEventListener('formdata', sendRealValues, true);
+    this.observer.observe(root, EVERY_MUTATION);
+  }
+
+  /** Doing it at once could start an endless exchange with an observer of the page's own. */
+  private applyBeforeNextFrame(): void {
+    if (this.isDue) return;
+    this.isDue = true;
+    realTime().requestAnimationFrame(() => {
+      this.isDue = false;
+      this.apply(this.changes, new Finder(this.view.document));
+    });
+  }
+}
+
+export const changedTextOf = memoised((document: Document) => new ChangedText(document.defaultView as Realm));
