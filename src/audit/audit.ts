@@ -2,7 +2,7 @@ import type { Audit, Excused, Fault } from '../scene/faults';
 import type { Scene, SceneNode } from '../scene/scene';
 import { faultsFrom } from './causes';
 import type { Cases, Check, Evidence, Exemption, IsExcused } from './check';
-import { beforeTheStart } from './checks/before-the-start';
+import { beyondScrolling } from './checks/beyond-scrolling';
 import { chartLabels } from './checks/chart-labels';
 import { collisions } from './checks/collisions';
 import { covered } from './checks/covered';
@@ -34,7 +34,7 @@ export const CHECKS: readonly Check[] = [
   offTheSide,
   scrollsSideways,
   outOfReach,
-  beforeTheStart,
+  beyondScrolling,
   cutOff,
   sticksOut,
   fieldText,

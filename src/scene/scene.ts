@@ -94,6 +94,8 @@ export interface Clipper {
   /** The sides beyond which no scrolling reaches. */
   readonly cuts: readonly Side[];
   readonly scrolls: boolean;
+  /** How far it scrolls, where that is known. */
+  readonly range?: ScrollRange;
   /** It cuts out a shape, which nobody does by accident. */
   readonly isShape: boolean;
 }

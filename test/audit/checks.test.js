@@ -38,7 +38,10 @@ const CASES = {
   ],
 };
 
-for (const { id } of CHECKS) {
+/** These need what only a page has, and are tested in test/page/soundness. */
+const OF_PAGES = ['still-loading', 'beyond-scrolling', 'field-text', 'chart-labels', 'wraps'];
+
+for (const { id } of CHECKS.filter((check) => !OF_PAGES.includes(check.id))) {
   describe(`the check ${id}`, () => {
     it('reports the fault once, and how large it is', () => {
       const [audit, says] = CASES[id];

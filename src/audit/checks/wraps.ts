@@ -95,6 +95,8 @@ function swollenIn(row: readonly Item[], parent: SceneNode, before: Survey, now:
     subtreeOf(node).some(({ id }) => wrapped.has(id));
   const item = row.find((each) => hasWrapped(each, now) && !hasWrapped(each, before));
   if (!item || row.some((each) => hasWrapped(each, before)) || !isMeantAsRow(row, item)) return undefined;
+  // A column of links stands beside another without making a row.
+  if (subtreeOf(item.node).filter((node) => isTapped(node) && !node.whyHidden).length > 1) return undefined;
   const amount = heightOf(item.now) - heightOf(item.before);
   const isUneven = row.some((each) => heightOf(each.now) < heightOf(item.now) - SLACK);
   if (amount <= SLACK || !(isUneven || isInBar(parent))) return undefined;

@@ -108,6 +108,14 @@ describe('a page whose text is changed', () => {
 
     'prose, and links in it': [`<p style="width:40ch">See ${links()} or ${PROSE}</p>`, LONGER],
     'tags that wrap': [div('display:flex;flex-wrap:wrap;width:36ch', '<button>Urgent</button>'.repeat(5)), LONGER],
+    'columns of links': [
+      `<nav style="display:flex">${div('width:13ch', '<a href=#>All my files</a><br><a href=#>Trash</a>').repeat(2)}</nav>`,
+      LONGER,
+    ],
+    'a share button in its own frame': [
+      `<h1>News</h1>${inFrame(tight('Share', 'font:16px monospace'), 'height:40px')}`,
+      LONGER,
+    ],
     'links of a footer': [`<footer><nav style="width:24ch">${links()}</nav></footer>`, LONGER],
     'a placeholder that never fitted': ['<input placeholder="Search all orders" style="width:8ch">', LONGER],
     'a name, a code and an icon': [

@@ -51,6 +51,10 @@ const faults = {
     terms('position:absolute;top:50%;translate:0 -50%'),
     /"Terms" is cut off .* top edge of the page/,
   ],
+  'a side bar that scrolls hangs out of the viewport': [
+    div('position:fixed;top:60px;height:100vh;width:200px;overflow:auto', `${div('height:2000px', 'First')}Last`),
+    /"Last" is cut off .* bottom edge of the viewport, where no scrolling reaches/,
+  ],
   'centred tabs lose their start': [
     div('display:flex;justify-content:center;overflow:auto;width:200px', div('flex:none;width:120px', 'Tab').repeat(3)),
     /"Tab" is cut off .* left edge/,
@@ -91,6 +95,7 @@ const onPurpose = {
   'a page with one part loading': `${PAGE}<p>Loading…</p>`,
 
   'a tall dialog that margins centre': backdrop(terms('margin:auto')),
+  'a closed sheet that scrolls': PAGE + div('position:fixed;top:100%;height:200px;width:200px;overflow:auto', PROSE),
   'a box that is scrolled to its end': `${div('height:80px;width:200px;overflow:auto', PROSE, 'id=box')}<script>box.scrollTop = 999</script>`,
   'a chat that starts at its end': div(
     'display:flex;flex-direction:column-reverse;height:80px;width:200px;overflow:auto',

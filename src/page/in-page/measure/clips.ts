@@ -2,13 +2,13 @@ import { edgesAround, SIDES } from '../../../geometry/edges';
 import { compose } from '../../../geometry/matrix';
 import { fromRectangle, mapShape } from '../../../geometry/parallelogram';
 import type { Rectangle } from '../../../geometry/vector';
-import { sidesCutBy } from '../../../scene/clippers';
+import { NO_SCROLLING, sidesCutBy } from '../../../scene/clippers';
 import { clipTo, OFF_SCREEN } from '../../../scene/placement';
 import type { Clip } from '../../../scene/scene';
 import { memoised } from '../../../support/lazily';
 import { anchorOf } from '../dom/anchors';
-import { elementWithId } from '../dom/element-ids';
 import { describe, hasOwnBox, isSet, isSvgPart, paintedParentOf, styleOf } from '../dom/dom';
+import { elementWithId } from '../dom/element-ids';
 import { svgViewportOf } from './boxes';
 import {
   clipPathRegion,
@@ -73,12 +73,13 @@ export function clipFinder({ view, toScreen, boxOf, nodeOf }: DocumentGeometry):
     const box = isViewport ? svgViewportOf(element as SVGSVGElement) : boxOf(element);
     const own = box && regionIn(box.rectangle);
     if (!own) return [];
-    const cuts = isShape ? SIDES : sidesCutBy(scrollRangeOf(element));
+    const range = isShape ? NO_SCROLLING : scrollRangeOf(element);
+    const cuts = sidesCutBy(range);
     const scrolls = cuts.length < SIDES.length;
     const area = { ...own, width: Math.max(0, own.width), height: Math.max(0, own.height) };
     const region = edgesAround(mapShape(box.matrix, fromRectangle(area)));
     const clip = clipTo(own, compose(toScreen, box.matrix), `is wholly clipped by ${describe(element)} (${property})`);
-    return [{ ...clip, scrolls, by: { node: nodeOf(element), region, cuts, scrolls, isShape } }];
+    return [{ ...clip, scrolls, by: { node: nodeOf(element), region, cuts, scrolls, range, isShape } }];
   }
 
   const ownClips = (element: Element, style: CSSStyleDeclaration): Clip[] => [

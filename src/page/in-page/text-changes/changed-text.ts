@@ -1,6 +1,6 @@
 import type { TextChanges } from '../../../screen/text-changes';
 import { memoised } from '../../../support/lazily';
-import { styleOf, type Root } from '../dom/dom';
+import { styleOf, viewportOf, type Root } from '../dom/dom';
 import { realTime } from '../dom/real-time';
 import { Finder } from '../find/finder';
 import { EVERY_MUTATION } from '../settle/change-watch';
@@ -13,6 +13,12 @@ import { hideAdditionsFromScripts, sendRealValues, type Realm } from './real-tex
 const SPACING = `*{line-height:1.5!important;letter-spacing:.12em!important;word-spacing:.16em!important}
 p{margin-bottom:2em!important}`;
 const NO_TRANSITIONS = '*,::before,::after{transition-property:none!important}';
+
+/** In pixels. */
+const HIGHEST_WIDGET = 48;
+
+/** A frame for one button, such as a share button, is given its size by a script that knows its real text. */
+const isWidget = (view: Window): boolean => view !== view.top && viewportOf(view).height <= HIGHEST_WIDGET;
 
 /** Keeps the text of one document changed, whatever its scripts write later. */
 class ChangedText {
@@ -51,6 +57,7 @@ class ChangedText {
   }
 
   private apply(changes: TextChanges, { roots, elements }: Finder): void {
+    if (isWidget(this.view)) return;
     for (const root of roots) this.attachTo(root);
     if (this.changes.longer !== undefined) for (const element of elements) setLength(element, changes.longer ?? 0);
     if (this.changes.size || this.changes.spaced) this.restyle(changes, roots, elements);
