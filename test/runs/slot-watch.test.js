@@ -1,5 +1,6 @@
 const { describe, it } = require('node:test');
 const { expect } = require('chai');
+const { parseHeaders } = require('../../src/runs/gate/headers');
 const { SlotWatch } = require('../../src/runs/gate/slot-watch');
 const { serve } = require('../helpers/servers');
 
@@ -50,4 +51,10 @@ it('after the run, one lost connection is no outage, and two in a row are', asyn
   const afterRun = async (answers) => (await watchOf(answers, ANSWERS.fine)).afterwards(new Set());
   expect(await afterRun(['lost', 'fine', 'fine', 'lost'])).to.equal(undefined);
   expect((await afterRun(['fine', 'lost', 'lost'])).message).to.include('fetch failed');
+});
+
+it('keeps the cookie of every --header, since any of them may pick the slot', () => {
+  expect(parseHeaders(['Cookie: slot=green', 'cookie: bypass=secret-1'])).to.deep.equal({
+    cookie: 'slot=green; bypass=secret-1',
+  });
 });

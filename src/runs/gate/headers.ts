@@ -27,5 +27,7 @@ function parseHeader(line: string, index: number): [name: string, value: string]
 
 /** Reads `NAME: VALUE`, with `${VARIABLE}` taken from the environment. No message here may show a value. */
 export function parseHeaders(lines: readonly string[]): Record<string, string> {
-  return Object.fromEntries(lines.map(parseHeader));
+  const headers = lines.map(parseHeader);
+  const cookies = headers.filter(([name]) => name === 'cookie').map(([, value]) => value);
+  return { ...Object.fromEntries(headers), ...(cookies.length > 0 && { cookie: cookies.join('; ') }) };
 }
