@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { pipeline, type Duplex } from 'node:stream';
 import { messageOf } from '../../support/errors';
-import type { Slot } from '../../support/network/slot';
+import { addSlotHeaders, type Slot } from '../../support/network/slot';
 import { isUnder, notTheSlot } from '../../support/network/urls';
 import type { Closable } from '../../support/resources';
 import http, {
@@ -35,7 +35,9 @@ export async function relayTo(slot: Slot): Promise<Closable & { readonly url: st
     const url = `${origin}/${path.replace(/^\//, '')}`;
     if (slot.stayInSlot && !isUnder(slot.url, url)) throw new Error(`The request goes to ${notTheSlot(url)}`);
     const library = protocol === 'https:' ? https : http;
-    return library.request(url, { method, headers: { ...headers, ...slot.headers, host }, agent: false });
+    const ofSlot = new Headers(headers.cookie ? { cookie: headers.cookie } : {});
+    addSlotHeaders(ofSlot, slot);
+    return library.request(url, { method, headers: { ...headers, ...Object.fromEntries(ofSlot), host }, agent: false });
   }
 
   const headersOf = ({ headers }: IncomingMessage): IncomingHttpHeaders =>

@@ -12,9 +12,9 @@ const UPGRADE = { connection: 'upgrade', upgrade: 'websocket' };
 const UPGRADE_LINES = 'connection: upgrade\r\nupgrade: websocket\r\n';
 
 /** The slot has no `upgrade` listener unless a test adds one, so `handler` gets those requests too. */
-async function relayed(t, handler) {
+async function relayed(t, handler, headers = {}) {
   const slot = await serve(handler);
-  const relay = await relayTo({ url: `${slot.url}/green`, headers: {}, stayInSlot: true });
+  const relay = await relayTo({ url: `${slot.url}/green`, headers, stayInSlot: true });
   t.after(() => relay.close().then(slot.close));
   const send = (lines, after = '') => {
     const socket = connect(new URL(relay.url).port, '127.0.0.1');
@@ -77,4 +77,11 @@ it('carries the bytes that came with either side of the handshake', async (t) =>
   let received = '';
   send(UPGRADE_LINES, 'early').on('data', (bytes) => (received += bytes));
   await until(() => received.endsWith('\r\n\r\nhello early'));
+});
+
+it("sends the client's own cookies beside the one that picks the slot", async (t) => {
+  const echo = ({ headers }, response) => response.end(`${headers.cookie} / ${headers['x-slot']}`);
+  const { url } = await relayed(t, echo, { Cookie: 'slot=green', 'X-Slot': 'green' });
+  const answer = await fetch(url, { headers: { cookie: 'session=1', 'x-slot': 'blue' } });
+  expect(await answer.text()).to.equal('slot=green; session=1 / green');
 });
