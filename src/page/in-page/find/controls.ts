@@ -7,7 +7,8 @@ import { whyDisabled } from '../measure/visibility';
 const NOT_TYPED = ['checkbox', 'radio', 'file', 'button', 'submit', 'reset', 'image', 'hidden'];
 export const FIELD = `input:not(${NOT_TYPED.map((type) => `[type=${type} i]`).join()}), textarea, [contenteditable]:not([contenteditable=false])`;
 export const CHOOSER = 'select, [role=combobox], [role=listbox], [aria-haspopup=listbox]';
-export const CHECKABLE = 'input[type=checkbox i], input[type=radio i], [aria-checked], [aria-pressed]';
+const NATIVE_CHECKABLE = 'input[type=checkbox i], input[type=radio i]';
+export const CHECKABLE = `${NATIVE_CHECKABLE}, [aria-checked], [aria-pressed]`;
 export const CONTROL = `input:not([type=hidden i]), textarea, button, a[href], [role=button], [role=slider], ${FIELD}, ${CHOOSER}, ${CHECKABLE}`;
 
 /** Component libraries keep helper inputs that no person sees or uses. */
@@ -41,7 +42,7 @@ export const isReadOnly = (field: Element): boolean => field.matches('[readonly]
 export function checkStateOf(element: Element): Details['checkState'] {
   const control = soleControlIn(element, CHECKABLE);
   if (!control) return 'nothing that can be checked';
-  if (control.localName === 'input') {
+  if (control.matches(NATIVE_CHECKABLE)) {
     const { checked, indeterminate } = control as HTMLInputElement;
     if (indeterminate) return 'partly checked';
     return checked ? 'checked' : 'not checked';
