@@ -1,5 +1,6 @@
 import { splitsAtWith, textNamedBy } from '../../../scene/list-names';
 import type { Locator } from '../../../screen/screen';
+import { memoised } from '../../../support/lazily';
 import { holdsWords, NameIndex } from '../../../support/names';
 import type { MeasureRequest, Wanted } from '../../protocol';
 import { lineageOf } from '../dom/dom';
@@ -41,10 +42,12 @@ export class NameResolver {
   /** For "row with Bob". Of a list item in a list item, it is the inner one. */
   private showingText(name: string): Element[] {
     for (const [all, text] of splitsAtWith(name)) {
-      const { elements } = this.resolve({ name: all });
-      const showing = (elements.length > 0 ? elements : this.roleNames.withRole(all)).filter((element) =>
+      const showsText = memoised((element: Element) =>
         renderedTextsOf(element, this.scene).some((shown) => holdsWords(shown, text)),
       );
+      const { elements, isInvented } = this.resolve({ name: all });
+      const named = elements.filter(showsText);
+      const showing = named.length === 0 && isInvented ? this.roleNames.withRole(all, showsText) : named;
       const outer = new Set(showing.flatMap((element) => lineageOf(element).slice(1)));
       if (showing.length > 0) return showing.filter((element) => !outer.has(element));
     }

@@ -51,6 +51,7 @@ export class RoleNames {
   readonly isSeen = memoised((element: Element) => examineAny(element, this.scene).state === 'seen');
   readonly labelOf = memoised(labelOf);
 
+  private readonly shownLabelOf = memoised(shownLabelOf);
   private readonly answers = new Map<string, readonly Element[]>();
   private readonly shortNames: ShortNames;
 
@@ -63,12 +64,13 @@ export class RoleNames {
     this.comparing(this.labelOf, wordsOf, (label) => !hasSignedNumber(label)),
     this.comparing(this.labelOf, withoutSigns, (label) => !hasSigns(label)),
     this.comparing(placeholderOf, withoutSigns, (label) => !hasSigns(label)),
-    this.comparing(shownLabelOf, asRead),
+    this.comparing(this.shownLabelOf, asRead),
     this.comparing(
       this.labelOf,
       withoutData,
       (label) => !hasSigns(label) && withoutData(label) === withoutSigns(label),
     ),
+    this.comparing(this.shownLabelOf, withoutSigns, (label) => !hasSigns(label)),
   ];
 
   constructor(
@@ -84,10 +86,11 @@ export class RoleNames {
     return this.answers.get(name)!;
   }
 
-  /** For "row" or "menu item". */
-  withRole(words: string): readonly Element[] {
-    const found = this.firstSeen(rolesMeantBy(wordsOf(words)).map((role) => () => this.finder.withRole(role)));
-    return found.length > 0 ? found : this.shortNames.soleLandmark(wordsOf(words));
+  /** For "row" or "menu item". Of the roles that the words stand for, it takes the nearest in which any element `fits`. */
+  withRole(words: string, fits: (element: Element) => boolean = () => true): readonly Element[] {
+    const searches = rolesMeantBy(wordsOf(words)).map((role) => () => this.finder.withRole(role).filter(fits));
+    const found = this.firstSeen(searches);
+    return found.length > 0 ? found : this.shortNames.soleLandmark(wordsOf(words)).filter(fits);
   }
 
   private search(name: string): readonly Element[] {
