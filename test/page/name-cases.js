@@ -6,6 +6,7 @@ const said = (text) => `"out" has the text "${text}"`;
 const LONG = 'The total on the invoice page is wrong when a coupon is used';
 const row = (name) => `<tr><td>${name}<td><button ${says(`removed ${name}`)}>Remove</button>`;
 const TABLE = `<table>${['Joanna', 'Jo', 'Made in Peru', '-5', '5'].map(row).join('')}</table>${OUT}`;
+const ALERT = `<p role="alert">Out of stock.</p>${OUT}`;
 const absent = (page, name) => fails(page, `"${name}" is not shown`, /is shown/);
 const missing = (page, name) => fails(page, `"${name}" is shown`, /missing/);
 
@@ -89,6 +90,28 @@ module.exports = {
     '<ul><li>Menu</ul><button data-testid="list" onclick="this.remove()">x</button>',
     ['"list" is tapped', '"list" is shown'],
     /missing/,
+  ),
+  'a role alone is not absent beside test ids': fails(ALERT, '"alert" is not shown', /decided.*"alert element"/),
+  'nor is it shown 0 times': fails(ALERT, '"alert" is shown 0 times', /decided.*"alert element"/),
+  'nor is what lies in a role alone': fails(
+    `<nav><a href="#">Admin</a></nav>${OUT}`,
+    '"Admin link in navigation" is not shown',
+    /decided.*"navigation element"/,
+  ),
+  'a test id that is also a role may be absent': passes(
+    `<header>Top</header><nav><ul><li>Home</ul></nav><p role="alert" hidden>Oh</p>
+     <dialog open>Cookies</dialog><p data-testid="dialog" hidden>Hello</p>`,
+    ['banner', 'list', 'alert', 'dialog', 'Admin link in navigation'].map((name) => `"${name}" is not shown`),
+  ),
+  'an alert that ends in a full stop is not absent': absent(ALERT, 'Out of stock alert'),
+  'with looks at every role that the word stands for': absent(
+    '<div role="menu"><p role="menuitem">Open</p><p role="menuitemcheckbox">Word wrap</p></div>',
+    'menu item with wrap',
+  ),
+  'an input that is a toggle button': fails(
+    '<input type="button" value="Bold" aria-pressed="true">',
+    '"Bold button" is not checked',
+    /it is checked/,
   ),
   'with keeps whole words, signs and quotations': passes(TABLE, [
     '"Remove button in row with jo" is tapped',

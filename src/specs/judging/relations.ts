@@ -9,6 +9,7 @@ import { spokenWordsOf, wordsOf } from '../../support/names';
 import { hasEvery, textNamedBy } from '../../scene/list-names';
 import { candidatesOf } from '../../scene/lists';
 import { checkChoice, checkSize, checkType } from './arguments';
+import { unlessRoleIsShown } from './bare-roles';
 import { describeSize } from './describe';
 import { findingFrom, isBroken, overLists, type ShapeSpecification, UNMARKED, whenSeen } from './specification';
 
@@ -178,7 +179,7 @@ export function isShown(artifact: string): ShapeSpecification {
 }
 
 export function isNotShown(artifact: string): ShapeSpecification {
-  return overLists({
+  const absence = overLists({
     artifacts: [artifact],
     judge(layout) {
       const candidates = candidatesOf(layout, artifact);
@@ -195,4 +196,5 @@ export function isNotShown(artifact: string): ShapeSpecification {
       return [{ artifact, requirement: '“is not shown”', ...UNMARKED, measured, problems }];
     },
   });
+  return unlessRoleIsShown(artifact, absence);
 }

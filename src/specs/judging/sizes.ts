@@ -6,6 +6,7 @@ import { type Layout } from '../../scene/layout';
 import { ordinal } from '../../scene/list-names';
 import { candidatesOf, shownItemsOf } from '../../scene/lists';
 import { checkChoice, checkSize, checkType } from './arguments';
+import { unlessRoleIsShown } from './bare-roles';
 import { describeSize } from './describe';
 import { alone, lengthMargin, reversed } from './relations';
 import { overLists, type ShapeSpecification, UNMARKED } from './specification';
@@ -45,7 +46,7 @@ export function isShownTimes(artifact: string, times: number): ShapeSpecificatio
   const requirement = `“is shown ${counted(times, 'time')}”`;
   // "title in every card" is counted in each card, and "every card" is counted as "card" is.
   const name = artifact.replace(/^every (?!.* in every )/i, '');
-  return overLists({
+  const specification = overLists({
     artifacts: [name],
     inquiry: { counts: true },
     mayPulse: true,
@@ -62,4 +63,5 @@ export function isShownTimes(artifact: string, times: number): ShapeSpecificatio
       return [{ artifact: name, requirement, ...UNMARKED, measured, problems }];
     },
   });
+  return times === 0 ? unlessRoleIsShown(name, specification) : specification;
 }
