@@ -4,7 +4,6 @@ import { inverse } from '../../geometry/matrix';
 import { cornersOf, fromRectangle, fromSize, mapShape, stretchOver } from '../../geometry/parallelogram';
 import { boundsOf } from '../../geometry/vector';
 import type { Layout } from '../../scene/layout';
-import { namesBehind } from '../../scene/list-names';
 import { judgeAtRest, type Judgement, type Judging } from '../../screen/check-layout';
 import { noPicture, pictureOf } from '../../screen/record/picture';
 import { recordScreen } from '../../screen/record/record';
@@ -20,15 +19,14 @@ import { LockedRules } from '../../specs/updating/locked-rules';
 import { mendArrangement } from '../../specs/updating/mend-arrangement';
 import { CannotMend, mendRules } from '../../specs/updating/mend-rules';
 import { storedLayout, type Observation, type Picture, type Rewrite } from '../../specs/updating/observation';
-import { findRenames, missingArtifacts } from '../../specs/updating/renames';
 import { drawingOfSketches, seeingAll, sketchFrom } from '../../specs/updating/sketches';
 import { boxesForLook } from '../../specs/updating/take-look';
 import { groupedBy } from '../../support/add-to';
 import { InputError } from '../../support/errors';
 import { placeForNewFile, shownPath } from '../../support/files/find-file';
-import { spokenWordsOf } from '../../support/names';
 import { quoted } from '../../support/text';
 import type { Verdict } from '../test-context';
+import { followRenames } from './follow-renames';
 
 export interface UpdateSettings extends Judging {
   readonly specsDir: string;
@@ -121,26 +119,15 @@ export class DrawingUpdater {
   }
 
   /** Only for a whole drawing. A table names its artifacts in the feature file, which an update does not write. */
-  private async renamed(
-    { checks, drawing, observation, renames }: Part,
-    judgement: Judgement,
-  ): Promise<Part | undefined> {
-    if (checks[0]!.isLook) return undefined;
-    if (renames || !observation.hash || judgement.neverRested || checks[0]!.artifact !== undefined) return undefined;
-    const missing = missingArtifacts(rulesOfWhole(drawing, checks[0]!), judgement.layout);
-    if (missing.length === 0) return undefined;
-    const drawn = new Set(drawing.rules.flatMap(({ path }) => namesBehind(path)).map(spokenWordsOf));
-    const all = [...(await this.screen.measure([])).layout.names, ...((await this.screen.inventNames?.()) ?? [])];
-    const undrawn = [...new Set(all.map(spokenWordsOf))].filter((name) => !drawn.has(name));
-    const { layout } = await this.screen.measure(undrawn);
-    const keys = findRenames(drawing, missing, undrawn, layout, this.settings.tolerance);
-    if (keys.size === 0) return undefined;
-    const rules = drawing.rules.map((rule) => {
-      const path = keys.get(rule);
-      return path ? { ...rule, path, name: `${path}.${rule.kind.name}` } : rule;
-    });
-    const indexed = [...keys].map(([rule, key]) => [drawing.rules.indexOf(rule), key] as const);
-    return { ...partFrom(checks, drawing.withRules(rules), observation), renames: indexed };
+  private async renamed(part: Part, { layout, neverRested }: Judgement): Promise<Part | undefined> {
+    const { checks, drawing, observation } = part;
+    const check = checks[0]!;
+    const isWholeLayout = check.artifact === undefined && !check.isLook;
+    const isNewDrawing = !observation.hash;
+    if (!isWholeLayout || isNewDrawing || part.renames || neverRested) return undefined;
+    const checked = rulesOfWhole(drawing, check);
+    const renamed = await followRenames(this.screen, drawing, checked, layout, this.settings.tolerance);
+    return renamed && { ...partFrom(checks, renamed.drawing, observation), renames: renamed.renames };
   }
 
   private existingParts(checks: readonly DrawingCheck[]): Part[] | undefined {
