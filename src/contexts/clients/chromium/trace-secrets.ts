@@ -51,31 +51,32 @@ function redactedValues(value: unknown, kind: TextKind, sent?: object): unknown 
     if (key === FIELD_VALUE) return 'request';
     return LABELS.has(key) ? 'value' : inner;
   };
-  if (FIELD_VALUE in value && value.type === 'password') value = { ...value, [FIELD_VALUE]: HIDDEN };
+  const isPasswordField = FIELD_VALUE in value && value.type === 'password';
+  const fields = isPasswordField ? { ...value, [FIELD_VALUE]: HIDDEN } : value;
   return Object.fromEntries(
-    Object.entries(value as object).map(([key, each]) => [key, redactedValues(each, kindOf(key), sent)]),
+    Object.entries(fields).map(([key, each]) => [key, redactedValues(each, kindOf(key), sent)]),
   );
 }
 
-function redactedLine(line: string): string {
-  const event = eventIn(line);
-  if (!event) return redactAs('message', line);
+function redactedEvent(event: TraceEvent): unknown {
   const { type, opcode, snapshot } = event;
-  if (type === 'send' && opcode === BINARY_MESSAGE && knowsPasswords()) {
-    return JSON.stringify({ ...event, data: btoa(HIDDEN) });
-  }
+  if (type === 'send' && opcode === BINARY_MESSAGE && knowsPasswords()) return { ...event, data: btoa(HIDDEN) };
   const request = SENT_BY_SCRIPT.test(snapshot?._resourceType ?? '') ? snapshot?.request : undefined;
-  return JSON.stringify(redactedValues(event, 'value', type === 'send' ? event : request));
+  return redactedValues(event, 'value', type === 'send' ? event : request);
 }
 
-/** Each key is a call of its own, so no search would find the password that they spell. */
-function withoutKeys(lines: readonly string[]): readonly string[] {
-  if (!knowsPasswords()) return lines;
+const sendsKey = ({ method = '', params }: TraceEvent): boolean =>
+  /^keyboard/.test(method) || params?.method === 'Input.dispatchKeyEvent';
+
+function redactedLines(lines: readonly string[]): string[] {
   const events = lines.map(eventIn);
-  const sendsKey = (event?: TraceEvent): boolean =>
-    /^keyboard/.test(event?.method ?? '') || event?.params?.method === 'Input.dispatchKeyEvent';
-  const calls = new Set(events.flatMap((event) => (sendsKey(event) ? (event!.callId ?? []) : [])));
-  return lines.filter((_, index) => !calls.has(events[index]?.callId ?? ''));
+  // Each key is a call of its own, so no search would find the password that they spell.
+  const keys = knowsPasswords() ? events.filter((event) => event && sendsKey(event)) : [];
+  const keyCalls = new Set(keys.flatMap((event) => event?.callId ?? []));
+  return events.flatMap((event, index) => {
+    if (!event) return redactAs('message', lines[index]!);
+    return keyCalls.has(event.callId ?? '') ? [] : JSON.stringify(redactedEvent(event));
+  });
 }
 
 function redactedIn(encoding: BufferEncoding, kind: TextKind, bytes: Buffer): Buffer {
@@ -112,7 +113,7 @@ export function redactedTrace(files: Files): Files {
     safe[renamed(name)] = body;
   }
   for (const [name, bytes] of Object.entries(files).filter(([name]) => EVENTS.test(name))) {
-    safe[name] = Buffer.from(withoutKeys(linesOf(bytes)).map(renamed).map(redactedLine).join('\n'));
+    safe[name] = Buffer.from(redactedLines(linesOf(bytes).map(renamed)).join('\n'));
   }
   return safe;
 }
