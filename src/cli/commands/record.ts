@@ -1,13 +1,12 @@
 import { Command } from 'commander';
 import { existsSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
 import * as parse from '../arguments';
 import { settingsFrom, type Settings } from '../../contexts/config/config';
 import { loadSettings } from '../../contexts/config/load-config';
 import type { NameChoice } from '../../screen/record/choose-names';
 import { DEFAULT_MARGIN, recordScreen, type Recording } from '../../screen/record/record';
 import { InputError } from '../../support/errors';
-import { writeAtomically } from '../../support/files/write-file';
+import { writeSvg } from '../../support/files/write-file';
 import { counted } from '../../support/text';
 import { namesAScreen, onLiveScreen, withScreenFlags, type ScreenFlags } from '../live-screen';
 import { complain, say } from '../output';
@@ -61,7 +60,7 @@ export const recordCommand = withMargin(withScreenFlags(new Command('record')))
     if (!namesAScreen(flags)) throw new InputError('Say what to record: --url URL, --probe URL or --godot DIR');
     if (existsSync(out) && !flags.force) throw new InputError(`${out} already exists. Add --force to replace it.`);
     const { svg, artifacts, inventedName, testIdAttribute = 'data-testid' } = await record(flags);
-    writeAtomically(out, /\.svgz$/i.test(out) ? gzipSync(svg) : svg);
+    writeSvg(out, svg);
     say(`Recorded ${counted(artifacts.length, 'artifact')} in ${out}`);
     if (testIdAttribute !== 'data-testid')
       say(

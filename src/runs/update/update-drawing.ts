@@ -6,7 +6,7 @@ import { EnvironmentError, InputError } from '../../support/errors';
 import { decodeText } from '../../support/files/decode-text';
 import { placeForNewFile, shownPath } from '../../support/files/find-file';
 import { readBytes } from '../../support/files/read-file';
-import { overwrite, writeAtomically } from '../../support/files/write-file';
+import { overwrite, writeSvg } from '../../support/files/write-file';
 import { counted } from '../../support/text';
 import type { DrawingUpdate } from '../results/results';
 import { describeChanges } from './describe-changes';
@@ -22,7 +22,7 @@ const causesIn = (observations: readonly StepObservation[]): string[] => [
 function record(path: string, observations: readonly StepObservation[]): DrawingUpdate {
   const { bytes, drawing, leader } = mergeRecordings(observations, shownPath(path));
   if (!placeForNewFile(path) || observations.some(({ hash }) => hash)) throw new InputError(CHANGED);
-  writeAtomically(path, /\.svgz$/i.test(path) ? gzipSync(bytes) : bytes);
+  writeSvg(path, bytes);
   const changes = groupByArtifact(drawing.rules).map((rules) => rules.map(({ name }) => name).join(', '));
   const summary = `${counted(changes.length, 'artifact')}, at ${describeStep(leader)}`;
   const causes = leader.recording?.remarks ?? [];

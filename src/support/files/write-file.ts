@@ -14,6 +14,7 @@ import {
   type Stats,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { EnvironmentError, messageOf } from '../errors';
 import { shownPath } from './find-file';
 
@@ -61,6 +62,11 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
   } finally {
     if (existsSync(temporary)) rmSync(temporary);
   }
+}
+
+/** A name that ends in `.svgz` asks for it zipped. */
+export function writeSvg(path: string, svg: Uint8Array): void {
+  writeAtomically(path, /\.svgz$/i.test(path) ? gzipSync(svg) : svg);
 }
 
 /** For a file that a person keeps. A rename would replace even a read-only one, and root may write anything. */
