@@ -6,19 +6,18 @@ import { HTML_REPORT } from '../runs/reports/write-reports';
 import type { Results } from '../runs/results/results';
 import type { Progress } from '../runs/run-target';
 import { shownPath } from '../support/files/find-file';
-import { printable } from '../support/printable';
 import { describeSlack } from '../specs/judging/describe';
 import { complain, say } from './output';
 
 export const progress: Progress = {
-  onScenario: (target, result) => say(`${statusWord(result).padEnd(14)} ${target}: ${printable(result.name)}`),
-  onOutput: (line) => complain(printable(line)),
+  onScenario: (target, result) => say(`${statusWord(result).padEnd(14)} ${target}: ${result.name}`),
+  onOutput: complain,
 };
 
 export function printResults(results: Results, folder: string): void {
   const slack = results.targets.flatMap(({ scenarios }) => scenarios.flatMap((scenario) => scenario.slack));
   const parts = [
-    slack.length > 0 && printable(describeSlack(slack)),
+    slack.length > 0 && describeSlack(slack),
     failuresText(results),
     matrixText(results),
     results.updates && updatesText(results.updates),

@@ -77,7 +77,7 @@ export type Runner = (
 
 const runAsItIs: Runner = async (targets, options) => ({ finished: await runSideBySide(targets, options) });
 
-/** One target after another unless `jobs` says otherwise, since they may share what their kinds do not know of. */
+/** Targets run one after another unless `jobs` is given, since they may share something that nobody has declared. */
 export async function collectResults(
   targets: ReadonlyMap<string, Target>,
   options: RunOptions,

@@ -6,7 +6,6 @@ import { VerdictFile } from '../../runs/gate/verdict';
 import { EXIT_CODES } from '../../runs/results/results';
 import { defaultGateTargets } from '../../runs/run';
 import { messageOf } from '../../support/errors';
-import { printable } from '../../support/printable';
 import * as parse from '../arguments';
 import { complain, say } from '../output';
 import { printResults, progress } from '../print-results';
@@ -53,7 +52,7 @@ async function runGate(flags: Flags): Promise<void> {
     targets,
     signal,
     progress,
-    say: (line: string): void => say(printable(line)),
+    say,
     onResults: printResults,
   };
   const { outcome, reasons } = await gate(options, file);

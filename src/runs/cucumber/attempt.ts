@@ -73,10 +73,7 @@ function failuresUpTo(attempt: Attempt, features: Features): FailedAttempt[] {
 }
 
 /** A step throws the first few causes of a layout failure. The reports get every broken rule. */
-export function unabridged(
-  thrown: string,
-  notes: readonly Note[],
-): Pick<ScenarioResult, 'message' | 'brief' | 'causes'> {
+function unabridged(thrown: string, notes: readonly Note[]): Pick<ScenarioResult, 'message' | 'brief' | 'causes'> {
   const abridged = notes.flatMap((note) => note.abridged ?? []).filter(({ message }) => thrown.includes(message));
   if (abridged.length === 0) return { message: redact(thrown) };
   const full = abridged.reduce((text, { message, fullMessage }) => text.replace(message, () => fullMessage), thrown);

@@ -1,5 +1,5 @@
 import { inFileOrder, matrixOf } from '../results/matrix';
-import type { Results, Scenario } from '../results/results';
+import { placeOf, type Results, type Scenario } from '../results/results';
 
 export interface NotRun extends Scenario {
   readonly reason: 'not applicable' | 'skipped' | 'not selected';
@@ -9,15 +9,15 @@ export interface NotRun extends Scenario {
 export function scenariosNotRun(results: Results): NotRun[] {
   const byPlace = new Map<string, NotRun>();
   for (const scenario of results.targets.flatMap(({ unselected = [] }) => unselected)) {
-    byPlace.set(`${scenario.uri}:${scenario.line}`, { ...scenario, reason: 'not selected' });
+    byPlace.set(placeOf(scenario), { ...scenario, reason: 'not selected' });
   }
   for (const { scenario, cells } of matrixOf(results)) {
     const { feature, name, uri, line } = scenario;
     const statuses = cells.flatMap((cell) => cell?.status ?? []);
     const reason = statuses.includes('skipped') ? 'skipped' : 'not applicable';
     const hasRun = statuses.some((status) => status !== 'skipped' && status !== 'not-applicable');
-    if (hasRun) byPlace.delete(`${uri}:${line}`);
-    else byPlace.set(`${uri}:${line}`, { feature, name, uri, line, reason });
+    if (hasRun) byPlace.delete(placeOf(scenario));
+    else byPlace.set(placeOf(scenario), { feature, name, uri, line, reason });
   }
   return [...byPlace.values()].sort(inFileOrder);
 }

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { join, resolve, sep } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { Settings } from '../../contexts/config/config';
 import { contradictionsIn } from '../../specs/drawing/contradictions';
 import { distinctWarnings, type Drawing, type Rule, type Warning } from '../../specs/drawing/drawing';
@@ -10,6 +10,7 @@ import { specificationFor } from '../../specs/updating/drawing-check';
 import { InputError, messageOf } from '../../support/errors';
 import { FileError } from '../../support/files/file-error';
 import { findFile, shownPath } from '../../support/files/find-file';
+import { isWithin } from '../selection';
 import { featureUses, type FeatureUses } from './feature-uses';
 import { replacedSteps } from './replaced-steps';
 
@@ -97,7 +98,7 @@ export async function lint(files: readonly string[], settings: Settings): Promis
     ...contradictionsIn(drawing),
     ...staleMarksIn(drawing),
   ]);
-  const inProject = drawings.filter(({ file }) => resolve(file).startsWith(settings.specsDir + sep));
+  const inProject = drawings.filter(({ file }) => isWithin(settings.specsDir, file));
   let warnings: string[] = [];
   if (isWholeProject || inProject.length > 0) {
     const features = await featureUses(settings.outputDir);

@@ -1,12 +1,12 @@
 import { relative, sep } from 'node:path';
 import { lines, Markup, tag } from '../../svg/markup';
 import { matrixOf, type Row } from '../results/matrix';
-import { isFlaky, outcomeOf, type FailedAttempt, type Results, type ScenarioResult } from '../results/results';
+import { isFlaky, outcomeOf, placeOf, type FailedAttempt, type Results, type ScenarioResult } from '../results/results';
 import { folded, hrefOf, image } from './html-parts';
 import { HTML_STYLE } from './html-style';
 import { updateSection } from './html-updates';
 import type { ReportPictures } from './report-pictures';
-import { allProblems, allWarnings, describeAttempt, placeOf, statusWord, summaryOf } from './summaries';
+import { allProblems, allWarnings, describeAttempt, statusWord, summaryOf } from './summaries';
 
 /** The page has no script: cells are links, and `:target` shows the one that was followed. */
 const POLICY = "default-src 'none'; img-src data: 'self' file:; style-src 'unsafe-inline'";

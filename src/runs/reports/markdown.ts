@@ -1,9 +1,9 @@
 import { indented } from '../../support/text';
 import { matrixOf } from '../results/matrix';
-import { isBad, type Results } from '../results/results';
+import { isBad, placeOf, type Results } from '../results/results';
 import { badRows, failureText } from './text';
 import { describeUpdate } from './updates-text';
-import { allProblems, allWarnings, placeOf, statusWord, summaryOf } from './summaries';
+import { allProblems, allWarnings, statusWord, summaryOf } from './summaries';
 
 const plain = (text: string): string =>
   text

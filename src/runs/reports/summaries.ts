@@ -31,8 +31,6 @@ export function statusWord(cell: Cell | undefined): string {
 export const describeAttempt = ({ steps, message, brief = message }: FailedAttempt): string =>
   [steps.find(isBad)?.text, indented(brief)].filter(Boolean).join('\n');
 
-export const placeOf = ({ uri, line }: Pick<ScenarioResult, 'uri' | 'line'>): string => `${uri}:${line}`;
-
 export function summaryOf({ targets, shard }: Results): string {
   const counts = Object.entries(countsOf(targets)).filter(
     ([status, count]) => count > 0 || /passed|failed/.test(status),

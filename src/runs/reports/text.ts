@@ -1,8 +1,8 @@
 import { addTo } from '../../support/add-to';
 import { indented, shortened } from '../../support/text';
 import { matrixOf, type Row } from '../results/matrix';
-import { type FailedAttempt, isBad, isFlaky, type Results } from '../results/results';
-import { describeAttempt, placeOf, statusWord } from './summaries';
+import { type FailedAttempt, isBad, isFlaky, placeOf, type Results } from '../results/results';
+import { describeAttempt, statusWord } from './summaries';
 
 const WIDEST_NAME = 64;
 /** Each target has files of its own. */

@@ -1,4 +1,4 @@
-import type { Results, Scenario, ScenarioResult, TargetResult } from './results';
+import { placeOf, type Results, type Scenario, type ScenarioResult, type TargetResult } from './results';
 
 export interface Row {
   readonly scenario: Scenario;
@@ -34,7 +34,7 @@ export function matrixOf({ targets }: Results): Row[] {
   const rows = new Map<string, { scenario: ScenarioResult; cells: (ScenarioResult | undefined)[] }>();
   targets.forEach(({ scenarios }, column) => {
     for (const scenario of scenarios) {
-      const id = `${scenario.uri}:${scenario.line}`;
+      const id = placeOf(scenario);
       if (!rows.has(id)) rows.set(id, { scenario, cells: targets.map(() => undefined) });
       rows.get(id)!.cells[column] = scenario;
     }

@@ -100,6 +100,9 @@ export interface Results {
   readonly updates?: readonly DrawingUpdate[];
 }
 
+/** It also tells a scenario from all others. */
+export const placeOf = ({ uri, line }: Pick<Scenario, 'uri' | 'line'>): string => `${uri}:${line}`;
+
 export const isBad = ({ status }: { status: Status }): boolean => status === 'failed' || status === 'undecided';
 
 export const isFlaky = ({ status, earlierFailures }: Pick<ScenarioResult, 'status' | 'earlierFailures'>): boolean =>

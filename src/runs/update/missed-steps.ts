@@ -7,15 +7,13 @@ import { usesIn } from '../cucumber/drawing-uses';
 import type { Features } from '../cucumber/features';
 import type { PickleStep } from '../cucumber/messages';
 import type { StepMatches } from '../cucumber/step-matches';
-import { isBad, type Scenario, type ScenarioResult, type TargetResult } from '../results/results';
+import { isBad, placeOf, type ScenarioResult, type TargetResult } from '../results/results';
 import type { StepPlace } from './step-observation';
 
 export interface MissedStep extends StepPlace {
   /** The drawings that it names. Left out where it may read any, as a step of the suite's own may. */
   readonly files?: readonly string[];
 }
-
-const keyOf = ({ uri, line }: Scenario): string => `${uri}:${line}`;
 
 /** A step that failed has given its answer, and an update may be just what it needs. */
 function answeredCountOf({ steps }: ScenarioResult): number {
@@ -34,12 +32,12 @@ function filesNamedBy(step: PickleStep): string[] | undefined {
 }
 
 export function missedStepsOf(result: TargetResult, features: Features, matches: StepMatches): MissedStep[] {
-  const pickles = new Map([...features.pickles.values()].map((each) => [keyOf(features.scenarioOf(each)), each]));
+  const pickles = new Map([...features.pickles.values()].map((each) => [placeOf(features.scenarioOf(each)), each]));
   // After a failure, a skipped scenario may be one that Cucumber's failFast left out.
   const hasFailure = result.scenarios.some(isBad);
   const brokenOff = result.scenarios.filter((each) => isBad(each) || (hasFailure && each.status === 'skipped'));
   return brokenOff.flatMap((scenario) => {
-    const steps = pickles.get(keyOf(scenario))!.steps.map((step, index) => ({
+    const steps = pickles.get(placeOf(scenario))!.steps.map((step, index) => ({
       target: result.name,
       scenario,
       step: index,

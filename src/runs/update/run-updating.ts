@@ -2,9 +2,8 @@
 import { loadSettings } from '../../contexts/config/load-config';
 import { isProposal } from '../../specs/updating/observation';
 import { addTo } from '../../support/add-to';
-import { redact } from '../../support/secrets';
 import { describeUpdate } from '../reports/updates-text';
-import type { DrawingUpdate, ScenarioResult, TargetResult } from '../results/results';
+import { placeOf, type DrawingUpdate, type ScenarioResult, type TargetResult } from '../results/results';
 import type { Runner } from '../run';
 import { runSideBySide } from '../side-by-side';
 import { mayRead, type MissedStep } from './missed-steps';
@@ -15,7 +14,7 @@ type Refused = readonly (readonly [StepObservation, DrawingUpdate])[];
 
 function withRefusals(result: ScenarioResult, target: string, refused: Refused): ScenarioResult {
   const own = refused.filter(
-    ([{ scenario, target: name }]) => name === target && scenario.uri === result.uri && scenario.line === result.line,
+    ([{ scenario, target: name }]) => name === target && placeOf(scenario) === placeOf(result),
   );
   if (own.length === 0) return result;
   const reasons = [...new Set(own.map(([, update]) => describeUpdate(update)))];
@@ -51,11 +50,6 @@ function whoMayNeed(
   );
 }
 
-function redacted(update: DrawingUpdate): DrawingUpdate {
-  const { summary, causes, changes } = update;
-  return { ...update, summary: redact(summary), causes: causes.map(redact), changes: changes.map(redact) };
-}
-
 export const runUpdating: Runner = async (targets, options) => {
   const byTarget = new Map<string, readonly StepObservation[]>();
   const missedByTarget = new Map<string, readonly MissedStep[]>();
@@ -78,7 +72,7 @@ export const runUpdating: Runner = async (targets, options) => {
     const proposals = observations.filter(isProposal);
     if (proposals.length === 0) continue;
     const obstacle = incomplete ?? whoMayNeed(path, observations, missed);
-    const update = redacted(obstacle ? refusal(path, observations, obstacle) : updateDrawing(path, observations));
+    const update = obstacle ? refusal(path, observations, obstacle) : updateDrawing(path, observations);
     updates.push(update);
     if (update.outcome === 'refused') for (const proposal of proposals) refused.push([proposal, update]);
   }

@@ -1,6 +1,6 @@
 import type { Observation } from '../../specs/updating/observation';
 import { quoted } from '../../support/text';
-import type { Scenario } from '../results/results';
+import { placeOf, type Scenario } from '../results/results';
 
 export interface StepPlace {
   readonly target: string;
@@ -12,5 +12,5 @@ export interface StepPlace {
 /** An observation, and the step that it comes from. */
 export interface StepObservation extends Observation, StepPlace {}
 
-export const describeStep = ({ scenario: { name, uri, line }, step, target }: StepPlace): string =>
-  `${step < 0 ? 'a hook' : `step ${step + 1}`} of ${quoted(name)} (${uri}:${line}) on ${target}`;
+export const describeStep = ({ scenario, step, target }: StepPlace): string =>
+  `${step < 0 ? 'a hook' : `step ${step + 1}`} of ${quoted(scenario.name)} (${placeOf(scenario)}) on ${target}`;
