@@ -26,7 +26,7 @@ export interface BrowserCookie {
 
 export interface BrowserCookies {
   list(): Promise<readonly BrowserCookie[]>;
-  /** One that has expired removes its namesake. */
+  /** Setting one that has expired removes the cookie of that name. */
   set(cookie: BrowserCookie): Promise<unknown>;
 }
 

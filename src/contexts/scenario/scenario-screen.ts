@@ -157,8 +157,7 @@ export class ScenarioScreen implements ScreenHandle {
   }
 
   async check(specification: ShapeSpecification): Promise<Verdict> {
-    const screen = specification.judgeLooks ? await this.client.screenAbleTo() : this.client;
-    const judgement = await judgeAtRest(screen, specification, this.settings);
+    const judgement = await judgeAtRest(await this.client.screenAbleTo(), specification, this.settings);
     this.locksFor(specification)?.note(judgement.findings).report('checks it in a step that an update cannot repeat');
     return this.report(specification, judgement);
   }

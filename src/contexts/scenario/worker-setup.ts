@@ -22,7 +22,7 @@ export interface WorkerSetup {
 /** How the gate hands its slot to the processes that run the targets, as JSON. */
 export const SLOT_VARIABLE = 'MULTIBOUND_GATE_SLOT';
 
-export function gateSlot(): Slot | undefined {
+function gateSlot(): Slot | undefined {
   const json = process.env[SLOT_VARIABLE];
   return json ? (JSON.parse(json) as Slot) : undefined;
 }

@@ -14,7 +14,7 @@ interface HttpEvent {
 }
 
 /** A proxy with no app behind it answers 404 or 5xx, so those show nothing of the app. */
-export const isAppsAnswer = (status: number): boolean => status !== 404 && status < 500;
+const isAppsAnswer = (status: number): boolean => status !== 404 && status < 500;
 
 /**
  * Tells of each answer that this process gets from the slot, until the returned function is called. It listens on

@@ -1,7 +1,7 @@
 // The options of a list. Each function gives no answer in a frame that does not hold the element.
 import type { Option } from '../../../screen/screen';
 import { BY_ID } from '../../protocol';
-import { descendantsOf, lineageOf, styleOf } from '../dom/dom';
+import { descendantsOf, lineageOf, referredToBy, styleOf } from '../dom/dom';
 import { elementWithId, idOf } from '../dom/element-ids';
 import { FIELD, isReadOnly } from '../find/controls';
 import { accessibleNameOf } from '../find/roles';
@@ -17,9 +17,8 @@ const offeredBy = (select: HTMLSelectElement): HTMLOptionElement[] =>
 /** The lists that a combobox names. One that names none has whichever list is open. */
 function listsOf(chooser: Element): Element[] {
   if (chooser.matches('[role=listbox]')) return [chooser];
-  const root = chooser.getRootNode() as Document;
-  const ids = `${chooser.getAttribute('aria-controls') ?? ''} ${chooser.getAttribute('aria-owns') ?? ''}`.match(/\S+/g);
-  if (ids) return ids.flatMap((id) => root.getElementById(id) ?? []);
+  const attributes = ['aria-controls', 'aria-owns'].filter((name) => chooser.getAttribute(name)?.trim());
+  if (attributes.length > 0) return attributes.flatMap((name) => referredToBy(chooser, name));
   return chooser.getAttribute('aria-expanded') === 'true' ? [chooser.ownerDocument.body] : [chooser];
 }
 

@@ -69,7 +69,7 @@ export function noteTap(point: Point, id?: string): void {
   lastTap = element ? { element, point } : undefined;
 }
 
-/** It is so in a new document too. */
+/** Whether something else is now under the last tap. In a new document, which has had no tap, that is so too. */
 export function hasTappedElementGone(): boolean {
   const under = lastTap && deepestAt(document, lastTap.point);
   return !lastTap || !under || !liesIn(under, lastTap.element);

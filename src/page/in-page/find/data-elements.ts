@@ -1,4 +1,4 @@
-// Tells an app's data from its furniture. A drawing that names an issue's title fails once there is another issue.
+// Tells an app's data from the fixed parts of its pages. A drawing that names an issue's title fails once there is another issue.
 import { groupBy } from '../../../support/add-to';
 import { isPageRoot, lineageOf } from '../dom/dom';
 import { isLandmark } from './element-names';

@@ -34,7 +34,7 @@ function readingsOf(name: string): { label: string; role: string }[] {
 
 const OWN_NAMES_KEY = Symbol.for('multibound.ownNames');
 
-/** It stays so when the last test id goes, which may be the very fault. */
+/** Whether the page has had a test id, a probe or a game. The loss of its last test id may be the very fault. */
 function hasOwnNames({ testIds }: Finder): boolean {
   const hasSome =
     'multiboundProbe' in window ||
@@ -97,13 +97,7 @@ export class RoleNames {
     const words = wordsOf(name);
     const readings = readingsOf(name).filter(({ label }) => label);
     const searchesBy = (strategies: readonly Strategy[]): Search[] =>
-      strategies.flatMap((strategy) =>
-        readings.map(
-          ({ label, role }) =>
-            () =>
-              strategy(label, role),
-        ),
-      );
+      strategies.flatMap((strategy) => readings.map((each) => () => strategy(each.label, each.role)));
     const [exact, loose] = [searchesBy(this.exactStrategies), searchesBy(this.looseStrategies)];
     const mayBeShort = !hasSignedNumber(name) && (words.includes(' ') || !this.hasOwnNames);
     const byShortName = (): readonly Element[] => (mayBeShort ? this.shortNames.find(words) : []);
