@@ -20,3 +20,9 @@ export function describePlace(url: string, base: string | undefined): string {
   const start = base && sameOrigin(url, base) ? pathname : beforeQuery(url);
   return start + (query && `?${query}`) + hash.replace(/=.*/s, '=…');
 }
+
+/** Where an app sends whoever may not see a page. */
+export function isSignInPage(url: string): boolean {
+  const { pathname, hash } = new URL(url);
+  return /\b(log|sign)[-_]?(in|on)\b|\b(oauth2?|auth|authorize|sso)\b/i.test(pathname + hash);
+}

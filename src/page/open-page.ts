@@ -82,7 +82,8 @@ export class OpenPage {
     });
     if (!takesErrorPage && status && status >= 400) throw cannotOpen(`the server answered HTTP ${status}`);
     this.startPage = undefined;
-    this.setup.onSlotAnswer?.();
+    // A proxy gives error pages for a slot that is dead.
+    if (!status || status < 400) this.setup.onSlotAnswer?.();
     await this.untilLoaded();
     return status;
   }

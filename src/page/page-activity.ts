@@ -62,7 +62,7 @@ export class PageActivity {
 
   noteConsoleError(text: string): void {
     // The request itself is reported.
-    if (!text.includes('Failed to load resource')) this.errors.add(`Console error: ${text}`);
+    if (!/^(\S+ - )?Failed to load resource: /.test(text)) this.errors.add(`Console error: ${text}`);
   }
 
   /** The query is left out, since it may hold a token. */

@@ -2,7 +2,7 @@ import type { Navigating } from '../../screen/browsing';
 import { AppError, InputError } from '../../support/errors';
 import { redact } from '../../support/secrets';
 import { askPage } from '../ask-page';
-import { describePlace } from '../location';
+import { describePlace, isSignInPage } from '../location';
 import type { OpenPage, PageSetup } from '../open-page';
 import { Interrupted, type PageDriver } from '../page-driver';
 
@@ -48,7 +48,10 @@ export class PageNavigation implements Navigating {
       return `${status}${place}`;
     }
     if (status >= 400) await this.acceptErrorPage(health.url, status);
-    return undefined;
+    const wasTurnedAway = status < 400 && isSignInPage(health.url) && !isSignInPage(this.page.urlOf(path));
+    return wasTurnedAway
+      ? `with a redirect to ${redact(describePlace(health.url, this.setup.address?.url))}`
+      : undefined;
   }
 
   private async travel(way: 'back' | 'reload'): Promise<void> {

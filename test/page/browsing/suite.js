@@ -32,6 +32,7 @@ const PAGES = {
 function app({ url }, response) {
   if (url === '/orders')
     return response.writeHead(200, { 'content-disposition': 'attachment; filename=orders.csv' }).end('a,b');
+  if (url === '/admin') return response.writeHead(302, { location: '/sign-in' }).end();
   if (url === '/empty') return response.writeHead(404).end();
   if (!PAGES[url]) return html(response, '<h1>Not found</h1>', {}, 404);
   html(response, PAGES[url], url === '/sign-in' ? { 'set-cookie': `id=${TOKEN}` } : {});
@@ -93,6 +94,7 @@ function clientSuite(kind) {
     await scenario.perform('the page "/empty" answers 404', NO_ERRORS);
     await scenario.finish();
     expect(await refusalOf(scenario, 'the page "/" answers 404')).to.include('should answer 404, but answered 200');
+    expect(await refusalOf(scenario, 'the page "/admin" answers 200')).to.include('with a redirect to /sign-in');
     await scenario.perform('the page "/faulty" answers 200');
     const errors = await refusalOf(scenario, NO_ERRORS);
     for (const error of [/boom/, /oops/, /private: HTTP 404/, /Broken picture: .*count/])
