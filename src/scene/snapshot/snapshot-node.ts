@@ -17,7 +17,7 @@ import { isSliver, sidesOf, type Polygon } from '../../geometry/polygon';
 import { boundsOf, type Size } from '../../geometry/vector';
 import { clipTo, FAINTEST } from '../placement';
 import type { Clip, Hints, PaintOrder, SceneNode, TextRun } from '../scene';
-import { lineageOf } from '../tree';
+import { lineageOf, subtreeOf } from '../tree';
 import type { NodeData } from './parse';
 
 /** Starts the id of a probe's node, which no element has. */
@@ -69,6 +69,16 @@ export class SnapshotNode implements SceneNode {
   /** The best of its names. */
   get name(): string | undefined {
     return this.data.names[0] ?? this.data.otherNames?.[0];
+  }
+
+  /** Itself and its ancestors, from the inside out. */
+  get lineage(): SnapshotNode[] {
+    return lineageOf(this) as SnapshotNode[];
+  }
+
+  /** Itself and all in it that takes room. */
+  get subtree(): SnapshotNode[] {
+    return subtreeOf(this) as SnapshotNode[];
   }
 
   get role(): string {
@@ -128,7 +138,7 @@ export class SnapshotNode implements SceneNode {
 
   get whyHidden(): string | undefined {
     if (!this.isRemoved && this.opacity > FAINTEST) return this.hiddenBecause;
-    const lineage = lineageOf(this) as SnapshotNode[];
+    const { lineage } = this;
     const on = (culprit: SnapshotNode): string => (culprit === this ? '' : ` on ${culprit.description}`);
     const invisible = lineage.find(({ data }) => data.visible === false);
     if (invisible) return `is not displayed (visible: false${on(invisible)})`;
