@@ -32,6 +32,7 @@ describe('a mistaken argument is refused, and not read as something else', () =>
   const MISTAKES = [
     ['arrangedAs', ['Home.svg'], /takes a drawing/],
     ['conformsByName', [drawing, []], /no rules/],
+    ['conformsTo', [drawing, [], { artifact: 'logo' }], /no rules/],
     ['containsText', ['logo', 3], /text must be a string/],
     ['hasCheckState', ['logo', true], /"checked", "not checked"/],
     ['hasEnabledState', ['logo'], /is missing/],

@@ -53,6 +53,7 @@ export function conformsTo(drawing: Drawing, rules: readonly Rule[], subject: Su
       "conformsTo takes a drawing, some of its rules and a subject: conformsTo(drawing, drawing.select('key'), { artifact: 'name' })",
     );
   }
+  checkDrawing('conformsTo', drawing, rules);
   const { artifact, within } = subject;
   const asNamed = overLists(meetsRules(drawing, rules, subject));
   if (!within || !picksFromList(within) || hasEvery(artifact)) return asNamed;
