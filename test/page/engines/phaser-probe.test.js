@@ -38,6 +38,15 @@ for (const engine of ['phaser', 'phaser3/dist/phaser.js']) {
       await scenario.perform('"play" is 100 px wide', '"play" is tapped', '"log" has the text "play"');
     });
 
+    it("takes a container's own word that it is disabled, though only its child takes input", async () => {
+      function create() {
+        const face = this.add.rectangle(0, 0, 100, 100, 0xffffff).setInteractive();
+        Object.assign(this.add.container(300, 300, [face]), { name: 'buy', disabled: true });
+      }
+      const scenario = inMemory(engine, (game) => game.scene.add('Shop', { create }, true), { timeout: 0 });
+      await scenario.perform('"buy" is disabled');
+    });
+
     it('presses keys, and moves timers and tweens on', async () => {
       function create() {
         const ship = this.add.rectangle(300, 300, 100, 100, 0xffffff).setName('ship');

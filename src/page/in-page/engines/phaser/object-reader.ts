@@ -121,7 +121,7 @@ export class ObjectReader {
       hiddenBecause: paint && (paint.isEmpty ? 'paints nothing' : whyHidden(shape, own)),
       opaque: own.mayHide && !!paint?.opaque && placed(paint.opaque, matrix),
       takesInput: !!isEnabled && own.isRendered && (hitArea ? placed(hitArea, matrix) : true),
-      enabled: isEnabled && enabled !== false && disabled !== true,
+      enabled: enabled === false || disabled === true ? false : isEnabled,
       checked: typeof checked === 'boolean' ? checked : undefined,
       children,
     };
