@@ -59,6 +59,12 @@ describe('check --shapes', () => {
       ...args,
     ]);
 
+  it('warns of an unknown field', async () => {
+    const nodes = [{ name: 'home icon', shape: box(20, 20, 96, 96), visble: false }];
+    const withTypo = project({ 's.json': { viewport: { width: 800, height: 600 }, nodes } });
+    expectExit(await withTypo.multibound(['check', 'a.svg', '--shapes', 's.json']), 0, /unknown field "visble"/);
+  });
+
   it('passes, and prints the slack tightest first', async () => {
     expectExit(
       await check(box(20, 20, 96, 96), '--slack'),

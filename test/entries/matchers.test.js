@@ -27,6 +27,16 @@ it('chai judges a snapshot at once, and attaches the drawing', () => {
   expect(() => expect(snapshotAt(60)).not.to.conformTo(spec)).to.throw('is refused');
 });
 
+it('chai warns of an unknown field, in a snapshot and in a probe', async (t) => {
+  const warn = t.mock.method(console, 'warn', () => {});
+  const snapshot = { ...snapshotAt(0), shapes: {}, nodes: [{ name: 'logo', shape: box(0, 0, 50, 50), visble: false }] };
+  for (const subject of [snapshot, { snapshot: () => snapshot }]) {
+    warn.mock.resetCalls();
+    await expect(subject).to.conformTo(spec, options);
+    expect(warn.mock.calls.map((call) => call.arguments).join()).to.include('unknown field "visble"');
+  }
+});
+
 it('chai can read a drawing as an arrangement', () => {
   const arranged = { ...options, arranged: true };
   expect(snapshotAt(60)).to.conformTo(spec, arranged);

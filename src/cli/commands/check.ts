@@ -8,7 +8,7 @@ import { EXIT_CODES } from '../../runs/results/results';
 import { judgeAtRest } from '../../screen/check-layout';
 import { withDetectedTestIds } from '../../screen/detected-test-ids';
 import { failureTitleOf, writeFailure, type FailedJudgement } from '../../screen/failure';
-import { layoutFromSnapshot } from '../../screen/probe/scene-reader';
+import { readSnapshot } from '../../screen/probe/scene-reader';
 import { noPicture } from '../../screen/record/picture';
 import { failureIn } from '../../screen/screenshots';
 import { arrangedAs } from '../../specs/arrangement/arranged';
@@ -23,7 +23,7 @@ import { findFile } from '../../support/files/find-file';
 import { readJson } from '../../support/files/read-file';
 import { counted } from '../../support/text';
 import { namesAScreen, onLiveScreen, withScreenFlags, type ScreenFlags } from '../live-screen';
-import { say, sayJson, warnAbout } from '../output';
+import { complain, say, sayJson, warnAbout } from '../output';
 
 interface Flags extends ScreenFlags {
   readonly shapes?: string;
@@ -55,8 +55,8 @@ async function judge(drawing: Drawing, flags: Flags, settings: Settings): Promis
   const { tolerance = settings.tolerance, timeout = settings.forcedTimeout ?? settings.timeout } = flags;
   if (flags.shapes) {
     if (flags.look) throw noPicture(flags.shapes);
-    const layout = layoutFromSnapshot(readJson(findFile(flags.shapes)), flags.shapes);
-
+    const { layout, warnings } = readSnapshot(readJson(findFile(flags.shapes)), flags.shapes);
+    for (const warning of warnings) complain(`Warning: ${warning}`);
     return { layout, findings: specification.judge(layout, tolerance) };
   }
   if (!namesAScreen(flags))

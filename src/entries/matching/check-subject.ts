@@ -6,7 +6,7 @@ import { judgeAtRest } from '../../screen/check-layout';
 import { failureTitleOf, writeFailure, type FailedJudgement, type Failure } from '../../screen/failure';
 import type { Probe } from '../../screen/probe/probe';
 import { clientOver } from '../../screen/probe/probe-client';
-import { layoutFromSnapshot } from '../../screen/probe/scene-reader';
+import { readSnapshot } from '../../screen/probe/scene-reader';
 import { noPicture } from '../../screen/record/picture';
 import { failureIn } from '../../screen/screenshots';
 import { arrangedAs } from '../../specs/arrangement/arranged';
@@ -16,6 +16,7 @@ import { conformsByName, conformsTo } from '../../specs/judging/rules';
 import { allOf, isBroken, type ShapeSpecification } from '../../specs/judging/specification';
 import { looksAs } from '../../specs/look/looks-as';
 import { InputError } from '../../support/errors';
+import { printable } from '../../support/printable';
 import { clientOfPage, COMMON_KEYS, failuresFolderFor, hasMethod, isPage, type CommonOptions } from './subject';
 
 export interface MatchOptions extends CommonOptions {
@@ -29,8 +30,12 @@ export interface MatchOptions extends CommonOptions {
   readonly tolerance?: number;
 }
 
+function warnOf(warnings: readonly string[]): void {
+  for (const warning of warnings) console.warn(`Warning: ${printable(warning)}`);
+}
+
 function compile(drawing: Drawing, { rules, within, arranged, look }: MatchOptions): ShapeSpecification {
-  for (const warning of drawing.takeWarnings()) console.warn(`Warning: ${warning}`);
+  warnOf(drawing.takeWarnings());
   if (look && (rules || within || arranged))
     throw new InputError('"look" takes the whole drawing, with no "rules", "within" or "arranged"');
   if (look) return looksAs(drawing);
@@ -69,10 +74,12 @@ export function checkSubject<T>(
     : hasMethod(subject, 'snapshot') && clientOver(subject as Probe, requestTimeoutFor(timeout));
   if (!client) {
     if (options.look) throw noPicture('A snapshot');
-    const layout = layoutFromSnapshot(subject, 'The snapshot');
+    const { layout, warnings } = readSnapshot(subject, 'The snapshot');
+    warnOf(warnings);
     return conclude({ layout, findings: specification.judge(layout, tolerance) });
   }
-  return judgeAtRest(client, specification, { tolerance, timeout }).then(async (judgement) =>
-    conclude((await failureIn(client, specification, judgement)) ?? judgement),
-  );
+  return judgeAtRest(client, specification, { tolerance, timeout }).then(async (judgement) => {
+    warnOf(client.warnings?.() ?? []);
+    return conclude((await failureIn(client, specification, judgement)) ?? judgement);
+  });
 }

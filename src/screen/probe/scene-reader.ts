@@ -3,7 +3,7 @@ import { heightOf, widthOf } from '../../geometry/edges';
 import type { Point } from '../../geometry/vector';
 import type { MeasureOptions } from '../../scene/details';
 import type { Audit } from '../../scene/faults';
-import { type Candidate, type Layout, type TapTarget } from '../../scene/layout';
+import type { Candidate, Layout, TapTarget } from '../../scene/layout';
 import type { SceneNode } from '../../scene/scene';
 import { LARGEST_COORDINATE, parseSnapshot } from '../../scene/snapshot/parse';
 import type { SnapshotNode } from '../../scene/snapshot/snapshot-node';
@@ -121,13 +121,19 @@ export function placesIn(scene: SnapshotScene, excepted: ReadonlySet<SceneNode>)
 /** A stored snapshot may be of a long page, which scrolls to the right and down. */
 const PAGE_AREA = { x: 0, y: 0, width: LARGEST_COORDINATE, height: LARGEST_COORDINATE };
 
-/** `source` starts the message if the snapshot is not valid. */
-export function layoutFromSnapshot(
+/** `source` starts each warning, and the message if the snapshot is not valid. */
+export function readSnapshot(
   value: unknown,
   source: string,
   options: MeasureOptions = { details: ['covers', 'misfits'] },
-): Layout {
+): { layout: Layout; warnings: readonly string[] } {
   const parsed = parseSnapshot(value, source);
   const scrollArea = parsed.scrollArea ?? (parsed.nodes ? undefined : PAGE_AREA);
-  return new SceneReader(new SnapshotScene({ ...parsed, scrollArea }), options).layout();
+  const layout = new SceneReader(new SnapshotScene({ ...parsed, scrollArea }), options).layout();
+  return { layout, warnings: parsed.warnings };
+}
+
+/** `source` starts the message if the snapshot is not valid. */
+export function layoutFromSnapshot(value: unknown, source: string, options?: MeasureOptions): Layout {
+  return readSnapshot(value, source, options).layout;
 }
