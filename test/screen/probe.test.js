@@ -69,7 +69,7 @@ for (const [where, show] of Object.entries({ 'in memory': inMemory, 'over HTTP':
 
     it('is not believed if its picture is flat', async (t) => {
       const scenario = await show(t, { snapshot: () => snapshotOf([go]), screenshot: () => picture(true) });
-      for (const step of ['"go" is shown', '"go" is not shown', 'the layout is sound'])
+      for (const step of ['"go" is shown', '"go" is not shown', '"go" is shown 0 times', 'the layout is sound'])
         expect(await refusalOf(scenario, step)).to.include('one flat colour');
     });
 

@@ -3,7 +3,7 @@ import { edgeFacing, marginClearOf, marginsBehind, marginsInside, reachOf, type 
 import { centreOf, fromSize, type Parallelogram } from '../../geometry/parallelogram';
 import { dot, lengthOf, times, unit, type Size, type Vector } from '../../geometry/vector';
 import { checkIsKnown, findArtifact } from '../../scene/find-artifact';
-import type { Layout, Seen } from '../../scene/layout';
+import type { Candidate, Layout, Seen } from '../../scene/layout';
 import { pixels, quoted } from '../../support/text';
 import { spokenWordsOf, wordsOf } from '../../support/names';
 import { hasEvery, textNamedBy } from '../../scene/list-names';
@@ -177,6 +177,14 @@ export function isShown(artifact: string): ShapeSpecification {
   };
 }
 
+/** A line for each of which a person sees anything, even if its own box is hidden. */
+export function whatShowsOf(candidates: readonly Candidate[]): string[] {
+  return candidates.flatMap((each) => {
+    const shown = each.state === 'hidden' ? (each.visibleContent ?? each.remnant) : 'is shown';
+    return shown ? `${each.description} ${shown}` : [];
+  });
+}
+
 export function isNotShown(artifact: string): ShapeSpecification {
   return overLists({
     artifacts: [artifact],
@@ -186,10 +194,7 @@ export function isNotShown(artifact: string): ShapeSpecification {
       const measured = candidates.flatMap((each) =>
         each.state === 'seen' ? { label: artifact, shape: each.shape } : [],
       );
-      const problems = candidates.flatMap((each) => {
-        const shown = each.state === 'hidden' ? (each.visibleContent ?? each.remnant) : 'is shown';
-        return shown ? `${each.description} ${shown}` : [];
-      });
+      const problems = whatShowsOf(candidates);
       if (candidates.length === 0 && hasEvery(artifact))
         problems.push('there are none. To check for that, leave out "every"');
       return [{ artifact, requirement: '“is not shown”', ...UNMARKED, measured, problems }];

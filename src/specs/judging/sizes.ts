@@ -7,7 +7,7 @@ import { ordinal } from '../../scene/list-names';
 import { candidatesOf, shownItemsOf } from '../../scene/lists';
 import { checkChoice, checkSize, checkType } from './arguments';
 import { describeSize } from './describe';
-import { alone, lengthMargin, reversed } from './relations';
+import { alone, lengthMargin, reversed, whatShowsOf } from './relations';
 import { overLists, type ShapeSpecification, UNMARKED } from './specification';
 
 /** The part that is clipped away counts too. */
@@ -58,6 +58,7 @@ export function isShownTimes(artifact: string, times: number): ShapeSpecificatio
       const problems = count === times ? [] : [`it is shown ${counted(count, 'time')}`];
       const found = count === 0 && problems.length > 0 ? findArtifact(layout, name) : undefined;
       if (found && found.state !== 'seen') problems.push(found.problem);
+      if (count === 0 && times === 0) problems.push(...whatShowsOf(candidatesOf(layout, name)));
       if (count > 0 && count < times) problems.push(...whyOneIsHidden(layout, name));
       return [{ artifact: name, requirement, ...UNMARKED, measured, problems }];
     },
