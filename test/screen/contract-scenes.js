@@ -106,6 +106,9 @@ module.exports = {
       '"score" has the text "Score"': /its text is "Score 12"/,
       '"score" contains the text "Best"': /its text is/,
       '"score" is not covered': true,
+      'the text "Score 12" is shown': true,
+      'the text "Score 12" is not shown': /is shown/,
+      'the text "12 Best" is not shown': true,
     },
   },
   'text that nobody can read': {
@@ -122,6 +125,21 @@ module.exports = {
       panel('tape', [10, 40, 200, 30]),
     ],
     steps: { '"note" has the text "One"': true, '"note" contains the text "Two"': /its text is "One"/ },
+  },
+  "text under its node's own child": {
+    needsPaint: true,
+    nodes: [panel('card', [10, 10, 100, 60], { text: 'Ace' }, panel('back', [10, 10, 100, 60])), title],
+    steps: { 'the text "Ace" is shown': /no text that can be read/, 'the text "Ace" is not shown': true },
+  },
+  'a child outside a node with no area': {
+    needsPaint: true,
+    nodes: [node('toast', [10, 10, 0, 0], {}, panel('body', [10, 10, 100, 60]))],
+    steps: { '"toast" is not shown': /still shows/, '"toast" is shown 0 times': /still shows/ },
+  },
+  'a covered label': {
+    needsPaint: true,
+    nodes: [text('Hint', 10, 10, { name: 'hint' }), panel('lid', [0, 0, 120, 100])],
+    steps: { '"hint" is shown 0 times': true, '"hint" is not shown': true },
   },
   'text that fits': {
     nodes: [
