@@ -1,7 +1,8 @@
 import { cornersOf } from '../geometry/parallelogram';
 import { boundsOf } from '../geometry/vector';
 import { InputError } from '../support/errors';
-import { nearest, quoted, quotedList, rounded } from '../support/text';
+import { memoised } from '../support/lazily';
+import { nearestNames, quoted, rounded } from '../support/text';
 import type { Candidate, Layout, Seen, Unseen } from './layout';
 import { textNamedBy } from './list-names';
 import { candidatesOf, whyNoSuchItem } from './lists';
@@ -18,7 +19,7 @@ const NO_NAMES =
   'Nothing on it has a name: on a page, add a data-testid, or set the config\'s "testIdAttribute" (as for data-cy) or "artifacts"';
 
 /** What to do about namesakes. */
-export const TELL_APART =
+const TELL_APART =
   'Name them apart, say which with "first", "2nd", "every", "in" or "with", or on a page pick one by a selector in the config\'s "artifacts"';
 
 function located(candidate: Candidate): string {
@@ -29,15 +30,14 @@ function located(candidate: Candidate): string {
 
 /** A hint compares a name with every other, which is too slow for each of thousands that are missing. */
 const MOST_HINTS = 100;
-const hinted = new WeakMap<readonly string[], Set<string>>();
+const hintedAmong = memoised<readonly string[], Set<string>>(() => new Set());
 
 function hintFor(name: string, { names }: Layout): string | undefined {
   if (textNamedBy(name) !== undefined) return undefined;
   if (names.length === 0) return NO_NAMES;
-  const given = hinted.get(names) ?? new Set();
-  hinted.set(names, given);
+  const given = hintedAmong(names);
   if (given.size < MOST_HINTS) given.add(name);
-  return given.has(name) ? `Nearest names: ${quotedList(nearest(name, names))}` : undefined;
+  return given.has(name) ? nearestNames(name, names) : undefined;
 }
 
 function missing(name: string, layout: Layout): Absence {

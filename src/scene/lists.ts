@@ -1,3 +1,4 @@
+import { memoised } from '../support/lazily';
 import { spokenWordsOf } from '../support/names';
 import { counted, quoted } from '../support/text';
 import type { Candidate, Layout, Seen } from './layout';
@@ -6,7 +7,7 @@ import { isItem, namesakesIn, seenOf } from './namesakes';
 
 // Finds what names such as "2nd card" stand for on a screen. A real name always wins over such a reading.
 
-const readings = new WeakMap<Layout, Map<string, readonly Candidate[]>>();
+const readingsIn = memoised<Layout, Map<string, readonly Candidate[]>>(() => new Map());
 
 /** "title" or "2nd title", among those that the containers hold, if any are given. */
 function pick(layout: Layout, words: string, containers?: readonly Candidate[]): readonly Candidate[] {
@@ -32,8 +33,7 @@ function read(layout: Layout, words: string): readonly Candidate[] {
 export function candidatesOf(layout: Layout, name: string): readonly Candidate[] {
   const real = layout.candidates(name);
   if (real.length > 0) return real;
-  if (!readings.has(layout)) readings.set(layout, new Map());
-  const known = readings.get(layout)!;
+  const known = readingsIn(layout);
   if (!known.has(name)) known.set(name, read(layout, readingOf(name)));
   return known.get(name)!;
 }

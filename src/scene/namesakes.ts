@@ -4,7 +4,7 @@ import { centreOf, edgesOf } from '../geometry/parallelogram';
 import { middleOf, SpatialIndex } from '../geometry/spatial-index';
 import { dot } from '../geometry/vector';
 import { addTo } from '../support/add-to';
-import { lazily } from '../support/lazily';
+import { lazily, memoised } from '../support/lazily';
 import type { Candidate, Seen } from './layout';
 
 /** One that is not rendered at all is no item. One that is invisible, clipped or covered is, so that it fails. */
@@ -51,9 +51,4 @@ class Namesakes {
   }
 }
 
-const indexes = new WeakMap<readonly Candidate[], Namesakes>();
-
-export function namesakesIn(candidates: readonly Candidate[]): Namesakes {
-  if (!indexes.has(candidates)) indexes.set(candidates, new Namesakes(candidates));
-  return indexes.get(candidates)!;
-}
+export const namesakesIn = memoised((candidates: readonly Candidate[]) => new Namesakes(candidates));

@@ -1,14 +1,14 @@
 import { addTo } from './add-to';
 
+/** In lower case, with straight quotes, and with one spelling for each accented letter. */
+const folded = (text: string): string =>
+  text.toLowerCase().normalize('NFC').replace(/[‘’]/g, "'").replace(/[“”]/g, '"');
+
 /** The form in which names are compared: `Buy_Now`, `buy-now` and `buy.now` all give `buy now`. */
 export function wordsOf(name: string): string {
   // Most names are plain, and a step compares many.
   if (/^[a-z\d]+(?:[ -][a-z\d]+)*$/i.test(name)) return name.toLowerCase().replaceAll('-', ' ');
-  return name
-    .toLowerCase()
-    .normalize('NFC')
-    .replace(/[‘’]/g, "'")
-    .replace(/[“”]/g, '"')
+  return folded(name)
     .replace(/[\s._\u200b-]+/g, ' ')
     .trim();
 }
@@ -42,11 +42,7 @@ export const looksLikePassword = (name: string): boolean => /pass.?(word|phrase|
 
 /** As a person reads it: signs count, while case, the kind of space or quote, and marks that do not show do not. */
 export function asRead(text: string): string {
-  return text
-    .toLowerCase()
-    .normalize('NFC')
-    .replace(/[‘’]/g, "'")
-    .replace(/[“”]/g, '"')
+  return folded(text)
     .replaceAll('…', '...')
     .replace(/[\p{Cf}\p{Co}]/gu, '')
     .replace(/\s+/g, ' ')

@@ -1,5 +1,6 @@
 // Decides which parts of a text give a secret away. Any code may have shortened the text, so pieces count too.
-import { formsOf, matchAt } from './spellings';
+import { formsOf } from './spellings';
+import { matchAt } from './text';
 import { TextIndex, type Match } from './text-index';
 
 export type Span = [start: number, end: number];

@@ -1,4 +1,5 @@
 // How to read a text that may have been put into JSON, a script, a URL, a form or HTML.
+import { matchAt } from './text';
 
 /** What some part of a text may stand for, and where that part ends. */
 export type Reading = readonly [meaning: string, end: number];
@@ -12,12 +13,6 @@ const AFTER_BACKSLASH = /u([\da-fA-F]{4})|x([\da-fA-F]{2})|[bfnrtv]/y;
 /** A URL inside a URL has its percent signs escaped again. */
 const PERCENT = /%(?:25){0,3}([\da-f]{2})/iy;
 const ENTITY = /&(?:#0*(\d{1,6})|#x0*([\da-f]{1,5})|(amp|lt|gt|quot|apos|nbsp));/iy;
-
-/** The match of a sticky pattern at that very place. */
-export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(text);
-}
 
 const fromHex = (hex: string): string => String.fromCodePoint(parseInt(hex, 16));
 

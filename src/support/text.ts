@@ -19,6 +19,9 @@ export const quoted = (text: string): string => `"${text}"`;
 
 export const quotedList = (texts: readonly string[]): string => texts.map(quoted).join(', ');
 
+export const nearestNames = (wanted: string, names: Iterable<string>): string =>
+  `Nearest names: ${quotedList(nearest(wanted, names))}`;
+
 const NAMES_SHOWN = 3;
 
 /** The first few in quotes, and a count of the rest. */

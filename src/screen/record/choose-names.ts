@@ -1,6 +1,6 @@
 import { namesMatching } from '../../specs/names/patterns';
 import { InputError } from '../../support/errors';
-import { nearest, quoted, quotedList } from '../../support/text';
+import { nearestNames, quoted } from '../../support/text';
 
 /** Each entry is a name, or several with commas between them. `*` stands for any text. */
 export interface NameChoice {
@@ -15,7 +15,7 @@ function selected(entries: readonly string[], names: readonly string[]): Set<str
     patterns.flatMap((pattern) => {
       const found = namesMatching(pattern, names);
       if (found.length > 0) return found;
-      const hint = `Nearest names: ${quotedList(nearest(pattern, names))}`;
+      const hint = nearestNames(pattern, names);
       throw new InputError(`Nothing to be recorded is named ${quoted(pattern.trim())}. ${hint}`);
     }),
   );

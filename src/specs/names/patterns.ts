@@ -1,6 +1,6 @@
 import { InputError } from '../../support/errors';
 import { spokenWordsOf, wordsOf } from '../../support/names';
-import { escapeRegExp, nearest, quoted, quotedList } from '../../support/text';
+import { escapeRegExp, nearestNames, quoted } from '../../support/text';
 import { parseListName } from '../arrangement/list-names';
 
 /** `*` stands for any text. */
@@ -25,7 +25,7 @@ export function exceptFor<T>(
   const matches = (each: T, pattern: string): boolean => namesMatching(pattern, namesWithin(nameOf(each))).length > 0;
   for (const pattern of patterns) {
     if (all.some((each) => matches(each, pattern))) continue;
-    const hint = `Nearest names: ${quotedList(nearest(pattern, all.map(nameOf)))}`;
+    const hint = nearestNames(pattern, all.map(nameOf));
     throw new InputError(`${where} has no artifact ${quoted(pattern)}, so "except for" leaves nothing out. ${hint}`);
   }
   const left = all.filter((each) => !patterns.some((pattern) => matches(each, pattern)));

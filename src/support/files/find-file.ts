@@ -32,15 +32,18 @@ function locate(path: string, wanted: string): string {
   throw new InputError(`${shownPath(wanted)}: no such file.${hint}`);
 }
 
+/** A backslash parts folders, as on Windows, unless a file really has it in its name. */
+const absolute = (path: string): string => resolve(existsSync(path) ? path : path.replaceAll('\\', '/'));
+
 /** Forgives case, as Windows and macOS do, so that a suite written there also runs on Linux. */
 export function findFile(path: string): string {
-  const wanted = resolve(path.replaceAll('\\', existsSync(path) ? '\\' : '/'));
+  const wanted = absolute(path);
   return locate(wanted, wanted);
 }
 
 /** Where to write the file if `findFile` would find none, in the folders that it would look in. Links are followed. */
 export function placeForNewFile(path: string): string | undefined {
-  const wanted = resolve(path.replaceAll('\\', existsSync(path) ? '\\' : '/'));
+  const wanted = absolute(path);
   if (existsSync(wanted) || dirname(wanted) === wanted) return undefined;
   const folder = placeForNewFile(dirname(wanted)) ?? realpathSync(findFile(dirname(wanted)));
   const isTaken = entriesOf(folder).some((entry) => folded(entry) === folded(basename(wanted)));

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
-import { InputError, messageOf } from '../errors';
+import { messageOf } from '../errors';
 import { LIMITS, TOO_LARGE } from '../limits';
 import { decodeText } from './decode-text';
 import { FileError } from './file-error';
@@ -41,8 +41,6 @@ export function readJson(path: string): unknown {
   } catch (error) {
     const line = text.slice(0, offsetOf(messageOf(error), text)).split('\n').length;
     const hint = /[“”]/.test(text) ? ' JSON needs straight quotes (").' : '';
-    throw new InputError(
-      `${shownPath(path)}:${line}: not valid JSON (${messageOf(error).replace(/\s+/g, ' ')}).${hint}`,
-    );
+    throw new FileError(shownPath(path), `not valid JSON (${messageOf(error).replace(/\s+/g, ' ')}).${hint}`, line);
   }
 }
