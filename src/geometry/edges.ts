@@ -1,5 +1,5 @@
-import { cornersOf, type Parallelogram } from './parallelogram';
-import { boundsOf, type Rectangle } from './vector';
+import { fromRectangle, rectangleAround, type Parallelogram } from './parallelogram';
+import { type Rectangle } from './vector';
 
 /** An upright rectangle by where its edges are, as a browser's client rectangle gives it. */
 export interface Edges {
@@ -26,7 +26,7 @@ export function edgesFrom({ x, y, width, height }: Rectangle): Edges {
   return { left: x, top: y, right: x + width, bottom: y + height };
 }
 
-export const edgesAround = (shape: Parallelogram): Edges => edgesFrom(boundsOf(cornersOf(shape)));
+export const edgesAround = (shape: Parallelogram): Edges => edgesFrom(rectangleAround(shape));
 
 export const edgesWith = (edge: (side: Side) => number): Edges => ({
   left: edge('left'),
@@ -41,6 +41,8 @@ export const outwards = (side: Side): number => (side === 'right' || side === 'b
 export function rectangleFrom(edges: Edges): Rectangle {
   return { x: edges.left, y: edges.top, width: widthOf(edges), height: heightOf(edges) };
 }
+
+export const fromEdges = (edges: Edges): Parallelogram => fromRectangle(rectangleFrom(edges));
 
 export function intersection(a: Edges, b: Edges): Edges {
   return {

@@ -15,6 +15,12 @@ export const IDENTITY: Matrix = { a: 1, b: 0, c: 0, d: 1, e: 0, f: 0 };
 export const translation = (e: number, f: number): Matrix => ({ a: 1, b: 0, c: 0, d: 1, e, f });
 export const scaling = (a: number, d: number): Matrix => ({ a, b: 0, c: 0, d, e: 0, f: 0 });
 
+/** Clockwise on the screen. */
+export function rotation(radians: number): Matrix {
+  const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
+  return { a: cos, b: sin, c: -sin, d: cos, e: 0, f: 0 };
+}
+
 /** As in a transform list, the last one is applied first. */
 export function compose(...matrices: Matrix[]): Matrix {
   return matrices.reduce((m, n) => ({

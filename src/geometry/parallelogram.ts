@@ -1,5 +1,5 @@
 import { mapPoint, mapVector, type Matrix } from './matrix';
-import { cross, dot, grown, lengthOf, minus, plus, times, unit } from './vector';
+import { boundsOf, cross, dot, grown, lengthOf, minus, plus, times, unit } from './vector';
 import type { Point, Rectangle, Size, Vector } from './vector';
 
 /** `right` and `up` are the edges that leave `origin`, the shape's own bottom left corner. */
@@ -14,6 +14,9 @@ export interface HalfPlane {
   readonly outward: Vector;
   readonly offset: number;
 }
+
+export const isWithin = (point: Point, edges: readonly HalfPlane[]): boolean =>
+  edges.every(({ outward, offset }) => dot(point, outward) <= offset);
 
 export function fromRectangle({ x, y, width, height }: Rectangle): Parallelogram {
   return { origin: { x, y: y + height }, right: { x: width, y: 0 }, up: { x: 0, y: -height } };
@@ -31,6 +34,8 @@ export function fromCorners(p: Point, q: Point, r: Point): Parallelogram {
 export function cornersOf({ origin, right, up }: Parallelogram): [Point, Point, Point, Point] {
   return [plus(origin, up), plus(plus(origin, up), right), plus(origin, right), origin];
 }
+
+export const rectangleAround = (shape: Parallelogram): Rectangle => boundsOf(cornersOf(shape));
 
 export const centreOf = ({ origin, right, up }: Parallelogram): Point => plus(origin, times(plus(right, up), 0.5));
 

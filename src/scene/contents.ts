@@ -1,16 +1,15 @@
 // Where text and pictures lie on a screen, which its pixels alone do not tell.
-import { edgesAround, overlaps, rectangleFrom, type Edges } from '../geometry/edges';
-import { fromRectangle, mapShape } from '../geometry/parallelogram';
+import { edgesAround, overlaps, type Edges } from '../geometry/edges';
 import { memoised } from '../support/lazily';
 import type { Contents } from './details';
-import { seenThrough } from './placement';
+import { onScreen, seenThrough } from './placement';
 import type { Scene, SceneNode } from './scene';
 import { subtreeOf, textRunsOf } from './tree';
 import { canBeRead } from './visible-text';
 
 /** The part of the area that the clips leave, on the screen. */
 function shownPart(scene: Scene, clips: SceneNode['clips'], area: Edges): Edges[] {
-  const seen = seenThrough(clips, mapShape(scene.toScreen, fromRectangle(rectangleFrom(area))), '');
+  const seen = seenThrough(clips, onScreen(scene, area), '');
   return seen.state === 'seen' ? [edgesAround(seen.visible)] : [];
 }
 
@@ -39,7 +38,7 @@ const allIn = memoised((scene: Scene) => {
 
 /** All that lies over the node's box, whether or not the node holds it: games lay a label beside its button. */
 export function contentsOver(scene: Scene, node: SceneNode): Contents {
-  const box = edgesAround(mapShape(scene.toScreen, fromRectangle(rectangleFrom(node.box))));
+  const box = edgesAround(onScreen(scene, node.box));
   const over = (all: readonly Edges[]): Edges[] => all.filter((each) => overlaps(each, box));
   const { lines, fields, pictures } = allIn(scene);
   return {

@@ -1,4 +1,4 @@
-import { overlapOf, rectangleFrom, type Edges } from '../geometry/edges';
+import { overlapOf, type Edges } from '../geometry/edges';
 import { mapVector } from '../geometry/matrix';
 import { cornersOf, fromRectangle, mapShape } from '../geometry/parallelogram';
 import { commonPart, doOverlap, isSliver, type Polygon } from '../geometry/polygon';
@@ -6,7 +6,7 @@ import { SpatialIndex } from '../geometry/spatial-index';
 import { boundsOf, plus, type Vector } from '../geometry/vector';
 import { memoised } from '../support/lazily';
 import { uncoveredOf, type Cover } from './covers';
-import { clipped, untilScroller } from './placement';
+import { clipped, onScreen, untilScroller } from './placement';
 import type { OpaquePaint, Scene, SceneNode, Scroller } from './scene';
 import { isPaintedOver, liesIn, lineageOf, subtreeOf, textRunsOf } from './tree';
 
@@ -105,7 +105,7 @@ export class CoverFinder {
 
   /** With `mayScroll`, a part that is scrolled out of view counts too. */
   private paintOf(node: SceneNode, area?: Edges, mayScroll = false): Paint | undefined {
-    const whole = area ? cornersOf(mapShape(this.scene.toScreen, fromRectangle(rectangleFrom(area)))) : node.outline;
+    const whole = area ? cornersOf(onScreen(this.scene, area)) : node.outline;
     const clips = area ? node.contentClips : node.clips;
     const outline = whole && clipped(whole, mayScroll ? untilScroller(clips) : clips);
     if (!outline || isSliver(outline)) return undefined;

@@ -1,5 +1,4 @@
-import { cornersOf } from '../geometry/parallelogram';
-import { boundsOf } from '../geometry/vector';
+import { rectangleAround } from '../geometry/parallelogram';
 import { InputError } from '../support/errors';
 import { memoised } from '../support/lazily';
 import { nearestNames, quoted, rounded } from '../support/text';
@@ -24,7 +23,7 @@ const TELL_APART =
 
 function located(candidate: Candidate): string {
   if (candidate.state !== 'seen') return candidate.description;
-  const { x, y } = boundsOf(cornersOf(candidate.shape));
+  const { x, y } = rectangleAround(candidate.shape);
   return `${candidate.description} at (${rounded(x)}, ${rounded(y)})`;
 }
 

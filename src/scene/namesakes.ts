@@ -1,8 +1,7 @@
 // Indexes the candidates of one name, so that looking up each item of a long list does not read the whole list.
 import { edgesAround } from '../geometry/edges';
-import { centreOf, edgesOf } from '../geometry/parallelogram';
+import { centreOf, edgesOf, isWithin } from '../geometry/parallelogram';
 import { middleOf, SpatialIndex } from '../geometry/spatial-index';
-import { dot } from '../geometry/vector';
 import { addTo } from '../support/add-to';
 import { lazily, memoised } from '../support/lazily';
 import type { Candidate, Seen } from './layout';
@@ -43,8 +42,7 @@ class Namesakes {
     const shape = seenOf(container)?.shape;
     if (!shape) return [];
     const mayBeHeld = (part: Candidate): boolean => part !== container && (!part.ancestorIds || !!container.isLeaf);
-    const isInside = (part: Candidate): boolean =>
-      edgesOf(shape).every(({ outward, offset }) => dot(centreOf(seenOf(part)!.shape), outward) <= offset);
+    const isInside = (part: Candidate): boolean => isWithin(centreOf(seenOf(part)!.shape), edgesOf(shape));
     return this.byPlace()
       .touching(edgesAround(shape))
       .filter((part) => mayBeHeld(part) && isInside(part));

@@ -1,4 +1,5 @@
 import { clipShape, edgesCutting } from '../geometry/clip';
+import { fromEdges, type Edges } from '../geometry/edges';
 import type { Matrix } from '../geometry/matrix';
 import {
   edgesOf,
@@ -43,6 +44,10 @@ export interface Placement {
   /** Why nothing in it can be measured. */
   readonly unseen?: Omit<Unseen, 'description'>;
 }
+
+/** Where a scene's box lies on the screen. */
+export const onScreen = ({ toScreen }: { readonly toScreen: Matrix }, box: Edges): Parallelogram =>
+  mapShape(toScreen, fromEdges(box));
 
 export const NO_AREA = { state: 'hidden', reason: 'has no area' } as const;
 

@@ -1,16 +1,13 @@
 // Which text a person sees. A producer gives only the text that is painted, and this takes off what is clipped or covered.
-import { rectangleFrom, type Edges } from '../geometry/edges';
-import { fromRectangle, mapShape, sizeOf, type Parallelogram } from '../geometry/parallelogram';
+import { type Edges } from '../geometry/edges';
+import { sizeOf } from '../geometry/parallelogram';
 import { coversIn } from './cover-finder';
-import { seenThrough, untilScroller, type ScreenClip } from './placement';
+import { onScreen, seenThrough, untilScroller, type ScreenClip } from './placement';
 import type { Scene, SceneNode } from './scene';
 import { textRunsOf } from './tree';
 
 /** Text for screen readers is kept in a box of one pixel. */
 const SPECK = 1;
-
-const onScreen = (scene: Scene, line: Edges): Parallelogram =>
-  mapShape(scene.toScreen, fromRectangle(rectangleFrom(line)));
 
 /** Whether anything would show of a rectangle that the node paints, as the screen stands. */
 export function showsContentAt(scene: Scene, node: SceneNode, area: Edges): boolean {

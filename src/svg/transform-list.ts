@@ -1,4 +1,4 @@
-import { compose, IDENTITY, scaling, translation, type Matrix } from '../geometry/matrix';
+import { compose, IDENTITY, rotation, scaling, translation, type Matrix } from '../geometry/matrix';
 import { matchAt } from '../support/text';
 import { quantitiesIn, type Quantity } from './numbers';
 
@@ -10,10 +10,7 @@ const DEGREES_PER_UNIT: Record<string, number> = { deg: 1, grad: 0.9, rad: 180 /
 
 const radians = (degrees: number): number => (degrees * Math.PI) / 180;
 
-function rotation(degrees: number): Matrix {
-  const [cos, sin] = [Math.cos(radians(degrees)), Math.sin(radians(degrees))];
-  return { a: cos, b: sin, c: -sin, d: cos, e: 0, f: 0 };
-}
+const rotate = (degrees: number): Matrix => rotation(radians(degrees));
 
 const skew = (x: number, y: number): Matrix => ({ ...IDENTITY, c: Math.tan(radians(x)), b: Math.tan(radians(y)) });
 
@@ -27,12 +24,12 @@ const FUNCTIONS: Record<string, (...values: number[]) => Matrix> = {
   translate2: translation,
   scale1: (factor) => scaling(factor, factor),
   scale2: scaling,
-  rotate1: rotation,
+  rotate1: rotate,
   skewX1: (angle) => skew(angle, 0),
   skewY1: (angle) => skew(0, angle),
 };
 
-const IN_ATTRIBUTES: typeof FUNCTIONS = { ...FUNCTIONS, rotate3: (angle, x, y) => aboutPoint(x, y, rotation(angle)) };
+const IN_ATTRIBUTES: typeof FUNCTIONS = { ...FUNCTIONS, rotate3: (angle, x, y) => aboutPoint(x, y, rotate(angle)) };
 
 const IN_CSS: typeof FUNCTIONS = {
   ...Object.fromEntries(Object.entries(FUNCTIONS).map(([name, make]) => [name.toLowerCase(), make])),
@@ -40,7 +37,7 @@ const IN_CSS: typeof FUNCTIONS = {
   translatey1: (y) => translation(0, y),
   scalex1: (factor) => scaling(factor, 1),
   scaley1: (factor) => scaling(1, factor),
-  rotatez1: rotation,
+  rotatez1: rotate,
   skew1: (angle) => skew(angle, 0),
   skew2: skew,
 };

@@ -1,16 +1,8 @@
 import { edgesCutting } from '../../geometry/clip';
 import { edgesAround } from '../../geometry/edges';
 import { compose, IDENTITY, scaling, type Matrix } from '../../geometry/matrix';
-import {
-  cornersOf,
-  edgesOf,
-  fromRectangle,
-  fromSize,
-  hasArea,
-  mapShape,
-  type HalfPlane,
-} from '../../geometry/parallelogram';
-import { dot, type Point, type Rectangle, type Size } from '../../geometry/vector';
+import { cornersOf, edgesOf, fromRectangle, fromSize, hasArea, isWithin, mapShape } from '../../geometry/parallelogram';
+import { type Point, type Rectangle, type Size } from '../../geometry/vector';
 import { addTo } from '../../support/add-to';
 import { lazily } from '../../support/lazily';
 import { NameIndex } from '../../support/names';
@@ -108,15 +100,13 @@ export class SnapshotScene implements Scene, Stage {
 
   /** The node that would take a tap at a point of the screen, in place of the target. */
   obstacleOver(target: SnapshotNode, point: Point): SnapshotNode | undefined {
-    const holdsPoint = (edges: readonly HalfPlane[]): boolean =>
-      edges.every(({ outward, offset }) => dot(point, outward) <= offset);
     return this.nodes.findLast(
       (node) =>
         node.order > target.lastOrder &&
         node.data.takesInput &&
         !node.isRemoved &&
         hasArea(node.areaOf(node.data.takesInput)) &&
-        holdsPoint([...edgesOf(node.areaOf(node.data.takesInput)), ...node.clips.flatMap(({ edges }) => edges)]),
+        isWithin(point, [...edgesOf(node.areaOf(node.data.takesInput)), ...node.clips.flatMap(({ edges }) => edges)]),
     );
   }
 

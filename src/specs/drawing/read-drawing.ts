@@ -7,8 +7,7 @@ import { readBytes } from '../../support/files/read-file';
 import { lazily } from '../../support/lazily';
 import { rounded } from '../../support/text';
 import { inverse } from '../../geometry/matrix';
-import { cornersOf, fromRectangle, mapShape, stretchOver } from '../../geometry/parallelogram';
-import { boundsOf } from '../../geometry/vector';
+import { fromRectangle, mapShape, rectangleAround, stretchOver } from '../../geometry/parallelogram';
 import { Coordinates } from '../../svg/coordinates';
 import { Lengths } from '../../svg/lengths';
 import { Styles } from '../../svg/styles';
@@ -43,10 +42,10 @@ function drawingFrom(document: SvgDocument, file: string): Drawing {
   }
   if (!finder.viewport) return new Drawing(file, document.root, canvas, finder.rules, warnings);
 
-  const frame = fromRectangle(boundsOf(cornersOf(finder.viewport)));
+  const frame = fromRectangle(rectangleAround(finder.viewport));
   const toFrame = inverse(stretchOver(frame));
   const rules = finder.rules.map((rule) => ({ ...rule, box: mapShape(toFrame, rule.box) }));
-  const { x, y, width, height } = boundsOf(cornersOf(mapShape(stretchOver(fromRectangle(canvas)), frame)));
+  const { x, y, width, height } = rectangleAround(mapShape(stretchOver(fromRectangle(canvas)), frame));
   const view = { x: rounded(x, 6), y: rounded(y, 6), width: rounded(width, 6), height: rounded(height, 6) };
   return new Drawing(file, document.root, view, rules, warnings, canvas);
 }

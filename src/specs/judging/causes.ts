@@ -1,8 +1,8 @@
 // Groups broken findings, so that one cause takes one line.
 import { groupedBy } from '../../support/add-to';
 import { quoted, someOf } from '../../support/text';
-import { cornersOf } from '../../geometry/parallelogram';
-import { boundsOf, type Vector } from '../../geometry/vector';
+import { rectangleAround } from '../../geometry/parallelogram';
+import { type Vector } from '../../geometry/vector';
 import { describeFinding, type Cause } from './describe';
 import { describeShift } from './describe-move';
 import { jointMovesOf, marginsOf, type Displaced, type JointMove } from './joint-moves';
@@ -31,7 +31,7 @@ function displacedIn(findings: readonly Finding[]): Displaced[] {
 function inPageOrder(artifacts: readonly Displaced[], move: Vector): Displaced[] {
   const [along, across] = move.y === 0 ? (['x', 'y'] as const) : (['y', 'x'] as const);
   return artifacts
-    .map((artifact) => ({ artifact, ...boundsOf(cornersOf(artifact.broken[0]!.trial!.seen.shape)) }))
+    .map((artifact) => ({ artifact, ...rectangleAround(artifact.broken[0]!.trial!.seen.shape) }))
     .sort((a, b) => a[along] - b[along] || a[across] - b[across] || b.width * b.height - a.width * a.height)
     .map(({ artifact }) => artifact);
 }

@@ -1,5 +1,5 @@
 // What a failure drawing lays over the screen.
-import { cornersOf, fromRectangle } from '../../geometry/parallelogram';
+import { cornersOf, fromRectangle, rectangleAround } from '../../geometry/parallelogram';
 import { boundsOf } from '../../geometry/vector';
 import type { Cause } from '../judging/describe';
 import type { Finding, Labelled } from '../judging/specification';
@@ -27,7 +27,7 @@ function labelBeside(
   labels: Labels,
 ): void {
   if (!text) return;
-  const box = boundsOf(cornersOf(shape));
+  const box = rectangleAround(shape);
   const top = side === 'above' ? box.y - size * 1.5 : box.y + box.height + size * 0.15;
   labels.add(text, { x: box.x, y: top }, colour, box);
 }

@@ -1,6 +1,6 @@
 import { wordsOf } from '../../support/names';
 import { VIEWPORT_NAME } from '../drawing/rule-finder';
-import { cornersOf, fromRectangle, fromSize, type Parallelogram } from '../../geometry/parallelogram';
+import { cornersOf, fromRectangle, fromSize, rectangleAround, type Parallelogram } from '../../geometry/parallelogram';
 import { boundsOf, type Rectangle, type Size } from '../../geometry/vector';
 import { RULE_KINDS } from '../kinds/index';
 import type { Seen } from '../../scene/layout';
@@ -29,7 +29,7 @@ function ruleElement(name: string, box: Parallelogram): Markup {
   const named = canBeId(name) ? { id: name } : { 'data-name': name };
   const style = paint('none', '#57606a', 0.5);
   const upright = Math.abs(box.right.y) + Math.abs(box.up.x) < 1e-6;
-  return upright ? tag('rect', { ...named, ...boundsOf(cornersOf(box)), style }) : polygon(box, { ...named, style });
+  return upright ? tag('rect', { ...named, ...rectangleAround(box), style }) : polygon(box, { ...named, style });
 }
 
 export interface ToDraw extends Seen {

@@ -1,5 +1,5 @@
-import { cornersOf } from '../../geometry/parallelogram';
-import { boundsOf, type Rectangle } from '../../geometry/vector';
+import { rectangleAround } from '../../geometry/parallelogram';
+import { type Rectangle } from '../../geometry/vector';
 import { lines, pngUrl, polygon, tag, viewBox } from '../../svg/markup';
 import { SVG_NAMESPACE } from '../../svg/xml/parse-svg';
 import type { Labelled } from '../judging/specification';
@@ -13,7 +13,7 @@ const FONT_SIZE = 10;
 export function namesDrawing(named: readonly Labelled[], area: Rectangle, screenshot?: Uint8Array): Buffer {
   const labels = new Labels([area], FONT_SIZE);
   for (const { label, shape } of named) {
-    const box = boundsOf(cornersOf(shape));
+    const box = rectangleAround(shape);
     labels.add(label, { x: box.x, y: box.y - labels.sizeOf(label).height }, COLOUR, box);
   }
   const picture = screenshot && tag('image', { ...area, preserveAspectRatio: 'none', href: pngUrl(screenshot) });

@@ -1,5 +1,5 @@
 import { goalOf, type Margin } from '../../geometry/margins';
-import { centreOf, cornersOf } from '../../geometry/parallelogram';
+import { centreOf, rectangleAround } from '../../geometry/parallelogram';
 import { boundsOf, dot, minus, plus, times, unit, type Point } from '../../geometry/vector';
 import type { Cause } from '../judging/describe';
 import { describeShift } from '../judging/describe-move';
@@ -42,7 +42,7 @@ export function overshootMarks(broken: readonly Finding[], size: number, colour:
 
 /** One arrow for artifacts that moved together, from where the first of them was to where it is. */
 export function moveMark({ findings, move }: Cause, size: number, colour: string, labels: Labels): Markup[] {
-  const { x, y, width } = boundsOf(cornersOf(findings[0]!.measured[0]!.shape));
+  const { x, y, width } = rectangleAround(findings[0]!.measured[0]!.shape);
   const to = { x: x + width / 2, y };
   const from = minus(to, move!);
   const count = new Set(findings.map(({ artifact }) => artifact)).size;

@@ -4,11 +4,12 @@ import {
   edgesOf,
   fromRectangle,
   mapShape,
+  rectangleAround,
   sizeOf,
   stretchOver,
   type Parallelogram,
 } from '../../geometry/parallelogram';
-import { boundsOf, meanOf, plus, times } from '../../geometry/vector';
+import { meanOf, plus, times } from '../../geometry/vector';
 import { groupByArtifact } from '../judging/rules';
 import { SVG_NAMESPACE } from '../../svg/xml/parse-svg';
 import { arrowhead, paint } from './annotations';
@@ -51,7 +52,7 @@ export function ruleMarks({ rules, view, canvas }: Drawing): Markup {
   for (const group of groupByArtifact(rules).flatMap(groupByLabel)) {
     const outermost = group.find(({ kind }) => kind.arrows === 'inward') ?? group[0]!;
     const text = group.length > 1 && outermost.path ? outermost.path : outermost.name;
-    const box = boundsOf(cornersOf(boxOf(outermost)));
+    const box = rectangleAround(boxOf(outermost));
     labels.add(text, { x: box.x, y: box.y - unit * 14 }, outermost.kind.colour, box);
   }
   const outlines = rules.map((rule) => outline(rule, boxOf(rule), unit));

@@ -1,8 +1,14 @@
 // Puts a drawing's elements in new places, by their own attributes and whatever transforms lie above them.
 import { rounded } from '../../support/text';
 import { compose, inverse, mapPoint, type Matrix } from '../../geometry/matrix';
-import { cornersOf, fromRectangle, mapShape, stretchOver, type Parallelogram } from '../../geometry/parallelogram';
-import { boundsOf, type Rectangle } from '../../geometry/vector';
+import {
+  fromRectangle,
+  mapShape,
+  rectangleAround,
+  stretchOver,
+  type Parallelogram,
+} from '../../geometry/parallelogram';
+import { type Rectangle } from '../../geometry/vector';
 import { boxOf, pointsOf } from '../../svg/boxes';
 import { Coordinates } from '../../svg/coordinates';
 import { childrenOf, mayBeBox, type Drawn } from '../../svg/drawn';
@@ -61,7 +67,7 @@ export class ShapePlacer {
     if ([own.right, own.up].some(({ x, y }) => Math.min(Math.abs(x), Math.abs(y)) > rounding)) {
       throw new Refusal(element.line, 'its artifact has turned, and a <rect> cannot follow. Turn it by hand');
     }
-    const bounds = boundsOf(cornersOf(own));
+    const bounds = rectangleAround(own);
     const changed = (Object.keys(AXES) as (keyof Rectangle)[]).filter(
       (name) => Math.abs(this.lengths.of(drawn, name, AXES[name]) - bounds[name]) > 10 ** -decimals,
     );

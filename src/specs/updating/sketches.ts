@@ -2,7 +2,15 @@
 import { addTo } from '../../support/add-to';
 import { parseDrawing } from '../drawing/read-drawing';
 import { inverse, scaling, type Matrix } from '../../geometry/matrix';
-import { cornersOf, fromRectangle, fromSize, mapShape, sizeOf, stretchOver } from '../../geometry/parallelogram';
+import {
+  cornersOf,
+  fromRectangle,
+  fromSize,
+  mapShape,
+  rectangleAround,
+  sizeOf,
+  stretchOver,
+} from '../../geometry/parallelogram';
 import { boundsOf, type Rectangle } from '../../geometry/vector';
 import { conformsTo } from '../judging/rules';
 import { allOf, type Finding, type ShapeSpecification, type Trial } from '../judging/specification';
@@ -66,5 +74,5 @@ export function drawingOfSketches(sketches: readonly Sketch[]): Buffer {
   }
   const area = picture ? mapShape(toPixels, fromRectangle(picture.area)) : fromSize(size);
   const png = picture && Buffer.from(picture.png, 'base64');
-  return firstDrawing(shapes, size, DEFAULT_MARGIN, png, boundsOf(cornersOf(area)));
+  return firstDrawing(shapes, size, DEFAULT_MARGIN, png, rectangleAround(area));
 }

@@ -1,7 +1,7 @@
 // A new picture is of use only if the boxes lie where the artifacts are in it, so taking a look moves them too.
-import { edgesWith, rectangleFrom, SIDES, edgesAround } from '../../geometry/edges';
+import { edgesAround, edgesWith, fromEdges, SIDES } from '../../geometry/edges';
 import { scaling } from '../../geometry/matrix';
-import { fromRectangle, mapShape, type Parallelogram } from '../../geometry/parallelogram';
+import { mapShape, type Parallelogram } from '../../geometry/parallelogram';
 import type { Layout, Seen } from '../../scene/layout';
 import { wordsOf } from '../../support/names';
 import type { Drawing, Rule } from '../drawing/drawing';
@@ -19,7 +19,7 @@ function movedBox(rule: Rule, box: Parallelogram, region: Region, margin: number
   if (SIDES.every((side) => Math.abs(move[side]) <= ROUNDING)) return undefined;
   const keepsSize = Math.abs(move.left - move.right) + Math.abs(move.top - move.bottom) <= ROUNDING;
   if (keepsSize) return { ...box, origin: { x: box.origin.x + move.left, y: box.origin.y + move.top } };
-  const shape = fromRectangle(rectangleFrom(shown));
+  const shape = fromEdges(shown);
   const seen: Seen = region.seen ?? { state: 'seen', description: 'a list', shape, visible: shape };
   return rule.kind.recordedBox?.(seen, place.margin ?? margin);
 }
@@ -35,5 +35,5 @@ export function boxesForLook(drawing: Drawing, layout: Layout): Pick<Rewrite, 'm
     const box = region && movedBox(rule, mapShape(toPixels, rule.box), region, margin);
     return box ? [[index, mapShape(toUnits, box)]] : [];
   });
-  return { moves, shown: moves.map(([, box]) => fromRectangle(rectangleFrom(edgesAround(box)))) };
+  return { moves, shown: moves.map(([, box]) => fromEdges(edgesAround(box))) };
 }

@@ -1,5 +1,5 @@
 // A Graphics object has no size, only a list of commands.
-import { compose, IDENTITY, mapPoint, scaling, translation, type Matrix } from '../../../../geometry/matrix';
+import { compose, IDENTITY, mapPoint, rotation, scaling, translation, type Matrix } from '../../../../geometry/matrix';
 import { areaOfPolygon } from '../../../../geometry/polygon';
 import { boundsOf, cross, grown, minus, type Point, type Rectangle } from '../../../../geometry/vector';
 import { FAINTEST, OPAQUE } from '../../../../scene/placement';
@@ -103,8 +103,7 @@ export function marksOf(buffer: readonly number[]): Mark[] {
     else if (name === 'restore') matrix = saved.pop() ?? matrix;
     else if (name === 'translate') matrix = compose(matrix, translation(a, b));
     else if (name === 'scale') matrix = compose(matrix, scaling(a, b));
-    else if (name === 'rotate')
-      matrix = compose(matrix, { a: Math.cos(a), b: Math.sin(a), c: -Math.sin(a), d: Math.cos(a), e: 0, f: 0 });
+    else if (name === 'rotate') matrix = compose(matrix, rotation(a));
   }
   return marks.filter(({ outline, lineWidth: width }) => outline.length > (width === undefined ? 2 : 1));
 }

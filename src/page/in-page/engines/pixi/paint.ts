@@ -1,7 +1,6 @@
 // What one PixiJS object paints, in its own coordinates.
-import { edgesAround, rectangleFrom } from '../../../../geometry/edges';
 import { mapPoint } from '../../../../geometry/matrix';
-import { cornersOf, fromRectangle, mapShape } from '../../../../geometry/parallelogram';
+import { cornersOf, fromRectangle, mapShape, rectangleAround } from '../../../../geometry/parallelogram';
 import type { Polygon } from '../../../../geometry/polygon';
 import { grown, type Rectangle } from '../../../../geometry/vector';
 import { FAINTEST, OPAQUE } from '../../../../scene/placement';
@@ -42,7 +41,7 @@ function solidPartOf({ shape, transform }: PixiPrimitive): Rectangle[] {
   if (!bounds || (transform && (transform.b || transform.c))) return [];
   const inset = (x: number, y: number): Rectangle[] => {
     const part = fromRectangle(grown(bounds, -CORNER_INSET * x, -CORNER_INSET * y));
-    return [rectangleFrom(edgesAround(transform ? mapShape(matrixFrom(transform), part) : part))];
+    return [rectangleAround(transform ? mapShape(matrixFrom(transform), part) : part)];
   };
   if (isRound(shape)) return inset(bounds.width / 2, bounds.height / 2);
   const radius = Math.min(shape.radius ?? 0, bounds.width / 2, bounds.height / 2);
