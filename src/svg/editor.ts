@@ -11,6 +11,12 @@ interface Edit {
   readonly text: string;
 }
 
+/** With no entity expanded, so that their offsets are those of the text itself. */
+export function tagsAsWritten(text: string): Tag[] {
+  const first = text.indexOf('<');
+  return scanTags(text, first + (readDoctype(text.slice(first))?.end ?? 0));
+}
+
 export class SvgEditor {
   readonly newline: string;
   private readonly tags: Map<SvgElement, Tag>;
@@ -21,8 +27,7 @@ export class SvgEditor {
     private readonly text: string,
     { elements, root }: SvgDocument,
   ) {
-    const first = text.indexOf('<');
-    const tags = scanTags(text, first + (readDoctype(text.slice(first))?.end ?? 0));
+    const tags = tagsAsWritten(text);
     if (tags.length !== elements.length) throw new Refusal(root.line, 'some of its elements come from XML entities');
     this.tags = new Map(elements.map((element, index) => [element, tags[index]!]));
     this.newline = /\r\n?|\n/.exec(text)?.[0] ?? '\n';

@@ -1,6 +1,6 @@
 import { addTo } from '../support/add-to';
 import { idInReference } from './xml/link-uses';
-import { isElement, textOf, type SvgDocument, type SvgElement } from './xml/parse-svg';
+import { hrefOf, isElement, textOf, type SvgDocument, type SvgElement } from './xml/parse-svg';
 import { Refusal } from './xml/refusal';
 import { declarationsIn } from './css';
 import type { Drawn } from './drawn';
@@ -37,7 +37,7 @@ export class Styles {
       if (element.name === 'style' || element.name === 'foreign:style') this.addSheet(element);
       for (const child of element.content) {
         if (!isElement(child) || !isMotion(child)) continue;
-        const href = child.attributes.href ?? child.attributes['xlink:href'];
+        const href = hrefOf(child);
         this.motions.set(href ? (idInReference(href) ?? href) : element, child);
       }
     }

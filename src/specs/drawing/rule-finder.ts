@@ -7,7 +7,7 @@ import type { Coordinates } from '../../svg/coordinates';
 import { childrenOf, isContainer, mayBeBox, type Drawn } from '../../svg/drawn';
 import type { Lengths } from '../../svg/lengths';
 import { wordsOf } from '../../support/names';
-import type { SvgDocument, SvgElement } from '../../svg/xml/parse-svg';
+import { hrefOf, type SvgDocument, type SvgElement } from '../../svg/xml/parse-svg';
 import { Refusal } from '../../svg/xml/refusal';
 import type { Rule, Warning } from './drawing';
 
@@ -72,7 +72,7 @@ export class RuleFinder {
     const { element } = drawn;
     const name = this.names.get(element);
     if (element.name === 'use' && !element.used) {
-      const href = element.attributes.href ?? element.attributes['xlink:href'] ?? '';
+      const href = hrefOf(element) ?? '';
       this.warn(element, `<use> points to "${href.slice(0, 80)}", which is not in this file, so it adds no rule`);
     }
     if (!name && namesOf(element).includes(VIEWPORT_NAME) && !this.isFolder(drawn)) return this.readViewport(drawn);

@@ -5,7 +5,7 @@ import { grown, type Point, type Rectangle, type Size } from '../../geometry/vec
 import { causesOf } from '../judging/causes';
 import { firstCauses, headlineOf, type Cause } from '../judging/describe';
 import { isBroken, type Finding } from '../judging/specification';
-import { SVG_NAMESPACE } from '../../svg/xml/parse-svg';
+import { NAMESPACES } from '../../svg/xml/parse-svg';
 import { font, paint } from './annotations';
 import { COLOURS, distinct, failureMarks, pointedAt } from './failure-marks';
 import { bandsShowing } from './failure-bands';
@@ -97,8 +97,7 @@ function drawFailure(findings: readonly Finding[], viewport: Size, screenshot?: 
     ...parts,
     ...captionLines(caption, { x: x + size, y: bottom }, size),
   ];
-  const namespaces = { xmlns: SVG_NAMESPACE, 'xmlns:xlink': 'http://www.w3.org/1999/xlink' };
-  return `${tag('svg', { ...namespaces, width, height: page.height, viewBox: viewBox(page) }, lines(content)).text}\n`;
+  return `${tag('svg', { ...NAMESPACES, width, height: page.height, viewBox: viewBox(page) }, lines(content)).text}\n`;
 }
 
 /** One picture for each drawing with broken rules, since two drawings in one file would share ids and styles. */

@@ -4,7 +4,7 @@ import { cornersOf, fromRectangle, fromSize, rectangleAround, type Parallelogram
 import { boundsOf, type Rectangle, type Size } from '../../geometry/vector';
 import { RULE_KINDS } from '../kinds/index';
 import type { Seen } from '../../scene/layout';
-import { SVG_NAMESPACE } from '../../svg/xml/parse-svg';
+import { NAMESPACES } from '../../svg/xml/parse-svg';
 import { paint } from './annotations';
 import { lines, pngUrl, polygon, tag, viewBox, type Markup } from '../../svg/markup';
 import { restyled } from './restyle';
@@ -76,7 +76,7 @@ export function firstDrawing(
   const { width, height } = canvas;
   const showsMore = viewBox(canvas) !== viewBox({ x: 0, y: 0, ...viewport });
   const frame = showsMore && viewportFrame({ x: 0, y: 0, ...viewport });
-  const root = { xmlns: SVG_NAMESPACE, 'xmlns:xlink': 'http://www.w3.org/1999/xlink', width, height };
+  const root = { ...NAMESPACES, width, height };
   const svg = tag('svg', { ...root, viewBox: viewBox(canvas) }, lines([picture, frame, ...rules]));
   return restyled(Buffer.from(`${svg.text}\n`), 'the recorded drawing');
 }

@@ -2,7 +2,7 @@
 import { heightOf, intersection, rectangleFrom, widthOf, type Edges } from '../../geometry/edges';
 import { counted, quoted } from '../../support/text';
 import { lines, pngUrl, tag, viewBox, type Markup } from '../../svg/markup';
-import { SVG_NAMESPACE } from '../../svg/xml/parse-svg';
+import { NAMESPACES } from '../../svg/xml/parse-svg';
 import type { Finding, LookView } from '../judging/specification';
 import { font, paint } from './annotations';
 import { COLOURS } from './failure-marks';
@@ -60,7 +60,7 @@ export function drawLooks(findings: readonly Finding[]): string {
     y += height * zoom + GAP / 2;
   }
   const page = { x: 0, y: 0, width: WIDTH, height: Math.ceil(y + GAP) };
-  const root = { xmlns: SVG_NAMESPACE, 'xmlns:xlink': 'http://www.w3.org/1999/xlink', viewBox: viewBox(page) };
+  const root = { ...NAMESPACES, viewBox: viewBox(page) };
   const content = [tag('title', {}, headline), tag('rect', { ...page, style: paint(COLOURS.paper) }), ...parts];
   return `${tag('svg', { ...root, width: page.width, height: page.height }, lines(content)).text}\n`;
 }

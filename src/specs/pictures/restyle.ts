@@ -4,8 +4,7 @@ import { decodeText, utf16Of } from '../../support/files/decode-text';
 import { findFile, shownPath } from '../../support/files/find-file';
 import { readBytes } from '../../support/files/read-file';
 import { overwrite } from '../../support/files/write-file';
-import { readDoctype } from '../../svg/xml/doctype';
-import { scanTags } from '../../svg/xml/scan-tags';
+import { tagsAsWritten } from '../../svg/editor';
 import { parseDrawing } from '../drawing/read-drawing';
 import { MARKS_ID, ruleMarks } from './rule-marks';
 
@@ -25,8 +24,7 @@ export function restyled(bytes: Buffer, file: string): Buffer {
   const result = editInPlace(bytes, (text) => {
     const newline = text.includes('\r\n') ? '\r\n' : '\n';
     const marks = asAscii(ruleMarks(drawing).text).replaceAll('\n', newline);
-    const first = text.indexOf('<');
-    const tags = scanTags(text, first + (readDoctype(text.slice(first))?.end ?? 0));
+    const tags = tagsAsWritten(text);
     const root = tags[0]!;
     const earlier = tags.find(({ attributes }) => attributes.id === MARKS_ID);
     if (earlier && !text.slice(earlier.end, root.contentEnd).trim()) {

@@ -25,9 +25,13 @@ type Namespaces = Readonly<Record<string, string | undefined>>;
 type Attributes = Record<string, string>;
 
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
+
+/** For the root of a file that has pictures in it. */
+export const NAMESPACES = { xmlns: SVG_NAMESPACE, 'xmlns:xlink': XLINK_NAMESPACE };
 
 const USUAL_PREFIXES = new Map([
-  ['http://www.w3.org/1999/xlink', 'xlink'],
+  [XLINK_NAMESPACE, 'xlink'],
   ['http://www.inkscape.org/namespaces/inkscape', 'inkscape'],
   ['http://www.serif.com/', 'serif'],
   ['https://penpot.app/xmlns', 'penpot'],
@@ -36,6 +40,8 @@ const USUAL_PREFIXES = new Map([
 export const isElement = (part: SvgElement | string): part is SvgElement => typeof part !== 'string';
 
 export const textOf = ({ content }: SvgElement): string => content.filter((part) => !isElement(part)).join('');
+
+export const hrefOf = ({ attributes }: SvgElement): string | undefined => attributes.href ?? attributes['xlink:href'];
 
 function scopeOf(attributes: Attributes, parentScope: Namespaces): Namespaces {
   const declarations = Object.keys(attributes).filter((name) => name === 'xmlns' || name.startsWith('xmlns:'));
