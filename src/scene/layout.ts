@@ -35,7 +35,7 @@ export interface Unseen {
   readonly description: string;
   /** Only for one that is rendered, and that scrolling might therefore bring into view. */
   readonly id?: string;
-  /** Reads on from "it": `is not displayed (display: none on nav)`. */
+  /** A phrase that follows the word "it": `is not displayed (display: none on nav)`. */
   readonly reason: string;
   /** What a person sees of it all the same, such as a child that overflows it: `still shows text`. */
   readonly visibleContent?: string;
@@ -86,7 +86,7 @@ export function layoutOf(viewport: Size, named: Iterable<readonly [string, Candi
 export interface TapTarget extends Seen {
   /** Where to aim, when that is not all of it: one line of a wrapped link. */
   readonly tapArea?: Parallelogram;
-  /** Why a tap would do nothing. Reads on from "it". */
+  /** Why a tap would do nothing, as a phrase that follows the word "it". */
   readonly disabled?: string;
   /** Why it cannot serve as the part that was asked for: `is read-only`. */
   readonly unusable?: string;

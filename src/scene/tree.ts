@@ -1,4 +1,4 @@
-// Ways around a scene's nodes.
+// Walks the tree of a scene's nodes.
 import { memoised } from '../support/lazily';
 import type { PaintOrder, SceneNode, TextRun } from './scene';
 

@@ -1,25 +1,13 @@
 import { InputError } from '../support/errors';
 import { nearest, quoted, quotedList } from '../support/text';
 
-export const MODIFIERS = ['Control', 'Shift', 'Alt', 'Meta'] as const;
+const MODIFIERS = ['Control', 'Shift', 'Alt', 'Meta'] as const;
 
 /** As `KeyboardEvent.key` has them, but for the space bar. */
-export const NAMED_KEYS = [
+const NAMED_KEYS = [
   ...MODIFIERS,
-  ...([
-    'Enter',
-    'Tab',
-    'Escape',
-    'Space',
-    'Backspace',
-    'Delete',
-    'Insert',
-    'Home',
-    'End',
-    'PageUp',
-    'PageDown',
-  ] as const),
-  ...(['ArrowLeft', 'ArrowUp', 'ArrowRight', 'ArrowDown'] as const),
+  ...(['Enter', 'Tab', 'Escape', 'Space', 'Backspace', 'Delete', 'Insert'] as const),
+  ...(['Home', 'End', 'PageUp', 'PageDown', 'ArrowLeft', 'ArrowUp', 'ArrowRight', 'ArrowDown'] as const),
   ...(['F1', 'F2', 'F3', 'F4', 'F5', 'F6', 'F7', 'F8', 'F9', 'F10', 'F11', 'F12'] as const),
 ] as const;
 

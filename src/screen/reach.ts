@@ -15,7 +15,7 @@ export type Reachable = Measuring & Partial<HitTesting & Scrolling>;
 
 export interface Reach {
   readonly artifact: string;
-  /** Reads on from "cannot be": `tapped`. */
+  /** What follows "cannot be" in a message: `tapped`. */
   readonly verb: string;
   readonly timeout: number;
   readonly part?: MeasureOptions['part'];

@@ -4,14 +4,14 @@ import type { Probe } from './probe';
 
 /** Drag handlers wait for a few moves before they take a press for a drag. */
 const DRAG_SHARES = [0, 0.05, 0.25, 0.5, 0.75, 0.95, 1, 1];
-
-export const pathBetween = (from: Point, to: Point): Point[] =>
-  DRAG_SHARES.map((share) => plus(from, times(minus(to, from), share)));
-
 const SWIPE_SHARES = [0, 0.2, 0.4, 0.6, 0.8, 1];
 
-export const swipeBetween = (from: Point, to: Point): Point[] =>
-  SWIPE_SHARES.map((share) => plus(from, times(minus(to, from), share)));
+const pointsBetween = (from: Point, to: Point, shares: readonly number[]): Point[] =>
+  shares.map((share) => plus(from, times(minus(to, from), share)));
+
+export const pathBetween = (from: Point, to: Point): Point[] => pointsBetween(from, to, DRAG_SHARES);
+
+export const swipeBetween = (from: Point, to: Point): Point[] => pointsBetween(from, to, SWIPE_SHARES);
 
 /** A probe whose missing methods throw `NotImplemented`. */
 export type WholeProbe = Required<Omit<Probe, 'close'>>;

@@ -31,7 +31,7 @@ export interface ProbeNode {
   readonly opacity?: number;
   /** Why it is not seen, where only the app can tell. A phrase that follows the word "it". */
   readonly hiddenBecause?: string;
-  /** Why the app cannot tell whether or where it is seen, so that steps about it are undecided. It follows "it" too. */
+  /** Why it may be seen outside its shape, in such a phrase. Steps about it are undecided unless its shape is seen. */
   readonly unknownBecause?: string;
   /** Why a tap would not reach it, where the order of nodes does not tell. It follows "it" too. */
   readonly blockedBecause?: string;

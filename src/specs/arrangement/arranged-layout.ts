@@ -1,6 +1,7 @@
 import { areaOf, edgesAround } from '../../geometry/edges';
-import type { Candidate, Layout, Seen } from '../../scene/layout';
+import type { Candidate, Layout } from '../../scene/layout';
 import { candidatesOf, itemNamesFor } from '../../scene/lists';
+import { seenOf } from '../../scene/namesakes';
 import { parseListName } from './list-names';
 
 /** A name that was drawn once may have come to repeat, as a list grows. The first is then the one that was drawn. */
@@ -12,7 +13,7 @@ function firstOfGrownList(candidates: readonly Candidate[]): readonly Candidate[
 
 /** A long list may scroll in its box. An item is then judged whole, as it would be seen once scrolled to. */
 function asItem(candidate: Candidate): Candidate {
-  const seen: Seen | undefined = candidate.state === 'seen' ? candidate : candidate.onceScrolled;
+  const seen = seenOf(candidate);
   if (!seen) return candidate;
   const isCut = areaOf(edgesAround(seen.visible)) < areaOf(edgesAround(seen.shape)) - 1;
   return isCut ? { ...seen, visible: seen.shape, isScrolledAway: true } : seen;

@@ -16,7 +16,7 @@ import { lostItemOf } from './lost-items';
 import { isPair, namesIn, type Relation } from './relation';
 
 /** One judgement of one layout. */
-class Trial {
+class ArrangementCheck {
   readonly held: Finding[] = [];
   readonly breaches: Breach[] = [];
   private readonly seen = new Map<string, Seen>();
@@ -93,10 +93,10 @@ export function arrangedAs(drawing: Drawing, rules: readonly Rule[] = drawing?.r
     arrangedAs: drawing,
     judge(measured, tolerance) {
       const screen = arrangedLayout(measured, arrangement.artifacts);
-      const trial = new Trial(arrangement, screen, tolerance);
+      const check = new ArrangementCheck(arrangement, screen, tolerance);
       // An artifact that is not seen has failed already.
       const asDrawn = fixed.judge(screen.layout, tolerance).filter(({ spare }) => spare !== undefined);
-      return [...oneForEachCause(trial.breaches, arrangement.containers), ...asDrawn, ...trial.held];
+      return [...oneForEachCause(check.breaches, arrangement.containers), ...asDrawn, ...check.held];
     },
   };
 }

@@ -3,7 +3,7 @@ import type { Size } from '../../geometry/vector';
 import type { Place } from './places';
 import type { SizeRelation } from './relation';
 
-/** A rule of one pixel may well become one of three. */
+/** In pixels. A dividing line of one pixel may well become one of three. */
 const LEAST_GROWTH = 8;
 /** As a share of the viewport's height. What is taller than this is taken to hold content, drawn or not. */
 const TALL = 0.25;

@@ -98,9 +98,10 @@ export interface ShapeSpecification {
 
 export const isBroken = ({ problems }: Finding): boolean => problems.length > 0;
 
-/** NaN is not. */
+/** A `spare` of NaN is never tolerated. */
 export const isTolerated = (spare: number, tolerance: number): boolean => spare >= -tolerance - EPSILON;
 
+/** The part of a finding that has nothing to mark in a failure drawing. */
 export const UNMARKED = { measured: [], boxes: [], overshoots: [] } as const;
 
 /** One measurement must answer all the parts. */

@@ -10,7 +10,7 @@ import { isBroken, type Finding } from '../judging/specification';
 import { BoxMover, holdsWith } from './box-mover';
 import type { MovedRule, Rewrite } from './observation';
 
-/** Why no update can make a step pass. It reads on from "because". */
+/** Why no update can make a step pass. Its message follows the word "because". */
 export class CannotMend extends Error {}
 
 export function refuseUnmendable(findings: readonly Finding[]): void {

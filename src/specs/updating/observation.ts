@@ -54,7 +54,7 @@ export interface Observation {
   };
   /** For a step that compares looks: the picture that it saw, and the boxes that go with it. Any rewrite takes them. */
   readonly look?: Required<Pick<Rewrite, 'moves' | 'shown' | 'picture'>>;
-  /** Rules that hold for a step that cannot be judged again, so they must stay. `why` reads on from "which". */
+  /** Rules that hold for a step that cannot be judged again, so they must stay. `why` follows the word "which". */
   readonly locked?: { readonly rules: readonly number[]; readonly why: string };
   /** With any of the rest, the step has passed only on condition that the drawing is written. */
   readonly rewrite?: Rewrite & { readonly causes: readonly string[] };
