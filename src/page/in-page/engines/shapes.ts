@@ -1,11 +1,27 @@
 // The geometry that every adapter needs.
 import { inverse, mapPoint, type Matrix } from '../../../geometry/matrix';
 import { cornersOf, fromRectangle, hasArea, mapShape, type Parallelogram } from '../../../geometry/parallelogram';
-import { commonPart, doOverlap, type Polygon } from '../../../geometry/polygon';
+import { commonPart, doOverlap, without, type Polygon } from '../../../geometry/polygon';
 import { boundsOf, type Point, type Rectangle } from '../../../geometry/vector';
 import { FAINTEST } from '../../../scene/placement';
 import { LARGEST_COORDINATE } from '../../../scene/snapshot/parse';
 import type { ProbeNode } from '../../../screen/probe/probe';
+
+/** What one object paints, in its own coordinates. */
+export interface Paint {
+  readonly bounds: Rectangle;
+  readonly isEmpty: boolean;
+  readonly opaque?: Rectangle;
+}
+
+export interface Mask {
+  /** What it lets through. Unless it `isExact`, that is only some part of the outline. */
+  readonly outline: Polygon;
+  /** It lets nothing through outside these. */
+  readonly parts?: readonly Polygon[];
+  readonly isExact: boolean;
+  readonly isInverse: boolean;
+}
 
 export const NOWHERE: Parallelogram = fromRectangle({ x: 0, y: 0, width: 0, height: 0 });
 const ROUND_CORNERS = 24;
@@ -43,6 +59,17 @@ export function shapeAround(children: readonly ProbeNode[], matrix: Matrix, mask
     for (const corner of mask ? commonPart(outline, mask) : outline) corners.push(mapPoint(toLocal, corner));
   }
   return corners.length > 0 ? placed(boundsOf(corners), matrix) : NOWHERE;
+}
+
+/** Whether it is opaque from edge to edge. */
+export const isFilled = ({ bounds, opaque }: Paint): boolean =>
+  opaque?.width === bounds.width && opaque.height === bounds.height;
+
+/** A phrase that follows the word "it", if one of the masks cuts all of the shape out. */
+export function whyCutOut(shape: Parallelogram, masks: readonly Mask[]): string | undefined {
+  const cutsOut = ({ outline, isExact, isInverse }: Mask): boolean =>
+    isInverse && isExact && without(cornersOf(shape), outline).length === 0;
+  return masks.some(cutsOut) ? 'lies wholly in the hole of its mask' : undefined;
 }
 
 /** Hides what lies in the gaps of a mask that is made of several parts. */

@@ -59,12 +59,17 @@ export function coverageOf(source: unknown, frame: Rectangle, version = 0): Cove
   return frames.get(key)!;
 }
 
+export const isFull = (core?: Rectangle): boolean => !!core && core.width * core.height === 1;
+
+/** Of a nine-slice picture. PixiJS and Phaser give them the same names. */
+export type Borders = Readonly<Partial<Record<'leftWidth' | 'topHeight' | 'rightWidth' | 'bottomHeight', number>>>;
+
 /** A nine-slice picture stretches only its middle, so the margins around its core keep their size. */
 export function stretchedCore(
   bounds: Rectangle,
   core: Rectangle,
   original: Size,
-  borders: Edges,
+  { leftWidth = 0, topHeight = 0, rightWidth = 0, bottomHeight = 0 }: Borders,
 ): Rectangle | undefined {
   const margins = edgesFrom(partOf({ x: 0, y: 0, ...original }, core));
   const [left, top, right, bottom] = [
@@ -73,7 +78,7 @@ export function stretchedCore(
     original.width - margins.right,
     original.height - margins.bottom,
   ];
-  if (left > borders.left || top > borders.top || right > borders.right || bottom > borders.bottom) return undefined;
+  if (left > leftWidth || top > topHeight || right > rightWidth || bottom > bottomHeight) return undefined;
   const [width, height] = [bounds.width - left - right, bounds.height - top - bottom];
   return width > 0 && height > 0 ? { x: bounds.x + left, y: bounds.y + top, width, height } : undefined;
 }

@@ -2,19 +2,11 @@ import { mapPoint } from '../../../../geometry/matrix';
 import type { Polygon } from '../../../../geometry/polygon';
 import { boundsOf, type Point } from '../../../../geometry/vector';
 import { OPAQUE } from '../../../../scene/placement';
+import { isFilled, type Mask } from '../shapes';
 import { boundsOfMarks, convexOutlineOf, cornersAround } from './graphics';
 import { marksOfObject, paintOf } from './paint';
 import type { PhaserFilter, PhaserMaskable, PhaserObject } from './types';
 import { View } from './view';
-
-export interface Mask {
-  /** What it lets through. Unless it `isExact`, that is only some part of the outline. */
-  readonly outline: Polygon;
-  /** It lets nothing through outside these. */
-  readonly parts?: readonly Polygon[];
-  readonly isExact: boolean;
-  readonly isInverse: boolean;
-}
 
 const NO_OUTLINE = cornersAround({ x: 0, y: 0, width: 0, height: 0 });
 
@@ -31,9 +23,8 @@ function shapeOf(object: PhaserObject, outer: View, isStencil: boolean, reading:
   const isSolid = (alpha: number): boolean => isStencil || alpha * (object.alpha ?? 1) >= OPAQUE;
   const marks = marksOfObject(object);
   if (!marks) {
-    const { bounds, opaque } = paintOf(object, reading);
-    const isFilled = opaque?.width === bounds.width && opaque.height === bounds.height;
-    return { outline: onScreen(cornersAround(bounds)), isExact: isFilled && isSolid(1) };
+    const paint = paintOf(object, reading);
+    return { outline: onScreen(cornersAround(paint.bounds)), isExact: isFilled(paint) && isSolid(1) };
   }
   if (marks.length === 0) return { outline: NO_OUTLINE, isExact: true };
   const convex = marks.length === 1 && convexOutlineOf(marks[0]!);

@@ -1,12 +1,11 @@
 import type { Matrix } from '../../../../geometry/matrix';
-import { cornersOf, type Parallelogram } from '../../../../geometry/parallelogram';
-import { without } from '../../../../geometry/polygon';
+import { type Parallelogram } from '../../../../geometry/parallelogram';
 import type { ProbeNode } from '../../../../screen/probe/probe';
 import { isRecord } from '../../../../support/values';
 import { FieldNames, namesFrom } from '../naming';
-import { masked, placed, shapeAround, withinParts } from '../shapes';
+import { masked, placed, shapeAround, whyCutOut, withinParts, type Mask } from '../shapes';
 import { alphaOfCorners } from './graphics';
-import { hasEffects, masksOf, type Mask } from './masks';
+import { hasEffects, masksOf } from './masks';
 import { hitAreaOf, paintOf, pictureOf } from './paint';
 import type { PhaserMaskable, PhaserObject, PhaserScene } from './types';
 import type { View } from './view';
@@ -144,6 +143,5 @@ export class ObjectReader {
 
 function whyHidden(shape: Parallelogram, { holes, isRendered }: Inherited): string | undefined {
   if (!isRendered) return 'is not rendered: it has a scale of 0, or no texture';
-  const isCutOut = holes.some(({ outline }) => without(cornersOf(shape), outline).length === 0);
-  return isCutOut ? 'lies wholly in the hole of its mask' : undefined;
+  return whyCutOut(shape, holes);
 }

@@ -1,18 +1,12 @@
 // What one Phaser object paints, in its own coordinates.
 import { boundsOf, grown, type Point, type Rectangle } from '../../../../geometry/vector';
 import { FAINTEST } from '../../../../scene/placement';
-import { ellipseIn, partOf } from '../shapes';
-import { coverageOf, stretchedCore, type Coverage } from '../textures';
+import { ellipseIn, partOf, type Paint } from '../shapes';
+import { coverageOf, isFull, stretchedCore, type Coverage } from '../textures';
 import { boundsOfMarks, cornersAround, marksOf, opaquePartOf, pointsFrom, type Mark } from './graphics';
 import type { PhaserFrame, PhaserGeometry, PhaserObject, PhaserPiece } from './types';
 
-export interface PhaserPaint {
-  readonly bounds: Rectangle;
-  readonly isEmpty: boolean;
-  readonly opaque?: Rectangle;
-}
-
-const NOTHING: PhaserPaint = { bounds: { x: 0, y: 0, width: 0, height: 0 }, isEmpty: true };
+const NOTHING: Paint = { bounds: { x: 0, y: 0, width: 0, height: 0 }, isEmpty: true };
 
 const boxOf = ({ displayOriginX = 0, displayOriginY = 0, width = 0, height = 0 }: PhaserObject): Rectangle => ({
   x: -displayOriginX,
@@ -57,13 +51,13 @@ export function marksOfObject(object: PhaserObject): Mark[] | undefined {
   return isStroked ? [fill, { outline, alpha: strokeAlpha, lineWidth }] : [fill];
 }
 
-function paintOfMarks(marks: readonly Mark[]): PhaserPaint {
+function paintOfMarks(marks: readonly Mark[]): Paint {
   if (marks.length === 0) return NOTHING;
   const seen = marks.filter(({ alpha }) => alpha > FAINTEST);
   return { bounds: boundsOfMarks(seen.length > 0 ? seen : marks), isEmpty: !seen.length, opaque: opaquePartOf(seen) };
 }
 
-function paintOfText(object: PhaserObject, text: string): PhaserPaint {
+function paintOfText(object: PhaserObject, text: string): Paint {
   // The width of a BitmapText is after its scale.
   const { width, height } = object.getTextBounds?.().local ?? boxOf(object);
   const { x, y } = boxOf(object);
@@ -83,7 +77,7 @@ function coverageOfFrame(frame: PhaserFrame, reading: number): Coverage {
   return { isEmpty, core: core && partOf(partOf(unit, { x: frame.x, y: frame.y, width, height }), core) };
 }
 
-function paintOfSprite(object: PhaserObject, frame: PhaserFrame, { isEmpty, core }: Coverage): PhaserPaint {
+function paintOfSprite(object: PhaserObject, frame: PhaserFrame, { isEmpty, core }: Coverage): Paint {
   // `setSize` changes an image's width, but not what is drawn.
   const whole = { ...boxOf(object), width: frame.realWidth, height: frame.realHeight };
   const axis = frame.customPivot ? { x: 0, y: 0 } : { x: whole.x + whole.width / 2, y: whole.y + whole.height / 2 };
@@ -99,20 +93,17 @@ function paintOfSprite(object: PhaserObject, frame: PhaserFrame, { isEmpty, core
   return { bounds, isEmpty, opaque: isFull(core) ? bounds : undefined };
 }
 
-const isFull = (core?: Rectangle): boolean => !!core && core.width * core.height === 1;
-
-function paintOfPicture(object: PhaserObject, frame: PhaserFrame, reading: number): PhaserPaint {
+function paintOfPicture(object: PhaserObject, frame: PhaserFrame, reading: number): Paint {
   const coverage = coverageOfFrame(frame, reading);
   const [{ isEmpty, core }, bounds] = [coverage, boxOf(object)];
   if (object.type === 'TileSprite') return { bounds, isEmpty, opaque: isFull(core) ? bounds : undefined };
   if (object.type !== 'NineSlice') return paintOfSprite(object, frame, coverage);
-  const { leftWidth: left = 0, topHeight: top = 0, rightWidth: right = 0, bottomHeight: bottom = 0 } = object;
   const original = { width: frame.realWidth, height: frame.realHeight };
-  return { bounds, isEmpty, opaque: core && stretchedCore(bounds, core, original, { left, top, right, bottom }) };
+  return { bounds, isEmpty, opaque: core && stretchedCore(bounds, core, original, object) };
 }
 
 /** `anchor` is where in its picture a piece's position lies, as a share. */
-function paintOfPieces(pieces: readonly PhaserPiece[], anchor: number): PhaserPaint {
+function paintOfPieces(pieces: readonly PhaserPiece[], anchor: number): Paint {
   const corners = pieces
     .filter(({ visible = true, alpha = 1 }) => visible && alpha > FAINTEST)
     .flatMap(({ x, y, frame }) => {
@@ -127,7 +118,7 @@ export const pictureOf = (object: PhaserObject): PhaserFrame | undefined =>
   typeof object.text === 'string' ? undefined : (object.displayFrame ?? object.frame);
 
 /** `reading` differs each time that the game is read. */
-export function paintOf(object: PhaserObject, reading: number): PhaserPaint {
+export function paintOf(object: PhaserObject, reading: number): Paint {
   const { type, text, alive, children, points } = object;
   if (type === 'Zone') return { bounds: boxOf(object), isEmpty: true };
   if (typeof text === 'string' && (object.style || object.getTextBounds)) return paintOfText(object, text);

@@ -1,5 +1,6 @@
 // The little of Phaser 3 and 4 that the adapter reads. Its own types would make it a dependency.
 import type { Point, Rectangle, Size } from '../../../../geometry/vector';
+import type { Borders } from '../textures';
 
 export interface PhaserFrame extends Point {
   readonly name: string | number;
@@ -14,7 +15,6 @@ export interface PhaserFrame extends Point {
   readonly texture: { readonly key: string | null };
   readonly source: {
     readonly image: unknown;
-    readonly resolution: number;
     readonly isCanvas: boolean;
     readonly isRenderTexture: boolean;
   };
@@ -22,7 +22,6 @@ export interface PhaserFrame extends Point {
 
 export interface PhaserFilter {
   readonly active: boolean;
-  readonly renderNode: string;
   readonly maskGameObject?: PhaserObject | null;
   readonly invert?: boolean;
   readonly viewCamera?: PhaserCamera;
@@ -49,7 +48,7 @@ export type PhaserGeometry = Partial<Record<'left' | 'top' | 'right' | 'bottom',
 };
 
 /** Each kind of object has only some of these. */
-export interface PhaserObject extends PhaserMaskable, Partial<Rectangle> {
+export interface PhaserObject extends PhaserMaskable, Partial<Rectangle>, Borders {
   readonly type: string;
   readonly name: unknown;
   readonly cameraFilter: number;
@@ -79,10 +78,6 @@ export interface PhaserObject extends PhaserMaskable, Partial<Rectangle> {
   readonly flipY?: boolean;
   readonly isCropped?: boolean;
   readonly _crop?: Rectangle;
-  readonly leftWidth?: number;
-  readonly topHeight?: number;
-  readonly rightWidth?: number;
-  readonly bottomHeight?: number;
 
   readonly text?: unknown;
   readonly padding?: Partial<Record<'left' | 'top' | 'right' | 'bottom', number>>;
@@ -98,7 +93,6 @@ export interface PhaserObject extends PhaserMaskable, Partial<Rectangle> {
   readonly isStroked?: boolean;
   readonly strokeAlpha?: number;
   readonly lineWidth?: number;
-  readonly radius?: number;
   readonly startAngle?: number;
   readonly endAngle?: number;
 

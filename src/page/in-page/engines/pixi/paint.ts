@@ -4,8 +4,8 @@ import { cornersOf, fromRectangle, mapShape, rectangleAround } from '../../../..
 import type { Polygon } from '../../../../geometry/polygon';
 import { grown, type Rectangle } from '../../../../geometry/vector';
 import { FAINTEST, OPAQUE } from '../../../../scene/placement';
-import { ellipseIn, partOf } from '../shapes';
-import { coverageOf, stretchedCore, type Coverage } from '../textures';
+import { ellipseIn, isFilled, partOf, type Paint } from '../shapes';
+import { coverageOf, isFull, stretchedCore, type Coverage } from '../textures';
 import {
   matrixFrom,
   type PixiInstruction,
@@ -14,12 +14,6 @@ import {
   type PixiShape,
   type PixiTexture,
 } from './types';
-
-export interface PixiPaint {
-  readonly bounds: Rectangle;
-  readonly isEmpty: boolean;
-  readonly opaque?: Rectangle;
-}
 
 /** How far into a round corner a rectangle must start in order to lie inside it, as a share of the radius. */
 const CORNER_INSET = 1 - Math.SQRT1_2;
@@ -48,7 +42,7 @@ function solidPartOf({ shape, transform }: PixiPrimitive): Rectangle[] {
   return shape.type === 'rectangle' || shape.type === 'roundedRectangle' ? inset(radius, radius) : [];
 }
 
-function paintOfGraphics(bounds: Rectangle, instructions: readonly PixiInstruction[]): PixiPaint {
+function paintOfGraphics(bounds: Rectangle, instructions: readonly PixiInstruction[]): Paint {
   const isSolid = ({ action, data: { style, hole } }: PixiInstruction): boolean =>
     action === 'fill' &&
     !hole &&
@@ -75,25 +69,19 @@ function coverageOfTexture({ source, frame, label }: PixiTexture): Coverage {
   return isFixed ? coverageOf(source.resource, inPixels) : { isEmpty: false };
 }
 
-function paintOfPicture(object: PixiObject, bounds: Rectangle, texture: PixiTexture): PixiPaint {
+function paintOfPicture(object: PixiObject, bounds: Rectangle, texture: PixiTexture): Paint {
   const { orig, trim, rotate } = texture;
   // A packer may have turned the frame on its sheet.
   const { isEmpty, core: inFrame } = rotate ? { isEmpty: false, core: undefined } : coverageOfTexture(texture);
   const kept = trim && partOf({ x: 0, y: 0, width: 1 / orig.width, height: 1 / orig.height }, trim);
   const core = inFrame && (kept ? partOf(kept, inFrame) : inFrame);
   if (!core || object.renderPipeId === 'sprite') return { bounds, isEmpty, opaque: core && partOf(bounds, core) };
-  if (object.renderPipeId === 'tilingSprite')
-    return { bounds, isEmpty, opaque: core.width * core.height === 1 ? bounds : undefined };
-  const { leftWidth: left = 0, topHeight: top = 0, rightWidth: right = 0, bottomHeight: bottom = 0 } = object;
-  return {
-    bounds,
-    isEmpty,
-    opaque: stretchedCore(bounds, core, { width: orig.width, height: orig.height }, { left, top, right, bottom }),
-  };
+  if (object.renderPipeId === 'tilingSprite') return { bounds, isEmpty, opaque: isFull(core) ? bounds : undefined };
+  return { bounds, isEmpty, opaque: stretchedCore(bounds, core, { width: orig.width, height: orig.height }, object) };
 }
 
 /** A plain container paints nothing. */
-export function paintOf(object: PixiObject): PixiPaint | undefined {
+export function paintOf(object: PixiObject): Paint | undefined {
   const { renderPipeId, texture, context } = object;
   if (!renderPipeId || !object.bounds) return undefined;
   const { x, y, width, height } = object.bounds;
@@ -105,14 +93,10 @@ export function paintOf(object: PixiObject): PixiPaint | undefined {
 }
 
 /** What a mask lets through. Unless it is `isExact`, that is only some part of the outline. */
-export function outlineOfMask(mask: PixiObject, bounds: Rectangle): { outline: Polygon; isExact: boolean } {
+export function outlineOfMask(mask: PixiObject, paint: Paint): { outline: Polygon; isExact: boolean } {
   const [only, ...others] = mask.context?.instructions.flatMap(primitivesOf) ?? [];
-  if (only && others.length === 0 && isRound(only.shape)) return { outline: ellipseIn(bounds), isExact: true };
-  const opaque = paintOf(mask)?.opaque;
-  return {
-    outline: cornersOf(fromRectangle(bounds)),
-    isExact: opaque?.width === bounds.width && opaque.height === bounds.height,
-  };
+  if (only && others.length === 0 && isRound(only.shape)) return { outline: ellipseIn(paint.bounds), isExact: true };
+  return { outline: cornersOf(fromRectangle(paint.bounds)), isExact: isFilled(paint) };
 }
 
 /** An outline around each shape that a Graphics fills. A stroke reaches past its shape, so there is no answer with one. */

@@ -1,11 +1,11 @@
 import { compose, IDENTITY, mapPoint, type Matrix } from '../../../../geometry/matrix';
 import { cornersOf, type Parallelogram } from '../../../../geometry/parallelogram';
-import { without, type Polygon } from '../../../../geometry/polygon';
+import { type Polygon } from '../../../../geometry/polygon';
 import type { ProbeNode } from '../../../../screen/probe/probe';
 import { isRecord } from '../../../../support/values';
 import { FieldNames, namesFrom } from '../naming';
-import { masked, placed, shapeAround, withinParts } from '../shapes';
-import { boundsOfShape, filledPartsOf, outlineOfMask, paintOf, type PixiPaint } from './paint';
+import { masked, placed, shapeAround, whyCutOut, withinParts, type Mask } from '../shapes';
+import { boundsOfShape, filledPartsOf, outlineOfMask, paintOf } from './paint';
 import { matrixFrom, type PixiObject } from './types';
 
 /** The labels that PixiJS gives by itself. */
@@ -94,7 +94,7 @@ export class StageReader {
       group: isGroup,
       visible: object.visible && object.renderable,
       opacity: opacityOf(object),
-      hiddenBecause: this.whyHidden(isGroup ? undefined : paint, shape, mask),
+      hiddenBecause: !isGroup && paint.isEmpty ? 'paints nothing' : mask && whyCutOut(shape, [mask]),
       opaque: !isGroup && mayHide && !!paint.opaque && placed(paint.opaque, matrix),
       takesInput: isInteractive && isReached && (hitArea ? placed(hitArea, matrix) : true),
       enabled: isInteractive && !isReached ? false : enabled,
@@ -102,12 +102,6 @@ export class StageReader {
       children,
     };
     return mask && !mask.isInverse ? masked(withinParts(node, mask.parts), mask.outline, matrix) : node;
-  }
-
-  private whyHidden(paint: PixiPaint | undefined, shape: Parallelogram, mask?: Mask): string | undefined {
-    if (paint?.isEmpty) return 'paints nothing';
-    const isCutOut = mask?.isInverse && mask.isExact && without(cornersOf(shape), mask.outline).length === 0;
-    return isCutOut ? 'lies wholly in the hole of its mask' : undefined;
   }
 
   private namesOf(object: PixiObject): Pick<ProbeNode, 'name' | 'otherNames'> {
@@ -157,17 +151,9 @@ export class StageReader {
       const parts = nodes.map(({ shape }) => cornersOf(shape as Parallelogram));
       return { outline: cornersOf(shapeAround(nodes, matrix)), parts, isExact: false, isInverse };
     }
-    const { outline, isExact } = outlineOfMask(mask, paint.bounds);
+    const { outline, isExact } = outlineOfMask(mask, paint);
     const onScreen = (corners: Polygon): Polygon => corners.map((corner) => mapPoint(matrix, corner));
     const parts = isExact ? undefined : filledPartsOf(mask)?.map(onScreen);
     return { outline: onScreen(outline), parts, isExact, isInverse };
   }
-}
-
-interface Mask {
-  readonly outline: Polygon;
-  /** It lets nothing through outside these. */
-  readonly parts?: readonly Polygon[];
-  readonly isExact: boolean;
-  readonly isInverse: boolean;
 }

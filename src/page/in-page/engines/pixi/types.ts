@@ -1,6 +1,7 @@
 // The little of PixiJS 8 that the adapter reads. Its own types would make it a dependency.
 import type { Matrix } from '../../../../geometry/matrix';
 import type { Rectangle, Size } from '../../../../geometry/vector';
+import type { Borders } from '../textures';
 
 export interface PixiShape extends Partial<Rectangle> {
   readonly type?: string;
@@ -41,7 +42,7 @@ export interface PixiMatrix extends Omit<Matrix, 'e' | 'f'> {
   readonly ty: number;
 }
 
-export interface PixiObject {
+export interface PixiObject extends Borders {
   readonly label?: string | null;
   readonly parent: PixiObject | null;
   readonly children: readonly PixiObject[];
@@ -61,8 +62,6 @@ export interface PixiObject {
   readonly eventMode?: string;
   readonly interactiveChildren?: boolean;
   readonly hitArea?: PixiShape | null;
-  readonly accessibleType?: string;
-  readonly accessible?: boolean;
 
   readonly parentRenderLayer?: PixiObject | null;
   readonly renderLayerChildren?: readonly PixiObject[];
@@ -73,10 +72,6 @@ export interface PixiObject {
   readonly text?: unknown;
   readonly texture?: PixiTexture;
   readonly context?: { readonly instructions: readonly PixiInstruction[] };
-  readonly leftWidth?: number;
-  readonly topHeight?: number;
-  readonly rightWidth?: number;
-  readonly bottomHeight?: number;
 }
 
 export interface PixiRenderer {

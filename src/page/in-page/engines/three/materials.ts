@@ -1,6 +1,6 @@
 // What a material does to the pixels that its triangles reach.
 import { FAINTEST, OPAQUE } from '../../../../scene/placement';
-import { coverageOf, type Coverage } from '../textures';
+import { coverageOf, isFull, type Coverage } from '../textures';
 import type { ThreeGeometry, ThreeMaterial, ThreeTexture } from './types';
 
 // The values of three.js's constants.
@@ -46,7 +46,7 @@ export function finishOf(material: ThreeMaterial, geometry: ThreeGeometry): Fini
     !isShader &&
     !material.alphaMap &&
     !(material.vertexColors && geometry.attributes.color?.itemSize === 4) &&
-    (!coverage || (coverage.core?.width === 1 && coverage.core.height === 1));
+    (!coverage || isFull(coverage.core));
   const isSolid = !usesAlpha || (isEven && opacity >= OPAQUE);
   const mayHaveHoles =
     ((alphaTest > 0 || alphaHash) && !isSolid) ||

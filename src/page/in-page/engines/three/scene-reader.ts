@@ -96,7 +96,7 @@ function nodeOf({ facts, box, patches = [], reason, children }: Draft, sight: Oc
 }
 
 /** Reads the layers of one canvas at one moment. */
-class SceneReader {
+class LayerReader {
   private readonly models = new Models();
   private readonly facts = new Facts();
   private readonly patches: Patch[] = [];
@@ -175,4 +175,4 @@ class SceneReader {
 }
 
 export const snapshotOfLayers = (layers: readonly Layer[], size: Size): Snapshot =>
-  new SceneReader().read(layers, size);
+  new LayerReader().read(layers, size);
