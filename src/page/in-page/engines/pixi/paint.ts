@@ -94,8 +94,13 @@ export function paintOf(object: PixiObject): Paint | undefined {
 
 /** What a mask lets through. Unless it is `isExact`, that is only some part of the outline. */
 export function outlineOfMask(mask: PixiObject, paint: Paint): { outline: Polygon; isExact: boolean } {
-  const [only, ...others] = mask.context?.instructions.flatMap(primitivesOf) ?? [];
-  if (only && others.length === 0 && isRound(only.shape)) return { outline: ellipseIn(paint.bounds), isExact: true };
+  const instructions = mask.context?.instructions ?? [];
+  const [only, ...others] = instructions.flatMap(primitivesOf);
+  if (only && others.length === 0 && isRound(only.shape)) {
+    // A stroke or a hole makes it a ring.
+    const isDisc = instructions.every(({ action, data }) => action === 'fill' && !data.hole);
+    return { outline: ellipseIn(paint.bounds), isExact: isDisc };
+  }
   return { outline: cornersOf(fromRectangle(paint.bounds)), isExact: isFilled(paint) };
 }
 
