@@ -1,10 +1,9 @@
 // Indexes the candidates of one name, so that looking up each item of a long list does not read the whole list.
 import { edgesAround } from '../geometry/edges';
-import { centreOf, edgesOf } from '../geometry/parallelogram';
+import { centreOf, edgesOf, isWithin } from '../geometry/parallelogram';
 import { middleOf, SpatialIndex } from '../geometry/spatial-index';
-import { dot } from '../geometry/vector';
 import { addTo } from '../support/add-to';
-import { lazily } from '../support/lazily';
+import { lazily, memoised } from '../support/lazily';
 import type { Candidate, Seen } from './layout';
 
 /** One that is not rendered at all is no item. One that is invisible, clipped or covered is, so that it fails. */
@@ -43,17 +42,11 @@ class Namesakes {
     const shape = seenOf(container)?.shape;
     if (!shape) return [];
     const mayBeHeld = (part: Candidate): boolean => part !== container && (!part.ancestorIds || !!container.isLeaf);
-    const isInside = (part: Candidate): boolean =>
-      edgesOf(shape).every(({ outward, offset }) => dot(centreOf(seenOf(part)!.shape), outward) <= offset);
+    const isInside = (part: Candidate): boolean => isWithin(centreOf(seenOf(part)!.shape), edgesOf(shape));
     return this.byPlace()
       .touching(edgesAround(shape))
       .filter((part) => mayBeHeld(part) && isInside(part));
   }
 }
 
-const indexes = new WeakMap<readonly Candidate[], Namesakes>();
-
-export function namesakesIn(candidates: readonly Candidate[]): Namesakes {
-  if (!indexes.has(candidates)) indexes.set(candidates, new Namesakes(candidates));
-  return indexes.get(candidates)!;
-}
+export const namesakesIn = memoised((candidates: readonly Candidate[]) => new Namesakes(candidates));

@@ -1,10 +1,10 @@
 import { wordsOf } from '../../support/names';
 import { VIEWPORT_NAME } from '../drawing/rule-finder';
-import { cornersOf, fromRectangle, fromSize, type Parallelogram } from '../../geometry/parallelogram';
+import { cornersOf, fromRectangle, fromSize, rectangleAround, type Parallelogram } from '../../geometry/parallelogram';
 import { boundsOf, type Rectangle, type Size } from '../../geometry/vector';
 import { RULE_KINDS } from '../kinds/index';
 import type { Seen } from '../../scene/layout';
-import { SVG_NAMESPACE } from '../../svg/xml/parse-svg';
+import { NAMESPACES } from '../../svg/xml/parse-svg';
 import { paint } from './annotations';
 import { lines, pngUrl, polygon, tag, viewBox, type Markup } from '../../svg/markup';
 import { restyled } from './restyle';
@@ -29,7 +29,7 @@ function ruleElement(name: string, box: Parallelogram): Markup {
   const named = canBeId(name) ? { id: name } : { 'data-name': name };
   const style = paint('none', '#57606a', 0.5);
   const upright = Math.abs(box.right.y) + Math.abs(box.up.x) < 1e-6;
-  return upright ? tag('rect', { ...named, ...boundsOf(cornersOf(box)), style }) : polygon(box, { ...named, style });
+  return upright ? tag('rect', { ...named, ...rectangleAround(box), style }) : polygon(box, { ...named, style });
 }
 
 export interface ToDraw extends Seen {
@@ -76,7 +76,7 @@ export function firstDrawing(
   const { width, height } = canvas;
   const showsMore = viewBox(canvas) !== viewBox({ x: 0, y: 0, ...viewport });
   const frame = showsMore && viewportFrame({ x: 0, y: 0, ...viewport });
-  const root = { xmlns: SVG_NAMESPACE, 'xmlns:xlink': 'http://www.w3.org/1999/xlink', width, height };
+  const root = { ...NAMESPACES, width, height };
   const svg = tag('svg', { ...root, viewBox: viewBox(canvas) }, lines([picture, frame, ...rules]));
   return restyled(Buffer.from(`${svg.text}\n`), 'the recorded drawing');
 }
