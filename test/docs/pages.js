@@ -25,16 +25,10 @@ const samplesIn = (page, wanted) =>
     .filter(({ language }) => language === wanted)
     .map(({ code }) => code);
 
-/** The code in the first cell of each table row, under that heading. */
-function firstCellsUnder(page, heading) {
-  const section = textOf(page).split(`## ${heading}\n`)[1].split('\n## ')[0];
-  return [...section.matchAll(/^\| `(.+?)` +\|/gm)].map(([, code]) => code);
-}
-
 /** The guide names each file in the sentence before its code. */
 function guideFiles() {
   const blocks = textOf('docs/guide.md').matchAll(/`([\w./-]+)`:\n\n```\w+\n([^]*?)```/g);
   return Object.fromEntries([...blocks].map(([, name, code]) => [name, code]));
 }
 
-module.exports = { PAGES, firstCellsUnder, guideFiles, samplesIn, samplesOf, textOf };
+module.exports = { PAGES, guideFiles, samplesIn, samplesOf, textOf };

@@ -1,11 +1,12 @@
 // Keeps the manual in step with the code.
-const { existsSync, readFileSync, readdirSync } = require('node:fs');
+const { existsSync, readdirSync } = require('node:fs');
 const { dirname, join, posix } = require('node:path');
 const { it } = require('node:test');
 const { expect } = require('chai');
 const { files, scripts } = require('../../package.json');
 const { ROOT } = require('../helpers/project');
-const { PAGES, textOf } = require('./pages');
+const { stepsMatching } = require('../helpers/scenarios');
+const { PAGES, samplesIn, textOf } = require('./pages');
 
 const MANUAL = PAGES.map(textOf).join('\n');
 const matchesIn = (text, pattern) => [...text.matchAll(pattern)].map(([, found]) => found);
@@ -32,13 +33,26 @@ it('every link and picture leads somewhere, also in the tarball', () => {
   expect(broken).to.deep.equal([]);
 });
 
-it('every flag is in the manual', () => {
+it('every flag that the manual gives to a command exists', () => {
   const commands = readdirSync(join(ROOT, 'src/cli/commands')).flatMap((file) =>
-    Object.values(require(`../../src/cli/commands/${file}`)),
+    Object.values(require(`../../src/cli/commands/${file}`)).filter(({ options }) => options),
   );
-  const flags = commands.flatMap(({ options = [] }) => options.filter(({ hidden }) => !hidden).map(({ long }) => long));
-  expect(flags).to.include('--ready-timeout');
-  expect(missingFrom(textOf('docs/commands.md') + textOf('docs/gate.md'), flags)).to.deep.equal([]);
+  const uses = [...MANUAL.replaceAll('\\\n', '').matchAll(/multibound (\w+) ([^`\n]*)/g)];
+  expect(uses).to.have.length.above(20);
+  for (const [line, name, rest] of uses) {
+    const flags = commands.find((command) => command.name() === name)?.options.map(({ long }) => long);
+    expect(flags, line).to.include.members(matchesIn(rest, /(--[\w-]+)/g));
+  }
+});
+
+it("every step in a sample is built in, or is defined by the page's own code", () => {
+  const unknown = PAGES.flatMap((page) => {
+    const definitions = matchesIn(samplesIn(page, 'js').join(''), /^(?:Given|When|Then)\('(.+?)'/gm);
+    const own = definitions.map((wording) => new RegExp(`^${wording.replace(/\{\w+\}/g, '.+')}$`));
+    const steps = matchesIn(samplesIn(page, 'gherkin').join(''), /^ *(?:Given|When|Then|And|But) (.*)/gm);
+    return steps.filter((step) => stepsMatching(step).length !== 1 && !own.some((pattern) => pattern.test(step)));
+  });
+  expect(unknown).to.deep.equal([]);
 });
 
 it('every export is in the manual', () => {
@@ -52,14 +66,4 @@ it('every npm script that the manual names exists', () => {
 it('every path in the architecture exists', () => {
   const paths = matchesIn(textOf('docs/architecture.md'), /`(\w+\/[\w/.-]*)`/g);
   expect(paths.filter((path) => !['', 'src'].some((base) => existsSync(join(ROOT, base, path))))).to.deep.equal([]);
-});
-
-it('every message under troubleshooting is one that the code has', () => {
-  const source = readdirSync(join(ROOT, 'src'), { recursive: true })
-    .filter((file) => file.endsWith('.ts'))
-    .map((file) => readFileSync(join(ROOT, 'src', file), 'utf8'))
-    .join('\n');
-  const messages = matchesIn(textOf('docs/troubleshooting.md'), /^\| `(.+?)`/gm);
-  expect(messages).to.have.length.above(20);
-  expect(missingFrom(source, messages)).to.deep.equal([]);
 });

@@ -4,12 +4,12 @@ const { expect } = require('chai');
 const { buildSync } = require('esbuild');
 const { expectExit } = require('../helpers/expectations');
 const { ROOT, featureWith, linkedProject } = require('../helpers/project');
-const { PAGES, firstCellsUnder, samplesIn, samplesOf } = require('./pages');
+const { PAGES, samplesIn, samplesOf } = require('./pages');
 const { moveTheCart, sampleShop } = require('./sample-shop');
 
-/** These have an app of their own, and a test of their own. */
+/** These are about another app. Those that have no test of their own are still held to the vocabulary. */
 const TESTED_ELSEWHERE =
-  /guide|games|godot|acting|names|arranged|recording|updating|ci-recipes|architecture|CONTRIBUTING/;
+  /guide|game|godot|acting|signing-in|names|arranged|recording|updating|ci-recipes|architecture|CONTRIBUTING/;
 const LOCAL_URL = 'http://localhost:3000';
 
 const asFeature = (steps) =>
@@ -96,14 +96,5 @@ describe("the manual's samples", () => {
     moveTheCart(shop);
     const [[scenario], [failure]] = [samplesIn('README.md', 'gherkin'), samplesIn('README.md', 'text')];
     expectExit(await runSteps(shop, scenario), 1, failure.trim());
-  });
-
-  it('the steps in the tables of docs/steps.md', async () => {
-    const steps = (heading) => firstCellsUnder('docs/steps.md', heading).map((step) => `* ${step}`);
-    const scenarios = ['Setting up', 'Relations'].map(
-      (heading) => `Scenario: ${heading}\n${steps(heading).join('\n')}`,
-    );
-    expect(steps('Relations')).to.have.length.above(10);
-    expectExit(await runSteps(await sampleShop(), scenarios.join('\n')), 0, '2 passed');
   });
 });

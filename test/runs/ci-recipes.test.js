@@ -1,3 +1,12 @@
+// Runs the scripts of docs/ci-recipes.md. The rest of each recipe was checked against these pages:
+// - GitHub's "Workflow syntax", "Expressions", "Variables reference", "Workflow cancellation reference" and concurrency
+//   text; the `setup-node` and `upload-artifact` READMEs; the latter's migration guide; the Ubuntu 24.04 image's
+//   software list.
+// - GitLab's "CI/CD YAML syntax reference", "Predefined CI/CD variables reference", "Control how jobs run", "Specify
+//   when jobs run with rules", "Job artifacts", "Unit test reports" and "Resource group".
+// - Azure's "Set up staging environments in Azure App Service" and its CLI sample for a staging slot.
+// - Argo's "BlueGreen Deployment Strategy", "Analysis & Progressive Delivery", "Job Metrics" and "Rollout
+//   Specification"; Kubernetes' "Jobs".
 const { chmodSync, cpSync, readFileSync } = require('node:fs');
 const { delimiter, join } = require('node:path');
 const { before, describe, it } = require('node:test');
