@@ -1,4 +1,4 @@
-// Makes the README's pictures, by running its sample and the guide's app.
+// Makes the manual's pictures, by running the README's sample and the guide's app.
 const { copyFileSync, readdirSync } = require('node:fs');
 const { join } = require('node:path');
 const { pathToFileURL } = require('node:url');
