@@ -29,7 +29,7 @@ const EXAMPLES = {
   '{string} has the style {string}': '"thing" has the style "color: red"',
 };
 
-/** For a step whose refusal names more than it needs. A device turns without `resize`, and a probe may measure its text. */
+/** For a step whose refusal asks too much. A device turns without `resize`, and a probe may measure its text. */
 const NEEDS = { 'device orientation is portrait/landscape': 'screen', 'the text of {string} fits': 'text' };
 
 /** `cannot` matches the steps that a client refuses although it has their capability. */

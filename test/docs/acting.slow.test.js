@@ -1,6 +1,5 @@
 // Runs the samples of docs/acting.md and docs/signing-in.md, taken from the pages themselves.
 const { it } = require('node:test');
-const { expect } = require('chai');
 const { expectExit } = require('../helpers/expectations');
 const { configWith, featureWith, linkedProject } = require('../helpers/project');
 const { html, serve } = require('../helpers/servers');
