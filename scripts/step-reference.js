@@ -22,6 +22,7 @@ const EXAMPLES = {
   'the locale is {string}': 'the locale is "de-DE"',
   'the time zone is {string}': 'the time zone is "Asia/Tokyo"',
   'the time is {string}': 'the time is "2030-03-01T09:00:00Z"',
+  'text is enlarged to {int}%': 'text is enlarged to 200%',
   'the key {string} is pressed': 'the key "a" is pressed',
   'the key {string} is held for {int} ms': 'the key "a" is held for 1 ms',
   '{string} is attached to {string}': '"package.json" is attached to "thing"',

@@ -147,6 +147,7 @@ export function pageClient(
       await rawDriver.updateActivity?.();
       return [...activity.dialogSurprises(), ...tabSurprises(openTabs)];
     },
+    clues: () => time.clues(),
     warnings: () => [...page.warnings],
     async pageErrors() {
       await rawDriver.updateActivity?.();

@@ -11,9 +11,13 @@ const LONG_LEAP = 10_000;
 /** So that no one call to the page takes long. */
 const LONGEST_STEP = 1000;
 
+const PAUSED_FROM_START =
+  'Time was paused before the page opened, so an app that loads over several frames has not finished. Pause it after a step that waits for the first screen.';
+
 /** Controls the page's clock. Nothing is injected until a scenario asks for it. */
 export class PageTime implements ControllingTime {
   isPaused = false;
+  private hasNeverRun = false;
   /** The date that the scenario has set, and the real time since which it has been running. */
   private anchor?: Pick<ClockSetting, 'date' | 'since'>;
 
@@ -26,6 +30,7 @@ export class PageTime implements ControllingTime {
 
   async setTimePaused(isPaused: boolean): Promise<void> {
     this.isPaused = isPaused;
+    this.hasNeverRun = isPaused && !this.page.isOpen;
     await this.set({ isPaused });
     await this.moveAnchor(0);
   }
@@ -39,6 +44,7 @@ export class PageTime implements ControllingTime {
   }
 
   async advanceTime(milliseconds: number): Promise<void> {
+    this.hasNeverRun = false;
     await this.prepareClock();
     await this.page.open();
     const frameLength = milliseconds > LONG_LEAP ? FRAME_LENGTH.inLongLeaps : FRAME_LENGTH.usual;
@@ -47,6 +53,10 @@ export class PageTime implements ControllingTime {
     for (let left = milliseconds; left > 0; left -= step)
       await this.page.ask((driver) => askPage(driver, 'advanceTime', Math.min(left, step), frameLength));
     await this.moveAnchor(milliseconds);
+  }
+
+  clues(): string[] {
+    return this.hasNeverRun ? [PAUSED_FROM_START] : [];
   }
 
   /** Each document has a clock of its own, so later ones are told how far the date has got. */

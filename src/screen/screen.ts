@@ -198,6 +198,8 @@ export interface KeepingCookies {
 export interface Diagnosing {
   /** What happened that no step asked for, such as a dialog. */
   surprises(): Promise<string[]>;
+  /** What may explain a failure, and is of no interest otherwise. @internal */
+  clues?(): string[];
   /** What the screen could not make sense of, or look into. */
   warnings(): string[];
   /** Uncaught errors, console errors and failed requests. */
