@@ -1,6 +1,7 @@
 const { placed } = require('../../test/helpers/servers');
 
 const MARGIN = 2;
+const ALL_BOXES = "page.locator('[data-testid]')";
 
 const rect = (name, x, y, width, height) =>
   `<rect id="${name}" x="${x}" y="${y}" width="${width}" height="${height}"/>`;
@@ -44,4 +45,4 @@ async function batchedCheck(locator, expected) {
   return boxes;
 }
 
-module.exports = { batchedCheck, grid };
+module.exports = { ALL_BOXES, batchedCheck, grid };

@@ -1,4 +1,4 @@
-// npm run bench -- [RACE...] [--sites FOLDER]
+// npm run bench -- [RACE...] [--rounds N] [--sites FOLDER]
 // Each race gives rows of: the work, the peer, our samples and the peer's samples.
 const { parseArgs } = require('node:util');
 const { ensureBrowser, installAndBuild } = require('../../scripts/lib/install');
@@ -10,10 +10,18 @@ const figure = (value) =>
 const time = ({ median, low, high }) => `${figure(median)} (${figure(low)}–${figure(high)})`;
 
 async function main() {
-  const { values, positionals } = parseArgs({ allowPositionals: true, options: { sites: { type: 'string' } } });
+  const options = { rounds: { type: 'string' }, sites: { type: 'string' } };
+  const { values, positionals } = parseArgs({ allowPositionals: true, options });
+  if (values.rounds !== undefined) {
+    if (!/^[1-9]\d*$/.test(values.rounds)) throw new Error(`--rounds takes a whole number, not "${values.rounds}"`);
+    // In the environment, since some races run in another process.
+    process.env.BENCH_ROUNDS = values.rounds;
+  }
   installAndBuild();
   await ensureBrowser();
-  const races = { ...require('./page-races'), ...require('./game-races'), ...require('./node-races') };
+  const races = { ...require('./page-races'), ...require('./suite-races'), ...require('./game-races'), ...require('./node-races') };
+  const unknown = positionals.find((name) => !Object.hasOwn(races, name));
+  if (unknown) throw new Error(`There is no race "${unknown}". There are: ${Object.keys(races).join(', ')}`);
   const rows = [];
   for (const name of positionals.length > 0 ? positionals : Object.keys(races)) {
     console.log(`Running ${name}`);

@@ -3,11 +3,9 @@ const { configWith, linkedProject } = require('../../test/helpers/project');
 const { servePage } = require('../../test/helpers/servers');
 const { PLAYWRIGHT_TEST, playwrightConfig } = require('../lib/playwright');
 const { BROWSER_ARGS, serveSites } = require('../lib/sites');
-const { batchedCheck, grid } = require('./grid');
-const { conforms, CUCUMBER, MULTIBOUND, ROUNDS, scenarios } = require('./projects');
+const { ALL_BOXES, batchedCheck, grid } = require('./grid');
+const { CUCUMBER, LONG_ROUNDS, MULTIBOUND, ROUNDS, scenarios } = require('./projects');
 const { interleave, summarise, wholeProcess } = require('./timing');
-
-const ALL_BOXES = "page.locator('[data-testid]')";
 
 async function stepsOn(pages) {
   const trials = pages.map(({ name, url }, index) => `stepTrial(${JSON.stringify(name)}, '${url}', ${index});`);
@@ -82,62 +80,35 @@ async function check() {
   return [['`check --url`, 1,000 artifacts', 'a script with one `evaluateAll`', ...samples]];
 }
 
-async function suite() {
-  const layout = grid(20);
-  const { url } = await servePage(layout.page);
-  const project = linkedProject({
-    'specs-svg/grid.svg': layout.drawing,
-    'multibound.config.js': configFor(url),
-    'features/grid.feature': scenarios(30, `Given the page "/" is open\n${conforms(layout)}`),
-    'playwright.config.js': await playwrightConfig(),
-    'grid.spec.js': `const { test } = require('@playwright/test');
-      for (let index = 0; index < 30; index++) test('number ' + index, async ({ page }) => {
-        await page.goto('${url}');
-        await (${batchedCheck})(${ALL_BOXES}, ${JSON.stringify(layout.boxes)});
-      });`,
-  });
-  const rows = [];
-  for (const workers of [1, 2]) {
-    const ours = wholeProcess(project, [CUCUMBER, ...(workers > 1 ? ['--parallel', String(workers)] : [])]);
-    const peer = wholeProcess(project, [...PLAYWRIGHT_TEST, `--workers=${workers}`]);
-    rows.push([
-      `30 browser scenarios, ${workers} at a time`,
-      'Playwright Test, `evaluateAll`',
-      ...(await interleave(ROUNDS, ours, peer)),
-    ]);
-  }
-  return rows;
-}
-
-async function sweep() {
-  const { url } = await servePage(grid(50).page);
-  const loop = (wait) =>
-    peerScript(
-      url,
-      `for (let width = 320; width <= 1400; width++) {
-      await page.setViewportSize({ width, height: 720 });
-      const [a, b] = await page.evaluate(async () => {
-        ${wait}
-        return [0, 1].map((index) => document.querySelector('[data-testid=box-' + index + ']').getBoundingClientRect().toJSON());
-      });
-      if (a.right > b.left) throw new Error('At ' + width);
-    }`,
-    );
+/** `listener` goes into the page, and `wait` comes before each of the peer's measurements. */
+async function sweepOf(listener, wait) {
+  const { url } = await servePage(grid(50).page + listener);
   const project = linkedProject({
     'multibound.config.js': configFor(url),
     'features/sweep.feature': scenarios(1, 'Then "box 0" is left of "box 1" at every width from 320 to 1400'),
-    'bare.js': await loop(''),
-    // A page's resize handlers run only with a frame, so the bare loop measures before they have.
-    'framed.js': await loop('await new Promise(requestAnimationFrame);'),
+    'peer.js': await peerScript(
+      url,
+      `for (let width = 320; width <= 1400; width++) {
+        await page.setViewportSize({ width, height: 720 });
+        const [a, b] = await page.evaluate(async () => {
+          ${wait}
+          return [0, 1].map((index) => document.querySelector('[data-testid=box-' + index + ']').getBoundingClientRect().toJSON());
+        });
+        if (a.right > b.left) throw new Error('At ' + width);
+      }`,
+    ),
   });
-  const [ours, bare, framed] = await interleave(
-    Math.ceil(ROUNDS / 3),
-    ...[CUCUMBER, 'bare.js', 'framed.js'].map((script) => wholeProcess(project, [script])),
-  );
-  return [
-    ['A sweep from 320 to 1400', '`setViewportSize` and `evaluate`', ours, bare],
-    ['A sweep from 320 to 1400', 'the same, waiting for a frame', ours, framed],
-  ];
+  return interleave(LONG_ROUNDS, wholeProcess(project, [CUCUMBER]), wholeProcess(project, ['peer.js']));
+}
+
+async function sweep() {
+  return [['A sweep from 320 to 1400', '`setViewportSize` and `evaluate`', ...(await sweepOf('', ''))]];
+}
+
+/** A page's resize handlers run only with a frame, so the peer has to wait for one too. */
+async function listeningSweep() {
+  const samples = await sweepOf('<script>onresize = () => {}</script>', 'await new Promise(requestAnimationFrame);');
+  return [['A sweep of a page with a `resize` handler', 'the same, waiting for a frame', ...samples]];
 }
 
 /** Links with no test ids, so that their names come from roles. */
@@ -161,10 +132,10 @@ async function growth() {
     rows.push([
       `\`${name}\`, 5,000 links`,
       'our own 500',
-      ...(await interleave(Math.ceil(ROUNDS / 3), large[name], small[name])),
+      ...(await interleave(LONG_ROUNDS, large[name], small[name])),
     ]);
   }
   return rows;
 }
 
-module.exports = { step, sites, check, suite, sweep, growth };
+module.exports = { step, sites, check, sweep, 'listening-sweep': listeningSweep, growth };

@@ -83,6 +83,11 @@ export interface ClientSetup<Api = unknown> extends Setup {
   readonly region?: Region;
   /** Under `run --trace`. */
   readonly trace?: boolean;
+  /**
+   * Asked as the client closes: whether the next scenario may have it, once it is wiped. The gate gives none.
+   * @internal
+   */
+  readonly mayBeReused?: () => boolean;
   /** Under the gate: to be called when the slot has answered a request that another process sent. */
   readonly onSlotAnswer?: () => void;
   /** Under the gate: the deployment that is live meanwhile. */

@@ -50,7 +50,7 @@ export function pageClient(
   const { activity, resize, rotate, tabs, emulate, cookies } = rawDriver;
 
   async function reshape(change: () => Promise<void>): Promise<void> {
-    if (page.isOpen) await page.ask((driver) => askPage(driver, 'watchTimers'));
+    if (page.isOpen && !measurer.frames.isOn) await page.ask((driver) => askPage(driver, 'watchTimers'));
     activity.requests.startAfresh();
     await change();
   }
@@ -97,7 +97,8 @@ export function pageClient(
     locationOtherThan,
     emulate,
     cookies,
-    resize: resize && ((viewport) => reshape(() => resize(viewport))),
+    resize: resize && ((viewport) => reshape(() => resize(viewport)).then(() => measurer.frames.noteResize(viewport))),
+    skipFrames: () => measurer.frames.start(),
     rotate: rotate && ((orientation) => reshape(() => rotate(orientation))),
     screenshot: () => rawDriver.screenshot(),
     pageScreenshot: rawDriver.pageScreenshot,

@@ -49,6 +49,11 @@ export interface Download {
   failure?: string;
 }
 
+export interface ScriptWatch extends Closable {
+  /** Whether any script or callback of the page has run since the watch began. */
+  hasAnyRun(): Promise<boolean>;
+}
+
 /** The little that is needed of a browser, so that Playwright and WebDriver share all the rest. */
 export interface PageDriver
   extends FrameDriver, Closable, Capturing, Partial<Resizing & Rotating & Emulating & KeepingCookies> {
@@ -74,6 +79,8 @@ export interface PageDriver
   hearsErrors?(): boolean;
   /** Runs the script in every later document, ahead of its own. */
   addInitScript?(source: string): Promise<void>;
+  /** Gives nothing if the page has a listener or an observer that a resize can set off. */
+  watchScripts?(): Promise<ScriptWatch | undefined>;
   /** Those that are open, oldest first. */
   tabs?(): Promise<Tab[]>;
   /** Its scrollbars or their gutters take up room, so the page must be told to hide them. */

@@ -35,6 +35,8 @@ export interface MeasureRequest {
   readonly hideScrollbars?: boolean;
   /** Left out when nothing that is on its way is waited for. */
   readonly waits?: Waits;
+  /** At this width, nothing is going to change with the next frame. */
+  readonly inertAt?: number;
   /** The mouse is still where it last tapped. */
   readonly pointerRests?: boolean;
   /** For names such as "title in 2nd card". */
@@ -236,6 +238,7 @@ export interface PageApi extends ElementApi {
   recordingScope(): RecordingScope;
   viewport(): Size;
   watchTimers(): void;
+  isInert(): boolean;
   sinceLongTimer(): number | undefined;
   scrollOnward(): Promise<void>;
   scrollBack(id?: string): void;

@@ -3,6 +3,7 @@ import type { Point, Rectangle, Size } from '../geometry/vector';
 import type { MeasureOptions } from '../scene/details';
 import type { Layout } from '../scene/layout';
 import type { ClientCookies } from '../support/network/client-cookies';
+import type { Closable } from '../support/resources';
 import type { Browsing } from './browsing';
 
 /** A CSS selector, or an ARIA role with an accessible name. */
@@ -39,6 +40,22 @@ export interface Commanding {
 
 export interface Resizing {
   resize(viewport: Size): Promise<void>;
+}
+
+/** @internal */
+export interface FrameSkipping extends Closable {
+  /** Whether the screen has done something by itself since, so that it does need frames. */
+  hasStirred(): Promise<boolean>;
+  /** After the last measurement: whether all of them can be trusted. */
+  wasRight(): Promise<boolean>;
+}
+
+export interface SkippingFrames {
+  /**
+   * Measures straight after each resize, until the result is closed. Gives nothing if the screen needs frames.
+   * @internal
+   */
+  skipFrames(): Promise<FrameSkipping | undefined>;
 }
 
 /** For a device. Any other screen turns by resizing. */
@@ -219,6 +236,7 @@ export interface Tracing {
 
 /** The abilities that a screen may lack. */
 export type OptionalAbilities = Resizing &
+  SkippingFrames &
   Rotating &
   Visiting &
   Scrolling &

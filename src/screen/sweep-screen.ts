@@ -1,9 +1,9 @@
 import type { Size } from '../geometry/vector';
-import type { ShapeSpecification } from '../specs/judging/specification';
+import type { Finding, ShapeSpecification } from '../specs/judging/specification';
 import { InputError } from '../support/errors';
 import { judgeAtRest, type Judgement, type Judging } from './check-layout';
 import type { FailedJudgement } from './failure';
-import type { Resizing } from './screen';
+import type { Resizing, SkippingFrames } from './screen';
 import { MOST_SHOTS, photograph, type Photographable, type Shot } from './screenshots';
 import { type Breakage, breakagesIn, describeSweep, type Sweep, sweepWidths, type Widths } from './sweep';
 import { checkViewport } from './viewport';
@@ -20,13 +20,19 @@ export interface Swept extends Sweep {
   readonly failure?: FailedJudgement;
 }
 
+/** A shorter sweep could be over before a page's timer has shown that it polls. */
+const LEAST_WIDTHS_TO_SKIP_FRAMES = 200;
+const WIDTHS_BETWEEN_CHECKS = 16;
+
+class NeedsFrames extends Error {}
+
 /** Each of an audit's faults gets a picture. Of other breakages, only the first does. */
 const worthDrawing = (breakages: readonly Breakage[]): Breakage[] =>
   breakages.filter(({ worst }, index) => index === 0 || worst.fault).slice(0, MOST_SHOTS);
 
 /** Judges a screen at each of the widths, and photographs what broke where it was worst. */
 export async function sweepScreen(
-  screen: Photographable & Resizing,
+  screen: Photographable & Resizing & Partial<SkippingFrames>,
   specification: ShapeSpecification,
   sweeping: Sweeping,
 ): Promise<Swept> {
@@ -53,12 +59,42 @@ export async function sweepScreen(
     return photograph(screen, specification, { layout, findings: [fresh ?? worst] });
   }
 
+  async function findingsAt(width: number): Promise<readonly Finding[]> {
+    const judgement = await judgeAt(width);
+    sweeping.onJudged?.(width, judgement);
+    return judgement.findings;
+  }
+
+  /** Gives nothing if the screen needs frames, even if that shows only on the way. */
+  async function sweepWithoutFrames(): Promise<Sweep | undefined> {
+    const skipping = await screen.skipFrames?.();
+    if (!skipping) return undefined;
+    let count = 0;
+    try {
+      const sweep = await sweepWidths(widths, async (width) => {
+        if (++count % WIDTHS_BETWEEN_CHECKS === 0 && (await skipping.hasStirred())) throw new NeedsFrames();
+        return findingsAt(width);
+      });
+      return (await skipping.wasRight()) ? sweep : undefined;
+    } catch (error) {
+      if (error instanceof NeedsFrames) return undefined;
+      throw error;
+    } finally {
+      await skipping.close();
+    }
+  }
+
+  async function sweepAll(): Promise<Sweep> {
+    const isLong = (widths.to - widths.from) / widths.step >= LEAST_WIDTHS_TO_SKIP_FRAMES;
+    if (!isLong || !screen.skipFrames) return sweepWidths(widths, findingsAt);
+    // The page must have loaded and come to rest before it can tell what it needs.
+    const first = await findingsAt(widths.from);
+    const sweep = await sweepWithoutFrames();
+    return sweep ?? sweepWidths(widths, async (width) => (width === widths.from ? first : findingsAt(width)));
+  }
+
   try {
-    const sweep = await sweepWidths(widths, async (width) => {
-      const judgement = await judgeAt(width);
-      sweeping.onJudged?.(width, judgement);
-      return judgement.findings;
-    });
+    const sweep = await sweepAll();
     if (last?.neverRested) {
       const shots = await photograph(screen, specification, last);
       return { ...sweep, findings: [], failure: { ...last, shots } };

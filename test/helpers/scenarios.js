@@ -53,7 +53,7 @@ function scenarioOpener() {
       async perform(...sentences) {
         for (const sentence of sentences.flat()) await runStep(context, sentence);
       },
-      close: () => unclosed.delete(scenario) && context.close(),
+      close: (hasPassed) => unclosed.delete(scenario) && context.close(hasPassed),
     };
     unclosed.add(scenario);
     return scenario;

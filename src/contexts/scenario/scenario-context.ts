@@ -31,6 +31,8 @@ export interface ScenarioContext extends TestContext, Closable {
   finish(): Promise<void>;
   /** Reports what each open client can tell about the step that has just failed. */
   explainFailure(): Promise<void>;
+  /** Only the client of a scenario that has passed may be reused. */
+  close(hasPassed?: boolean): Promise<void>;
 }
 
 function readStepDrawing(path: string): Drawing {
@@ -58,6 +60,7 @@ export function openContext(
   const settle = (): Promise<void> => calls.settle(timeout + setup.patience, warn);
   const usage = new UsageWatch(target, workerSetup.slot);
   let tracedStep: string | undefined;
+  let endedWell = false;
   const clients = new Map<string, ClientHandle>();
   const lazyClients = new Map<string, LazyClient>();
   const failuresFolder = failuresFolderOf(settings, workerSetup.targetName);
@@ -118,6 +121,7 @@ export function openContext(
           device,
           region,
           trace: workerSetup.trace,
+          mayBeReused: workerSetup.slot ? undefined : () => endedWell && lazyClients.size === 1,
         };
         const opened = await resources.once(`client ${name}`, () => usage.open(kind, given));
         if (controlsTime) await opened.prepareClock?.();
@@ -194,10 +198,11 @@ export function openContext(
         const evidence = await gatherEvidence(opened, failuresFolder, title);
         reporter.evidence({ ...evidence, clues: evidence.clues.map(label) });
       }),
-    async close() {
+    async close(hasPassed = false) {
       try {
         // A hook may have left a call running, and so may a step before the one that failed.
         await settle();
+        endedWell = hasPassed;
       } finally {
         stopWatchingPasswords();
         await forEachOpenClient(async (opened, label) => {

@@ -23,6 +23,7 @@ import { engine, probeOf, typeThroughProbe } from './measure/probes';
 import { hasLostContext, surroundingsOf, veil } from './paint/canvas';
 import { brokenPictures } from './settle/broken-pictures';
 import { health, noteInspection } from './settle/health';
+import { isInert } from './settle/inert';
 import { loaded } from './settle/loading';
 import { nextFrame } from './settle/next-frame';
 import { sinceLongTimer, watchTimers } from './settle/timers';
@@ -60,6 +61,7 @@ const api: PageApi = {
   spokenNames,
   recordingScope,
   watchTimers,
+  isInert,
   loaded,
   lookAt,
   lookBack,

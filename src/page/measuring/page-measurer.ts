@@ -8,6 +8,7 @@ import { NameIndex, wordsOf } from '../../support/names';
 import { measureOnceArrived } from './arrival';
 import { askOwner, askPage, inForeignFrame } from '../ask-page';
 import { CanvasWatch } from './canvas-watch';
+import { FrameSkipper } from './frame-skipper';
 import type { OpenPage, PageSetup } from '../open-page';
 import type { FrameDriver } from '../page-driver';
 import { BY_ID, type MeasureRequest } from '../protocol';
@@ -21,6 +22,7 @@ async function obstacleIn(frame: FrameDriver, request: MeasureRequest, point: Po
 
 /** Turns the names of artifacts into questions for a page. */
 export class PageMeasurer implements Measuring, HitTesting, Scrolling, DetectingTestIds {
+  readonly frames: FrameSkipper;
   private testIdAttributes?: readonly string[];
   private readonly listNames = new Set<string>();
   private readonly waits: Waits;
@@ -30,6 +32,7 @@ export class PageMeasurer implements Measuring, HitTesting, Scrolling, Detecting
     private readonly page: OpenPage,
     private readonly setup: PageSetup,
   ) {
+    this.frames = new FrameSkipper(page);
     this.canvases = new CanvasWatch(page);
     this.testIdAttributes = setup.testIdAttributes;
     this.waits = setup.waits ?? { request: DEFAULT_REQUEST_WAIT, busy: DEFAULT_REQUEST_WAIT };
@@ -43,6 +46,7 @@ export class PageMeasurer implements Measuring, HitTesting, Scrolling, Detecting
       this.page,
       {
         ...request,
+        inertAt: this.frames.inertAt,
         waits: inquiry?.whileLoading ? undefined : this.waits,
       },
       this.canvases,

@@ -50,8 +50,8 @@ AfterStep({ timeout: 120_000 }, async function (this: IWorld, { pickle, pickleSt
   });
 });
 
-After({ name: 'Multibound: close the TestContext', timeout: 120_000 }, function (this: IWorld) {
-  return contexts.get(this)?.close();
+After({ name: 'Multibound: close the TestContext', timeout: 120_000 }, function (this: IWorld, { result }) {
+  return contexts.get(this)?.close(result?.status === Status.PASSED);
 });
 
 AfterAll({ timeout: 120_000 }, () => workerSetup?.worker.close());

@@ -1,6 +1,7 @@
+import type { BrowserContextOptions } from 'playwright-core';
 import { checkEngine } from '../../../page/engines';
 import { pageClient } from '../../../page/page-client';
-import { EnvironmentError } from '../../../support/errors';
+import { EnvironmentError, InputError } from '../../../support/errors';
 import { chromiumArgsTrusting, verifiedKeyOf } from '../../../support/network/certificates';
 import type { Slot } from '../../../support/network/slot';
 import { closedOnFailure } from '../../../support/resources';
@@ -20,6 +21,8 @@ export interface ChromiumOptions extends LaunchOptions, PageKindOptions {
   /** Taps with a finger, not the mouse. */
   readonly touch?: boolean;
   readonly deviceScaleFactor?: number;
+  /** Wipes the page after a scenario and gives it to the next, where that is safe. The gate never does. */
+  readonly reusePage?: boolean;
 }
 
 const SOCKET_WITHOUT_HEADERS =
@@ -46,16 +49,17 @@ async function pagesFor(options: LaunchOptions, { worker, server, patience }: Cl
   throw new EnvironmentError('The browser crashed or was closed in an earlier scenario');
 }
 
-/** One Chromium for each worker, and a fresh context in it for each client. */
+/** One Chromium for each worker, and a fresh context in it for each client, unless pages are reused. */
 export function chromiumClient(options: ChromiumOptions = {}): ClientKind {
   checkKeys(
     options,
-    [...PAGE_OPTIONS, 'touch', 'deviceScaleFactor', 'executablePath', 'args', 'headed'],
+    [...PAGE_OPTIONS, 'touch', 'deviceScaleFactor', 'executablePath', 'args', 'headed', 'reusePage'],
     'chromiumClient()',
   );
   checkCommands(options.commands, 'chromiumClient()');
   checkEngine(options.engine, 'chromiumClient(): engine');
-  const { touch = false, deviceScaleFactor } = options;
+  const { touch = false, deviceScaleFactor, reusePage = false } = options;
+  if (typeof reusePage !== 'boolean') throw new InputError('chromiumClient(): reusePage must be true or false.');
   return {
     name: options.name ?? 'browser',
     capabilities: [
@@ -75,7 +79,7 @@ export function chromiumClient(options: ChromiumOptions = {}): ClientKind {
     async open(setup) {
       const slot = setup.server?.address;
       const pages = await pagesFor(options, setup);
-      const page = await pages.take({
+      const contextOptions: BrowserContextOptions = {
         hasTouch: touch,
         deviceScaleFactor,
         ...setup.device,
@@ -84,18 +88,26 @@ export function chromiumClient(options: ChromiumOptions = {}): ClientKind {
         timezoneId: setup.region?.timeZone,
         // A service worker could answer from a cache, or fetch without the headers.
         serviceWorkers: hasHeaders(slot) ? 'block' : 'allow',
-      });
+      };
+      // Whoever is watching may do anything to the page.
+      const isWatched = options.headed || isHeadedRun();
+      const reuses = reusePage && setup.mayBeReused && !setup.trace && !hasHeaders(slot) && !isWatched;
+      const reusable = reuses ? await pages.takeReusable(contextOptions) : undefined;
+      const page = reusable?.page ?? (await pages.take(contextOptions));
       const context = page.context();
       return closedOnFailure(context, async () => {
         let wasBypassed = false;
         if (hasHeaders(slot)) await sendHeadersWithSockets(slot, context, () => (wasBypassed = true));
         const tracing = setup.trace ? await startTrace(context) : undefined;
-        const driver = contextDriver(page, setup.device?.hasTouch ?? touch);
+        const unguarded = contextDriver(page, setup.device?.hasTouch ?? touch);
+        const driver = reusable?.guard(unguarded) ?? unguarded;
+        // A phone's page is zoomed to fit, and that waits for a frame.
+        const watchScripts = setup.device?.isMobile ? undefined : driver.watchScripts;
         const close = async (): Promise<void> => {
-          await driver.close();
+          await (reusable && setup.mayBeReused?.() ? pages.giveBack(reusable, contextOptions) : driver.close());
           if (wasBypassed) throw new EnvironmentError(SOCKET_WITHOUT_HEADERS);
         };
-        const client = pageClient({ ...driver, close }, pageSetupFrom(setup), options);
+        const client = pageClient({ ...driver, watchScripts, close }, pageSetupFrom(setup), options);
         const sessions = browserSessions(driver.browserCookies, client.storage);
         return { ...client, ...tracing, ...sessions, page: () => client.noteInspection().then(driver.front) };
       });

@@ -4,6 +4,7 @@ import type { Point } from '../../../geometry/vector';
 import { EnvironmentError, messageOf } from '../../../support/errors';
 import { type FrameDriver, Interrupted, type Keyboard, type PageDriver, type Pointer } from '../../../page/page-driver';
 import { pressKeys, typeText } from './keyboard';
+import { watchScripts } from './script-watch';
 
 const INTERRUPTED = /context was destroyed|frame (was|got) detached|cannot find context|because of a navigation/i;
 const GONE = /crashed|has been closed|target closed/i;
@@ -119,6 +120,7 @@ export function playwrightDriver(front: () => Page, touch = false): PageDriver {
       await front()[way === 'back' ? 'goBack' : 'reload']({ timeout, waitUntil: 'domcontentloaded' }).catch(explain);
     },
     resize: (viewport) => front().setViewportSize(viewport).catch(explain),
+    watchScripts: () => watchScripts(front()),
     screenshot: () => front().screenshot({ scale: 'css', caret: 'initial', timeout: 10_000 }).catch(explain),
     screenshotOf: async (clip, { width }) =>
       front().viewportSize()?.width === width

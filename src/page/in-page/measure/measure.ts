@@ -57,7 +57,8 @@ export async function measure(request: MeasureRequest): Promise<PageReport> {
   const wanted = new Set(request.wanted.map(({ name }) => wordsOf(name)));
   if (request.waits) await waitForQueuedTasks();
   const first = await lookUp(request);
-  const isWorthWatching = !request.placement || first.elements.length + first.probes.length > 0;
+  const isInert = request.inertAt === innerWidth && first.roots.every((root) => root.getAnimations().length === 0);
+  const isWorthWatching = !isInert && (!request.placement || first.elements.length + first.probes.length > 0);
   const { lookup, changed, pace }: Watched = isWorthWatching
     ? await watchFrames(first, request)
     : { lookup: first, changed: false, pace: 'idle' };
