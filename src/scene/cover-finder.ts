@@ -50,9 +50,11 @@ export class CoverFinder {
   private readonly index: SpatialIndex<OpaquePaint>;
   /** These can also cover what is not under them yet. */
   private readonly fixed: OpaquePaint[];
+  private readonly canHide: boolean;
 
   constructor(private readonly scene: Scene) {
     const paints = scene.opaquePaints();
+    this.canHide = paints.length > 0 || !!scene.placement;
     this.index = new SpatialIndex(paints, ({ bounds }) => bounds);
     const spansViewport = ({ bounds }: OpaquePaint): boolean =>
       bounds.top < 1 && bounds.bottom > scene.viewport.height - 1;
@@ -87,6 +89,7 @@ export class CoverFinder {
 
   /** What hides all of the node, however the screen is scrolled. */
   hiding(node: SceneNode, area?: Edges): Cover[] | undefined {
+    if (!this.canHide) return undefined;
     const paint = this.paintOf(node, area, true);
     const used: Cover[] = [];
     if (!paint || !this.isHidden(paint, area ? undefined : node, used)) return undefined;

@@ -1,4 +1,5 @@
 import type { TestContext } from '../contexts/test-context';
+import type { Drawing } from '../specs/drawing/drawing';
 import { allOf, type ShapeSpecification } from '../specs/judging/specification';
 import { exceptFor } from '../specs/names/patterns';
 import { specificationFor, type DrawingCheck } from '../specs/updating/drawing-check';
@@ -26,9 +27,12 @@ async function checkAll(context: TestContext, parts: Parts, uses: readonly Drawi
   const updating = await judgeUpdating(context, parts, uses);
   if (updating) return assertPassed(updating);
   const mistakes = new Set<string>();
+  // A table's rows mostly name one file, which is read from disk each time it is asked for.
+  const drawings = new Map<string, Drawing>();
   const specifications = uses.flatMap((use) => {
     try {
-      return compile(context, use);
+      if (!drawings.has(use.file)) drawings.set(use.file, context.drawing(use.file));
+      return specificationFor(drawings.get(use.file)!, use);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       mistakes.add(error.message);

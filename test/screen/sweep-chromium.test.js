@@ -5,7 +5,7 @@ describe('a long sweep', () => {
   sweepCases({
     'a media query, and scripts that wait for other things': [
       'skipped',
-      styled() + scripted("onclick = layOut; matchMedia('(prefers-color-scheme: dark)').onchange = layOut"),
+      styled() + scripted("onclick = layOut; matchMedia('(width: 1px)').matches"),
     ],
     'a resize handler': brief('kept', scripted("addEventListener('resize', layOut)")),
     'a listener for a media query': brief('kept', scripted("matchMedia('(width: 417px)').addListener(layOut)")),

@@ -12,7 +12,9 @@ const WIDEN = '[data-testid=a] { width: 150px !important }';
 const styled = (rules = '') => `<style>@media (width: 417px) { ${WIDEN} } ${rules}</style>`;
 const scripted = (start) => `<script>
   const layOut = () => (document.querySelector('[data-testid=a]').style.width = innerWidth === 417 ? '150px' : '50px');
-  ${start}</script>`;
+  ${start};
+  // Garbage, so that the page no longer holds what only the browser needs.
+  for (let count = 0; count < 3e6; count++) window.garbage = [count];</script>`;
 
 /** `frames` is `skipped`, `kept` from the start, or `resumed` once the page has stirred. */
 function sweepCases(cases) {

@@ -22,14 +22,16 @@ export class FrameSkipper {
     const { driver } = this.page;
     const { requests } = driver.activity;
     const requestsBefore = requests.changes;
-    const scripts = await driver.watchScripts?.();
+    const isInert = (): Promise<boolean> => askPage(driver, 'isInert').catch(() => false);
+    // Asked before the watch, which is costly, and again once no script can change the answer unnoticed.
+    const scripts = driver.watchScripts && (await isInert()) && (await driver.watchScripts());
     if (!scripts) return undefined;
     const close = (): Promise<void> => {
       this.isOn = false;
       this.inertAt = undefined;
       return scripts.close();
     };
-    this.isOn = await askPage(driver, 'isInert').catch(() => false);
+    this.isOn = await isInert();
     if (!this.isOn) return close().then(() => undefined);
 
     // A measurement that does wait for a frame, as for a transition, counts as a script.

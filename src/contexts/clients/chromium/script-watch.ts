@@ -6,12 +6,19 @@ const FOLLOWS_RESIZE = /^(resize|scroll|scrollend|change|orientationchange)$/;
 /** On these, `change` is a form's. */
 const isOfForm = (target: string, type: string): boolean => type === 'change' && target !== 'screen.orientation';
 
-/** For each class, a function that says whether a list of its instances has any that a resize can set off. */
-const OBSERVERS = {
-  ResizeObserver: 'function () { return this.length > 0; }',
-  IntersectionObserver: 'function () { return this.length > 0; }',
-  MediaQueryList: 'function () { return this.some((list) => /width|height|aspect|orientation/.test(list.media)); }',
-};
+/** What a heap snapshot calls the objects behind a page's media queries and observers. */
+const OBSERVERS = ['MediaQueryList', 'V8ResizeObserverCallback', 'V8IntersectionObserverCallback'];
+/** One of each, so that a browser that calls them something else is not taken to have none. */
+const OWN_OBSERVERS = "[matchMedia('all'), new ResizeObserver(() => {}), new IntersectionObserver(() => {})]";
+/** In bytes. The snapshot of a larger one takes longer than the frames that it might save. */
+const LARGEST_HEAP = 20e6;
+
+interface HeapSnapshot {
+  readonly snapshot: { readonly meta: { readonly node_fields: string[]; readonly node_types: [string[]] } };
+  /** The fields of each in turn, which start with its type and its name. */
+  readonly nodes: number[];
+  readonly strings: string[];
+}
 
 async function objectIdOf(session: CDPSession, expression: string): Promise<string> {
   const { result, exceptionDetails } = await session.send('Runtime.evaluate', { expression, objectGroup: 'watch' });
@@ -25,23 +32,30 @@ async function listensForResize(session: CDPSession): Promise<boolean> {
     const { listeners } = await session.send('DOMDebugger.getEventListeners', { objectId });
     if (listeners.some(({ type }) => FOLLOWS_RESIZE.test(type) && !isOfForm(target, type))) return true;
   }
-  for (const [name, functionDeclaration] of Object.entries(OBSERVERS)) {
-    const prototypeObjectId = await objectIdOf(session, `${name}.prototype`);
-    const { objects } = await session.send('Runtime.queryObjects', { prototypeObjectId, objectGroup: 'watch' });
-    const { result } = await session.send('Runtime.callFunctionOn', {
-      objectId: objects.objectId,
-      functionDeclaration,
-    });
-    if (result.value !== false) return true;
-  }
   return false;
 }
 
-/** It counts every script and callback of the page, and nothing that a driver evaluates. */
-async function timeInScripts(session: CDPSession): Promise<number> {
-  const { metrics } = await session.send('Performance.getMetrics');
-  return metrics.find(({ name }) => name === 'ScriptDuration')?.value ?? NaN;
+/** `Runtime.queryObjects` would be quicker, but misses an object that only the browser holds on to. */
+async function hasObservers(session: CDPSession): Promise<boolean> {
+  await objectIdOf(session, OWN_OBSERVERS);
+  const chunks: string[] = [];
+  session.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => chunks.push(chunk));
+  await session.send('HeapProfiler.takeHeapSnapshot');
+  const { snapshot, nodes, strings } = JSON.parse(chunks.join('')) as HeapSnapshot;
+  const native = snapshot.meta.node_types[0].indexOf('native');
+  const names: (string | undefined)[] = [];
+  for (let at = 0; at < nodes.length; at += snapshot.meta.node_fields.length)
+    if (nodes[at] === native) names.push(strings[nodes[at + 1]!]);
+  return OBSERVERS.some((observer) => names.filter((name) => name === observer).length !== 1);
 }
+
+async function metricOf(session: CDPSession, wanted: string): Promise<number> {
+  const { metrics } = await session.send('Performance.getMetrics');
+  return metrics.find(({ name }) => name === wanted)?.value ?? NaN;
+}
+
+/** It counts every script and callback of the page, and nothing that a driver evaluates. */
+const timeInScripts = (session: CDPSession): Promise<number> => metricOf(session, 'ScriptDuration');
 
 /** Gives nothing if the page listens for a resize, or if the browser cannot tell. */
 export async function watchScripts(page: Page): Promise<ScriptWatch | undefined> {
@@ -55,7 +69,8 @@ export async function watchScripts(page: Page): Promise<ScriptWatch | undefined>
     // First, so that a script that adds a listener meanwhile is noticed.
     await session.send('Performance.enable');
     const before = await timeInScripts(session);
-    if (!(await listensForResize(session)))
+    const isSmall = (await metricOf(session, 'JSHeapUsedSize')) < LARGEST_HEAP;
+    if (isSmall && !(await listensForResize(session)) && !(await hasObservers(session)))
       return { hasAnyRun: async () => (await timeInScripts(session).catch(() => NaN)) !== before, close };
   } catch {
     // The page is then treated as one that listens.
