@@ -16,6 +16,12 @@ function loadScript(): NonNullable<typeof script> {
   return { source, slot: `window[Symbol.for('multibound.${digest}')]` };
 }
 
+/** Puts the script into a document before it is first asked. The browser compiles the same text only once. */
+export function installer(): string {
+  const { source, slot } = (script ??= loadScript());
+  return `(() => {${source}\n${slot} ??= multibound;})()`;
+}
+
 /**
  * Calls the code of `in-page/`. It goes as one prebuilt expression, so that no loader of the user's can rewrite it, and
  * no Content-Security-Policy can block it. It is sent to each document once.

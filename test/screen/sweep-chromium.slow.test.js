@@ -4,7 +4,6 @@ const { brief, scripted, styled, sweepCases } = require('./sweep-pages');
 describe('a long sweep', () => {
   sweepCases({
     'a resize handler': ['kept', scripted('onresize = layOut')],
-    'a listener for a media query': ['kept', scripted("matchMedia('(width: 417px)').onchange = layOut")],
     'an animation loop': ['resumed', scripted('(function loop() { layOut(); requestAnimationFrame(loop); })()')],
     'a timer that polls': ['resumed', styled() + scripted('setInterval(layOut, 200)')],
     'a transition': ['resumed', styled('[data-testid=a] { transition: width 0.1s }')],

@@ -23,8 +23,9 @@ const inLowerCase = (headers: Record<string, string>): Record<string, string> =>
 export class PageTraffic {
   /** The cache holds an answer that the next scenario must not get. */
   hasStaleAnswers = false;
+  /** What the page sends gets nowhere, since it is being left. */
+  isCutOff = false;
   private hasLastingEffects = false;
-  private isCutOff = false;
   /** By id, with the method. The answer may still set a cookie. */
   private readonly unanswered = new Map<string, string>();
 
@@ -43,16 +44,10 @@ export class PageTraffic {
     return !this.hasLastingEffects && this.unanswered.size === 0;
   }
 
-  /** What the page sends as it unloads gets nowhere. This ends when the next document is asked for. */
-  cutOff(): void {
-    this.isCutOff = true;
-  }
-
   private followRequests(): void {
     const { session, unanswered } = this;
     session.on('Network.requestWillBeSent', ({ requestId, request: { url, method }, type = '', redirectResponse }) => {
       if (!url.startsWith('http') || url.endsWith('/favicon.ico')) return;
-      if (type === 'Document') this.isCutOff = false;
       if (this.isCutOff && MAY_OUTLIVE_PAGE.some((each) => each === type)) return;
       if (redirectResponse) this.noteAnswer(requestId, type, redirectResponse);
       if (!KNOWN_TYPES.test(type) || CREDENTIALS_IN_URL.test(url)) this.hasLastingEffects = true;

@@ -1,5 +1,6 @@
 import type { EventEmitter } from 'node:events';
 import type { CDPSession, Page } from 'playwright-core';
+import { installer } from '../../../page/ask-page';
 import { answeredWithin } from '../../../support/waiting';
 import type { ContextDriver } from './context-driver';
 import { PageTraffic } from './page-traffic';
@@ -37,9 +38,22 @@ function listenersSince(emitter: EventEmitter): () => void {
   };
 }
 
+function noticingCalls<T extends object>(object: T, onCall: (method: string) => void): T {
+  const members = Object.entries(object).map(([name, member]: [string, unknown]) => {
+    if (typeof member !== 'function') return [name, member];
+    const noticing = (...args: unknown[]): unknown => {
+      onCall(name);
+      return member(...args);
+    };
+    return [name, noticing];
+  });
+  return Object.fromEntries(members) as T;
+}
+
 /** A page that can be made as good as new, for as long as it has done nothing but show documents of one origin. */
 export class ReusablePage {
   private isSpoilt = false;
+  private hasPointed = false;
   private origin?: string;
   private removeListeners: (() => void)[] = [];
   private readonly traffic: PageTraffic;
@@ -54,7 +68,7 @@ export class ReusablePage {
   /** The page must be new. */
   static async watch(page: Page): Promise<ReusablePage> {
     const reusable = new ReusablePage(page, await page.context().newCDPSession(page));
-    await Promise.all([reusable.traffic.start(), reusable.watchBrowser()]);
+    await Promise.all([reusable.traffic.start(), reusable.watchBrowser(), page.addInitScript(installer())]);
     reusable.removeListeners = [page, page.context()].map((each) => listenersSince(each as unknown as EventEmitter));
     return reusable;
   }
@@ -65,25 +79,14 @@ export class ReusablePage {
 
   /** The same driver, with an eye on what is asked of it. */
   guard(driver: ContextDriver): ContextDriver {
-    const members = Object.entries(driver).map(([name, member]: [string, unknown]) => {
-      if (typeof member !== 'function' || WIPEABLE.includes(name)) return [name, member];
-      const spoiling = (...args: unknown[]): unknown => {
-        this.isSpoilt = true;
-        return member(...args);
-      };
-      return [name, spoiling];
-    });
-    return Object.fromEntries(members) as ContextDriver;
+    const pointer = noticingCalls(driver.pointer, () => (this.hasPointed = true));
+    return noticingCalls({ ...driver, pointer }, (method) => (this.isSpoilt ||= !WIPEABLE.includes(method)));
   }
 
   /** Says whether it worked. If not, the page must be closed. */
   async wipe(): Promise<boolean> {
     if (!this.isWipeable()) return false;
-    await answeredWithin(
-      TIME_TO_WIPE,
-      'The page',
-      this.leave().then(() => this.clear()),
-    ).catch(() => (this.isSpoilt = true));
+    await answeredWithin(TIME_TO_WIPE, 'The page', this.leaveAndClear()).catch(() => (this.isSpoilt = true));
     return this.isWipeable();
   }
 
@@ -109,31 +112,28 @@ export class ReusablePage {
     if (!origin || origin !== (this.origin ??= origin)) this.isSpoilt = true;
   }
 
-  /** Once this is over, none of the app's code can run. */
-  private async leave(): Promise<void> {
-    const { page, session } = this;
+  private async leaveAndClear(): Promise<void> {
+    const { page, session, traffic } = this;
     for (const remove of this.removeListeners) remove();
-    this.traffic.cutOff();
+    traffic.isCutOff = true;
     const [before] = await Promise.all([session.send('Runtime.getIsolateId'), page.goto('about:blank')]);
+    const { origin, hasPointed } = this;
+    const { hasStaleAnswers } = traffic;
+    this.origin = undefined;
+    this.hasPointed = traffic.hasStaleAnswers = false;
     const [after] = await Promise.all([
       session.send('Runtime.getIsolateId'),
       session.send('Runtime.evaluate', { expression: "window.name = ''" }),
-      page.mouse.move(-1, -1),
-    ]);
-    // In another process, the old document may still be unloading.
-    if (before.id !== after.id) this.isSpoilt = true;
-  }
-
-  private async clear(): Promise<void> {
-    const { session, origin, traffic } = this;
-    await Promise.all([
-      origin && session.send('Storage.clearDataForOrigin', { origin, storageTypes: 'all' }),
-      session.send('Network.clearBrowserCookies'),
       session.send('Page.resetNavigationHistory'),
-      traffic.hasStaleAnswers && this.clearCaches(),
+      session.send('Network.clearBrowserCookies'),
+      origin && session.send('Storage.clearDataForOrigin', { origin, storageTypes: 'all' }),
+      hasStaleAnswers && this.clearCaches(),
+      hasPointed && page.mouse.move(-1, -1),
     ]);
-    this.origin = undefined;
-    traffic.hasStaleAnswers = false;
+    // Not sooner, since the last document's requests may be reported late.
+    session.once('Page.frameStartedLoading', () => (traffic.isCutOff = false));
+    // In the same process, the old document has unloaded before the new one starts. In another, it may still be writing.
+    if (before.id !== after.id) this.isSpoilt = true;
   }
 
   /** There is no way to remove one answer. */
