@@ -19,7 +19,12 @@ async function main() {
   }
   installAndBuild();
   await ensureBrowser();
-  const races = { ...require('./page-races'), ...require('./suite-races'), ...require('./game-races'), ...require('./node-races') };
+  const races = {
+    ...require('./page-races'),
+    ...require('./suite-races'),
+    ...require('./game-races'),
+    ...require('./node-races'),
+  };
   const unknown = positionals.find((name) => !Object.hasOwn(races, name));
   if (unknown) throw new Error(`There is no race "${unknown}". There are: ${Object.keys(races).join(', ')}`);
   const rows = [];

@@ -57,7 +57,13 @@ async function startReactApp() {
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
   const env = { PORT: String(port), NODE_ENV: 'production' };
-  const service = await startService({ title: 'The app', command: [process.execPath, 'api.js'], cwd, env, readyUrl: url });
+  const service = await startService({
+    title: 'The app',
+    command: [process.execPath, 'api.js'],
+    cwd,
+    env,
+    readyUrl: url,
+  });
   return { url, close: () => service.close() };
 }
 

@@ -62,14 +62,16 @@ function appHandler(app) {
           app.headers,
         ),
       '/bundle.js': () => script('', DAY),
-      '/settings.js': () => script(`window.settings = ${app.data}`, app.data === 1 && { 'cache-control': 'max-age=60' }),
+      '/settings.js': () =>
+        script(`window.settings = ${app.data}`, app.data === 1 && { 'cache-control': 'max-age=60' }),
       '/worker.js': () => script("setInterval(() => indexedDB.open('of worker'), 1)"),
       '/avatar.svg': () =>
         send(`<svg xmlns="http://www.w3.org/2000/svg" width="${app.data}" height="1"/>`, {
           'content-type': 'image/svg+xml',
           ...DAY,
         }),
-      '/frame': () => html(response, "<script>parent.postMessage(localStorage.a ?? '', '*'); localStorage.a = 1</script>"),
+      '/frame': () =>
+        html(response, "<script>parent.postMessage(localStorage.a ?? '', '*'); localStorage.a = 1</script>"),
       '/headers': () => send(['cookie', 'authorization', 'sec-ch-dpr'].map((name) => request.headers[name])),
       '/sign-in': () => send('', { 'set-cookie': 'session=1; HttpOnly; Path=/' }),
       '/late': () => app.held.push(() => send('', { 'set-cookie': 'late=1; Path=/' })),
@@ -107,7 +109,9 @@ function reuseCases(cases) {
     stateWhenNew = await stateSeenBy(chromiumClient());
   });
 
-  for (const [name, { script = '', headers, steps = [], act, hasPassed = true, isReused, ...rest }] of Object.entries(cases)) {
+  for (const [name, { script = '', headers, steps = [], act, hasPassed = true, isReused, ...rest }] of Object.entries(
+    cases,
+  )) {
     it(`${isReused ? 'wipes' : 'takes a new page after'} ${name}`, async (test) => {
       Object.assign(app, { data: 1, script: script.replaceAll('OTHER', other), headers, requests: [] });
       const first = open({ server, client });
