@@ -22,6 +22,7 @@ async function obstacleIn(frame: FrameDriver, request: MeasureRequest, point: Po
 
 /** Turns the names of artifacts into questions for a page. */
 export class PageMeasurer implements Measuring, HitTesting, Scrolling, DetectingTestIds {
+  readonly frames: FrameSkipper;
   private testIdAttributes?: readonly string[];
   private textChanges?: TextChanges;
   private readonly listNames = new Set<string>();
@@ -32,6 +33,7 @@ export class PageMeasurer implements Measuring, HitTesting, Scrolling, Detecting
     private readonly page: OpenPage,
     private readonly setup: PageSetup,
   ) {
+    this.frames = new FrameSkipper(page);
     this.canvases = new CanvasWatch(page);
     this.testIdAttributes = setup.testIdAttributes;
     this.waits = setup.waits ?? { request: DEFAULT_REQUEST_WAIT, busy: DEFAULT_REQUEST_WAIT };
@@ -45,6 +47,7 @@ export class PageMeasurer implements Measuring, HitTesting, Scrolling, Detecting
       this.page,
       {
         ...request,
+        inertAt: this.frames.inertAt,
         waits: inquiry?.whileLoading ? undefined : this.waits,
       },
       this.canvases,
