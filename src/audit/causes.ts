@@ -7,6 +7,7 @@ import { blockOf, isOutOfFlow, liesIn, positionOf } from '../scene/tree';
 import { addTo } from '../support/add-to';
 import { memoised } from '../support/lazily';
 import type { Content, Piece } from './content';
+import { keysOf } from './fault-keys';
 import type { Suspect } from './suspect';
 
 const REPEATED = /^(li|tr|td|th|dd|dt)$/;
@@ -89,6 +90,7 @@ export function faultsFrom(suspects: readonly Suspect[], { scene }: Content, fra
     return {
       kind,
       identity,
+      keys: keysOf(alike, frame),
       element: culprit.description,
       problem: others > 0 ? `${problem} (and ${others} more like it)` : problem,
       amount,

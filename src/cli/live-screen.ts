@@ -27,9 +27,9 @@ export interface ScreenFlags {
   readonly testIdAttribute?: string;
 }
 
-export const withSourceFlags = (command: Command): Command =>
+export const withSourceFlags = (command: Command, url = new Option('--url <url>', 'a page to open')): Command =>
   command
-    .option('--url <url>', 'a page to open')
+    .addOption(url)
     .addOption(new Option('--engine <name>', 'find the objects of a game on the page').choices(['auto', ...ENGINES]))
     .addOption(
       new Option('--probe <url>', 'a probe served over HTTP, in place of a page').conflicts([
@@ -49,8 +49,8 @@ export const withSourceFlags = (command: Command): Command =>
 
 export const namesAScreen = ({ url, probe, godot }: ScreenFlags): boolean => !!(url || probe || godot);
 
-export function withScreenFlags(command: Command): Command {
-  return withSourceFlags(command)
+export function withScreenFlags(command: Command, url?: Option): Command {
+  return withSourceFlags(command, url)
     .option('--viewport <WxH>', 'in CSS pixels', parse.viewport)
     .option('--timeout <ms>', 'how long to wait for the screen to be right (default: 5000)', parse.milliseconds)
     .option(
@@ -71,7 +71,7 @@ function capabilitiesFrom(json = '{}'): Record<string, unknown> {
   throw new InputError('--capabilities must be a JSON object, such as {"browserName":"chrome"}');
 }
 
-function kindFor({ probe, godot, webdriver, capabilities, engine }: ScreenFlags): ClientKind {
+export function kindFor({ probe, godot, webdriver, capabilities, engine }: ScreenFlags): ClientKind {
   if (capabilities && !webdriver) throw new InputError('--capabilities needs --webdriver');
   if (godot) return godotClient(gameAt(godot));
   if (probe) return httpProbeClient({ url: probe });

@@ -4,7 +4,7 @@ import type { Audit } from '../scene/faults';
 import type { Candidate, TapTarget, Unseen } from '../scene/layout';
 import type { Placement } from '../scene/placement';
 import type { ParsedSnapshot } from '../scene/snapshot/parse';
-import type { Upload } from '../screen/browsing';
+import type { Survey, Upload } from '../screen/browsing';
 import type { Locator, Option, RecordingScope } from '../screen/screen';
 import type { Engine, EngineChoice } from './engines';
 import type { Waits } from './requests';
@@ -220,6 +220,7 @@ export interface PageApi extends ElementApi {
   typeThroughProbe(name: string, text: string): Promise<boolean>;
   testIdAttribute(): string;
   location(): string;
+  survey(withLinks: boolean): Survey;
   historyLength(): number;
   brokenPictures(): Promise<string[]>;
   readStorage(): Promise<StoredItems>;

@@ -1,10 +1,25 @@
 import type { Parallelogram } from '../geometry/parallelogram';
 
+/** A fault by the structure of the page alone, so that it outlives a change of data, a reload and a rebuild. */
+export interface FaultKey {
+  readonly kind: string;
+  readonly direction?: 'across' | 'down';
+  /** The way to what is in trouble, and to what it is in trouble with. */
+  readonly element: string;
+  readonly other?: string;
+  /** Tells apart the elements that the rest fits alike. It holds for one page load only. */
+  readonly instance: string;
+}
+
 /** One thing that makes a layout unsound. */
 export interface Fault {
   readonly kind: 'collision' | 'cut off' | 'sticks out' | 'off the side' | 'scrolls sideways' | 'covered';
   /** The same at every width at which the same cause shows. */
   readonly identity: string;
+  /** One for each different element that shows it. */
+  readonly keys: readonly FaultKey[];
+  /** The change of text without which it does not show: "with text 40% longer". */
+  readonly only?: string;
   /** The element to fix: `div#prices.wide`. */
   readonly element: string;
   readonly problem: string;
@@ -30,6 +45,8 @@ export interface Excused {
 /** What a screen found when it looked at all its content. */
 export interface Audit {
   readonly faults: readonly Fault[];
+  /** The address of the page, if the screen is one. */
+  readonly url?: string;
   /** How many lines of text, controls and pictures it looked at. */
   readonly pieces: number;
   /** The large canvases that it could not look into. */

@@ -27,6 +27,8 @@ export interface SceneNode {
   readonly id: string;
   /** For messages: `button#buy.primary`. */
   readonly description: string;
+  /** On a page, all that names it: `#buy`, `.primary` and `[name="buy"]`. */
+  readonly selectors?: readonly string[];
   /** Siblings of one type are alike: `li`, or `coin`. */
   readonly type: string;
   /** As in ARIA, or empty. */

@@ -41,6 +41,34 @@ export interface CheckingErrors {
   errorsSoFar(): Promise<string[]>;
 }
 
+export interface Link {
+  readonly url: string;
+  /** Its text, and its accessible name. */
+  readonly words: readonly string[];
+  readonly attributes: Readonly<Record<string, string>>;
+  /** The same for the links of one list. */
+  readonly place: string;
+}
+
+/** How far Storybook has come with the story that the page is for. */
+export type Story =
+  | { readonly state: 'rendering' }
+  | { readonly state: 'rendered'; readonly hasText: boolean }
+  | { readonly state: 'broken'; readonly error?: string };
+
+/** What a page is, and where it leads. */
+export interface Survey {
+  readonly url: string;
+  readonly contentType: string;
+  readonly links: readonly Link[];
+  readonly story?: Story;
+}
+
+export interface Surveying {
+  /** For an audit of many pages. @internal */
+  survey(withLinks: boolean): Promise<Survey>;
+}
+
 export interface SettingDate {
   /** In milliseconds since 1970. The clock runs on from there. */
   setDate(date: number): Promise<void>;
@@ -71,5 +99,6 @@ export type Browsing = Clicking &
   TransferringFiles &
   Navigating &
   CheckingErrors &
+  Surveying &
   SettingDate &
   KeepingSessions;

@@ -1,132 +1,82 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import * as parse from '../arguments';
-import { settingsFrom, type Settings } from '../../contexts/config/config';
+import { settingsFrom } from '../../contexts/config/config';
 import { loadSettings } from '../../contexts/config/load-config';
-import type { Client } from '../../contexts/target';
+import type { AuditLog } from '../../runs/audit/audit-log';
+import { auditScreen, type Audited } from '../../runs/audit/audit-screen';
+import { auditSite } from '../../runs/audit/audit-site';
+import { widthsOf } from '../../runs/audit/merge-faults';
+import type { AuditPlan } from '../../runs/audit/plan';
+import { clearAuditReports, writeAuditReports } from '../../runs/audit/reports';
+import { knownText, outcomeOfSite, siteText, type KnownNews } from '../../runs/audit/summary';
+import { reviewKnown } from '../../runs/audit/update-known';
 import { EXIT_CODES } from '../../runs/results/results';
-import type { Excused } from '../../scene/faults';
-import { judgeAtRest, type Judgement } from '../../screen/check-layout';
-import { writeFailure } from '../../screen/failure';
-import type { Resizing } from '../../screen/screen';
-import { failureIn } from '../../screen/screenshots';
-import { breakagesIn, type Breakage, type Widths } from '../../screen/sweep';
-import { sweepScreen, type Swept } from '../../screen/sweep-screen';
-import { describeSize } from '../../specs/judging/describe';
+import type { Breakage, Widths } from '../../screen/sweep';
 import { isSound } from '../../specs/judging/soundness';
-import { isBroken, type ShapeSpecification } from '../../specs/judging/specification';
+import { readKnownFaults, writeKnownFaults } from '../../specs/known/known-file';
 import { InputError } from '../../support/errors';
-import { counted } from '../../support/text';
-import { namesAScreen, onLiveScreen, withScreenFlags, type ScreenFlags } from '../live-screen';
+import { shownPath } from '../../support/files/find-file';
+import { kindFor, namesAScreen, onLiveScreen, withScreenFlags, type ScreenFlags } from '../live-screen';
 import { complain, say, sayJson } from '../output';
+
+export type { Audited };
 
 export interface AuditFlags extends ScreenFlags {
   readonly widths?: Omit<Widths, 'step'>;
   readonly step?: number;
   readonly except?: string[];
+  readonly crawl?: number;
+  readonly storybook?: boolean;
+  readonly known?: string;
+  readonly update?: boolean;
   readonly config?: boolean;
   readonly out?: string;
   readonly json?: boolean;
 }
 
-interface Found extends Pick<Swept, 'failure'> {
-  readonly breakages: readonly Breakage[];
-  /** Reads on from "the layout is sound". */
-  readonly where: string;
-}
-
-const PROGRESS_EVERY = 100;
-
-async function atOneWidth(
-  client: Client,
-  specification: ShapeSpecification,
-  settings: Settings,
-  retries: boolean,
-): Promise<Found> {
-  const judgement = await judgeAtRest(client, specification, settings, retries);
-  const { viewport } = judgement.layout;
-  const ranges = [{ from: viewport.width, to: viewport.width }];
-  const breakages = judgement.findings.filter(isBroken).map((worst) => ({ worst, worstAt: viewport.width, ranges }));
-  const where = `at ${describeSize(viewport)}`;
-  return { breakages, where, failure: await failureIn(client, specification, judgement) };
-}
-
-/** On standard error, so that the result can be piped. */
-function progressReporter({ from, to }: Widths): (width: number, judgement: Judgement) => void {
-  const faults = new Set<string>();
-  let nextReport = from;
-  return (width, { findings }) => {
-    for (const { fault } of findings) if (fault) faults.add(fault.identity);
-    if (width < nextReport) return;
-    complain(`Width ${width} of ${from} to ${to}: ${counted(faults.size, 'fault')} so far`);
-    nextReport = width + PROGRESS_EVERY;
-  };
-}
-
-async function overWidths(
-  client: Client,
-  specification: ShapeSpecification,
-  settings: Settings,
-  widths: Widths,
-): Promise<Found> {
-  if (!client.resize) throw new InputError('This browser cannot be resized, so leave out --widths');
-  const sweeping = { ...settings, widths, onJudged: progressReporter(widths) };
-  const swept = await sweepScreen(client as Client & Resizing, specification, sweeping);
-  const steps = widths.step > 1 ? ` in steps of ${widths.step}` : '';
-  const where = `at every width from ${widths.from} to ${widths.to}${steps}`;
-  return { breakages: breakagesIn(swept), failure: swept.failure, where };
-}
-
-export interface Audited {
-  readonly passed: boolean;
-  readonly message: string;
-  readonly breakages: readonly Breakage[];
-  readonly drawings: readonly string[];
-  readonly excused: readonly Excused[];
-}
-
-/** Without `retries`, the first look at the resting page decides. */
-export async function audit(flags: AuditFlags, { retries = true } = {}): Promise<Audited> {
+function planFrom(flags: AuditFlags): AuditPlan {
   if (!namesAScreen(flags)) throw new InputError('Say which page to audit: --url URL, --probe URL or --godot DIR');
   if (flags.step && !flags.widths) throw new InputError('--step needs --widths');
   const configured = flags.config ? loadSettings() : settingsFrom({});
   const { viewport = configured.viewport, timeout = configured.forcedTimeout ?? configured.timeout } = flags;
+  const {
+    except = [],
+    known: knownFaults = configured.knownFaults,
+    testIdAttribute = configured.testIdAttribute,
+  } = flags;
+  if (flags.known === '' || (flags.update && !knownFaults))
+    throw new InputError('Name the file of known faults, as in --known known-faults.json');
   // As long as `record` waits, or it would be a skeleton that is found sound.
-  const settings = { ...configured, viewport, timeout, requestWait: Math.max(timeout, configured.requestWait) };
-  const sound = isSound(flags.except);
-  const excused = new Map<string, Excused>();
-  const specification: ShapeSpecification = {
-    ...sound,
-    inquiry: { audit: { except: flags.except ?? [], listsExcused: flags.json } },
-    judge(layout, tolerance) {
-      for (const each of layout.audit?.excused ?? []) excused.set(JSON.stringify(each), each);
-      return sound.judge(layout, tolerance);
-    },
-  };
-
-  const { breakages, failure, where } = await onLiveScreen(flags, settings, async (client) => {
-    if (flags.except && !flags.config && !flags.testIdAttribute) await client.detectTestIdAttribute?.();
-    if (!flags.widths) return atOneWidth(client, specification, settings, retries);
-    return overWidths(client, specification, settings, { ...flags.widths, step: flags.step ?? 1 });
-  });
-  if (!failure)
-    return {
-      passed: true,
-      message: `The layout is sound ${where}`,
-      breakages,
-      drawings: [],
-      excused: [...excused.values()],
-    };
-  const folder = flags.out ?? join(settings.outputDir, 'failures');
-  const { message, drawings } = writeFailure(failure, folder, 'audit');
+  const requestWait = Math.max(timeout, configured.requestWait);
   return {
-    passed: false,
-    message,
-    breakages,
-    drawings: drawings.map(({ path }) => path),
-    excused: [...excused.values()],
+    settings: { ...configured, viewport, timeout, requestWait, testIdAttribute, knownFaults },
+    widths: flags.widths && { ...flags.widths, step: flags.step ?? 1 },
+    soundness: isSound(except),
+    except,
+    detectsTestIds: except.length > 0 && !flags.config && !flags.testIdAttribute,
+    listsExcused: !!flags.json,
+    known: knownFaults && (!flags.update || existsSync(knownFaults)) ? readKnownFaults(knownFaults) : [],
   };
 }
+
+/** Without `retries`, the first look at the resting page decides. */
+export async function audit(flags: AuditFlags, { retries = true } = {}, plan = planFrom(flags)): Promise<Audited> {
+  const options = { retries, folder: flags.out ?? join(plan.settings.outputDir, 'failures'), onProgress: complain };
+  return onLiveScreen(flags, plan.settings, (client) => auditScreen(client, plan, options));
+}
+
+function settleKnown(log: AuditLog, plan: AuditPlan, isUpdated = false): KnownNews | undefined {
+  const path = plan.settings.knownFaults;
+  if (!path) return undefined;
+  const review = reviewKnown(log, plan);
+  if (isUpdated) writeKnownFaults(path, review.updated);
+  return { ...review, file: shownPath(path), isUpdated };
+}
+
+const knownAsJson = (news: KnownNews | undefined): object | undefined =>
+  news && { seen: news.seen, gone: news.gone, unchecked: news.unchecked };
 
 const asJson = ({ worst: { fault, artifact, problems }, worstAt, ranges }: Breakage): object => ({
   kind: fault?.kind ?? 'other',
@@ -136,17 +86,64 @@ const asJson = ({ worst: { fault, artifact, problems }, worstAt, ranges }: Break
   worstAt,
 });
 
-export const auditCommand = withScreenFlags(new Command('audit'))
+async function auditOne(flags: AuditFlags): Promise<void> {
+  const plan = planFrom(flags);
+  const { message, breakages, drawings, log, ...audited } = await audit(flags, {}, plan);
+  const known = settleKnown(log, plan, flags.update);
+  const isAllAccepted = !!flags.update && breakages.length > 0 && breakages.every(({ worst }) => worst.fault);
+  const passed = audited.passed || (isAllAccepted && log.unjudgedPages.length === 0);
+  process.exitCode = EXIT_CODES[passed ? 'passed' : 'failed'];
+  if (flags.json)
+    sayJson({ passed, faults: breakages.map(asJson), excused: log.excused, drawings, known: knownAsJson(known) });
+  else say(known ? `${message}\n${knownText(known)}` : message);
+}
+
+async function auditMany(flags: AuditFlags, urls: readonly string[]): Promise<void> {
+  const plan = planFrom(flags);
+  const folder = flags.out ?? plan.settings.outputDir;
+  clearAuditReports(folder);
+  const { crawl, storybook } = flags;
+  const audited = await auditSite(plan, { urls, crawl, storybook, kind: kindFor(flags), onProgress: complain });
+  const report = { ...audited, known: settleKnown(audited.log, plan, flags.update) };
+  const { pictures, ...reports } = writeAuditReports(report, folder);
+  const outcome = outcomeOfSite(report);
+  process.exitCode = EXIT_CODES[outcome];
+  if (!flags.json) return say(`${siteText(report)}\nReport: ${reports.html}`);
+  const { faults, log, known, where: _, ...lists } = report;
+  sayJson({
+    passed: outcome === 'passed',
+    outcome,
+    faults: faults.map((fault, index) => ({ ...fault, widths: widthsOf(fault), picture: pictures[index] })),
+    excused: log.excused,
+    drawings: pictures.filter(Boolean),
+    ...lists,
+    known: knownAsJson(known),
+    reports,
+  });
+}
+
+const NO_PAGES = ['probe', 'godot'];
+
+export const auditCommand = withScreenFlags(new Command('audit'), new Option('--url <url...>', 'the pages to open'))
   .description('find content that collides, is cut off or covered, or sticks out; needs no drawing')
+  .addOption(
+    new Option('--crawl <pages>', 'follow links on the same origin, up to so many pages in all')
+      .argParser(parse.count)
+      .conflicts(NO_PAGES),
+  )
+  .addOption(new Option('--storybook', 'audit every story of the Storybook at --url').conflicts([...NO_PAGES, 'crawl']))
   .option('--widths <from-to>', 'judge at each of these widths, such as 320-1400', parse.widths)
   .option('--step <px>', 'judge only every so many widths, and narrow down what changes (default: 1)', parse.count)
   .option('--except <name>', 'leave out an artifact and all that is in it; may be repeated', parse.repeated)
-  .option('--config', "use the project's map of names, viewport and time-out")
-  .option('--out <dir>', 'where failure drawings go (default: reports/failures)')
+  .option('--known <file>', 'accept the faults in this file, and fail only for new ones')
+  .option('--update', 'write the faults that are found to that file')
+  .option('--config', "use the project's map of names, viewport, time-out and known faults")
+  .option(
+    '--out <dir>',
+    'where failure drawings go (default: reports/failures), or the reports of many pages (reports)',
+  )
   .option('--json', 'print JSON')
-  .action(async (flags: AuditFlags) => {
-    const { passed, message, breakages, drawings, excused } = await audit(flags);
-    process.exitCode = EXIT_CODES[passed ? 'passed' : 'failed'];
-    if (flags.json) sayJson({ passed, faults: breakages.map(asJson), excused, drawings });
-    else say(message);
+  .action(({ url: urls = [], ...rest }: Omit<AuditFlags, 'url'> & { readonly url?: string[] }) => {
+    const flags = { ...rest, url: urls[0] };
+    return urls.length > 1 || flags.crawl || flags.storybook ? auditMany(flags, urls) : auditOne(flags);
   });

@@ -25,13 +25,15 @@ export interface Config<Api = unknown> {
   readonly requestWait?: number;
   /** Lets a tap scroll to its element first, as a person would. Default: false. */
   readonly scrollToTap?: boolean;
+  /** The file of faults that an audit accepts, as `multibound audit --known FILE --update` writes it. */
+  readonly knownFaults?: string;
   /** Default: `specs-svg`. */
   readonly specsDir?: string;
   /** For reports and failure drawings. Default: `reports`. */
   readonly outputDir?: string;
 }
 
-export interface Settings extends Required<Config> {
+export interface Settings extends Required<Omit<Config, 'knownFaults'>>, Pick<Config, 'knownFaults'> {
   /** From `MULTIBOUND_TIMEOUT`, which wins over every target's own. */
   readonly forcedTimeout?: number;
 }
@@ -64,6 +66,7 @@ export function settingsFrom(config: Partial<Config>): Settings {
   return {
     ...settings,
     forcedTimeout: forced ? Number(forced) : undefined,
+    knownFaults: settings.knownFaults && resolve(settings.knownFaults),
     specsDir: resolve(settings.specsDir),
     outputDir: resolve(settings.outputDir),
   };

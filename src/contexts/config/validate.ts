@@ -87,6 +87,7 @@ const config = fields<Config>(
     timeout: amount,
     requestWait: amount,
     scrollToTap: flag,
+    knownFaults: text,
     specsDir: text,
     outputDir: text,
   },

@@ -130,6 +130,7 @@ export function openContext(
       calls,
       sessions,
       scrollToTap: settings.scrollToTap,
+      knownFaults: settings.knownFaults,
       tolerance: settings.tolerance,
       timeout,
       failuresFolder,

@@ -23,6 +23,7 @@ import { sweepScreen } from '../../screen/sweep-screen';
 import { checkViewport } from '../../screen/viewport';
 import { slackOf } from '../../specs/judging/describe';
 import type { ShapeSpecification } from '../../specs/judging/specification';
+import { acceptingFile } from '../../specs/known/known-faults';
 import type { DrawingCheck } from '../../specs/updating/drawing-check';
 import { LockedRules } from '../../specs/updating/locked-rules';
 import { shownPath } from '../../support/files/find-file';
@@ -42,6 +43,7 @@ export interface ScreenSettings extends UpdateSettings {
   readonly failuresFolder: string;
   readonly title: string;
   readonly scrollToTap: boolean;
+  readonly knownFaults?: string;
   readonly reporter: Reporter;
 }
 
@@ -156,7 +158,8 @@ export class ScenarioScreen implements ScreenHandle {
     reporter.print(describeListing(listing, path));
   }
 
-  async check(specification: ShapeSpecification): Promise<Verdict> {
+  async check(given: ShapeSpecification): Promise<Verdict> {
+    const specification = acceptingFile(given, this.settings.knownFaults);
     const screen = specification.judgeLooks ? await this.client.screenAbleTo() : this.client;
     const judgement = await judgeAtRest(screen, specification, this.settings);
     this.locksFor(specification)?.note(judgement.findings).report('checks it in a step that an update cannot repeat');
@@ -170,7 +173,8 @@ export class ScenarioScreen implements ScreenHandle {
     return new DrawingUpdater(await this.client.screenAbleTo(), this.settings, outlet).check(checks);
   }
 
-  async sweep(specification: ShapeSpecification, widths: Widths): Promise<Verdict> {
+  async sweep(given: ShapeSpecification, widths: Widths): Promise<Verdict> {
+    const specification = acceptingFile(given, this.settings.knownFaults);
     this.client.kindWith('resize');
     const screen = withMethods(await this.client.screenAbleTo('resize'), {
       resize: (size) => this.client.resize(size),

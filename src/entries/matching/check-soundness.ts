@@ -9,6 +9,7 @@ import { failureIn } from '../../screen/screenshots';
 import type { Widths } from '../../screen/sweep';
 import { sweepScreen } from '../../screen/sweep-screen';
 import { isSound } from '../../specs/judging/soundness';
+import { acceptingFile } from '../../specs/known/known-faults';
 import { InputError } from '../../support/errors';
 import { describeValue, isRecord } from '../../support/values';
 import { clientOfPage, COMMON_KEYS, type CommonOptions, failuresFolderFor, isPage } from './subject';
@@ -16,6 +17,8 @@ import { clientOfPage, COMMON_KEYS, type CommonOptions, failuresFolderFor, isPag
 export interface SoundOptions extends CommonOptions {
   /** Artifacts to leave out, with all that is in them. */
   readonly except?: readonly string[];
+  /** The file of faults to accept, as `multibound audit --known FILE --update` writes it. */
+  readonly knownFaults?: string;
   /** Judges at each of these widths, and then puts the viewport back. `step` is 1 by default. */
   readonly widths?: { readonly from: number; readonly to: number; readonly step?: number };
 }
@@ -28,7 +31,7 @@ function checkedWidths(widths: NonNullable<SoundOptions['widths']>): Widths {
 }
 
 async function failureOf(page: Page, options: SoundOptions, settings: Settings): Promise<FailedJudgement | undefined> {
-  const specification = isSound(options.except);
+  const specification = acceptingFile(isSound(options.except), settings.knownFaults);
   const client = clientOfPage(page, settings);
   if (options.widths === undefined) {
     return failureIn(client, specification, await judgeAtRest(client, specification, settings));
@@ -45,7 +48,9 @@ export async function checkSoundness(subject: unknown, options: SoundOptions = {
   if (!isRecord(options)) {
     throw new InputError(`The options must be like { except: ['ticker'] }, but are ${describeValue(options)}`);
   }
-  checkKeys(options, ['except', 'widths', ...COMMON_KEYS], 'The options object');
+  checkKeys(options, ['except', 'knownFaults', 'widths', ...COMMON_KEYS], 'The options object');
+  if (options.knownFaults !== undefined && typeof options.knownFaults !== 'string')
+    throw new InputError(`"knownFaults" must be the path of a file, but is ${describeValue(options.knownFaults)}`);
   const settings = settingsFrom(options);
   const failed = await failureOf(subject, options, settings);
   return failed && writeFailure(failed, failuresFolderFor(options, settings), 'audit');

@@ -93,6 +93,7 @@ export function pageBrowsing(parts: Parts): Omit<Browsing, keyof (KeepingSession
     goBack: () => navigation.goBack(),
     reload: () => navigation.reload(),
     answerOtherThan: (...args) => navigation.answerOtherThan(...args),
+    survey: (withLinks) => page.ask((each) => askPage(each, 'survey', withLinks)),
     errorsSoFar: () => errorsSoFar(parts),
   };
 }

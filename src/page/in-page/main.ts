@@ -17,6 +17,7 @@ import { clockOf, realPause, realTime, type PageClock } from './dom/real-time';
 import { commonestAttribute, testIdAttributes } from './dom/test-ids';
 import { Finder } from './find/finder';
 import { inventNames, recordingScope, spokenNames } from './find/invent-names';
+import { survey } from './find/survey';
 import { keepFrames, lookUp } from './measure/lookup';
 import { measure } from './measure/measure';
 import { engine, probeOf, typeThroughProbe } from './measure/probes';
@@ -101,6 +102,7 @@ const api: PageApi = {
   stopWatchingForFileField,
   hasFocusedPassword,
   brokenPictures,
+  survey,
   readStorage,
   writeStorage,
   historyLength: () => history.length,

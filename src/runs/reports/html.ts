@@ -1,15 +1,11 @@
 import { relative, sep } from 'node:path';
-import { lines, Markup, tag } from '../../svg/markup';
+import { lines, tag, type Markup } from '../../svg/markup';
 import { matrixOf, type Row } from '../results/matrix';
 import { isFlaky, outcomeOf, type FailedAttempt, type Results, type ScenarioResult } from '../results/results';
-import { folded, hrefOf, image } from './html-parts';
-import { HTML_STYLE } from './html-style';
+import { folded, hrefOf, htmlPage, image } from './html-parts';
 import { updateSection } from './html-updates';
 import type { ReportPictures } from './report-pictures';
 import { allProblems, allWarnings, describeAttempt, placeOf, statusWord, summaryOf } from './summaries';
-
-/** The page has no script: cells are links, and `:target` shows the one that was followed. */
-const POLICY = "default-src 'none'; img-src data: 'self' file:; style-src 'unsafe-inline'";
 
 function picturesOf({ drawings, screenshots = [] }: FailedAttempt): Markup[] {
   // A failure drawing has the screenshot in it.
@@ -106,13 +102,6 @@ export function htmlReport(results: Results, pictures: ReportPictures): string {
   );
   const table = tag('table', {}, tag('thead', {}, header), tag('tbody', {}, lines(matrixOf(results).flatMap(rowOf))));
   const notes = [...allProblems(results), ...allWarnings(results).map((warning) => `Warning: ${warning}`)];
-  const head = [
-    tag('meta', { charset: 'utf-8' }),
-    tag('meta', { name: 'viewport', content: 'width=device-width' }),
-    tag('meta', { 'http-equiv': 'Content-Security-Policy', content: POLICY }),
-    tag('title', {}, `Multibound: ${summaryOf(results)}`),
-    tag('style', {}, new Markup(HTML_STYLE)),
-  ];
   const body = [
     tag('h1', { class: outcomeOf(results.targets) }, summaryOf(results)),
     notes.length > 0 && tag('pre', {}, notes.join('\n')),
@@ -120,5 +109,5 @@ export function htmlReport(results: Results, pictures: ReportPictures): string {
     ...(results.updates ?? []).map((update) => updateSection(update, pictures)),
     ...sections,
   ];
-  return `<!doctype html>\n${tag('html', { lang: 'en' }, tag('head', {}, lines(head)), tag('body', {}, tag('main', {}, lines(body)))).text}\n`;
+  return htmlPage(summaryOf(results), body);
 }

@@ -10,7 +10,8 @@ const ELEMENTS = {
   skipped: 'skipped',
 };
 
-const detail = (element: string, message: string): Markup => tag(element, { message: message.split('\n')[0] }, message);
+export const detail = (element: string, message: string): Markup =>
+  tag(element, { message: message.split('\n')[0] }, message);
 
 function testCase(target: string, result: ScenarioResult): Markup {
   const { feature, uri, line, status, message, durationMs, steps, namesake, earlierFailures = [] } = result;
@@ -53,7 +54,9 @@ function testSuite(target: TargetResult): Markup {
   );
 }
 
-export function junitReport({ targets }: Results): string {
-  const suites = tag('testsuites', { name: 'multibound', ...totalsOf(targets) }, lines(targets.map(testSuite)));
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${suites.text}\n`;
+export function junitFile(totals: Record<string, number>, suites: readonly Markup[]): string {
+  const root = tag('testsuites', { name: 'multibound', ...totals }, lines(suites));
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${root.text}\n`;
 }
+
+export const junitReport = ({ targets }: Results): string => junitFile(totalsOf(targets), targets.map(testSuite));

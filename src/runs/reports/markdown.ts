@@ -5,14 +5,14 @@ import { badRows, failureText } from './text';
 import { describeUpdate } from './updates-text';
 import { allProblems, allWarnings, placeOf, statusWord, summaryOf } from './summaries';
 
-const plain = (text: string): string =>
+export const plain = (text: string): string =>
   text
     .replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`)
     .replace(/[\\`*_[\]|~!$@]/g, '\\$&')
     .replace(/\s+/g, ' ');
 
 /** An indented block has no fence that its text could close. */
-const block = (text: string): string => indented(text.replaceAll('\r', ''), 4);
+export const block = (text: string): string => indented(text.replaceAll('\r', ''), 4);
 
 const tableRow = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
 

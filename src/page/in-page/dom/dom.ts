@@ -90,6 +90,16 @@ export function describe(element: Element): string {
   return element.localName + (id ? `#${id}` : '') + classes.join('') + testId;
 }
 
+export function selectorsOf(element: Element): string[] {
+  const id = element.getAttribute('id');
+  const attributes = [...testIdAttributes(), 'name'].filter((name) => element.getAttribute(name));
+  return [
+    ...(id ? [`#${id}`] : []),
+    ...[...element.classList].map((name) => `.${name}`),
+    ...attributes.map((name) => `[${name}="${element.getAttribute(name)}"]`),
+  ];
+}
+
 /** Of a computed colour, which is `rgb(…)`, `rgba(…, alpha)` or a function such as `oklch(… / alpha)`. */
 export function alphaOf(colour: string): number {
   const [, legacy, modern] = /^rgba\(.*,\s*([\d.e-]+)\)$|\/\s*([\d.e-]+)\)$/.exec(colour) ?? [];

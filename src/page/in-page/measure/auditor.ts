@@ -82,6 +82,7 @@ export class Auditor {
     );
     return {
       faults: audits.flatMap(({ faults }) => faults),
+      url: location.href,
       pieces: audits.reduce((sum, { pieces }) => sum + pieces, 0),
       excused: listsExcused ? audits.flatMap(({ excused = [] }) => excused) : undefined,
       places: this.scopes.flatMap(({ places = [] }) => places),

@@ -13,6 +13,7 @@ import {
   paintedParentOf,
   parentOf,
   styleOf,
+  selectorsOf,
 } from '../dom/dom';
 import { idOf } from '../dom/element-ids';
 import { simpleRoleOf } from '../find/roles';
@@ -57,6 +58,10 @@ export class ElementNode implements SceneNode {
 
   get description(): string {
     return describe(this.element);
+  }
+
+  get selectors(): string[] {
+    return selectorsOf(this.element);
   }
 
   get type(): string {
