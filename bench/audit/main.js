@@ -6,8 +6,10 @@ const { parseArgs } = require('node:util');
 const { buildIfStale } = require('../../scripts/lib/install');
 const { BROWSER_ARGS, serveSites } = require('../lib/sites');
 const { hardware, printTable } = require('../lib/table');
+const { raceManyPages } = require('./many-pages');
 
-const USAGE = 'Usage: npm run bench:audit -- SITES_FOLDER [FAULTS.tsv] [--only SITE]... [--out DIR]';
+const USAGE =
+  'Usage: npm run bench:audit -- SITES_FOLDER [FAULTS.tsv] [--only SITE]... [--out DIR]\n   or: npm run bench:audit -- --many-pages';
 const DESKTOP = { width: 1400, height: 900 };
 const JUDGING = { tolerance: 0.5, timeout: 5000 };
 
@@ -50,11 +52,16 @@ async function auditSite({ name, url }, widths, worker, out) {
 async function main() {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { only: { type: 'string', multiple: true }, out: { type: 'string', default: 'reports' } },
+    options: {
+      'many-pages': { type: 'boolean' },
+      only: { type: 'string', multiple: true },
+      out: { type: 'string', default: 'reports' },
+    },
   });
   const [folder, faultsFile] = positionals;
-  if (!folder) throw new Error(USAGE);
+  if (!folder && !values['many-pages']) throw new Error(USAGE);
   buildIfStale();
+  if (values['many-pages']) return raceManyPages();
   const { Resources } = require('../../dist/support/resources');
   const faults = faultsFile ? readFaults(faultsFile) : [];
   const out = join(values.out, 'audit-bench');

@@ -2,6 +2,7 @@
 import { slotAt } from '../../contexts/servers/http';
 import type { Client, ClientKind } from '../../contexts/target';
 import { checkViewport } from '../../screen/viewport';
+import { withoutSecrets } from '../../specs/known/page-patterns';
 import { InputError, messageOf } from '../../support/errors';
 import { sameOrigin } from '../../support/network/urls';
 import { counted, quoted } from '../../support/text';
@@ -87,7 +88,8 @@ class SiteAuditor {
     return lists.flat();
   }
 
-  private placeOf(url: string, title?: string): Place {
+  private placeOf(address: string, title?: string): Place {
+    const url = withoutSecrets(address);
     const isOnlySite = url.startsWith('http') && this.starts.every((each) => sameOrigin(each.url, url));
     return { url, name: title ?? (isOnlySite ? url.slice(new URL(url).origin.length) : url) };
   }
@@ -107,7 +109,7 @@ class SiteAuditor {
       this.skipped.push({ ...place, reason: visit.skipped });
       options.onProgress(`Skipped ${place.name}: ${visit.skipped}`);
     } catch (error) {
-      const reason = messageOf(error).replace(/^(Cannot open|GET) \S+: /, '');
+      const reason = withoutSecrets(messageOf(error)).replace(/^(Cannot open|GET) \S+: /, '');
       this.unopened.push({ ...place, reason });
       this.log.noteUnjudged(destination.url);
       tell(`could not be opened: ${reason}`);
@@ -146,7 +148,7 @@ class SiteAuditor {
     if (!/^(https?|file):/.test(url)) throw new InputError('it leads to a page that the browser cannot show');
     if (!isLink) return undefined;
     if (!sameOrigin(url, asked)) return LEAVES_SITE;
-    const same = this.pages.find((each) => withoutFragment(each.url) === withoutFragment(url));
+    const same = this.pages.find((each) => withoutFragment(each.url) === withoutSecrets(withoutFragment(url)));
     return same ? `it leads to ${same.name}` : whyNoPage(contentType);
   }
 

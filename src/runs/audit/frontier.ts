@@ -11,7 +11,7 @@ function traitsOf(url: string, place = ''): Traits {
   const route = shape.replace(/\?[^#]*/, '');
   const parts = route.split('/');
   // `/ada/issues` is like `/bob/issues`, and `/blog/spring` is like `/blog/autumn`.
-  const nearMisses = parts.slice(1).map((_, index) => parts.with(index + 1, '?').join('/'));
+  const nearMisses = parts.length < 3 ? [] : parts.slice(1).map((_, index) => parts.with(index + 1, '?').join('/'));
   return [
     [`shape ${shape}`, 8],
     [`route ${route}`, 4],

@@ -93,9 +93,8 @@ export function appendicesOf({ known, pages, skipped }: SiteReport): List[] {
   ]);
 }
 
-function tallyOf({ file, isUpdated, seen, added, gone, unchecked }: KnownNews): string {
-  if (isUpdated)
-    return `Wrote ${file}: ${added.length} added, ${gone.length} removed, ${seen.length + unchecked.length} kept.`;
+function tallyOf({ file, isUpdated, seen, added, gone, unchecked, updated }: KnownNews): string {
+  if (isUpdated) return `Wrote ${file}: ${added.length} new, ${gone.length} gone, ${updated.length} in all.`;
   const rest = unchecked.length > 0 ? `, ${unchecked.length} not covered by this audit` : '';
   return `Known faults in ${file}: ${seen.length} seen, ${gone.length} gone${rest}.`;
 }

@@ -9,6 +9,7 @@ import type { AuditPlan } from './plan';
 export interface KnownReview {
   /** The entries whose faults were seen. */
   readonly seen: readonly KnownFault[];
+  /** Each with only the pages that it is gone from. */
   readonly gone: readonly KnownFault[];
   /** Those for pages, widths or a change of text that the audit did not cover. */
   readonly unchecked: readonly KnownFault[];
@@ -64,8 +65,8 @@ class Reviewer {
   revised(entry: KnownFault, seen: Seen): KnownFault {
     const { seenOn = [], seenAt = [], count = 1 } = entry;
     const faulty = sortedSet(seen.map(({ page }) => page));
-    const otherWidths = seenAt.filter((width) => !this.coversWidth(width));
-    const isComparable = otherWidths.length === 0 && entry.only === this.plan.only;
+    const isSameText = entry.only === this.plan.only;
+    const isComparable = isSameText && seenAt.every((width) => this.coversWidth(width));
     const isChecked = (pattern: string): boolean => isComparable && this.coversPages(pattern, seenOn);
     const pages = entry.pages.filter((each) => faulty.some((page) => matchesPage(each, page)) || !isChecked(each));
 
@@ -76,11 +77,9 @@ class Reviewer {
       .flatMap((each) =>
         [...new Set([...stillOn, ...faulty])].filter((page) => matchesPage(each, page)).slice(0, MOST_EXAMPLES),
       );
-    const isAllChecked = entry.pages.every(isChecked);
-    const stillAt = seenAt.filter((width) => !isAllChecked || seen.some((each) => each.width === width));
-    const isWidthNoted = seen.length === 0 || stillAt.some((width) => this.coversWidth(width));
-    const widths = isWidthNoted ? stillAt : [...stillAt, seen[0]!.width];
-    const most = seen.reduce((sofar, each) => Math.max(sofar, each.count), isAllChecked ? 1 : count);
+    const coversAllPages = isSameText && entry.pages.every((each) => this.coversPages(each, seenOn));
+    const widths = this.revisedWidths(seenAt, seen, coversAllPages);
+    const most = seen.reduce((sofar, each) => Math.max(sofar, each.count), isComparable && coversAllPages ? 1 : count);
     return {
       ...entry,
       pages: sortedSet(pages),
@@ -88,6 +87,16 @@ class Reviewer {
       seenOn: examples.length > 0 ? sortedSet(examples) : undefined,
       seenAt: widths.length > 0 ? widths.toSorted((a, b) => a - b) : undefined,
     };
+  }
+
+  /** As few as will do: for each page, one at which it has the fault. */
+  private revisedWidths(noted: readonly number[], seen: Seen, coversAllPages: boolean): number[] {
+    const isGone = (width: number): boolean =>
+      coversAllPages && this.coversWidth(width) && !seen.some((each) => each.width === width);
+    const widths = noted.filter((width) => !isGone(width));
+    for (const onPage of groupedBy(seen, ({ page }) => page))
+      if (!onPage.some(({ width }) => widths.includes(width))) widths.push(onPage[0]!.width);
+    return widths;
   }
 
   private coversWidth(width: number): boolean {
@@ -127,13 +136,17 @@ export function reviewKnown(log: AuditLog, plan: AuditPlan): KnownReview {
   const revised = (entry: KnownFault): KnownFault => reviewer.revised(entry, sightingsOf(entry));
 
   const seen = known.filter((entry) => sightingsOf(entry).length > 0);
-  const gone = known.filter((entry) => revised(entry).pages.length === 0);
+  const pagesWithout = (entry: KnownFault): string[] => {
+    const { pages } = revised(entry);
+    return entry.pages.filter((each) => !pages.includes(each));
+  };
+  const gone = known.map((entry) => ({ ...entry, pages: pagesWithout(entry) })).filter(({ pages }) => pages.length > 0);
   const grown = seen.filter((entry) => sightingsOf(entry).some((sighting) => !isAccepted(sighting, known)));
   const { all, added } = withNewFaults(known, log);
   return {
     seen,
     gone,
-    unchecked: known.filter((entry) => !seen.includes(entry) && !gone.includes(entry)),
+    unchecked: known.filter((entry) => !seen.includes(entry) && revised(entry).pages.length > 0),
     added: [...added, ...grown],
     updated: all.map(revised).filter(({ pages }) => pages.length > 0),
   };

@@ -5,6 +5,11 @@ import { escapeRegExp } from '../../support/text';
 /** A number, a date, a hash, a UUID, or a title behind a number. */
 const DATA = /^(\d[\d.:-]*|(?=.*\d)[\da-f-]{7,}|\d+-.+)(?=(\.[a-z]+)?$)/i;
 
+const SECRET_PARAMETER = /(?<=[?&][\w.-]*(token|secret|password|key|signature|session|csrf|nonce)(_?id)?=)[^&#\s]+/gi;
+
+/** Also those that only a link has told us of. */
+export const withoutSecrets = (text: string): string => redact(text).replace(SECRET_PARAMETER, HIDDEN);
+
 /** As against a fragment that only scrolls. */
 export const isHashRoute = (hash: string): boolean => /^#(!|\/)/.test(hash);
 
@@ -14,7 +19,7 @@ export function pageAt(url: string | undefined): string {
   const { pathname, search, searchParams, hash } = new URL(url);
   // Storybook adds to a story's address as it renders.
   const story = pathname.endsWith('/iframe.html') && searchParams.get('id');
-  return story ? `story:${story}` : redact(pathname + search + (isHashRoute(hash) ? hash : ''));
+  return story ? `story:${story}` : withoutSecrets(pathname + search + (isHashRoute(hash) ? hash : ''));
 }
 
 export const isStory = (page: string): boolean => page.startsWith('story:');
