@@ -44,7 +44,7 @@ export interface SiteAudit {
 }
 
 /** What became of a page that could be opened. */
-type Visit = { readonly faults: number } | { readonly skipped: string };
+type Visit = { readonly place: Place; readonly faults: number } | { readonly skipped: string };
 
 class SiteAuditor {
   private readonly pages: Place[] = [];
@@ -97,22 +97,22 @@ class SiteAuditor {
   private async audit(destination: Destination, number: number, total: number): Promise<void> {
     const { visitor, options } = this;
     const place = this.placeOf(destination.url, destination.title);
-    const tell = (news: string): void =>
-      options.onProgress(`Page ${number} of ${options.crawl ? 'at most ' : ''}${total}: ${place.name}: ${news}`);
+    const tell = ({ name }: Place, news: string): void =>
+      options.onProgress(`Page ${number} of ${options.crawl ? 'at most ' : ''}${total}: ${name}: ${news}`);
     await visitor.prepareFor(destination);
     try {
       const skipped = destination.isLink ? await visitor.whyNotVisited(destination) : undefined;
       const visit = skipped
         ? { skipped }
         : await visitor.visit(destination, (client) => this.judge(client, destination));
-      if ('faults' in visit) return tell(visit.faults > 0 ? counted(visit.faults, 'fault') : 'sound');
+      if ('faults' in visit) return tell(visit.place, visit.faults > 0 ? counted(visit.faults, 'fault') : 'sound');
       this.skipped.push({ ...place, reason: visit.skipped });
       options.onProgress(`Skipped ${place.name}: ${visit.skipped}`);
     } catch (error) {
       const reason = withoutSecrets(messageOf(error)).replace(/^(Cannot open|GET) \S+: /, '');
       this.unopened.push({ ...place, reason });
       this.log.noteUnjudged(destination.url);
-      tell(`could not be opened: ${reason}`);
+      tell(place, `could not be opened: ${reason}`);
     }
   }
 
@@ -139,7 +139,7 @@ class SiteAuditor {
     this.pages.push(place);
     for (const name of page.matched) this.matched.add(name);
     for (const warning of client.warnings?.() ?? []) this.warnings.add(warning);
-    return { faults: await page.report(place) };
+    return { place, faults: await page.report(place) };
   }
 
   /** A page that was asked for by name is audited wherever it leads. */

@@ -20,6 +20,9 @@ function traitsOf(url: string, place = ''): Traits {
   ];
 }
 
+/** A site's main pages have short paths. */
+const depthOf = (url: string): number => url.split(/[/?&]/).length;
+
 /** The links that a crawl has yet to follow. Those least like the pages so far go first, and then the first found. */
 export class Frontier {
   /** By address, with the reason. */
@@ -51,7 +54,10 @@ export class Frontier {
   take(): string | undefined {
     let best: { url: string; likeness: number } | undefined;
     for (const [url, traits] of this.waiting) {
-      const likeness = traits.reduce((sum, [trait, weight]) => sum + weight * (this.timesTaken.get(trait) ?? 0), 0);
+      const likeness = traits.reduce(
+        (sum, [trait, weight]) => sum + weight * (this.timesTaken.get(trait) ?? 0),
+        depthOf(url),
+      );
       if (!best || likeness < best.likeness) best = { url, likeness };
     }
     if (best) this.noteTaken(best.url);

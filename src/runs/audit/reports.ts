@@ -32,6 +32,8 @@ const OWN_PICTURE = /^fault-\d+\.png$/;
 /** A longer list of pages is folded. */
 const PAGES_UNFOLDED = 5;
 
+const LEGEND = 'A red box marks the fault, and a dashed one what it should keep inside or clear of.';
+
 const pictureFileOf = (index: number): string => `${PICTURES}/fault-${index + 1}.png`;
 
 const pageLinesOf = (fault: SiteFault): string[] => fault.pages.map((page) => page.name + detailOf(page, fault));
@@ -55,7 +57,7 @@ function faultInHtml(fault: SiteFault, index: number): Markup {
 function htmlReport(report: SiteReport): string {
   return htmlPage(headlineOf(report), [
     tag('h1', { class: outcomeOfSite(report) }, headlineOf(report)),
-    tag('p', {}, footnotesOf(report).join(' ')),
+    tag('p', {}, footnotesOf(report).join(' '), report.faults.length > 0 && tag('small', {}, LEGEND)),
     ...noticesOf(report).flatMap(([title, texts]) => [tag('h2', {}, title), tag('pre', {}, texts.join('\n'))]),
     ...report.faults.map(faultInHtml),
     ...appendicesOf(report).map(([title, texts]) => folded(`${title}: ${texts.length}`, texts.join('\n'))),

@@ -70,7 +70,7 @@ describe('a crawl', () => {
 
   it('takes a page of each shape before a second of any', () => {
     const hrefs = ['/items/1', '/items/2', '/items/3', '/blog/spring', '/blog/autumn', '/help'];
-    expect(orderOf(hrefs.map((href) => link(href))).slice(0, 3)).to.deep.equal(['/items/1', '/blog/spring', '/help']);
+    expect(orderOf(hrefs.map((href) => link(href))).slice(0, 3)).to.deep.equal(['/help', '/items/1', '/blog/spring']);
   });
 
   it('keeps to its origin, and tells hash routes from fragments', () => {
