@@ -109,7 +109,7 @@ async function auditMany(flags: AuditFlags, urls: readonly string[]): Promise<vo
   const outcome = outcomeOfSite(report);
   process.exitCode = EXIT_CODES[outcome];
   if (!flags.json) return say(`${siteText(report)}\nReport: ${reports.html}`);
-  const { faults, log, known, where: _, ...lists } = report;
+  const { faults, log, known, ...lists } = report;
   sayJson({
     passed: outcome === 'passed',
     outcome,
