@@ -6,8 +6,10 @@ const { parseArgs } = require('node:util');
 const { buildIfStale } = require('../../scripts/lib/install');
 const { BROWSER_ARGS, serveSites } = require('../lib/sites');
 const { hardware, printTable } = require('../lib/table');
+const { raceManyPages } = require('./many-pages');
 
-const USAGE = 'Usage: npm run bench:audit -- SITES_FOLDER [FAULTS.tsv] [--only SITE]... [--out DIR]';
+const USAGE =
+  'Usage: npm run bench:audit -- SITES_FOLDER [FAULTS.tsv] [--only SITE]... [--longer-text N] [--width PX]... [--out DIR]\n   or: npm run bench:audit -- --many-pages';
 const DESKTOP = { width: 1400, height: 900 };
 const JUDGING = { tolerance: 0.5, timeout: 5000 };
 
@@ -23,7 +25,7 @@ function readFaults(file) {
   });
 }
 
-async function auditSite({ name, url }, widths, worker, out) {
+async function auditSite({ name, url }, widths, worker, { out, longer }) {
   const { chromiumClient, deployedServer, isSound } = require('../../dist');
   const { judgeAtRest } = require('../../dist/screen/check-layout');
   const { writeFailure } = require('../../dist/screen/failure');
@@ -33,6 +35,7 @@ async function auditSite({ name, url }, widths, worker, out) {
   const client = await chromiumClient({ args: BROWSER_ARGS }).open({ ...setup, server });
   const findingsAt = new Map();
   try {
+    if (longer) await client.changeText({ longer });
     for (const width of widths) {
       await client.resize({ ...DESKTOP, width });
       const judgement = await judgeAtRest(client, isSound(), JUDGING, false);
@@ -50,11 +53,16 @@ async function auditSite({ name, url }, widths, worker, out) {
 async function main() {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { only: { type: 'string', multiple: true }, out: { type: 'string', default: 'reports' } },
+    options: {
+      'many-pages': { type: 'boolean' },
+      only: { type: 'string', multiple: true }, 'longer-text': { type: 'string' }, width: { type: 'string', multiple: true, default: [] },
+      out: { type: 'string', default: 'reports' },
+    },
   });
   const [folder, faultsFile] = positionals;
-  if (!folder) throw new Error(USAGE);
+  if (!folder && !values['many-pages']) throw new Error(USAGE);
   buildIfStale();
+  if (values['many-pages']) return raceManyPages();
   const { Resources } = require('../../dist/support/resources');
   const faults = faultsFile ? readFaults(faultsFile) : [];
   const out = join(values.out, 'audit-bench');
@@ -68,9 +76,9 @@ async function main() {
       const known = faults.filter((fault) => fault.site === site.name);
       const findingsAt = await auditSite(
         site,
-        new Set([DESKTOP.width, ...known.flatMap(({ widths }) => widths)]),
+        new Set([DESKTOP.width, ...values.width.map(Number), ...known.flatMap(({ widths }) => widths)]),
         worker,
-        out,
+        { out, longer: Number(values['longer-text']) },
       );
       rows.push([site.name, DESKTOP.width, '', findingsAt.get(DESKTOP.width)]);
       for (const { number, kind, widths } of known) {

@@ -15,6 +15,8 @@ export const milliseconds = (text: string): number =>
 export const pixels = (text: string): number =>
   numbersIn(text, /^(\d{1,5}(?:\.\d+)?)(?:px)?$/, 'a number of pixels')[0]!;
 
+export const perCent = (text: string): number => numbersIn(text, /^(\d{1,4})%?$/, 'a whole number of per cent')[0]!;
+
 export const count = (text: string): number => numbersIn(text, /^([1-9]\d{0,2})$/, 'a whole number from 1 to 999')[0]!;
 
 export function viewport(text: string): Size {

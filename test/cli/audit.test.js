@@ -42,6 +42,22 @@ describe('audit', () => {
     expect(stderr).to.include('Width 380 of 380 to 440');
   });
 
+  it('says that a fault needs longer text, and accepts it once it is known', async () => {
+    const page = '<p style="font:16px monospace;width:8ch;overflow:hidden">Checkout</p>';
+    const project = linkedProject({});
+    const command = ['audit', '--url', (await servePage(page)).url, '--timeout', '0', '--known', 'known.json'];
+    const longer = [...command, '--longer-text', '40'];
+    expectExit(await project.multibound([...longer, '--update']), 0, 'only with text 40% longer');
+    expectExit(await project.multibound([...command, '--update']), 0);
+    expectExit(await project.multibound(longer), 0, 'sound at 1280 by 720 with text 40% longer, but for its known faults');
+  });
+
+  it('accepts no loading screen as a known fault', async () => {
+    const result = await audit('<p>Loading…</p>', '--known', 'known.json', '--update');
+    expectExit(result, 1, 'shows nothing but "Loading…"');
+    expect(JSON.parse(result.project.read('known.json')).faults).to.deep.equal([]);
+  });
+
   it('refuses widths that make no range', async () => {
     expectExit(await audit(SOUND, '--widths', '900-300'), 2, 'from narrow to wide');
     expectExit(await audit(SOUND, '--step', '5'), 2, '--step needs --widths');

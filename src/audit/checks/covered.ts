@@ -1,17 +1,9 @@
-import {
-  edgesFrom,
-  heightOf,
-  intersection,
-  movedDown,
-  overhangAt,
-  shareInside,
-  thicknessOf,
-  type Edges,
-} from '../../geometry/edges';
+import { edgesFrom, heightOf, intersection, movedDown, overhangAt, shareInside, thicknessOf, type Edges } from '../../geometry/edges';
 import { inverse, mapPoint } from '../../geometry/matrix';
 import { boundsOf } from '../../geometry/vector';
 import { coversIn, describePaint } from '../../scene/cover-finder';
 import { describeCovers, type Cover } from '../../scene/covers';
+import { isLoading } from '../../scene/faults';
 import type { OpaquePaint } from '../../scene/scene';
 import { commonAncestorOf, isOutOfFlow, liesIn, pathBelow } from '../../scene/tree';
 import { barAt, endsOf, isSideBar, TALLEST_BAR, type PageEnd } from '../bars';
@@ -108,7 +100,7 @@ export const covered: Check = {
   id: 'covered',
   help: 'Something opaque lies on content, such as a fixed bar that hides the last line of the page.',
   find(all, isExcused, earlier) {
-    if (earlier.some(({ kind }) => kind === 'still loading')) return [];
+    if (earlier.some(isLoading)) return [];
     const content = withinReach(all);
     const shown = content.pieces.filter(({ isShown }) => isShown);
     const blanket = blanketOver(shown, content);

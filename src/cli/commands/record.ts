@@ -8,7 +8,7 @@ import { DEFAULT_MARGIN, recordScreen, type Recording } from '../../screen/recor
 import { InputError } from '../../support/errors';
 import { writeSvg } from '../../support/files/write-file';
 import { counted } from '../../support/text';
-import { namesAScreen, onLiveScreen, withScreenFlags, type ScreenFlags } from '../live-screen';
+import { namesAScreen, onLiveScreen, warnOfRedirect, withScreenFlags, type ScreenFlags } from '../live-screen';
 import { complain, say } from '../output';
 
 export interface RecordFlags extends ScreenFlags, NameChoice {
@@ -32,12 +32,11 @@ export function settingsToLookWith(flags: ScreenFlags & { readonly config?: bool
 export async function record(flags: RecordFlags): Promise<Recording> {
   const settings = settingsToLookWith(flags);
   const { timeout } = settings;
-  const { url, margin, only, except } = flags;
+  const { margin, only, except } = flags;
   const detectsTestIds = !flags.config && !flags.testIdAttribute;
   const recording = await onLiveScreen(flags, settings, async (client) => {
     const recorded = await recordScreen(client, { margin, timeout, detectsTestIds, only, except });
-    const elsewhere = url && (await client.locationOtherThan?.(url));
-    if (elsewhere) complain(`The page redirected to ${elsewhere}, so that is the page that was recorded.`);
+    await warnOfRedirect(client, flags, 'recorded');
     return recorded;
   });
   if (recording.isOfDialog) complain('A modal dialog is open, so only the dialog was recorded.');

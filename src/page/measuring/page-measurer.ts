@@ -13,6 +13,7 @@ import { BY_ID, type MeasureRequest } from '../protocol';
 import { DEFAULT_REQUEST_WAIT, type Waits } from '../requests';
 import { measureOnceArrived } from './arrival';
 import { CanvasWatch } from './canvas-watch';
+import { FrameSkipper } from './frame-skipper';
 
 async function obstacleIn(frame: FrameDriver, request: MeasureRequest, point: Point): Promise<string | undefined> {
   const { obstacle, frame: placement } = await askPage(frame, 'hit', request, point);

@@ -1,4 +1,4 @@
-import type { Audit } from '../../../scene/faults';
+import { isLoading, type Audit } from '../../../scene/faults';
 import type { Waits } from '../../requests';
 import { liesIn, lineageOf, styleOf, type Root } from '../dom/dom';
 import { elementWithId } from '../dom/element-ids';
@@ -25,7 +25,7 @@ export function isAnyRegionBusy(
   audit?: Audit,
 ): boolean {
   const screens =
-    audit?.faults.filter(({ kind }) => kind === 'still loading').flatMap(({ id }) => elementWithId(id) ?? []) ?? [];
+    audit?.faults.filter(isLoading).flatMap(({ id }) => elementWithId(id) ?? []) ?? [];
   const regions = [...screens, ...roots.flatMap((root) => [...root.querySelectorAll('[aria-busy=true]')])];
   const holding = regions.filter((region) => {
     if (region.getClientRects().length === 0) return false;
