@@ -59,6 +59,25 @@ export class Pixels {
     return { channels, pointOf };
   }
 
+  /** The most that a channel varies among the pixel at this point and the eight around it. */
+  contrastAt({ x, y }: Point): number {
+    const { width, height } = this.size;
+    const [column, row] = [Math.round(x * this.scale), Math.round(y * this.scale)];
+    let contrast = 0;
+    for (let channel = 0; channel < 3; channel++) {
+      let [least, most] = [255, 0];
+      for (let down = Math.max(0, row - 1); down <= Math.min(height - 1, row + 1); down++) {
+        for (let across = Math.max(0, column - 1); across <= Math.min(width - 1, column + 1); across++) {
+          const value = this.data[4 * (down * width + across) + channel]!;
+          least = Math.min(least, value);
+          most = Math.max(most, value);
+        }
+      }
+      contrast = Math.max(contrast, most - least);
+    }
+    return contrast;
+  }
+
   private differs(index: number, other: Pixels, otherIndex: number): boolean {
     for (let channel = 0; channel < 4; channel++) {
       if (!(Math.abs(this.data[4 * index + channel]! - other.data[4 * otherIndex + channel]!) <= ROUNDING)) return true;

@@ -1,5 +1,5 @@
 import { edgesFrom, intersection, rectangleFrom, union } from '../../geometry/edges';
-import type { Rectangle, Size } from '../../geometry/vector';
+import { grown, type Rectangle, type Size } from '../../geometry/vector';
 import { Pixels } from '../../screen/pixels';
 import { askOwner } from '../ask-page';
 import type { PageDriver } from '../page-driver';
@@ -9,11 +9,11 @@ import { Series } from './series';
 /** Whether the subjects are hidden in each screenshot. Neither a steady change nor a blink keeps to this pattern. */
 const HIDDEN_IN_TURN = [false, true, false, false, true, true, false, true, true, true, false, false];
 
-/** In whole pixels. */
+/** In whole pixels, with a rim, since a pixel is judged along with those around it. */
 function frameAround(subjects: readonly Subject[], viewport: Size): Rectangle {
   const { left, top, right, bottom } = subjects.flatMap(({ areas }) => areas.map(edgesFrom)).reduce(union);
   const whole = { left: Math.floor(left), top: Math.floor(top), right: Math.ceil(right), bottom: Math.ceil(bottom) };
-  return rectangleFrom(intersection(whole, edgesFrom({ x: 0, y: 0, ...viewport })));
+  return rectangleFrom(intersection(edgesFrom(grown(rectangleFrom(whole), 1)), edgesFrom({ x: 0, y: 0, ...viewport })));
 }
 
 /** Answers a document's questions by screenshots with and without what they are about. */

@@ -5,6 +5,11 @@ import type { Pixels } from '../../screen/pixels';
 const FAINT = 5;
 /** A pixel that differs by more is no blurred edge. */
 const STRONG = 48;
+/**
+ * Hiding an element makes the browser draw its neighbours anew, perhaps on another layer, and their edges are then
+ * smoothed differently. That changes a pixel by less than this share of the edge's contrast.
+ */
+const SMOOTHING = 0.5;
 /** Of the pixels that change by themselves, fewer than this share keep time with the screenshots by chance. */
 const BY_CHANCE = 0.05;
 
@@ -17,7 +22,11 @@ class Range {
   readonly most: Uint8Array;
   count = 0;
 
-  constructor(first: Uint8Array) {
+  /** `contrastAt` tells of the first screenshot. */
+  constructor(
+    first: Uint8Array,
+    readonly contrastAt: (pixel: number) => number,
+  ) {
     this.least = first.slice();
     this.most = first.slice();
   }
@@ -60,28 +69,27 @@ export class Series {
       this.areas.map((area) => ({ ...area, x: area.x - origin.x, y: area.y - origin.y })),
     );
     this.pointOf = (pixel) => plus(pointOf(pixel), origin);
-    (isHidden ? (this.hidden ??= new Range(channels)) : (this.shown ??= new Range(channels))).add(channels);
+    const side = isHidden ? 'hidden' : 'shown';
+    this[side] ??= new Range(channels, (pixel) => pixels.contrastAt(pointOf(pixel)));
+    this[side].add(channels);
   }
 
   /** More screenshots would not change the answer. */
   isConclusive(isLively: boolean): boolean {
     if (!this.shown || !this.hidden) return false;
-    const { own, restless } = this.count();
-    return (
-      own === 0 || (restless === 0 && this.shown.count + this.hidden.count >= (isLively ? LIVELY_SHOTS : QUIET_SHOTS))
-    );
+    const hasEnough = this.shown.count + this.hidden.count >= (isLively ? LIVELY_SHOTS : QUIET_SHOTS);
+    return !this.hasMoreOwnPixelsThan(0) || (hasEnough && this.countRestless() === 0);
   }
 
   shows(): boolean {
-    const { own, restless } = this.count();
-    return own > restless * BY_CHANCE;
+    return this.hasMoreOwnPixelsThan(this.countRestless() * BY_CHANCE);
   }
 
   /** Around the pixels that are plainly the element's here, and are not in the other series. */
   partMissingFrom(other: Series): Rectangle | undefined {
     let part: Rectangle | undefined;
     for (let pixel = 0; pixel < this.size; pixel++) {
-      if (this.gapAt(pixel) <= STRONG || other.gapAt(pixel) > FAINT) continue;
+      if (this.gapAt(pixel) <= STRONG || other.isOwn(pixel) || !this.isOwn(pixel)) continue;
       const { x, y } = this.pointOf(pixel);
       const before = part ? [part, { x: part.x + part.width, y: part.y + part.height }] : [];
       part = boundsOf([...before, { x, y }, { x: x + 1, y: y + 1 }]);
@@ -99,12 +107,28 @@ export class Series {
     return gap - Math.min(shown.spreadAt(pixel), hidden.spreadAt(pixel));
   }
 
-  private count(): { readonly own: number; readonly restless: number } {
-    let [own, restless] = [0, 0];
+  /** An edge that is there with and without the element does not account for so large a change. */
+  private isRealChange(change: number, pixel: number): boolean {
+    if (change <= FAINT) return false;
+    return [this.hidden!, this.shown!].some((range) => change > FAINT + SMOOTHING * range.contrastAt(pixel));
+  }
+
+  private isOwn(pixel: number): boolean {
+    return this.isRealChange(this.gapAt(pixel), pixel);
+  }
+
+  private hasMoreOwnPixelsThan(count: number): boolean {
+    let own = 0;
+    for (let pixel = 0; pixel < this.size && own <= count; pixel++) if (this.isOwn(pixel)) own++;
+    return own > count;
+  }
+
+  private countRestless(): number {
+    let restless = 0;
     for (let pixel = 0; pixel < this.size; pixel++) {
-      if (this.gapAt(pixel) > FAINT) own++;
-      else if (Math.max(this.shown!.spreadAt(pixel), this.hidden!.spreadAt(pixel)) > FAINT) restless++;
+      const spread = Math.max(this.shown!.spreadAt(pixel), this.hidden!.spreadAt(pixel));
+      if (this.isRealChange(spread, pixel) && !this.isOwn(pixel)) restless++;
     }
-    return { own, restless };
+    return restless;
   }
 }

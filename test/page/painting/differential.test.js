@@ -4,42 +4,52 @@ const { PNG } = require('pngjs');
 const { playwrightDriver } = require('../../../src/contexts/clients/chromium/playwright-driver');
 const { pageClient } = require('../../../src/page/page-client');
 const { pageOpener } = require('../../helpers/clients');
-const { CELL, COLUMNS, randomPage, SIDE } = require('./random-pages');
+const { cellOf, randomPages, SIDE } = require('./random-pages');
 
 const openPage = pageOpener();
-const FIRST_SEED = Number(process.env.PAINT_FIRST_SEED ?? 1);
-const SEEDS = Number(process.env.PAINT_SEEDS ?? 1);
-/** Of 255. Between these, people would disagree about whether it shows. */
-const [UNSEEN, PLAIN] = [2, 24];
+const FIRST_SEED = Number(process.env.PAINT_FIRST_SEED ?? 0);
+const SEEDS = Number(process.env.PAINT_SEEDS ?? 24);
+/** Of 255. Between the first two, people would disagree about whether it shows. No smoothing accounts for the last. */
+const [UNSEEN, PLAIN, STARK] = [2, 24, 160];
 
 const picture = async (page) => PNG.sync.read(await page.screenshot()).data;
 
-function largestChangeIn(cell, before, after) {
-  let largest = 0;
-  for (let row = 0; row < CELL; row++) {
-    const start = 4 * ((Math.floor(cell / COLUMNS) * CELL + row) * SIDE + (cell % COLUMNS) * CELL);
-    for (let at = start; at < start + 4 * CELL; at++) largest = Math.max(largest, Math.abs(before[at] - after[at]));
+const differenceBetween = (a, at, b, bt) =>
+  Math.max(Math.abs(a[at] - b[bt]), Math.abs(a[at + 1] - b[bt + 1]), Math.abs(a[at + 2] - b[bt + 2]));
+
+const isOnAnEdge = (data, at) =>
+  [-4, 4, -4 * SIDE, 4 * SIDE].some((step) => differenceBetween(data, at, data, at + step) > UNSEEN);
+
+/** There is no answer if the change is faint, or is only a fringe along the edge of something else. */
+function showsIn({ x, y, width, height }, before, after) {
+  let isUnclear = false;
+  for (let row = y; row < y + height; row++) {
+    for (let at = 4 * (row * SIDE + x); at < 4 * (row * SIDE + x + width); at += 4) {
+      const change = differenceBetween(before, at, after, at);
+      if (change >= STARK || (change >= PLAIN && !isOnAnEdge(after, at))) return true;
+      isUnclear ||= change > UNSEEN;
+    }
   }
-  return largest;
+  return isUnclear ? undefined : false;
 }
 
 /** By a style sheet that takes the paint away, which is not how the product does it. */
-async function changesWithout(page, artifacts) {
+async function answersOfScreenshots(page, artifacts) {
   const before = await picture(page);
-  const changes = new Map();
+  const answers = new Map();
   for (const group of new Set(artifacts.map((each) => each.group))) {
     const sheet = await page.addStyleTag({
       content: `.${group}{background:none!important;color:transparent!important}`,
     });
     const after = await picture(page);
     await sheet.evaluate((element) => element.remove());
-    for (const { name, cell } of artifacts.filter((each) => each.group === group))
-      changes.set(name, largestChangeIn(cell, before, after));
+    for (const { name, seed } of artifacts.filter((each) => each.group === group))
+      answers.set(name, showsIn(cellOf(seed), before, after));
   }
-  return changes;
+  return answers;
 }
 
-it('agrees with screenshots of random pages about which boxes show and which words can be read', async (test) => {
+it('agrees with screenshots of random scenes about which boxes show and which words can be read', async (test) => {
   const page = await openPage({ viewport: { width: SIDE, height: SIDE } });
   const client = pageClient(
     playwrightDriver(() => page),
@@ -47,28 +57,26 @@ it('agrees with screenshots of random pages about which boxes show and which wor
     {},
     true,
   );
-  const counts = { shown: 0, hidden: 0 };
+  const counts = { shown: 0, hidden: 0, unclear: 0, falsePasses: 0, falseFailures: 0 };
   const disagreements = [];
-  for (let seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
-    const { artifacts, html } = randomPage(seed);
+  for (const { artifacts, html } of randomPages(FIRST_SEED, SEEDS)) {
     await page.setContent(html);
-    const changes = await changesWithout(page, artifacts);
+    const answers = await answersOfScreenshots(page, artifacts);
     const names = artifacts.map(({ name }) => name);
     const { layout } = await client.measure(names, {}, { details: ['texts'] });
-    for (const { name, cell, group } of artifacts) {
-      const change = changes.get(name);
-      if (change > UNSEEN && change < PLAIN) continue;
+    for (const { name, seed, group } of artifacts) {
+      const answer = answers.get(name);
+      counts[answer === undefined ? 'unclear' : answer ? 'shown' : 'hidden']++;
       const [{ state, details, reason }] = layout.candidates(name);
-      const shows = state === 'seen' && (group !== 'word' || details.texts[0].trim() === 'HH');
-      counts[shows ? 'shown' : 'hidden']++;
-      if (shows === change >= PLAIN) continue;
-      const scene = await page.locator(`#cell${cell}`).evaluate((element) => element.outerHTML.replace(/\s+/g, ' '));
-      disagreements.push(
-        `Seed ${seed}: "${name}" ${reason ?? (shows ? 'shows' : 'has no text')}, and changes pixels by ${change}: ${scene}`,
-      );
+      const shows = state === 'seen' && (group !== 'word' || details.texts[0].trim() === 'H');
+      if (answer === undefined || answer === shows) continue;
+      counts[shows ? 'falsePasses' : 'falseFailures']++;
+      const scene = await page.locator(`#scene${seed}`).evaluate((element) => element.outerHTML.replace(/\s+/g, ' '));
+      const verdict = reason ?? (shows ? 'shows' : 'has no text');
+      disagreements.push(`PAINT_FIRST_SEED=${seed} PAINT_SEEDS=1: it is wrong that "${name}" ${verdict}: ${scene}`);
     }
   }
-  test.diagnostic(`${SEEDS} pages: ${counts.shown} shown, ${counts.hidden} hidden, ${disagreements.length} disagree`);
-  expect(disagreements.join('\n\n')).to.equal('');
-  expect(Math.min(counts.shown, counts.hidden)).to.be.above(30 * SEEDS);
+  test.diagnostic(`${SEEDS} seeds: ${JSON.stringify(counts)}`);
+  if (disagreements.length > 0) expect.fail(disagreements.join('\n\n'));
+  expect(Math.min(counts.shown, counts.hidden)).to.be.at.least(Math.floor(SEEDS / 10) * 5);
 });
