@@ -39,6 +39,8 @@ export interface MeasureRequest {
   readonly pointerRests?: boolean;
   /** For names such as "title in 2nd card". */
   readonly needsAncestors?: boolean;
+  /** Lists what a person would call the things on screen, which is slow. */
+  readonly suggestsNames?: boolean;
   /** The answers to the questions of the last report. */
   readonly verdicts?: Verdicts;
 }

@@ -4,7 +4,7 @@ import { InputError } from '../support/errors';
 import { nearest, quoted, quotedList, rounded } from '../support/text';
 import type { Candidate, Layout, Seen, Unseen } from './layout';
 import { textNamedBy } from './list-names';
-import { candidatesOf, whyNoSuchItem } from './lists';
+import { candidatesOf, itemNamesFor, whyNoSuchItem } from './lists';
 
 /** Why there is no one shape to judge. */
 export interface Absence {
@@ -38,6 +38,15 @@ function hintFor(name: string, { names }: Layout): string | undefined {
   hinted.set(names, given);
   if (given.size < MOST_HINTS) given.add(name);
   return given.has(name) ? `Nearest names: ${quotedList(nearest(name, names))}` : undefined;
+}
+
+/** For a step that is about to fail. It is the same layout if none of the artifacts needs a hint. */
+export async function withNamesToSuggest(layout: Layout, artifacts: readonly string[]): Promise<Layout> {
+  if (!layout.allNames) return layout;
+  const items = artifacts.flatMap((name) => itemNamesFor(layout, [name]).flat());
+  const needsHint = (name: string): boolean =>
+    textNamedBy(name) === undefined && candidatesOf(layout, name).length === 0;
+  return items.some(needsHint) ? { ...layout, names: await layout.allNames(), allNames: undefined } : layout;
 }
 
 function missing(name: string, layout: Layout): Absence {

@@ -66,6 +66,8 @@ export interface Layout {
   candidates(name: string): readonly Candidate[];
   /** What could have been asked for. */
   readonly names: readonly string[];
+  /** `names`, and those that take too long to work out unless a message needs them. @internal */
+  readonly allNames?: () => Promise<readonly string[]>;
   /** Only if it was asked for, and the screen can tell. */
   readonly audit?: Audit;
   /** It finds what shows a text by the name `text “Saved”`. */

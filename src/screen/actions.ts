@@ -2,7 +2,7 @@ import { clipShape } from '../geometry/clip';
 import { reachOf } from '../geometry/margins';
 import { edgesOf, fromSize, type Parallelogram } from '../geometry/parallelogram';
 import { dot, plus, times, type Vector } from '../geometry/vector';
-import { findArtifact, idOfRendered } from '../scene/find-artifact';
+import { findArtifact, idOfRendered, withNamesToSuggest } from '../scene/find-artifact';
 import type { Layout } from '../scene/layout';
 import { hasEvery } from '../scene/list-names';
 import { candidatesOf, itemNamesFor } from '../scene/lists';
@@ -75,7 +75,7 @@ export async function scrollIntoView(screen: Reachable, artifact: string, timeou
   const maySearch = deadlineIn(WAIT_BEFORE_SEARCH);
   let hasSearched = false;
   let id: string | undefined;
-  async function attempt(): Promise<void> {
+  async function attempt(isLast = false): Promise<void> {
     let layout = await measure();
     id = idOfRendered(layout, artifact);
     if (screen.scrollOnward && maySearch() && candidatesOf(layout, artifact).length === 0) {
@@ -85,7 +85,7 @@ export async function scrollIntoView(screen: Reachable, artifact: string, timeou
       await screen.scrollTo?.(artifact, id);
       layout = await measure();
     }
-    const found = findArtifact(layout, artifact);
+    const found = findArtifact(isLast ? await withNamesToSuggest(layout, [artifact]) : layout, artifact);
     const refusal = (cause: string): Error =>
       new AppError(`${quoted(artifact)} cannot be scrolled into view: ${cause}`);
     if (found.state !== 'seen') throw refusal(found.problem);
@@ -95,6 +95,9 @@ export async function scrollIntoView(screen: Reachable, artifact: string, timeou
   }
   try {
     await eventually(attempt, timeout);
+  } catch (error) {
+    if (!(error instanceof AppError)) throw error;
+    await attempt(true);
   } finally {
     if (hasSearched) await screen.scrollBack?.(id);
   }

@@ -1,3 +1,4 @@
+import { withNamesToSuggest } from '../scene/find-artifact';
 import { placeOf, type Layout } from '../scene/layout';
 import { membersBehind } from '../scene/lists';
 import { AppError } from '../support/errors';
@@ -96,7 +97,10 @@ export async function watchUntilGood<T>({
       // A good screen that stopped just before the deadline gets the time to show that it stays still.
       const hasJustStopped = !isAtRest && !moving;
       const isFinal = looksOnce || isGood(outcome) ? !hasJustStopped : timeIsUp();
-      if (isFinal) return { layout, moving, outcome };
+      if (isFinal) {
+        const hinted = isGood(outcome) ? layout : await withNamesToSuggest(layout, artifacts);
+        return { layout: hinted, moving, outcome: hinted === layout ? outcome : await worstOutcome(hinted) };
+      }
     }
     await nextPoll();
     measurement = await measure(artifacts);

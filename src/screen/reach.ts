@@ -86,7 +86,7 @@ export async function reachArtifact(screen: Reachable, reach: Reach): Promise<Ai
     if (typeof aimed !== 'string' || !reach.scrolls || !screen.scrollTo) return aimed;
     await screen.scrollTo(artifact, idOfRendered(layout, artifact));
     // A step with no time to wait still gets the look that follows its scrolling.
-    return aim(screen, (await measure([artifact])).layout, reach);
+    return aim(screen, { ...(await measure([artifact])).layout, names: layout.names }, reach);
   }
 
   const { outcome, moving } = await watchUntilGood({

@@ -8,6 +8,7 @@ import { NameIndex, wordsOf } from '../../support/names';
 import { measureOnceArrived } from './arrival';
 import { askOwner, askPage, inForeignFrame } from '../ask-page';
 import { CanvasWatch } from './canvas-watch';
+import { measurePage } from './measure-page';
 import type { OpenPage, PageSetup } from '../open-page';
 import type { FrameDriver } from '../page-driver';
 import { BY_ID, type MeasureRequest } from '../protocol';
@@ -56,7 +57,13 @@ export class PageMeasurer implements Measuring, HitTesting, Scrolling, Detecting
     const isMissing = (name: string): boolean => measurement.layout.candidates(name).length === 0;
     const newLists = artifacts.filter((name) => !isReadAsList(name) && isMissing(name) && namesBehind(name).length > 1);
     for (const name of newLists) this.listNames.add(name);
-    return newLists.length > 0 ? this.measure(artifacts, invented, inquiry) : measurement;
+    if (newLists.length > 0) return this.measure(artifacts, invented, inquiry);
+    return { ...measurement, layout: { ...measurement.layout, allNames: () => this.namesToSuggest(request) } };
+  }
+
+  private async namesToSuggest(request: MeasureRequest): Promise<readonly string[]> {
+    const asked = { ...request, inquiry: undefined, suggestsNames: true };
+    return (await this.page.ask((driver) => measurePage(driver, asked, this.canvases))).layout.names;
   }
 
   obstacleAt(point: Point, artifact: string, id?: string): Promise<string | undefined> {

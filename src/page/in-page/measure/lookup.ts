@@ -65,7 +65,7 @@ function noteArtifact(
 function namesIn(
   finder: Finder,
   roleNames: RoleNames,
-  { wanted, mapped = [] }: MeasureRequest,
+  { wanted, mapped = [], suggestsNames }: MeasureRequest,
   scene: PageScene,
 ): string[] {
   const isListed = (element: Element): boolean => wanted.length === 0 || !scene.whyHidden(element);
@@ -80,7 +80,7 @@ function namesIn(
   const testIds = finder.testIds.filter(([, element]) => isListed(element)).map(([name]) => name);
   return [
     ...testIds,
-    ...(wanted.length > 0
+    ...(suggestsNames
       ? suggestedNamesIn(
           finder,
           roleNames,
