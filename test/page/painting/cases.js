@@ -38,6 +38,14 @@ module.exports = {
   'erased, with an opacity that is important': passes(card(`opacity:1!important;${FADED}`), SHOWN),
   'outside a path': fails(card(`clip-path:path('M500 0h9v9z')`), SHOWN, NO_PIXEL),
   'blended away': fails(sheet() + card('background:white;mix-blend-mode:multiply'), SHOWN, NO_PIXEL),
+  'on a hidden back face': passes(
+    `<div style="rotate:y 180deg;backface-visibility:hidden">${card('', 'Text')}</div>`,
+    '"card" is not shown',
+  ),
+  'on a hidden back face, with a layer of its own': passes(
+    `<div style="height:200px;rotate:y 180deg;backface-visibility:hidden">${card('backdrop-filter:invert(1)')}</div>`,
+    SHOWN,
+  ),
   'an empty region under a mask that leaves some of it': passes(card(`background:none;${FADED}`), SHOWN),
   'an empty region under a mask that leaves none': fails(card(`background:none;${ERASED}`), SHOWN, NO_PIXEL),
   'erased over a caret and a spinner': fails(
@@ -140,6 +148,12 @@ module.exports = {
   'navy on a navy sibling': fails(sheet('background:navy') + note('position:relative;color:navy'), READ, NO_TEXT),
   'white on a white gradient': fails(note('color:white;background:linear-gradient(#fff,#fff)'), READ, NO_TEXT),
   'white on a navy sibling': passes(sheet('background:navy') + note('position:relative;color:white'), READ),
+  'covered down to its baseline': fails(
+    note('position:absolute;top:0;margin:0;font:40px/50px sans-serif') + sheet('height:41px'),
+    READ,
+    NO_TEXT,
+  ),
+  'clipped down to its baseline': fails(note('font:40px/50px sans-serif;clip-path:inset(42px 0 0)'), READ, NO_TEXT),
   'white with a shadow': passes(note('color:white;text-shadow:0 0 2px black'), READ),
 
   'the page notices nothing': passes(

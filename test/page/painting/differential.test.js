@@ -12,13 +12,14 @@ const SEEDS = Number(process.env.PAINT_SEEDS ?? 24);
 /** Of 255. Between the first two, people would disagree about whether it shows. No smoothing accounts for the last. */
 const [UNSEEN, PLAIN, STARK] = [2, 24, 160];
 
+const NEIGHBOURS = [1, SIDE - 1, SIDE, SIDE + 1].flatMap((pixels) => [4 * pixels, -4 * pixels]);
+
 const picture = async (page) => PNG.sync.read(await page.screenshot()).data;
 
 const differenceBetween = (a, at, b, bt) =>
   Math.max(Math.abs(a[at] - b[bt]), Math.abs(a[at + 1] - b[bt + 1]), Math.abs(a[at + 2] - b[bt + 2]));
 
-const isOnAnEdge = (data, at) =>
-  [-4, 4, -4 * SIDE, 4 * SIDE].some((step) => differenceBetween(data, at, data, at + step) > UNSEEN);
+const isOnAnEdge = (data, at) => NEIGHBOURS.some((step) => differenceBetween(data, at, data, at + step) > UNSEEN);
 
 /** There is no answer if the change is faint, or is only a fringe along the edge of something else. */
 function showsIn({ x, y, width, height }, before, after) {

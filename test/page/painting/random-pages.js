@@ -30,6 +30,7 @@ const EFFECTS = [
   'clip-path:polygon(0 0,100% 0,0 100%)',
   'clip-path:circle(closest-side)',
   'clip-path:inset(0 0 50% 0)',
+  'clip-path:inset(85% 0 0 0)',
   'clip-path:url(#nothing)',
   'filter:url(#clear)',
   'filter:invert(1)',

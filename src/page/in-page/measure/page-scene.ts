@@ -7,13 +7,13 @@ import type { Seen, TapTarget, Unseen } from '../../../scene/layout';
 import { clipTo, NO_AREA, seenThrough, untilScroller, type Placement } from '../../../scene/placement';
 import type { Clip, OpaquePaint, Scene, SceneNode, ScrollRange } from '../../../scene/scene';
 import { lazily, memoised } from '../../../support/lazily';
-import { describe, paintedParentOf, parentOf, scrollerOf, styleOf, viewportOf } from '../dom/dom';
+import { describe, parentOf, scrollerOf, styleOf, viewportOf } from '../dom/dom';
 import { Finder } from '../find/finder';
 import { opaquePaintsIn } from '../paint/opaque-paints';
 import { forgetTreeOrder } from '../paint/paint-order';
 import { restlessIn } from '../settle/animations';
 import { Doubts } from '../sight/doubts';
-import { whyMayBeErased } from '../sight/suspicion';
+import { FACES_AWAY, mayFaceAway, whyMayBeErased } from '../sight/suspicion';
 import { isVertical } from '../text/lines';
 import { boxOf, fittedIn, insetBy, type Box } from './boxes';
 import { clipFinder, type Clips } from './clips';
@@ -143,9 +143,9 @@ export class PageScene implements Scene, DocumentGeometry {
   placementOf(element: Element | undefined): Placement {
     const size = viewportOf(this.view);
     if (!element) return { clips: [], ...this.placement, matrix: this.toScreen, size };
-    const box = element.isConnected
-      ? this.locate(element)
-      : ({ state: 'hidden', reason: 'is not in the page' } as const);
+    // No screenshot is taken of what a probe reports, so the guess has to do.
+    const absence = element.isConnected ? mayFaceAway(element, this) && FACES_AWAY : 'is not in the page';
+    const box = absence ? ({ state: 'hidden', reason: absence } as const) : this.locate(element);
     const content = 'state' in box ? undefined : insetBy(box.rectangle, styleOf(element), 'border', 'padding');
     if ('state' in box || !content || content.width <= 0 || content.height <= 0) {
       const { state, reason } = 'state' in box ? box : NO_AREA;
@@ -175,20 +175,11 @@ export class PageScene implements Scene, DocumentGeometry {
   }
 
   private locate(element: Element): Box | Omit<Unseen, 'description'> {
-    const reason =
-      this.whyHidden(element) ??
-      (this.facesAway(element) ? 'is invisible (its hidden back faces the viewer)' : undefined);
+    const reason = this.whyHidden(element);
     if (reason) return { state: 'hidden', reason };
     if (this.placement?.unseen) return this.placement.unseen;
     const { distortion } = this.turnOf(element);
     const box = distortion ? undefined : this.boxOf(element);
     return box ?? { state: 'unmeasurable', reason: distortion ?? 'is transformed in a way that is not computed' };
   }
-
-  private readonly facesAway = memoised((element: Element): boolean => {
-    const { space } = this.turnOf(element);
-    if (!space.is2D && styleOf(element).backfaceVisibility === 'hidden' && space.inverse().m33 < 0) return true;
-    const parent = paintedParentOf(element);
-    return !!parent && styleOf(parent).transformStyle !== 'preserve-3d' && this.facesAway(parent);
-  });
 }

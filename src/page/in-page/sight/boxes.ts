@@ -6,25 +6,35 @@ import { coversIn } from '../../../scene/cover-finder';
 import type { Cover } from '../../../scene/covers';
 import { coveredBy, type Seen, type Unseen } from '../../../scene/layout';
 import { liesIn, styleOf } from '../dom/dom';
-import { describeAll, elementOf, hasPassingCover, rivalryIn, whyMayBeErased, type DoubtingScene } from './suspicion';
+import {
+  describeAll,
+  elementOf,
+  FACES_AWAY,
+  hasPassingCover,
+  mayFaceAway,
+  rivalryIn,
+  whyMayBeErased,
+  type DoubtingScene,
+} from './suspicion';
 
 /** How an element that has a place on the screen is hidden all the same, if it is. */
 export function asUnpainted(element: Element, seen: Seen, scene: DoubtingScene): Unseen | undefined {
   const node = scene.nodeOf(element);
   const covers = coversIn(scene).hiding(node);
-  const byModel = covers && coveredBy(covers, seen);
-  if (styleOf(element).display === 'contents') return byModel;
+  const covered = covers && coveredBy(covers, seen);
+  if (styleOf(element).display === 'contents') return covered;
   const rivalry = rivalryIn(node.box, element, scene);
   const erasure = covers ? undefined : whyMayBeErased(element, scene);
-  if (!erasure && !(rivalry && (covers || rivalry.mayHideAll))) return byModel;
+  if (!erasure && !(rivalry && (covers || rivalry.mayHideAll))) return covered;
 
+  const hidden = (reason: string): Unseen => ({ state: 'hidden', description: seen.description, id: seen.id, reason });
+  const byModel = covered ?? (mayFaceAway(element, scene) ? hidden(FACES_AWAY) : undefined);
   const mayBeUncovered = rivalry?.mayBeUncovered || (!covers && hasPassingCover(element, scene));
-  const verdict = scene.doubts.ask({ about: 'box', element, assumed: !covers, mayBeUncovered });
+  const verdict = scene.doubts.ask({ about: 'box', element, assumed: !byModel, mayBeUncovered });
   if (verdict?.shows === undefined) return byModel;
   if (verdict.shows) return undefined;
   const causes = [erasure && `look at ${erasure}`, rivalry && `it may be covered by ${describeAll(rivalry.unproven)}`];
-  const reason = `paints no pixel on the screen (${causes.filter(Boolean).join('; ')})`;
-  return byModel ?? { state: 'hidden', description: seen.description, id: seen.id, reason };
+  return byModel ?? hidden(`paints no pixel on the screen (${causes.filter(Boolean).join('; ')})`);
 }
 
 /** What is opaque and lies over some part of the element. */

@@ -1,13 +1,24 @@
 // Whether an element's own text can be told from what is behind it.
-import { shareInside, union, type Edges } from '../../../geometry/edges';
+import { areaOf, heightOf, intersection, shareInside, union, widthOf, type Edges } from '../../../geometry/edges';
 import { coversIn } from '../../../scene/cover-finder';
+import { untilScroller } from '../../../scene/placement';
 import { alphaOf, isPageRoot, isSet, isSvgPart, lineageOf, styleOf } from '../dom/dom';
 import { paintsThroughText } from '../text/lines';
 import { distanceBetween, laidOver, type Colour } from './colours';
-import { elementOf, hasPassingCover, rivalryIn, strangersIn, whyMayBeErased, type DoubtingScene } from './suspicion';
+import {
+  elementOf,
+  hasPassingCover,
+  isPassing,
+  rivalryIn,
+  strangersIn,
+  whyMayBeErased,
+  type DoubtingScene,
+} from './suspicion';
 
 /** Of 255, in some channel. Nearer colours are left to the pixels. */
 const CLEARLY_APART = 24;
+/** A line is higher than its letters, so less than this share of it may hold none of them. */
+const MOST_OF_A_LINE = 0.7;
 const WHITE: Colour = [255, 255, 255];
 const DARK: Colour = [18, 18, 18];
 
@@ -51,6 +62,20 @@ function standsOut(area: Edges, element: Element, scene: DoubtingScene, pseudo?:
   return backings.length > 0 && (backings.every(isApart) || hasFancyLetters(element));
 }
 
+/** By clips and covers. A line that is only cut short keeps its first letters. */
+function isBadlyCut(line: Edges, element: Element, scene: DoubtingScene): boolean {
+  const node = scene.nodeOf(element);
+  const kept = untilScroller(node.contentClips)
+    .flatMap(({ by }) => by?.region ?? [])
+    .reduce(intersection, line);
+  const covered = coversIn(scene)
+    .paintsOn(node, line)
+    .filter((paint) => !isPassing(paint, node))
+    .reduce((sum, { bounds }) => sum + areaOf(intersection(bounds, kept)), 0);
+  const oneLetter = Math.min(widthOf(line), heightOf(line));
+  return areaOf(kept) - covered < MOST_OF_A_LINE * heightOf(line) * Math.max(widthOf(kept), oneLetter);
+}
+
 /**
  * Whether the pixels show the element's text, which lies in `lines`. There is no answer where the model is enough.
  * `assumed` is what the model says.
@@ -65,9 +90,11 @@ export function doLettersShow(
   if (lines.length === 0) return undefined;
   const area = lines.reduce(union);
   const rivalry = rivalryIn(area, element, scene);
-  const isDoubted =
-    (rivalry && (!assumed || rivalry.mayHideAll)) ||
-    (assumed && (whyMayBeErased(element, scene) || !standsOut(area, element, scene, pseudo)));
+  const mayBeLost = (): boolean =>
+    !!whyMayBeErased(element, scene) ||
+    !standsOut(area, element, scene, pseudo) ||
+    lines.every((line) => isBadlyCut(line, element, scene));
+  const isDoubted = assumed ? rivalry?.mayHideAll || mayBeLost() : !!rivalry;
   if (!isDoubted) return undefined;
   const mayBeUncovered = rivalry?.mayBeUncovered || hasPassingCover(element, scene);
   const shows = scene.doubts.ask({ about: 'text', element, pseudo, assumed, mayBeUncovered })?.shows;

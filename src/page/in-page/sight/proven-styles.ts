@@ -10,6 +10,7 @@ const FLAT: Proven = {
   transform: /^(none|matrix\(.*)$/,
   rotate: /^\S+$/,
   translate: /^\S+( \S+)?$/,
+  scale: /^\S+( \S+)?$/,
 };
 
 /** With these, all that lies within a box's clips reaches the screen. */

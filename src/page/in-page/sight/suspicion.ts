@@ -2,7 +2,7 @@
 import { overlapOf, shareInside, union, type Edges } from '../../../geometry/edges';
 import { doOverlap } from '../../../geometry/polygon';
 import { coversIn } from '../../../scene/cover-finder';
-import type { OpaquePaint, Scene } from '../../../scene/scene';
+import type { OpaquePaint, Scene, SceneNode } from '../../../scene/scene';
 import { isPaintedOver, liesIn as liesInNode } from '../../../scene/tree';
 import { describe, isInTopLayer, isSvgPart, liesIn, lineageOf, paintedParentOf, styleOf } from '../dom/dom';
 import { elementWithId } from '../dom/element-ids';
@@ -37,6 +37,16 @@ function whyCutByCorner(element: Element, scene: DoubtingScene): string | undefi
   });
   return missed && `the border-radius of ${missed.by!.node.description}`;
 }
+
+/** Only a guess: the browser still paints some children of such a face, as those with a `backdrop-filter`. */
+export function mayFaceAway(element: Element, geometry: DocumentGeometry): boolean {
+  const { space } = geometry.turnOf(element);
+  if (!space.is2D && styleOf(element).backfaceVisibility === 'hidden' && space.inverse().m33 < 0) return true;
+  const parent = paintedParentOf(element);
+  return !!parent && styleOf(parent).transformStyle !== 'preserve-3d' && mayFaceAway(parent, geometry);
+}
+
+export const FACES_AWAY = 'is invisible (its hidden back faces the viewer)';
 
 /** What may keep the element's paint from the screen, though nothing lies over it. */
 export function whyMayBeErased(element: Element, scene: DoubtingScene): string | undefined {
@@ -118,11 +128,14 @@ export function rivalryIn(area: Edges, element: Element, scene: DoubtingScene): 
   };
 }
 
-/** Whether something lies over it now that scrolling would move off it. */
+/** Scrolling would move it off the node. */
+export const isPassing = (paint: OpaquePaint, node: SceneNode): boolean =>
+  paint.scrollers(true).length !== node.scrollers.length;
+
 export function hasPassingCover(element: Element, scene: DoubtingScene): boolean {
   const node = scene.nodeOf(element);
-  const isPassing = (paint: OpaquePaint): boolean => paint.scrollers(true).length !== node.scrollers.length;
-  return coversIn(scene).paintsOn(node).some(isPassing) || !!scene.placement?.covers?.length;
+  const covers = coversIn(scene).paintsOn(node);
+  return covers.some((paint) => isPassing(paint, node)) || !!scene.placement?.covers?.length;
 }
 
 export const describeAll = (elements: readonly Element[]): string =>
