@@ -59,15 +59,15 @@ export class Pixels {
     return { channels, pointOf };
   }
 
-  /** The most that a channel varies among the pixel at this point and the eight around it. */
-  contrastAt({ x, y }: Point): number {
+  /** The most that a channel varies within so many of the picture's pixels from a point. */
+  contrastAt({ x, y }: Point, reach: number): number {
     const { width, height } = this.size;
     const [column, row] = [Math.round(x * this.scale), Math.round(y * this.scale)];
     let contrast = 0;
     for (let channel = 0; channel < 3; channel++) {
       let [least, most] = [255, 0];
-      for (let down = Math.max(0, row - 1); down <= Math.min(height - 1, row + 1); down++) {
-        for (let across = Math.max(0, column - 1); across <= Math.min(width - 1, column + 1); across++) {
+      for (let down = Math.max(0, row - reach); down <= Math.min(height - 1, row + reach); down++) {
+        for (let across = Math.max(0, column - reach); across <= Math.min(width - 1, column + reach); across++) {
           const value = this.data[4 * (down * width + across) + channel]!;
           least = Math.min(least, value);
           most = Math.max(most, value);

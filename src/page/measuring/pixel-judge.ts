@@ -4,7 +4,7 @@ import { Pixels } from '../../screen/pixels';
 import { askOwner } from '../ask-page';
 import type { PageDriver } from '../page-driver';
 import type { Question, Subject, Verdict, Verdicts } from '../protocol';
-import { Series } from './series';
+import { EDGE_REACH, Series } from './series';
 
 /** Whether the subjects are hidden in each screenshot. Neither a steady change nor a blink keeps to this pattern. */
 const HIDDEN_IN_TURN = [false, true, false, false, true, true, false, true, true, true, false, false];
@@ -13,7 +13,9 @@ const HIDDEN_IN_TURN = [false, true, false, false, true, true, false, true, true
 function frameAround(subjects: readonly Subject[], viewport: Size): Rectangle {
   const { left, top, right, bottom } = subjects.flatMap(({ areas }) => areas.map(edgesFrom)).reduce(union);
   const whole = { left: Math.floor(left), top: Math.floor(top), right: Math.ceil(right), bottom: Math.ceil(bottom) };
-  return rectangleFrom(intersection(edgesFrom(grown(rectangleFrom(whole), 1)), edgesFrom({ x: 0, y: 0, ...viewport })));
+  return rectangleFrom(
+    intersection(edgesFrom(grown(rectangleFrom(whole), EDGE_REACH)), edgesFrom({ x: 0, y: 0, ...viewport })),
+  );
 }
 
 /** Answers a document's questions by screenshots with and without what they are about. */

@@ -10,6 +10,8 @@ const STRONG = 48;
  * smoothed differently. That changes a pixel by less than this share of the edge's contrast.
  */
 const SMOOTHING = 0.5;
+/** In pixels: how far an edge is looked for. Small letters are blurred all through. */
+export const EDGE_REACH = 2;
 /** Of the pixels that change by themselves, fewer than this share keep time with the screenshots by chance. */
 const BY_CHANCE = 0.05;
 
@@ -70,7 +72,7 @@ export class Series {
     );
     this.pointOf = (pixel) => plus(pointOf(pixel), origin);
     const side = isHidden ? 'hidden' : 'shown';
-    this[side] ??= new Range(channels, (pixel) => pixels.contrastAt(pointOf(pixel)));
+    this[side] ??= new Range(channels, (pixel) => pixels.contrastAt(pointOf(pixel), EDGE_REACH));
     this[side].add(channels);
   }
 

@@ -93,6 +93,11 @@ module.exports = {
     SHOWN,
     NO_PIXEL,
   ),
+  'under a sheet whose corner is clipped off': passes(
+    `${card('left:0;top:0;width:20px;height:20px')}
+     <div style="position:absolute;top:0;width:200px;height:200px;overflow:hidden;border-radius:50%">${sheet()}</div>`,
+    SHOWN,
+  ),
   'under a thick border': fails(card() + sheet('background:none;border:250px solid tan'), SHOWN, NO_PIXEL),
   'a cell that spans striped rows': passes(
     '<table><tr><td data-testid="card" rowspan="2">Total<td>1<tr style="background:silver"><td>2</table>',
@@ -154,6 +159,17 @@ module.exports = {
     NO_TEXT,
   ),
   'clipped down to its baseline': fails(note('font:40px/50px sans-serif;clip-path:inset(42px 0 0)'), READ, NO_TEXT),
+  'black on an inverted backdrop': fails(
+    sheet('background:none;backdrop-filter:invert(1)') + note('position:relative'),
+    READ,
+    NO_TEXT,
+  ),
+  'black on an inverted sheet': fails(
+    sheet('background:white;filter:invert(1)') + note('position:relative'),
+    READ,
+    NO_TEXT,
+  ),
+  'grey on a scrim': fails(sheet('background:#0008') + note('position:relative;color:#777'), READ, NO_TEXT),
   'white with a shadow': passes(note('color:white;text-shadow:0 0 2px black'), READ),
 
   'the page notices nothing': passes(

@@ -10,9 +10,10 @@ const openPage = pageOpener();
 const FIRST_SEED = Number(process.env.PAINT_FIRST_SEED ?? 0);
 const SEEDS = Number(process.env.PAINT_SEEDS ?? 24);
 /** Of 255. Between the first two, people would disagree about whether it shows. No smoothing accounts for the last. */
-const [UNSEEN, PLAIN, STARK] = [2, 24, 160];
+const [UNSEEN, PLAIN, STARK] = [2, 24, 200];
 
-const NEIGHBOURS = [1, SIDE - 1, SIDE, SIDE + 1].flatMap((pixels) => [4 * pixels, -4 * pixels]);
+const NEAR = [-2, -1, 0, 1, 2];
+const NEIGHBOURS = NEAR.flatMap((down) => NEAR.map((across) => 4 * (down * SIDE + across)));
 
 const picture = async (page) => PNG.sync.read(await page.screenshot()).data;
 

@@ -46,10 +46,25 @@ function backingsOf(area: Edges, element: Element, scene: DoubtingScene): Colour
     if (shareInside(area, paint.bounds) < 0.5) continue;
     const { backgroundColor, backgroundImage } = getComputedStyle(elementOf(paint), paint.decoration?.name);
     if (colours.length === 0 || paint.node.kind === 'picture' || isSvgPart(elementOf(paint))) return [];
-    if (isSet(backgroundImage)) return [];
+    if (isSet(backgroundImage) || lineageOf(elementOf(paint)).some(scene.doubts.styles.ofPaint)) return [];
     colours.push(laidOver(WHITE, backgroundColor));
   }
-  return colours;
+  return withTints(colours, area, element);
+}
+
+/** The model knows only what is opaque, so the browser is asked what else lies at the middle of the area. */
+function withTints(colours: readonly Colour[], area: Edges, element: Element): Colour[] {
+  const root = element.getRootNode() as Document;
+  const stack = root.elementsFromPoint((area.left + area.right) / 2, (area.top + area.bottom) / 2);
+  const lineage = lineageOf(element);
+  if ([...lineage, ...stack].some((each) => isSet(styleOf(each).getPropertyValue('backdrop-filter')))) return [];
+  let tinted = colours;
+  for (const each of stack.filter((other) => !lineage.includes(other)).reverse()) {
+    const { backgroundColor, backgroundImage, opacity } = styleOf(each);
+    if (isSet(backgroundImage)) return [];
+    tinted = tinted.map((colour) => laidOver(colour, backgroundColor, Number(opacity)));
+  }
+  return [...colours, ...tinted];
 }
 
 function standsOut(area: Edges, element: Element, scene: DoubtingScene, pseudo?: string): boolean {

@@ -1,8 +1,8 @@
 // Where the model of CSS cannot prove what shows of an element.
 import { overlapOf, shareInside, union, type Edges } from '../../../geometry/edges';
-import { doOverlap } from '../../../geometry/polygon';
+import { commonPart, doOverlap, isSliver, without } from '../../../geometry/polygon';
 import { coversIn } from '../../../scene/cover-finder';
-import type { OpaquePaint, Scene, SceneNode } from '../../../scene/scene';
+import type { Clip, OpaquePaint, Scene, SceneNode } from '../../../scene/scene';
 import { isPaintedOver, liesIn as liesInNode } from '../../../scene/tree';
 import { describe, isInTopLayer, isSvgPart, liesIn, lineageOf, paintedParentOf, styleOf } from '../dom/dom';
 import { elementWithId } from '../dom/element-ids';
@@ -27,15 +27,27 @@ function firstReason(elements: readonly Element[], why: (element: Element) => st
   return culprit && why(culprit);
 }
 
-/** The model takes a clip for a rectangle. */
+/** The model takes each of these for a rectangle. */
+const roundedClippersOf = ({ clips }: SceneNode): NonNullable<Clip['by']>[] =>
+  clips.flatMap(({ by }) => (by && styleOf(elementWithId(by.node.id)!).borderRadius !== '0px' ? by : []));
+
 function whyCutByCorner(element: Element, scene: DoubtingScene): string | undefined {
-  const { outline, clips } = scene.nodeOf(element);
-  const missed = clips.find(({ by }) => {
-    const isRounded = by && !by.scrolls && styleOf(elementWithId(by.node.id)!).borderRadius !== '0px';
-    const rounded = isRounded && by.node.outline;
-    return outline && rounded && !doOverlap(outline, rounded);
+  const node = scene.nodeOf(element);
+  const missed = roundedClippersOf(node).find(({ scrolls, node: { outline: rounded } }) => {
+    const { outline } = node;
+    return !scrolls && outline && rounded && !doOverlap(outline, rounded);
   });
-  return missed && `the border-radius of ${missed.by!.node.description}`;
+  return missed && `the border-radius of ${missed.node.description}`;
+}
+
+/** Whether a rounded clip takes off some of the paint where it lies over the node. */
+function losesCornerOver(paint: OpaquePaint, node: SceneNode): boolean {
+  return roundedClippersOf(paint.node).some(({ node: clipper }) => {
+    const [ours, rounded] = [node.outline, clipper.outline];
+    if (!ours || !rounded || liesInNode(node, clipper)) return false;
+    const shared = paint.outlines().map((outline) => commonPart(outline, ours));
+    return shared.some((part) => !isSliver(part) && without(part, rounded).length > 0);
+  });
 }
 
 /** Only a guess: the browser still paints some children of such a face, as those with a `backdrop-filter`. */
@@ -71,14 +83,16 @@ function isUnproven(paint: OpaquePaint, element: Element, scene: DoubtingScene):
   const [ours, theirs] = [paintedLineageOf(element), paintedLineageOf(elementOf(paint))];
   // The page does not tell the order within the top layer.
   const layers = [ours.at(-1)!, theirs.at(-1)!];
-  if (layers[0] !== layers[1]) return layers.every(isInTopLayer) || (isInTopLayer(layers[1]!) && theirs.some(ofPaint));
+  const isCut = (): boolean => losesCornerOver(paint, scene.nodeOf(element));
+  if (layers[0] !== layers[1])
+    return layers.every(isInTopLayer) || (isInTopLayer(layers[1]!) && (theirs.some(ofPaint) || isCut()));
   const [onlyOurs, onlyTheirs] = [
     ours.filter((each) => !theirs.includes(each)),
     theirs.filter((each) => !ours.includes(each)),
   ];
   if (onlyOurs.some(ofOrder) || onlyTheirs.some(ofOrder)) return true;
   if (!isPaintedOver(paint.order(), scene.nodeOf(element).paintOrder('box'))) return false;
-  return onlyTheirs.some(ofPaint);
+  return onlyTheirs.some(ofPaint) || isCut();
 }
 
 /** What the browser finds over the middle of the area, if it paints in a way that the model takes for no cover. */
