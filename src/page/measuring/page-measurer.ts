@@ -62,7 +62,13 @@ export class PageMeasurer implements Measuring, HitTesting, Scrolling, Detecting
     const isMissing = (name: string): boolean => measurement.layout.candidates(name).length === 0;
     const newLists = artifacts.filter((name) => !isReadAsList(name) && isMissing(name) && namesBehind(name).length > 1);
     for (const name of newLists) this.listNames.add(name);
-    return newLists.length > 0 ? this.measure(artifacts, invented, inquiry) : measurement;
+    if (newLists.length > 0) return this.measure(artifacts, invented, inquiry);
+    return { ...measurement, layout: { ...measurement.layout, allNames: () => this.namesToSuggest(request) } };
+  }
+
+  private async namesToSuggest(request: MeasureRequest): Promise<readonly string[]> {
+    const asked = { ...request, inquiry: undefined, suggestsNames: true };
+    return (await this.page.ask((driver) => measurePage(driver, asked, this.canvases))).layout.names;
   }
 
   async changeText(changes: TextChanges): Promise<void> {

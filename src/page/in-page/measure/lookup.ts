@@ -70,7 +70,7 @@ function noteArtifact(
 function namesIn(
   finder: Finder,
   roleNames: RoleNames,
-  { wanted, mapped = [] }: MeasureRequest,
+  { wanted, mapped = [], suggestsNames }: MeasureRequest,
   scene: PageScene,
 ): string[] {
   const isListed = (element: Element): boolean => wanted.length === 0 || !scene.whyHidden(element);
@@ -85,7 +85,7 @@ function namesIn(
   const testIds = finder.testIds.filter(([, element]) => isListed(element)).map(([name]) => name);
   return [
     ...testIds,
-    ...(wanted.length > 0
+    ...(suggestsNames
       ? suggestedNamesIn(
           finder,
           roleNames,
