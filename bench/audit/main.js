@@ -55,7 +55,9 @@ async function main() {
     allowPositionals: true,
     options: {
       'many-pages': { type: 'boolean' },
-      only: { type: 'string', multiple: true }, 'longer-text': { type: 'string' }, width: { type: 'string', multiple: true, default: [] },
+      only: { type: 'string', multiple: true },
+      'longer-text': { type: 'string' },
+      width: { type: 'string', multiple: true, default: [] },
       out: { type: 'string', default: 'reports' },
     },
   });

@@ -35,8 +35,7 @@ function isGenerated(selector: string, all: readonly string[]): boolean {
 /** The number in `.col-6` is a style. Those in `#row-6`, `.post.post-6` and `.post-1706` are data. */
 function withoutNumbers(selector: string, all: readonly string[]): string {
   const stem = selector.replace(/[-_]?\d+$/, '');
-  const isStyle =
-    selector.startsWith('.') && !(stem !== selector && all.includes(stem)) && !/\d{3}/.test(selector);
+  const isStyle = selector.startsWith('.') && !(stem !== selector && all.includes(stem)) && !/\d{3}/.test(selector);
   return isStyle ? selector : selector.replace(/\d+/g, '*');
 }
 

@@ -104,7 +104,11 @@ export async function onLiveScreen<T>(
   }
 }
 
-export async function warnOfRedirect(client: Client, { url }: ScreenFlags, done: 'audited' | 'recorded'): Promise<void> {
+export async function warnOfRedirect(
+  client: Client,
+  { url }: ScreenFlags,
+  done: 'audited' | 'recorded',
+): Promise<void> {
   const elsewhere = url && (await client.locationOtherThan?.(url));
   if (elsewhere) complain(`The page redirected to ${elsewhere}, so that is the page that was ${done}.`);
 }

@@ -49,7 +49,11 @@ describe('audit', () => {
     const longer = [...command, '--longer-text', '40'];
     expectExit(await project.multibound([...longer, '--update']), 0, 'only with text 40% longer');
     expectExit(await project.multibound([...command, '--update']), 0);
-    expectExit(await project.multibound(longer), 0, 'sound at 1280 by 720 with text 40% longer, but for its known faults');
+    expectExit(
+      await project.multibound(longer),
+      0,
+      'sound at 1280 by 720 with text 40% longer, but for its known faults',
+    );
   });
 
   it('accepts no loading screen as a known fault', async () => {

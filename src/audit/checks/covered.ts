@@ -1,4 +1,13 @@
-import { edgesFrom, heightOf, intersection, movedDown, overhangAt, shareInside, thicknessOf, type Edges } from '../../geometry/edges';
+import {
+  edgesFrom,
+  heightOf,
+  intersection,
+  movedDown,
+  overhangAt,
+  shareInside,
+  thicknessOf,
+  type Edges,
+} from '../../geometry/edges';
 import { inverse, mapPoint } from '../../geometry/matrix';
 import { boundsOf } from '../../geometry/vector';
 import { coversIn, describePaint } from '../../scene/cover-finder';

@@ -19,7 +19,11 @@ export const surprisesOf = (client: Client): Promise<string[]> => cluesFrom(() =
 
 /** Writes the client's screenshot and trace into the folder. */
 export async function gatherEvidence(client: Client, folder: string, title: string): Promise<Evidence> {
-  const clues = [...(client.clues?.() ?? []), ...(await surprisesOf(client)), ...(await cluesFrom(() => client.pageErrors?.()))];
+  const clues = [
+    ...(client.clues?.() ?? []),
+    ...(await surprisesOf(client)),
+    ...(await cluesFrom(() => client.pageErrors?.())),
+  ];
   const png = await screenshotOf(client);
   const saved = (extension: string, content: Uint8Array): string =>
     shownPath(writeNewFile(folder, redact(title), extension, content));

@@ -14,6 +14,7 @@ import { DEFAULT_REQUEST_WAIT, type Waits } from '../requests';
 import { measureOnceArrived } from './arrival';
 import { CanvasWatch } from './canvas-watch';
 import { FrameSkipper } from './frame-skipper';
+import { measurePage } from './measure-page';
 
 async function obstacleIn(frame: FrameDriver, request: MeasureRequest, point: Point): Promise<string | undefined> {
   const { obstacle, frame: placement } = await askPage(frame, 'hit', request, point);

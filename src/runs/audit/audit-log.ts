@@ -29,7 +29,8 @@ export class AuditLog {
     const audit = layout.audit!;
     const width = Math.round(layout.viewport.width);
     for (const each of audit.excused ?? []) this.excusedByText.set(JSON.stringify(each), each);
-    if (neverRested || audit.whyBlank || audit.pieces === 0 || audit.faults.some(isLoading)) return this.noteUnjudged(audit.url);
+    if (neverRested || audit.whyBlank || audit.pieces === 0 || audit.faults.some(isLoading))
+      return this.noteUnjudged(audit.url);
     this.pages.add(pageAt(audit.url));
     this.widths.add(width);
     for (const sighting of sightingsIn(audit)) this.sightings.push({ ...sighting, width });

@@ -24,8 +24,7 @@ export function isAnyRegionBusy(
   waits: Waits,
   audit?: Audit,
 ): boolean {
-  const screens =
-    audit?.faults.filter(isLoading).flatMap(({ id }) => elementWithId(id) ?? []) ?? [];
+  const screens = audit?.faults.filter(isLoading).flatMap(({ id }) => elementWithId(id) ?? []) ?? [];
   const regions = [...screens, ...roots.flatMap((root) => [...root.querySelectorAll('[aria-busy=true]')])];
   const holding = regions.filter((region) => {
     if (region.getClientRects().length === 0) return false;
