@@ -28,12 +28,6 @@ const HARMLESS = {
     const spacings = all.map((each) => parseFloat(getComputedStyle(each).letterSpacing) || 0);
     all.forEach((each, index) => window.restyle(each, { 'letter-spacing': `${spacings[index] + 0.25}px` }));
   },
-  // Linux ignores -webkit-font-smoothing. This turns off hinting, and makes the strokes a little heavier.
-  'font smoothing': () => {
-    for (const each of document.querySelectorAll('body *')) {
-      window.restyle(each, { 'text-rendering': 'geometricPrecision', '-webkit-text-stroke-width': '0.1px' });
-    }
-  },
   'a shift by a fraction of a pixel': () =>
     window.restyle(document.documentElement, { position: 'relative', left: '0.4px', top: '0.6px' }),
 };
@@ -78,11 +72,11 @@ const FAULTS = {
 function prepare(areas) {
   window.undo = [];
   window.restyle = (element, declarations) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
     const before = element.getAttribute('style') ?? '';
     window.undo.push(() => element.setAttribute('style', before));
     for (const [property, value] of Object.entries(declarations))
       element.style.setProperty(property, value, 'important');
-    const { x, y, width, height } = element.getBoundingClientRect();
     return `${element.localName} at ${[x, y, width, height].map(Math.round)}: ${JSON.stringify(declarations)}`;
   };
   const isDrawn = ({ left, top, right, bottom }) =>

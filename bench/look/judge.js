@@ -8,6 +8,9 @@ const { wordsOf } = require('../../dist/support/names');
 function judgeSite(site, { svg, trials }) {
   const specification = looksAs(parseDrawing(svg, site));
   const recorded = Buffer.from(/base64,([^"]+)/.exec(svg)[1], 'base64');
+  // The comparison fails pictures of different sizes too, but only after seconds of work.
+  const sizeOf = (png) => png.toString('hex', 16, 24);
+  const differs = (png) => sizeOf(png) !== sizeOf(recorded) || !!getComparator('image/png')(png, recorded, {});
   return trials.map(({ kind, what, isFault, layout: stored, area, png: text }) => {
     const candidates = stored.candidates.map(([name, all]) => [wordsOf(name), all]);
     const [layout, png] = [restoredLayout({ ...stored, candidates }), Buffer.from(text, 'base64')];
@@ -16,7 +19,7 @@ function judgeSite(site, { svg, trials }) {
       ...specification.judgeLooks(layout, { png, area: area ?? { x: 0, y: 0, ...layout.viewport } }),
     ];
     const failures = findings.flatMap(({ artifact, problems }) => problems.map((each) => `"${artifact}": ${each}`));
-    return { site, kind, what, isFault, failures, peerFails: !!getComparator('image/png')(png, recorded, {}) };
+    return { site, kind, what, isFault, failures, peerFails: differs(png) };
   });
 }
 

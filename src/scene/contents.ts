@@ -1,12 +1,15 @@
 // Where text and pictures lie on a screen, which its pixels alone do not tell.
-import { edgesAround, overlaps, rectangleFrom, type Edges } from '../geometry/edges';
+import { areaOf, edgesAround, edgesFrom, heightOf, overlaps, rectangleFrom, union, widthOf, type Edges } from '../geometry/edges';
 import { fromRectangle, mapShape } from '../geometry/parallelogram';
 import { memoised } from '../support/lazily';
-import type { Contents } from './details';
+import type { Contents, TextLine } from './details';
 import { seenThrough } from './placement';
-import type { Scene, SceneNode } from './scene';
-import { subtreeOf, textRunsOf } from './tree';
+import type { Scene, SceneNode, TextRun } from './scene';
+import { isPaintedOver, liesIn, subtreeOf, textRunsOf } from './tree';
 import { canBeRead } from './visible-text';
+
+/** As a share of the screen. Anything larger that is fixed is a dialog, or the app itself. */
+const LARGEST_BAR = 1 / 3;
 
 /** The part of the area that the clips leave, on the screen. */
 function shownPart(scene: Scene, clips: SceneNode['clips'], area: Edges): Edges[] {
@@ -14,11 +17,19 @@ function shownPart(scene: Scene, clips: SceneNode['clips'], area: Edges): Edges[
   return seen.state === 'seen' ? [edgesAround(seen.visible)] : [];
 }
 
-function linesOf(scene: Scene, node: SceneNode): Edges[] {
+/** An icon font shows a private character, or a whole word as one square letter. */
+function isIcon({ text, lines: [line] }: TextRun): boolean {
+  const isSquare = !!line && Math.abs(widthOf(line) / heightOf(line) - 1.1) < 0.03;
+  return /^\p{Co}$/u.test(text.trim()) || (isSquare && /^[a-z_]{4,}$/.test(text.trim()));
+}
+
+function linesOf(scene: Scene, node: SceneNode): TextLine[] {
   return textRunsOf(node)
+    .filter((run) => !isIcon(run))
     .flatMap(({ lines }) => lines)
     .filter((line) => canBeRead(scene, node, line))
-    .flatMap((line) => shownPart(scene, node.contentClips, line));
+    .flatMap((line) => shownPart(scene, node.contentClips, line))
+    .map((line) => ({ ...line, colour: node.hints.font.colour, opacity: node.opacity }));
 }
 
 const TEXT_FIELD = /^(textbox|searchbox|combobox|spinbutton|listbox)$/;
@@ -28,12 +39,26 @@ const holdsValue = ({ kind, role }: SceneNode): boolean =>
 
 const allIn = memoised((scene: Scene) => {
   const nodes = subtreeOf(scene.root);
-  const boxesOf = (isWanted: (node: SceneNode) => boolean): Edges[] =>
-    nodes.filter((node) => isWanted(node) && !node.whyHidden).flatMap((node) => shownPart(scene, node.clips, node.box));
+  const boxesOf = (node: SceneNode): Edges[] => (node.whyHidden ? [] : shownPart(scene, node.clips, node.box));
+  const screen = edgesFrom({ x: 0, y: 0, ...scene.viewport });
+  const paintOf = (node: SceneNode): Edges[] =>
+    node.kind || node.hints.hasBackground ? boxesOf(node) : linesOf(scene, node);
   return {
     lines: nodes.flatMap((node) => linesOf(scene, node)),
-    fields: boxesOf(holdsValue),
-    pictures: boxesOf(({ kind }) => kind === 'picture'),
+    fields: nodes.filter(holdsValue).flatMap(boxesOf),
+    pictures: nodes.filter(({ kind }) => kind === 'picture').flatMap(boxesOf),
+    patterns: nodes.flatMap((node) => {
+      const { pattern, isRoot } = node.hints;
+      if (!pattern) return [];
+      // These are laid out from the corner of the screen.
+      return boxesOf(node).map((box) => (pattern === 'fixed' || isRoot ? union(box, screen) : box));
+    }),
+    fixed: nodes
+      .filter(({ hints }) => hints.isFixed)
+      .map((node) => ({ node, paint: subtreeOf(node).flatMap(paintOf) }))
+      .filter(({ paint }) => paint.length > 0)
+      .map(({ node, paint }) => ({ node, box: paint.reduce(union) }))
+      .filter(({ box }) => areaOf(box) < areaOf(screen) * LARGEST_BAR),
   };
 });
 
@@ -41,11 +66,15 @@ const allIn = memoised((scene: Scene) => {
 export function contentsOver(scene: Scene, node: SceneNode): Contents {
   const box = edgesAround(mapShape(scene.toScreen, fromRectangle(rectangleFrom(node.box))));
   const over = (all: readonly Edges[]): Edges[] => all.filter((each) => overlaps(each, box));
-  const { lines, fields, pictures } = allIn(scene);
+  const { lines, fields, pictures, patterns, fixed } = allIn(scene);
+  const isInFront = (bar: SceneNode): boolean =>
+    !liesIn(node, bar) && isPaintedOver(bar.paintOrder('box'), node.paintOrder('box'));
   return {
     lines: over(lines),
     fields: over(fields),
     pictures: over(pictures),
+    patterns: over(patterns),
+    bars: fixed.filter((bar) => isInFront(bar.node)).map((bar) => bar.box),
     hasOwnPaint: node.kind === 'picture' || node.hints.hasBackground,
   };
 }

@@ -20,12 +20,23 @@ export interface Flow {
   readonly isAfloat: boolean;
 }
 
+/** @internal */
+export interface TextLine extends Edges {
+  /** As in CSS, where the screen tells it. */
+  readonly colour?: string;
+  readonly opacity?: number;
+}
+
 /** What is painted over an artifact's box, on the screen. @internal */
 export interface Contents {
-  readonly lines: readonly Edges[];
+  readonly lines: readonly TextLine[];
   /** They paint their own text, somewhere inside them. */
   readonly fields: readonly Edges[];
   readonly pictures: readonly Edges[];
+  /** The boxes whose background is a picture or a gradient. */
+  readonly patterns: readonly Edges[];
+  /** What is fixed to the screen in front of it, wherever that is. It may slide under these. */
+  readonly bars: readonly Edges[];
   /** It is a picture or has a background. Otherwise what is behind it shows through. */
   readonly hasOwnPaint: boolean;
 }

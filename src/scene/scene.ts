@@ -133,6 +133,8 @@ export interface Hints {
   readonly text: string;
 
   readonly hasBackground: boolean;
+  /** Its background is a picture or a gradient, which goes with the node's box or stays fixed to the screen. */
+  readonly pattern?: 'own' | 'fixed';
   readonly hasShadow: boolean;
   /** It lets through, or cuts a shape out of, all that is painted in it. */
   readonly isSeeThrough: boolean;
@@ -193,6 +195,8 @@ export interface Font {
   readonly lineHeight: number;
   readonly indent: number;
   readonly opacity: number;
+  /** As in CSS, if the letters have just one and it is known. */
+  readonly colour?: string;
   readonly isVertical: boolean;
 }
 

@@ -6,7 +6,7 @@ import { boundsOf } from '../../geometry/vector';
 import type { Layout } from '../../scene/layout';
 import { namesBehind } from '../../scene/list-names';
 import { judgeAtRest, type Judgement, type Judging } from '../../screen/check-layout';
-import { noPicture, pictureOf } from '../../screen/record/picture';
+import { noPicture, notedPictureOf } from '../../screen/record/picture';
 import { recordScreen } from '../../screen/record/record';
 import type { Screen } from '../../screen/screen';
 import type { Drawing } from '../../specs/drawing/drawing';
@@ -177,7 +177,7 @@ export class DrawingUpdater {
     }
     const sketch = {
       ...sketchFrom(findings.map(({ trial }) => trial!)),
-      picture: await this.picture(layout, findings),
+      picture: await this.picture(specification, layout, findings),
     };
     return partFrom(checks, parseDrawing(drawingOfSketches([sketch]).toString(), shownPath(path)), { path, sketch });
   }
@@ -201,7 +201,7 @@ export class DrawingUpdater {
     return {
       ...observation,
       measured,
-      rewrite: { ...rewrite, renames, causes, picture: await this.picture(layout, findings) },
+      rewrite: { ...rewrite, renames, causes, picture: await this.picture(specification, layout, findings) },
     };
   }
 
@@ -213,7 +213,7 @@ export class DrawingUpdater {
     const { tolerance } = this.settings;
     const lost = specification.judge(layout, tolerance).find(isBroken);
     if (lost) throw new CannotMend(`${quoted(lost.artifact)} is not seen, and so has no look to take`);
-    const picture = await this.picture(layout, []);
+    const picture = await this.picture(specification, layout, []);
     if (!picture) throw noPicture('The screen');
     const look = { ...boxesForLook(drawing, layout), picture };
     const seen = { ...observation, look, measured: { checks, tolerance, layout: storedLayout(layout, specification) } };
@@ -225,8 +225,8 @@ export class DrawingUpdater {
   }
 
   /** Placed by what the drawing is stretched over, which may be one artifact. */
-  private async picture({ viewport }: Layout, findings: readonly Finding[]): Promise<Picture | undefined> {
-    const { png, area } = await pictureOf(this.screen, viewport, await this.screen.recordingScope?.());
+  private async picture({ artifacts }: ShapeSpecification, { viewport }: Layout, findings: readonly Finding[]): Promise<Picture | undefined> {
+    const { png, area } = await notedPictureOf(this.screen, viewport, artifacts, await this.screen.recordingScope?.());
     const frame = findings[0]?.trial?.frame ?? fromSize(viewport);
     const placed = mapShape(inverse(stretchOver(frame)), area ? fromRectangle(area) : fromSize(viewport));
     return png && { png: Buffer.from(png).toString('base64'), area: boundsOf(cornersOf(placed)) };

@@ -3,8 +3,9 @@ import type { Rectangle, Size } from '../../geometry/vector';
 import type { Layout } from '../../scene/layout';
 import { membersBehind } from '../../scene/lists';
 import type { Screenshot } from '../../specs/judging/specification';
+import { withNotes } from '../../specs/look/notes';
 import { InputError } from '../../support/errors';
-import type { Capturing, Naming, RecordingScope } from '../screen';
+import type { Capturing, Measuring, Naming, RecordingScope } from '../screen';
 
 /** Browsers take no larger picture. */
 const LARGEST_PICTURE = { width: 4096, height: 16_384 };
@@ -31,6 +32,20 @@ export async function pictureOf(client: Camera, viewport: Size, scope?: Recordin
     if (png) return { png, area: { ...page, ...size } };
   }
   return { png: await client.screenshot?.().catch(() => undefined) };
+}
+
+/** For a drawing. It says where the text and pictures of those artifacts are, if the screen tells. */
+export async function notedPictureOf(
+  client: Camera & Measuring,
+  viewport: Size,
+  artifacts: readonly string[],
+  scope?: RecordingScope,
+): Promise<Picture> {
+  const { png, area } = await pictureOf(client, viewport, scope);
+  if (!png) return {};
+  const { layout } = await client.measure(artifacts, undefined, { details: ['contents'] });
+  const seen = artifacts.flatMap((name) => membersBehind(layout, name)).filter((each) => each.state === 'seen');
+  return { png: withNotes(png, area ?? { x: 0, y: 0, ...viewport }, seen), area };
 }
 
 /** Of the viewport alone where that shows all of the artifacts, since it is quicker. */

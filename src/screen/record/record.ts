@@ -6,7 +6,7 @@ import { spokenWordsOf, wordsOf } from '../../support/names';
 import { untilStarted } from '../at-rest';
 import type { RecordingScope, Screen } from '../screen';
 import { chooseNames, type NameChoice } from './choose-names';
-import { pictureOf } from './picture';
+import { notedPictureOf } from './picture';
 import { chooseShapes, isRepeated } from './shapes';
 import { describeUndrawn } from './undrawn';
 import { measureAtRest, namesAtRest, untilOpeningIsOver } from './waiting';
@@ -86,7 +86,7 @@ export async function recordScreen(client: Screen, options: RecordOptions): Prom
   const undrawn = options.only ? undefined : describeUndrawn(chosen.shapes.values(), scope);
   if (undrawn) leftOut.push(undrawn);
 
-  const { png, area } = await pictureOf(client, layout.viewport, scope);
+  const { png, area } = await notedPictureOf(client, layout.viewport, [...chosen.shapes.keys()], scope);
   return {
     svg: firstDrawing(chosen.shapes, layout.viewport, margin, png, area),
     viewport: layout.viewport,

@@ -6,7 +6,8 @@ import { lazily } from '../../support/lazily';
 export type Colour = readonly [number, number, number];
 
 // Loaded on first use, since most runs never compare a colour.
-const ciede2000 = lazily(() => (createRequire(__filename)('culori') as typeof Culori).differenceCiede2000());
+const culori = lazily(() => createRequire(__filename)('culori') as typeof Culori);
+const ciede2000 = lazily(() => culori().differenceCiede2000());
 
 const asRgb = ([r, g, b]: Colour): Culori.Rgb => ({ mode: 'rgb', r: r / 255, g: g / 255, b: b / 255 });
 
@@ -21,6 +22,13 @@ export const colourWith = (channel: (index: 0 | 1 | 2) => number): Colour => [ch
 
 export const mixed = (from: Colour, to: Colour, share: number): Colour =>
   colourWith((index) => from[index] + (to[index] - from[index]) * share);
+
+/** How a colour from CSS shows on the paper. */
+export function painted(css: string, opacity: number, paper: Colour): Colour {
+  const { r = 0, g = 0, b = 0, alpha = 1 } = culori().rgb(css) ?? {};
+  const channels = [r, g, b];
+  return mixed(paper, colourWith((index) => 255 * Math.min(1, Math.max(0, channels[index]!))), alpha * opacity);
+}
 
 export const unpacked = (packed: number): Colour => [packed >> 16, (packed >> 8) & 255, packed & 255];
 

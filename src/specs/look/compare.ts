@@ -9,13 +9,15 @@ import {
   widthOf,
   type Edges,
 } from '../../geometry/edges';
-import type { Contents } from '../../scene/details';
 import { lazily } from '../../support/lazily';
-import type { Change } from './change';
+import { areasOf, changeOnBackdrops, shiftedBackdrops } from './backdrop';
+import { withoutCarets } from './caret';
+import type { Change, Pair } from './pair';
+import { statedTextChange } from './stated-text';
 import { Finder } from './finder';
 import { inkIn, isSameInk } from './ink';
 import { marksIn } from './marks';
-import { widened, type Patch } from './patch';
+import { describePart, isAt, widened, type Patch } from './patch';
 import { backgroundChange, borderChange, fillChange, isBusy } from './surfaces';
 import { mayBeWords, reachOf, textChange, type Line, type Mark } from './text';
 
@@ -24,68 +26,92 @@ const LINE_SHIFT = 48;
 /** In pixels: a field's border and padding. */
 const FIELD_INSET = 3;
 
-export interface Pair {
-  readonly before: Patch;
-  readonly after: Patch;
-  readonly contents: Contents;
-  /** `before` with nothing left out. What shows now may have lain under the box of another artifact. */
-  uncut(): Patch;
-  /** It is text that wraps, or did, so its box takes in the words around it. */
-  readonly isRagged: boolean;
-}
+const insideOf = (patch: Patch, fields: readonly Edges[]): Edges[] =>
+  fields.map((field) => patch.own(widened(field, -FIELD_INSET)));
 
-function linesIn({ before, after, contents }: Pair): Line[] {
+function linesIn({ before, after, contents, notes }: Pair): Line[] {
   const finder = new Finder(after, before);
-  const fields = contents.fields.map((field) => widened(field, -FIELD_INSET));
-  return [...contents.lines, ...fields].flatMap((onScreen) => {
-    const whole = after.own(onScreen);
+  function lineAt(whole: Edges, isField: boolean, isStated: boolean): Line[] {
     const box = intersection(whole, after.whole);
-    const share = (4 * after.pixelsIn(box, 2).length) / areaOf(whole);
+    const share = after.shareKept(whole);
     if (thicknessOf(box) < 2 || share === 0) return [];
-    const isField = fields.includes(onScreen);
     const exact = finder.exactPlaceOf(box);
-    const drawnAt = exact ?? (isField ? undefined : finder.placeNear(box, LINE_SHIFT));
+    const drawnAt = exact ?? (isField || isStated ? undefined : finder.placeNear(box, LINE_SHIFT));
     // Less than that is the edge of another artifact's line.
     const isOwn = share > 0.6;
-    return { box, ink: isOwn ? inkIn(after, box) : undefined, drawnAt, isExact: !!exact, isField, isOwn };
-  });
+    return [{ box, ink: isOwn ? inkIn(after, box) : undefined, drawnAt, isExact: !!exact, isField, isStated, isOwn }];
+  }
+  return [
+    ...contents.lines.flatMap((line) => lineAt(after.own(line), false, !!notes && !!line.colour)),
+    ...insideOf(after, contents.fields).flatMap((field) => lineAt(field, true, false)),
+  ];
 }
 
 const largestFirst = (a: Edges, b: Edges): number => areaOf(b) - areaOf(a);
 
-function pictureChange(
-  { before, after, contents, uncut }: Pair,
-  lines: readonly Line[],
-  drawn: readonly Mark[],
-  ownsBackdrop: boolean,
-): Change | undefined {
+const markAt = (patch: Patch, box: Edges): Mark => ({ box, ink: lazily(() => inkIn(patch, box)) });
+
+const withoutText = (patch: Patch, lines: readonly Edges[]): Patch =>
+  patch.without(lines.map((line) => reachOf(patch.own(line))));
+
+/** What the drawing shows beside its words. */
+function drawnPictures({ before, notes }: Pair, lines: readonly Line[]): Edges[] {
+  if (!notes) return marksIn(before).filter((box) => !mayBeWords(markAt(before, box), lines));
+  const fields = insideOf(before, notes.fields);
+  const pictures = [...notes.pictures, ...notes.patterns].map((picture) => before.own(picture));
+  const isValue = (mark: Edges): boolean =>
+    fields.some((field) => shareInside(mark, field) > 0.5) &&
+    !pictures.some((picture) => shareInside(mark, picture) > 0.5 && areaOf(picture) < 8 * areaOf(mark));
+  return marksIn(withoutText(before, notes.lines)).filter((mark) => !isValue(mark));
+}
+
+function lostPicture(pair: Pair, lines: readonly Line[], wordless: Patch): Edges | undefined {
+  const { before, after, notes } = pair;
+  const drawn = notes ? withoutText(before, notes.lines) : before;
+  const forwards = new Finder(drawn, after, true);
+  return (
+    drawnPictures(pair, lines)
+      .filter((box) => !forwards.exactPlaceOf(box))
+      .filter((box) => !forwards.placeNear(box))
+      .sort(largestFirst)
+      // Words may have come to lie over a part of it.
+      .find((box) => !forwards.findsAnywhere(box) && !forwards.isPartlyIn(wordless, box))
+  );
+}
+
+function addedPicture(pair: Pair, lines: readonly Line[], wordless: Patch, pictures: Edges[]): Edges | undefined {
+  const { before, photos, notes } = pair;
+  // What shows now may have lain under the box of another artifact, or under words.
+  const uncut = photos.before.cut(before.place);
+  const backwards = new Finder(wordless, uncut);
+  const rewordedOnPicture = notes ? [] : lines.filter(({ drawnAt, ink }) => !drawnAt && ink && !ink.isPlain);
+  const drawnWords = [
+    ...(notes?.lines ?? []).map((line) => reachOf(before.own(line))),
+    ...rewordedOnPicture.map(({ box }) => widened(box, Infinity, 2 * heightOf(box))),
+  ];
+  const isOnPattern = (mark: Edges): boolean =>
+    !notes || [...notes.patterns, ...notes.pictures].some((each) => overlaps(before.own(each), mark));
+  const isClear = (mark: Edges): boolean => !isOnPattern(mark) || !drawnWords.some((words) => overlaps(words, mark));
+  const uncutWordless = lazily(() => withoutText(uncut, notes?.lines ?? []));
+  return [...pictures, ...marksIn(wordless).filter(isClear)]
+    .sort(largestFirst)
+    .filter((box) => !backwards.placeNear(box))
+    .find((box) => !backwards.findsAnywhere(box) && !backwards.isPartlyIn(uncutWordless(), box));
+}
+
+function pictureChange(pair: Pair, lines: readonly Line[]): Change | undefined {
+  const { after, contents } = pair;
   const wordless = after.without(lines.map(({ box }) => reachOf(box)));
   const pictures = contents.pictures
-    .map((picture) => after.own(picture))
-    .filter((box) => ownsBackdrop || shareInside(box, after.whole) > 0.9)
-    .map((box) => widened(intersection(box, after.whole), -1))
+    .map((picture) => widened(intersection(after.own(picture), after.whole), -1))
     .filter((box) => thicknessOf(box) >= 4);
-  const backwards = new Finder(wordless, uncut());
-  // In the drawing, other words may have lain over that part of a picture.
-  const rewordedOnPicture = lines.filter(({ drawnAt, ink }) => !drawnAt && ink && !ink.isPlain);
-  const isClear = (mark: Edges): boolean =>
-    !rewordedOnPicture.some(({ box }) => overlaps(widened(box, Infinity, 2 * heightOf(box)), mark));
-  const shown = [...pictures, ...(ownsBackdrop ? marksIn(wordless).filter(isClear) : [])].sort(largestFirst);
-  const added = shown.filter((box) => !backwards.placeNear(box)).find((box) => !backwards.findsAnywhere(box));
-
-  const forwards = new Finder(before, after, true);
-  const lost = (ownsBackdrop ? drawn : [])
-    .filter((mark) => !forwards.exactPlaceOf(mark.box) && !mayBeWords(mark, lines) && !forwards.placeNear(mark.box))
-    .map(({ box }) => box)
-    .sort(largestFirst)
-    .find((box) => !forwards.findsAnywhere(box));
-
-  const where = (box: Edges): string => `${widthOf(box)} by ${heightOf(box)} px, at (${box.left}, ${box.top}) in it`;
+  const [lost, added] = [lostPicture(pair, lines, wordless), addedPicture(pair, lines, wordless, pictures)];
   const hasDetail = added && inkIn(wordless, added);
-  if (lost && !hasDetail) return { problem: `a picture is gone: ${where(lost)}`, before: lost };
+  if (lost && !hasDetail) return { problem: `a picture is gone: ${describePart(lost)}`, before: lost };
   if (!added) return undefined;
   const isInstead = lost || pictures.includes(added);
-  return { problem: `a picture ${isInstead ? 'has changed' : 'is new'}: ${where(added)}`, before: lost, after: added };
+  const problem = `a picture ${isInstead ? 'has changed' : 'is new'}: ${describePart(added)}`;
+  return { problem, before: lost, after: added };
 }
 
 function raggedChange({ before, after }: Pair, lines: readonly Line[], drawn: readonly Mark[]): Change | undefined {
@@ -93,30 +119,41 @@ function raggedChange({ before, after }: Pair, lines: readonly Line[], drawn: re
   return isShared ? undefined : textChange(before, after, lines, drawn);
 }
 
+function withoutBlinking(pair: Pair): Pair {
+  const { before, after, contents, notes } = pair;
+  const fields = insideOf(after, contents.fields);
+  return {
+    ...pair,
+    before: withoutCarets(before, notes ? insideOf(before, notes.fields) : fields),
+    after: withoutCarets(after, fields),
+  };
+}
+
 /** A new background changes the edge of every letter and picture on it, so it is told alone. */
-export function changesIn(pair: Pair): Change[] {
-  const { before, after, contents, isRagged } = pair;
-  if (before.isSameAs(after)) return [];
-  const lines = linesIn(pair);
-  const wordless = after.without(lines.map(({ box }) => box));
-  // A photograph behind a see-through artifact is not its own, and shows another part once the artifact moves.
-  const hasMoved = JSON.stringify(before.place) !== JSON.stringify(after.place);
-  const ownsBackdrop = contents.hasOwnPaint || !hasMoved || !(isBusy(before) && isBusy(wordless));
+export function changesIn(taken: Pair): Change[] {
+  if (taken.before.isSameAs(taken.after)) return [];
+  const whole = withoutBlinking(taken);
+  const backdrops = shiftedBackdrops(whole);
+  const [before, after] = [whole.before.without(areasOf(backdrops)), whole.after.without(areasOf(backdrops))];
+  const pair = { ...whole, before, after };
+  const { contents, isRagged } = pair;
   const isPicture = contents.pictures.some((picture) => shareInside(after.place, picture) > 0.8);
 
-  const background = ownsBackdrop ? backgroundChange(before, after) : undefined;
+  const background = backgroundChange(before, after);
   if (background && !isPicture) return [background];
-  const drawn = marksIn(before).map((box) => ({ box, ink: lazily(() => inkIn(before, box)) }));
-  if (isRagged) return [raggedChange(pair, lines, drawn) ?? []].flat();
+  const lines = linesIn(whole);
+  const drawn = marksIn(whole.before).map((box) => markAt(whole.before, box));
+  if (isRagged) return [raggedChange(whole, lines, drawn) ?? []].flat();
   const inks = lines.flatMap(({ ink }) => (ink ? [ink.colour] : []));
   // A gradient that is stretched or moved has other colours.
-  const hasFills = ownsBackdrop && !(hasMoved && isBusy(before) && isBusy(wordless));
+  const hasFills = isAt(before.place, after.place) || !isBusy(before) || !isBusy(after);
   const fill = hasFills ? (background ?? fillChange(before, after, inks) ?? borderChange(before, after)) : undefined;
   const isInPicture = ({ after: area }: Change): boolean =>
     isPicture || !area || contents.pictures.some((picture) => shareInside(area, after.own(picture)) > 0.8);
   if (fill && !isInPicture(fill)) return [fill];
-  const text = textChange(before, after, lines, drawn);
+  const text = statedTextChange(whole) ?? textChange(whole.before, whole.after, lines, drawn);
   if (text) return fill ? [fill, text] : [text];
   const isRecoloured = fill && !isBusy(before) && !isBusy(after) && !fill.before && !fill.after;
-  return [(isRecoloured ? fill : (pictureChange(pair, lines, drawn, ownsBackdrop) ?? fill)) ?? []].flat();
+  const picture = isRecoloured ? undefined : (changeOnBackdrops(whole, backdrops) ?? pictureChange(pair, lines));
+  return [picture ?? fill ?? []].flat();
 }

@@ -42,8 +42,13 @@ export function inkIn(patch: Patch, area: Edges): Ink | undefined {
   const length = Math.hypot(...sum) || 1;
   const depthOf = (colour: Colour): number =>
     sum.reduce((all, channel, index) => all + (channel / length) * (colour[index]! - paper[index]!), 0);
+  const atDepth = (depth: number): Colour =>
+    colourWith((index) => Math.min(255, Math.max(0, paper[index] + (sum[index] / length) * depth)));
   const deepest = inked.reduce((most, { colour }) => Math.max(most, depthOf(colour)), 0);
-  const estimate = colourWith((index) => Math.min(255, Math.max(0, paper[index] + (sum[index] / length) * deepest)));
+  // Thick letters are mostly pure ink, which tells more than a few deeper pixels of the word beside them.
+  const { colour: commonest, count: pure } = inked[0]!;
+  const isThick = pure > count * 0.4 && depthOf(commonest) > deepest * 0.6;
+  const estimate = isThick ? commonest : atDepth(deepest);
   const exact = inked.find(({ colour }) => gapBetween(colour, estimate) <= 3)?.colour;
   const onPaper = rim.filter((pixel) => gapBetween(unpacked(pixel), paper) <= FAINTEST).length;
   return { colour: exact ?? estimate, paper, isPlain: onPaper >= rim.length * 0.6 };

@@ -4,6 +4,7 @@ import {
   intersection,
   overhangOf,
   rectangleFrom,
+  shareInside,
   thicknessOf,
   type Edges,
 } from '../../geometry/edges';
@@ -20,10 +21,10 @@ import { isShown } from '../judging/relations';
 import { refuseNameless } from '../judging/rules';
 import { isBroken, UNMARKED, type Finding, type ShapeSpecification } from '../judging/specification';
 import { namesMatching } from '../names/patterns';
-import type { Change } from './change';
+import type { Change } from './pair';
 import { changesIn } from './compare';
 import { photoIn } from './drawn-picture';
-import { shifted, snapped, widened, type Patch } from './patch';
+import { isAt, shifted, snapped, widened, type Patch } from './patch';
 import { Photo } from './photo';
 import { intrudersOf, otherPlacesOf, placesOf, regionsOn, type Region } from './regions';
 
@@ -33,7 +34,7 @@ const SURROUNDINGS = 12;
 /** A screen that does not say where its text is may still say that an artifact has some. */
 function contentsOf({ details }: Seen, shown: Edges): Contents {
   const hasText = !!details?.texts?.[0]?.trim();
-  return details?.contents ?? { lines: [], fields: hasText ? [shown] : [], pictures: [], hasOwnPaint: true };
+  return details?.contents ?? { lines: [], fields: hasText ? [shown] : [], pictures: [], patterns: [], bars: [], hasOwnPaint: true };
 }
 
 const cutOut = (photo: Photo, part: Edges, others: readonly Edges[]): Patch => {
@@ -69,24 +70,22 @@ class Comparison {
     }
 
     const intruders = intrudersOf(region, this.regions, this.isExcepted);
-    const after = cutOut(
-      now,
-      is,
-      intruders.flatMap((other) => other.shown ?? []),
-    );
+    const contents = contentsOf(seen!, shown);
+    const notes = then.notes?.areas.some((area) => shareInside(was, area) > 0.8) ? then.notes : undefined;
+    // What a bar hides in either picture cannot be compared.
+    const bars = isAt(was, is) ? [] : contents.bars.filter((bar) => notes?.bars.some((old) => shareInside(bar, old) > 0.8));
+    const hidden = bars.flatMap((bar) => [was, is].map(({ left, top }) => shifted(widened(bar, 2), -left, -top)));
+    const before = cutOut(then, was, intruders.map((other) => other.drawn)).without(hidden);
+    const after = cutOut(now, is, intruders.flatMap((other) => other.shown ?? [])).without(hidden);
     const flow = seen!.details?.flow;
-    const isRagged = !!flow?.isInline && (flow.isWrapped || heightOf(drawn) > heightOf(shown) * 1.5);
-    const before = cutOut(
-      then,
-      was,
-      intruders.map((other) => other.drawn),
-    );
     const found = changesIn({
       before,
       after,
-      contents: contentsOf(seen!, shown),
-      isRagged,
-      uncut: () => then.cut(was),
+      photos: { before: then, after: now },
+      contents,
+      notes,
+      isRagged: !!flow?.isInline && (flow.isWrapped || heightOf(drawn) > heightOf(shown) * 1.5),
+      isFixed: !!flow?.isFixed,
     });
     const changes = found.length > 0 && this.isElsewhereInItsBoxes(region, after) ? [] : found;
 

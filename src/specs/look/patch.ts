@@ -1,4 +1,4 @@
-import { edgesWith, heightOf, intersection, outwards, widthOf, type Edges } from '../../geometry/edges';
+import { areaOf, edgesWith, heightOf, intersection, outwards, SIDES, widthOf, type Edges } from '../../geometry/edges';
 
 /** In place of a pixel that is not the artifact's own. */
 export const LEFT_OUT = -1;
@@ -15,6 +15,15 @@ export const shifted = ({ left, top, right, bottom }: Edges, x: number, y: numbe
   right: right + x,
   bottom: bottom + y,
 });
+
+/** To within the pixel that rounding can cost. */
+export const isAt = (a: Edges, b: Edges): boolean => SIDES.every((side) => Math.abs(a[side] - b[side]) <= 1);
+
+export const hasSizeOf = (a: Edges, b: Edges): boolean =>
+  Math.abs(widthOf(a) - widthOf(b)) <= 1 && Math.abs(heightOf(a) - heightOf(b)) <= 1;
+
+export const describePart = (box: Edges): string =>
+  `${widthOf(box)} by ${heightOf(box)} px, at (${box.left}, ${box.top}) in it`;
 
 /** The largest difference in any channel between two packed pixels. */
 export const stepBetween = (a: number, b: number): number =>
@@ -72,6 +81,11 @@ export class Patch {
       }
     }
     return found;
+  }
+
+  /** About how much of the area lies in it and is not left out. */
+  shareKept(area: Edges): number {
+    return (4 * this.pixelsIn(area, 2).length) / areaOf(area);
   }
 
   /** Whether it has exactly the other's own pixels at that place. */

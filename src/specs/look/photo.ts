@@ -3,6 +3,7 @@ import type * as Pngjs from 'pngjs';
 import { edgesFrom, type Edges } from '../../geometry/edges';
 import type { Rectangle } from '../../geometry/vector';
 import { lazily } from '../../support/lazily';
+import { notesIn, type Notes } from './notes';
 import { Patch, snapped } from './patch';
 
 // Loaded on first use, since most runs never look at a pixel.
@@ -11,11 +12,13 @@ const pngjs = lazily(() => createRequire(__filename)('pngjs') as typeof Pngjs);
 /** A screenshot, and the area that it shows in the screen's own units. */
 export class Photo {
   readonly edges: Edges;
+  readonly notes?: Notes;
   private readonly image: Pngjs.PNG;
 
   constructor(png: Uint8Array, area: Rectangle) {
     this.edges = snapped(edgesFrom(area));
     this.image = pngjs().PNG.sync.read(Buffer.from(png));
+    this.notes = notesIn(Buffer.from(png), edgesFrom(area));
   }
 
   /** With one pixel for each unit, whatever the pixel ratio of the device. `part` must lie within `edges`. */

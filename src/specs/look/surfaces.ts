@@ -1,6 +1,6 @@
 // Compares flat colours: the background, other filled areas, and the border.
 import { SIDES, type Edges, type Side } from '../../geometry/edges';
-import type { Change } from './change';
+import type { Change } from './pair';
 import { differenceOf, gapBetween, hexOf, mixed, unpacked, type Colour } from './colour';
 import { LEFT_OUT, stepBetween, type Patch } from './patch';
 
@@ -65,6 +65,12 @@ const coloursOf = (patch: Patch): Fill[] =>
 export function isBusy(patch: Patch): boolean {
   const colours = coloursOf(patch);
   return colours.length > 0 && amountOf(colours, colours[0]!.colour) < totalOf(colours) / 2;
+}
+
+/** One and the same colour has most of both. */
+export function hasOneBackground(before: Patch, after: Patch): boolean {
+  const [was, is] = [coloursOf(before), coloursOf(after)];
+  return !!was[0] && [was, is].every((all) => amountOf(all, was[0]!.colour) > totalOf(all) * 0.7);
 }
 
 export function backgroundChange(before: Patch, after: Patch): Change | undefined {

@@ -1,6 +1,6 @@
-// Compares the colour of text, whatever it says. Only the screen tells where its text is: a drawing has just pixels.
+// Compares the colour of text, whatever it says. It goes by pixels, so it works on any screen and any drawing.
 import { areaOf, heightOf, intersection, overlaps, widthOf, type Edges } from '../../geometry/edges';
-import type { Change } from './change';
+import type { Change } from './pair';
 import { differenceOf, gapBetween, hexOf, unpacked, type Colour } from './colour';
 import { anchorsBetween } from './finder';
 import { inkIn, isSameInk, type Ink } from './ink';
@@ -14,6 +14,8 @@ export interface Line {
   readonly drawnAt?: Edges;
   readonly isExact: boolean;
   readonly isField: boolean;
+  /** Its colour has been compared as stated, so only what pixels prove beyond doubt counts. */
+  readonly isStated: boolean;
   /** It is not just the edge of another artifact's line. */
   readonly isOwn: boolean;
 }
@@ -93,14 +95,24 @@ function vanished(after: Patch, { box, isField }: Line, drawn: readonly Mark[]):
   return { problem: `its text was ${hexOf(there.ink()!.colour)}, and cannot be seen`, before: there.box, after: box };
 }
 
+function isBlank(patch: Patch): boolean {
+  const inside = patch.pixelsIn(widened(patch.whole, -2));
+  return inside.length > patch.pixels.length / 2 && inside.every((pixel) => stepBetween(pixel, inside[0]!) <= 4);
+}
+
 function lineChange(before: Patch, after: Patch, line: Line, drawn: readonly Mark[]): Change | undefined {
   const { box, ink } = line;
   if (!ink) return vanished(after, line, drawn);
   const inPlace = changeInPlace(before, after, box);
   if (inPlace || !ink.isPlain) return inPlace;
   const same = inkOfSameLetters(before, after, box, ink);
-  if (same) return isSameInk(same, ink) ? undefined : recoloured(same.colour, ink.colour, box, box);
-  if (line.drawnAt || drawn.some((mark) => isSameInk(mark.ink(), ink))) return undefined;
+  if (same) {
+    const isDoubtful = line.isStated && (widthOf(box) < 2 * heightOf(box) || differenceOf(same.colour, ink.colour) < 15);
+    return isDoubtful || isSameInk(same, ink) ? undefined : recoloured(same.colour, ink.colour, box, box);
+  }
+  if (!line.isField && isBlank(before))
+    return { problem: `its text could not be seen, and is ${hexOf(ink.colour)}`, after: box };
+  if (line.isStated || line.drawnAt || drawn.some((mark) => isSameInk(mark.ink(), ink))) return undefined;
   // A word may have run into one mark with its neighbour of another colour.
   if (countOf(ink.colour, before.pixelsIn(widened(box, 2 * heightOf(box)))) >= 8) return undefined;
   // An estimate that no pixel is near comes from a picture behind the words.
@@ -123,7 +135,7 @@ export function textChange(
   return undefined;
 }
 
-/** Whether a mark in the drawing may be words, and so need not be on the screen any more. */
+/** For a drawing that does not say where its text is: whether a mark in it may be words, and so need not be on the screen any more. */
 export function mayBeWords(mark: Mark, lines: readonly Line[]): boolean {
   const { box } = mark;
   const isOfItsSize = (line: Line): boolean => heightOf(box) <= heightOf(line.box) * 1.4 + 4;

@@ -99,6 +99,11 @@ export class ElementHints implements Hints {
     return hasBackground(this.element);
   }
 
+  get pattern(): Hints['pattern'] {
+    if (!isSet(this.style.backgroundImage)) return undefined;
+    return this.style.backgroundAttachment.includes('fixed') ? 'fixed' : 'own';
+  }
+
   get hasShadow(): boolean {
     return isSet(this.style.boxShadow);
   }
@@ -188,6 +193,7 @@ export class ElementHints implements Hints {
       indent: parseFloat(textIndent),
       // Text with no fill at all is painted in some other way.
       opacity: alphaOf(webkitTextFillColor) || 1,
+      colour: alphaOf(webkitTextFillColor) > 0 ? webkitTextFillColor : undefined,
       isVertical: isVertical(this.element),
     };
   }
