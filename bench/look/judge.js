@@ -1,4 +1,6 @@
 // Judges what was captured of one site, with our check and with the comparison that `toHaveScreenshot` makes.
+const { once } = require('node:events');
+const { isMainThread, parentPort, Worker, workerData } = require('node:worker_threads');
 const { getComparator } = require('playwright-core/lib/coreBundle').utils;
 const { parseDrawing } = require('../../dist/specs/drawing/read-drawing');
 const { looksAs } = require('../../dist/specs/look/looks-as');
@@ -23,4 +25,12 @@ function judgeSite(site, { svg, trials }) {
   });
 }
 
-module.exports = { judgeSite };
+/** In a thread of its own, so that the next site can be captured meanwhile. */
+async function judgeInThread(site, captured) {
+  const [outcomes] = await once(new Worker(__filename, { workerData: { site, captured } }), 'message');
+  return outcomes;
+}
+
+if (!isMainThread) parentPort.postMessage(judgeSite(workerData.site, workerData.captured));
+
+module.exports = { judgeInThread };

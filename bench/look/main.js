@@ -2,6 +2,7 @@
 // FOLDER is a clone of github.com/redecheck/example-webpages. DIR keeps the pictures and shapes for the next run.
 // --apps adds three screens of apps.
 const { existsSync, mkdirSync, readFileSync, writeFileSync } = require('node:fs');
+const { availableParallelism } = require('node:os');
 const { join } = require('node:path');
 const { parseArgs } = require('node:util');
 const { launch } = require('../../dist/contexts/clients/chromium/launch');
@@ -9,7 +10,7 @@ const { PAGES } = require('../accuracy/pages');
 const { BROWSER_ARGS, serveSites } = require('../lib/sites');
 const { hardware, printTable } = require('../lib/table');
 const { captureSite } = require('./capture');
-const { judgeSite } = require('./judge');
+const { judgeInThread } = require('./judge');
 
 const OPTIONS = {
   apps: { type: 'boolean' },
@@ -25,6 +26,7 @@ const OTHER_SMOOTHING = ['--disable-lcd-text', '--font-render-hinting=none', '--
 async function runTrials(folder, { apps, captures, seed, only, 'no-judging': onlyCaptures }) {
   const server = await serveSites(folder);
   const outcomes = [];
+  const judging = new Set();
   const times = [];
   const sites = [
     ...server.sites.map(({ name, url }) => [name, (page) => page.goto(url, { timeout: 120_000 })]),
@@ -44,14 +46,29 @@ async function runTrials(folder, { apps, captures, seed, only, 'no-judging': onl
         if (file) writeFileSync(file, JSON.stringify(captured));
       }
       times.push(captured.times);
-      if (!onlyCaptures) outcomes.push(...judgeSite(site, captured));
+      if (onlyCaptures) continue;
+      const judged = judgeInThread(site, captured).then((some) => {
+        outcomes.push(...some);
+        judging.delete(judged);
+        reportMistakes(some);
+      });
+      judging.add(judged);
+      if (judging.size >= availableParallelism()) await Promise.race(judging);
     }
+    await Promise.all(judging);
   } finally {
     await usual?.close();
     await other?.close();
     server.close();
   }
   return { outcomes, times };
+}
+
+function reportMistakes(outcomes) {
+  for (const { site, kind, what, isFault, failures } of outcomes) {
+    if (isFault && failures.length === 0) console.log(`Missed: ${site}, ${kind}: ${what}`);
+    if (!isFault && failures.length > 0) console.log(`False alarm: ${site}, ${kind}: ${failures[0]}`);
+  }
 }
 
 function report(title, outcomes) {
@@ -83,10 +100,6 @@ async function main() {
   if (positionals.length !== 1) throw new Error('Name the folder of a clone of redecheck/example-webpages');
   if (values.captures) mkdirSync(values.captures, { recursive: true });
   const { outcomes, times } = await runTrials(positionals[0], values);
-  for (const { site, kind, what, isFault, failures } of outcomes) {
-    if (isFault && failures.length === 0) console.log(`Missed: ${site}, ${kind}: ${what}`);
-    if (!isFault && failures.length > 0) console.log(`False alarm: ${site}, ${kind}: ${failures[0]}`);
-  }
   report(
     'Faults caught',
     outcomes.filter(({ isFault }) => isFault),

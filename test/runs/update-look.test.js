@@ -72,3 +72,13 @@ it('is undecided on a drawing with no picture, and lint says so', async () => {
   expectExit(await project.multibound(['run']), 2, 'has no recorded picture');
   expectExit(await project.multibound(['lint']), 1, 'has no recorded picture', 'has no artifact "lgo"');
 });
+
+it("yields to a suite's own steps of the same words", async () => {
+  const steps = `const assert = require('node:assert');
+    const { Then } = require('@cucumber/cucumber');
+    Then('shapes look as in {string}', (file) => assert.equal(file, 'Page.svg'));
+    Then('{string} looks as in {string}', (name, file) => assert.equal(name, 'logo'));`;
+  const scenarios = { all: LOOK, logo: 'Then "logo" looks as in "Page.svg"' };
+  const project = projectWith(scenarios, { all: showing('1d4ed8') }, ['one'], { 'features/steps.js': steps });
+  expectExit(await project.multibound(['run']), 0, '2 passed');
+});

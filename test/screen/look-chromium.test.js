@@ -1,5 +1,6 @@
 const { before, describe, it } = require('node:test');
 const chai = require('chai');
+const { PNG } = require('pngjs');
 const { settingsFrom } = require('../../src/contexts/config/config');
 const { multiboundChai } = require('../../src/entries/chai');
 const { clientOfPage } = require('../../src/entries/matching/subject');
@@ -56,8 +57,15 @@ const FAULTS = {
   'an artifact that is gone': [`buy.remove()`, /"buy".*it is missing/],
 };
 
-for (const deviceScaleFactor of [1, 2]) {
-  describe(`the look of a page, at a pixel ratio of ${deviceScaleFactor}`, () => {
+/** Leaves only the pixels, as in a drawing from an earlier release. */
+const withoutNotes = (svg) =>
+  svg.toString().replace(/(?<=base64,)[^"]+/, (text) => PNG.sync.write(PNG.sync.read(Buffer.from(text, 'base64'))).toString('base64'));
+
+for (const [title, deviceScaleFactor, stored = (svg) => svg] of [
+  ['at a pixel ratio of 2', 2],
+  ['from a picture that has only pixels', 1, withoutNotes],
+]) {
+  describe(`the look of a page, ${title}`, () => {
     const openPage = pageOpener();
     const project = new Project();
     let page;
@@ -65,7 +73,7 @@ for (const deviceScaleFactor of [1, 2]) {
       page = await openPage({ viewport: { width: 800, height: 600 }, deviceScaleFactor });
       await page.setContent(PAGE);
       const { svg } = await recordScreen(clientOfPage(page, settingsFrom({})), { margin: 8, timeout: 20_000 });
-      project.write({ 'Page.svg': svg });
+      project.write({ 'Page.svg': stored(svg) });
     });
 
     async function checkAfter(script, timeout) {

@@ -1,5 +1,5 @@
 // A picture or gradient behind an artifact shows another part of itself once either of them moves or changes size.
-import { areaOf, intersection, overlaps, shareInside, thicknessOf, union, type Edges } from '../../geometry/edges';
+import { areaOf, edgesFrom, intersection, overlaps, shareInside, thicknessOf, union, type Edges } from '../../geometry/edges';
 import type { Contents } from '../../scene/details';
 import { lazily } from '../../support/lazily';
 import type { Notes } from './notes';
@@ -11,10 +11,11 @@ import { hasOneBackground, isBusy } from './surfaces';
 
 /** In pixels around a picture, where the colours of its backdrop are learnt. */
 const SURROUNDINGS = 16;
+const CORNER = 24;
 /** Of 255. */
 const NOISE = 32;
 /** By CIEDE2000, between the mean colours of a backdrop that is stretched or cropped. */
-const SAME_BACKDROP = 10;
+const SAME_BACKDROP = 6;
 
 export interface Backdrop {
   /** Measured from the corner of each patch. */
@@ -22,6 +23,8 @@ export interface Backdrop {
   readonly after: Edges;
   /** It lies inside the artifact, so it must keep its colours on the whole. */
   readonly isOwn: boolean;
+  /** Only a little of it shows, so flat colours can be compared as usual. */
+  readonly isGlimpse?: boolean;
 }
 
 const isInside = (box: Edges, patch: Patch): boolean => shareInside(box, patch.whole) > 0.9;
@@ -42,6 +45,22 @@ function isOverSomethingElse({ before, after, photos, contents, isFixed }: Pair)
   return surroundingsOf(photos.after, after, after.whole, 1).some((pixel, index) => pixel !== was[index]);
 }
 
+/** Even a solid artifact may show its backdrop there. */
+function roundCorners(before: Patch, after: Patch): Backdrop[] {
+  const size = Math.min(CORNER, before.width / 4, before.height);
+  const cornersOf = ({ width, height }: Patch): Edges[] =>
+    [0, width - size].flatMap((x) => [0, height - size].map((y) => edgesFrom({ x, y, width: size, height: size })));
+  return cornersOf(before).map((corner, index) => ({ before: corner, after: cornersOf(after)[index]!, isOwn: false, isGlimpse: true }));
+}
+
+/** An artifact that grows shows more of a backdrop that has stayed, and one that shrinks shows less. */
+function uncovered(before: Patch, after: Patch): Backdrop[] {
+  const [shared, all] = [intersection(before.whole, after.whole), union(before.whole, after.whole)];
+  const strips = [{ ...all, left: shared.right }, { ...all, top: shared.bottom }].filter((strip) => thicknessOf(strip) > 1);
+  if (strips.length === 0) return [];
+  return [...strips.map((strip) => ({ before: strip, after: strip, isOwn: false, isGlimpse: true })), ...roundCorners(before, after)];
+}
+
 export function shiftedBackdrops(pair: Pair): Backdrop[] {
   const { before, after, contents, notes } = pair;
   const whole = { before: before.whole, after: after.whole, isOwn: false };
@@ -58,15 +77,20 @@ export function shiftedBackdrops(pair: Pair): Backdrop[] {
     const gone = drawn.filter((old) => !shown.some((box) => isSame(old, box)));
     return shown.flatMap((box) => {
       const isOwn = isInside(box, after);
-      if (drawn.some((old) => isSame(old, box)) || (isOwn ? list === 'pictures' : !showsBackdrop())) return [];
+      if (drawn.some((old) => isSame(old, box))) return isOwn ? [] : uncovered(before, after);
+      if (isOwn && list === 'pictures') return [];
       const old = gone.find((each) => overlaps(each, box) && areaOf(each) < 2 * areaOf(box) && areaOf(box) < 2 * areaOf(each));
-      return old ? { before: old, after: box, isOwn } : [];
+      if (!old) return [];
+      if (isOwn) return { before: old, after: box, isOwn };
+      // A gradient of its own may be see-through.
+      if (onPatch(after, contents.patterns).some((each) => isAt(each, after.whole))) return { ...whole, isOwn: true };
+      return showsBackdrop() ? { before: old, after: box, isOwn } : roundCorners(before, after);
     });
   });
 }
 
-export const areasOf = (backdrops: readonly Backdrop[]): Edges[] =>
-  backdrops.map(({ before, after }) => union(before, after));
+export const areasOf = (backdrops: readonly Backdrop[], side: 'before' | 'after'): Edges[] =>
+  backdrops.map((each) => (each.isOwn ? widened(each[side], 1) : union(each.before, each.after)));
 
 function meanOf(pixels: readonly number[]): Colour {
   const colours = pixels.map(unpacked);
@@ -105,31 +129,36 @@ function isKept(photo: Photo, from: Patch, box: Edges, to: Patch, place: Edges):
   return own < all * 0.03 || kept >= own * 0.75;
 }
 
+/** Whether a part of the drawing is at that place, whatever is behind it now. */
+export const isOnAnyBackdrop = ({ before, after, photos }: Pair, old: Edges, place: Edges): boolean =>
+  isKept(photos.before, before, old, after, place) && isKept(photos.after, after, place, before, old);
+
+const picturesIn = (patch: Patch, { pictures, patterns }: Notes | Contents): Edges[] =>
+  onPatch(patch, [...pictures, ...patterns]).filter((box) => isInside(box, patch) && thicknessOf(box) >= 4);
+
+/** In the drawing. With no notes, only a picture that is the artifact itself has a known place there. */
+export function picturesOnBackdrops({ before, after, contents, notes }: Pair, all: readonly Backdrop[]): Edges[] {
+  const backdrops = all.filter(({ isGlimpse }) => !isGlimpse);
+  if (backdrops.length === 0) return [];
+  const drawn = notes ? picturesIn(before, notes) : picturesIn(after, contents).filter((box) => isAt(box, before.whole));
+  return drawn.filter(
+    (box) =>
+      areasOf(backdrops, 'before').some((area) => overlaps(area, box)) &&
+      !backdrops.some((each) => each.isOwn && isAt(each.before, box)) &&
+      before.shareKept(box) > 0.5,
+  );
+}
+
 /** What can still be compared on such backdrops: their colour on the whole, and the pictures that lie on them. */
 export function changeOnBackdrops(pair: Pair, backdrops: readonly Backdrop[]): Change | undefined {
-  const { before, after, photos, contents, notes } = pair;
-  const areas = areasOf(backdrops);
-  const picturesOn = (patch: Patch, { pictures, patterns }: Notes | Contents): Edges[] =>
-    onPatch(patch, [...pictures, ...patterns]).filter(
-      (box) =>
-        isInside(box, patch) &&
-        thicknessOf(box) >= 4 &&
-        patch.shareKept(box) > 0.5 &&
-        areas.some((area) => overlaps(area, box)) &&
-        !backdrops.some((each) => each.isOwn && (isAt(each.before, box) || isAt(each.after, box))),
-    );
-  const unmatched = picturesOn(after, contents);
-  const isSame = (old: Edges, box: Edges): boolean =>
-    isKept(photos.before, before, old, after, box) && isKept(photos.after, after, box, before, old);
-  // With no notes, only a picture that is the artifact itself has a known place in the drawing.
-  const drawn = notes ? picturesOn(before, notes) : unmatched.filter((box) => isAt(box, before.whole));
-  for (const old of drawn) {
-    const alike = unmatched.filter((box) => hasSizeOf(old, box));
-    const same = alike.find((box) => isSame(old, box));
-    if (same) unmatched.splice(unmatched.indexOf(same), 1);
+  const shown = picturesIn(pair.after, pair.contents);
+  for (const old of picturesOnBackdrops(pair, backdrops)) {
+    const alike = shown.filter((box) => hasSizeOf(old, box));
+    const same = alike.find((box) => isOnAnyBackdrop(pair, old, box));
+    const isResized = (box: Edges): boolean => shareInside(box, old) > 0.5 && shareInside(old, box) > 0.5;
+    if (same) shown.splice(shown.indexOf(same), 1);
     else if (alike[0]) return { problem: `a picture has changed: ${describePart(alike[0])}`, before: old, after: alike[0] };
-    else if (!unmatched.some((box) => overlaps(box, old)))
-      return { problem: `a picture is gone: ${describePart(old)}`, before: old };
+    else if (!shown.some(isResized)) return { problem: `a picture is gone: ${describePart(old)}`, before: old };
   }
   return backdrops.filter(({ isOwn }) => isOwn).flatMap((backdrop) => meanChange(pair, backdrop))[0];
 }

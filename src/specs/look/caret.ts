@@ -24,4 +24,4 @@ function caretIn(patch: Patch, field: Edges): Edges[] {
 }
 
 export const withoutCarets = (patch: Patch, fields: readonly Edges[]): Patch =>
-  fields.length > 0 ? patch.without(fields.flatMap((field) => caretIn(patch, field))) : patch;
+  patch.without(fields.flatMap((field) => caretIn(patch, field)));

@@ -69,8 +69,6 @@ export function anchorsBetween(from: Patch, to: Patch): Vector[] {
   return along(to.height - from.height).flatMap((y) => along(to.width - from.width).map((x) => ({ x, y })));
 }
 
-const isTwin = (a: Edges, b: Edges): boolean => shareInside(a, b) > 0.7 && shareInside(b, a) > 0.7;
-
 export class Finder {
   /** Parts tend to move together, so each move that is found is tried for the next part. */
   private readonly moves: Vector[];
@@ -126,14 +124,6 @@ export class Finder {
     );
   }
 
-  /** Whether what is left of it in a patch with more cut out lies where it is expected. */
-  isPartlyIn(patch: Patch, part: Edges): boolean {
-    const finder = new Finder(this.from, patch);
-    const samples = samplesOf(this.from, part);
-    const isFree = (place: Edges): boolean => !this.isOneToOne || !this.taken.some((other) => isTwin(place, other));
-    return finder.search(part, samples, outTo(NEARBY), outTo(1), this.moves) && isFree(finder.taken[0]!);
-  }
-
   private search(part: Edges, samples: Sample[], across: number[], down: number[], starts = this.moves): boolean {
     const [middleX, middleY] = [(part.left + part.right) >> 1, (part.top + part.bottom) >> 1];
     const glance = samples.slice(0, GLANCE);
@@ -154,7 +144,8 @@ export class Finder {
 
   private take(part: Edges, move: Vector): boolean {
     const place = shifted(part, move.x, move.y);
-    if (this.isOneToOne && this.taken.some((other) => isTwin(place, other))) return false;
+    const isTwin = (other: Edges): boolean => shareInside(place, other) > 0.7 && shareInside(other, place) > 0.7;
+    if (this.isOneToOne && this.taken.some(isTwin)) return false;
     this.taken.push(place);
     const isKnown = this.moves.some(({ x, y }) => Math.abs(x - move.x) <= 1 && Math.abs(y - move.y) <= 1);
     if (!isKnown) this.moves[Math.min(this.moves.length, MOST_MOVES)] = move;

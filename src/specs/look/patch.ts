@@ -60,6 +60,7 @@ export class Patch {
   }
 
   without(areas: readonly Edges[]): Patch {
+    if (areas.length === 0) return this;
     const copy = new Patch(this.place);
     copy.pixels.set(this.pixels);
     for (const area of areas) {

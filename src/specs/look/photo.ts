@@ -28,6 +28,16 @@ export class Photo {
     const [across, down] = [width / (right - left), height / (bottom - top)];
     const [columns, rows] = [Math.max(1, Math.round(across)), Math.max(1, Math.round(down))];
     const patch = new Patch(part);
+    // The usual case, and several times as quick.
+    if (across === 1 && down === 1) {
+      const { pixels } = patch;
+      for (let y = 0, index = 0; y < patch.height; y++) {
+        let start = 4 * ((y + part.top - top) * width + part.left - left);
+        for (let x = 0; x < patch.width; x++, start += 4)
+          pixels[index++] = (data[start]! << 16) | (data[start + 1]! << 8) | data[start + 2]!;
+      }
+      return patch;
+    }
     for (let y = 0; y < patch.height; y++) {
       const firstRow = Math.min(height - rows, Math.floor((y + part.top - top) * down));
       for (let x = 0; x < patch.width; x++) {

@@ -100,13 +100,13 @@ function boundsOfFill(patch: Patch, { colour: [red, green, blue] }: Fill): Edges
 }
 
 /** `inks` are the colours of its text, whose large letters are flat inside. */
-export function fillChange(before: Patch, after: Patch, inks: readonly Colour[]): Change | undefined {
+export function fillChange(before: Patch, after: Patch, inks: () => readonly Colour[]): Change | undefined {
   const [was, is] = [fillsOf(before), fillsOf(after)];
   const onlyIn = (some: readonly Fill[], others: readonly Fill[]): Fill | undefined =>
     some
       .slice(0, MOST_FILLS)
-      .filter(({ colour, count }) => count >= SMALLEST_FILL && !inks.some((ink) => isSameColour(ink, colour)))
-      .find(({ colour, count }) => amountOf(others, colour) < count * LEAST_KEPT.fill);
+      .filter(({ colour, count }) => count >= SMALLEST_FILL && amountOf(others, colour) < count * LEAST_KEPT.fill)
+      .find(({ colour }) => !inks().some((ink) => isSameColour(ink, colour)));
   const [lost, gained] = [onlyIn(was, is), onlyIn(is, was)];
   const areas = { before: lost && boundsOfFill(before, lost), after: gained && boundsOfFill(after, gained) };
   if (lost && gained)

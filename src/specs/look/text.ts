@@ -1,5 +1,6 @@
 // Compares the colour of text, whatever it says. It goes by pixels, so it works on any screen and any drawing.
 import { areaOf, heightOf, intersection, overlaps, widthOf, type Edges } from '../../geometry/edges';
+import { lazily } from '../../support/lazily';
 import type { Change } from './pair';
 import { differenceOf, gapBetween, hexOf, unpacked, type Colour } from './colour';
 import { anchorsBetween } from './finder';
@@ -7,9 +8,12 @@ import { inkIn, isSameInk, type Ink } from './ink';
 import { LEFT_OUT, shifted, stepBetween, widened, type Patch } from './patch';
 import { tally } from './surfaces';
 
+/** By CIEDE2000. Smoothing never changes the colour of a word by so much, but a filter or a veil does. */
+const BEYOND_DOUBT = 25;
+
 export interface Line {
   readonly box: Edges;
-  readonly ink?: Ink;
+  ink(): Ink | undefined;
   /** Where the drawing has the same words in much the same colour, and whether it has the very same pixels. */
   readonly drawnAt?: Edges;
   readonly isExact: boolean;
@@ -24,6 +28,17 @@ export interface Mark {
   readonly box: Edges;
   ink(): Ink | undefined;
 }
+
+/** They are found only when needed. */
+export type Marks = () => readonly Mark[];
+
+export const markAt = (patch: Patch, box: Edges): Mark => ({ box, ink: lazily(() => inkIn(patch, box)) });
+
+/** In pixels: a field's border and padding. */
+const FIELD_INSET = 3;
+
+export const insideOf = (patch: Patch, fields: readonly Edges[]): Edges[] =>
+  fields.map((field) => patch.own(widened(field, -FIELD_INSET)));
 
 /** With room for accents, tails and smoothing. */
 export const reachOf = (line: Edges): Edges => widened(line, 3, Math.min(12, heightOf(line) * 0.25) + 1);
@@ -86,11 +101,11 @@ function changeInPlace(before: Patch, after: Patch, box: Edges): Change | undefi
 const countOf = (colour: Colour, pixels: readonly number[], most = 16): number =>
   pixels.filter((pixel) => gapBetween(unpacked(pixel), colour) <= most).length;
 
-function vanished(after: Patch, { box, isField }: Line, drawn: readonly Mark[]): Change | undefined {
+function vanished(after: Patch, { box, isField }: Line, drawn: Marks): Change | undefined {
   if (isField || widthOf(box) < 2 * heightOf(box)) return undefined;
   const isWords = (mark: Mark): boolean =>
     overlaps(mark.box, box) && heightOf(mark.box) <= heightOf(reachOf(box)) && !!mark.ink()?.isPlain;
-  const there = drawn.find(isWords);
+  const there = drawn().find(isWords);
   if (!there || tally(after.pixelsIn(box)).length > 16) return undefined;
   return { problem: `its text was ${hexOf(there.ink()!.colour)}, and cannot be seen`, before: there.box, after: box };
 }
@@ -100,25 +115,25 @@ function isBlank(patch: Patch): boolean {
   return inside.length > patch.pixels.length / 2 && inside.every((pixel) => stepBetween(pixel, inside[0]!) <= 4);
 }
 
-function lineChange(before: Patch, after: Patch, line: Line, drawn: readonly Mark[]): Change | undefined {
-  const { box, ink } = line;
+function lineChange(before: Patch, after: Patch, line: Line, drawn: Marks): Change | undefined {
+  const [box, ink] = [line.box, line.ink()];
   if (!ink) return vanished(after, line, drawn);
-  const inPlace = changeInPlace(before, after, box);
+  const inPlace = line.isStated ? undefined : changeInPlace(before, after, box);
   if (inPlace || !ink.isPlain) return inPlace;
   const same = inkOfSameLetters(before, after, box, ink);
   if (same) {
-    const isDoubtful = line.isStated && (widthOf(box) < 2 * heightOf(box) || differenceOf(same.colour, ink.colour) < 15);
+    const isDoubtful = line.isStated && (widthOf(box) < 2 * heightOf(box) || differenceOf(same.colour, ink.colour) < BEYOND_DOUBT);
     return isDoubtful || isSameInk(same, ink) ? undefined : recoloured(same.colour, ink.colour, box, box);
   }
   if (!line.isField && isBlank(before))
     return { problem: `its text could not be seen, and is ${hexOf(ink.colour)}`, after: box };
-  if (line.isStated || line.drawnAt || drawn.some((mark) => isSameInk(mark.ink(), ink))) return undefined;
+  if (line.isStated || line.drawnAt || drawn().some((mark) => isSameInk(mark.ink(), ink))) return undefined;
   // A word may have run into one mark with its neighbour of another colour.
   if (countOf(ink.colour, before.pixelsIn(widened(box, 2 * heightOf(box)))) >= 8) return undefined;
   // An estimate that no pixel is near comes from a picture behind the words.
   if (countOf(ink.colour, after.pixelsIn(box), 64) < 4) return undefined;
   const isText = (mark: Mark): boolean => !!mark.ink()?.isPlain && gapBetween(mark.ink()!.colour, ink.paper) > 16;
-  const was = nearestTo(box, drawn.filter(isText));
+  const was = nearestTo(box, drawn().filter(isText));
   return was && recoloured(was.ink()!.colour, ink.colour, was.box, box);
 }
 
@@ -126,7 +141,7 @@ export function textChange(
   before: Patch,
   after: Patch,
   lines: readonly Line[],
-  drawn: readonly Mark[],
+  drawn: Marks,
 ): Change | undefined {
   for (const line of lines) {
     const change = line.isOwn && !line.isExact && isWord(line.box) && lineChange(before, after, line, drawn);
@@ -139,18 +154,18 @@ export function textChange(
 export function mayBeWords(mark: Mark, lines: readonly Line[]): boolean {
   const { box } = mark;
   const isOfItsSize = (line: Line): boolean => heightOf(box) <= heightOf(line.box) * 1.4 + 4;
-  const hasItsInk = (line: Line): boolean => isSameInk(mark.ink(), line.ink);
+  const hasItsInk = (line: Line): boolean => isSameInk(mark.ink(), line.ink());
   const over = lines.filter((line) => overlaps(widened(line.drawnAt ?? line.box, 1), box));
   // Tight lines run into one mark, and so do words and the picture behind them.
   const mayHoldIt = (line: Line): boolean =>
-    isOfItsSize(line) || hasItsInk(line) || (!line.drawnAt && !line.ink?.isPlain);
+    isOfItsSize(line) || hasItsInk(line) || (!line.drawnAt && !line.ink()?.isPlain);
   const covered = over.reduce((sum, line) => sum + widthOf(intersection(line.drawnAt ?? box, box)), 0);
   const sticksOut = widthOf(box) - covered > heightOf(box) * 0.7;
   if (!sticksOut && over.some(mayHoldIt)) return true;
 
   const reworded = lines.filter(({ drawnAt, isField }) => !drawnAt && !isField);
   const isNear = (line: Line): boolean => overlaps(widened(line.box, Infinity, 2 * heightOf(line.box)), box);
-  const mayShareInk = (line: Line): boolean => hasItsInk(line) || !mark.ink()?.isPlain || !line.ink?.isPlain;
+  const mayShareInk = (line: Line): boolean => hasItsInk(line) || !mark.ink()?.isPlain || !line.ink()?.isPlain;
   if (reworded.some((line) => isNear(line) && isOfItsSize(line) && mayShareInk(line))) return true;
   if (!mark.ink()) return lines.length > 0;
 
