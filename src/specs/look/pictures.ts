@@ -14,7 +14,7 @@ import { insideOf, markAt, mayBeWords, reachOf, type Line } from './text';
 /** In pixels. */
 const SMALLEST_ICON = 10;
 /** Of 255. */
-const STRONG_CONTRAST = 64;
+const STRONG_CONTRAST = 96;
 
 const largestFirst = (a: Edges, b: Edges): number => areaOf(b) - areaOf(a);
 
