@@ -30,7 +30,10 @@ async function runTrials(folder, { apps, captures, seed, only, 'no-judging': onl
   const times = [];
   const sites = [
     ...server.sites.map(({ name, url }) => [name, (page) => page.goto(url, { timeout: 120_000 })]),
-    ...Object.entries(apps ? PAGES : {}).map(([name, html]) => [name, (page) => page.setContent(`<!doctype html>${html}`)]),
+    ...Object.entries(apps ? PAGES : {}).map(([name, html]) => [
+      name,
+      (page) => page.setContent(`<!doctype html>${html}`),
+    ]),
   ];
   let usual, other;
   try {
@@ -86,7 +89,9 @@ function report(title, outcomes) {
 function reportTimes(times) {
   const row = (label, pick) => [
     label,
-    ...['look', 'peer'].map((which) => `${Math.round(pick(times.map((each) => each[which]).sort((a, b) => a - b)))} ms`),
+    ...['look', 'peer'].map(
+      (which) => `${Math.round(pick(times.map((each) => each[which]).sort((a, b) => a - b)))} ms`,
+    ),
   ];
   printTable(
     ['A step that passes', '`look`', 'One screenshot and its comparison'],

@@ -1,5 +1,15 @@
 // Where text and pictures lie on a screen, which its pixels alone do not tell.
-import { areaOf, edgesAround, edgesFrom, heightOf, overlaps, rectangleFrom, union, widthOf, type Edges } from '../geometry/edges';
+import {
+  areaOf,
+  edgesAround,
+  edgesFrom,
+  heightOf,
+  overlaps,
+  rectangleFrom,
+  union,
+  widthOf,
+  type Edges,
+} from '../geometry/edges';
 import { fromRectangle, mapShape } from '../geometry/parallelogram';
 import { memoised } from '../support/lazily';
 import type { Contents, TextLine } from './details';

@@ -62,7 +62,10 @@ const CASES = {
       <style>b::before { content: '■' } b { font-size: 22px }</style>`,
     changes: [
       [`words.append(', and thank you for sailing with us')`, PASSES],
-      [`words.append(', and thank you for sailing with us'); hero.style.backgroundImage = 'linear-gradient(red, blue)'`, /^hero: a background was/],
+      [
+        `words.append(', and thank you for sailing with us'); hero.style.backgroundImage = 'linear-gradient(red, blue)'`,
+        /^hero: a background was/,
+      ],
       [`glyph.remove()`, /^save: a picture is gone/],
     ],
   },

@@ -59,7 +59,11 @@ const FAULTS = {
 
 /** Leaves only the pixels, as in a drawing from an earlier release. */
 const withoutNotes = (svg) =>
-  svg.toString().replace(/(?<=base64,)[^"]+/, (text) => PNG.sync.write(PNG.sync.read(Buffer.from(text, 'base64'))).toString('base64'));
+  svg
+    .toString()
+    .replace(/(?<=base64,)[^"]+/, (text) =>
+      PNG.sync.write(PNG.sync.read(Buffer.from(text, 'base64'))).toString('base64'),
+    );
 
 for (const [title, deviceScaleFactor, stored = (svg) => svg] of [
   ['at a pixel ratio of 2', 2],

@@ -225,7 +225,11 @@ export class DrawingUpdater {
   }
 
   /** Placed by what the drawing is stretched over, which may be one artifact. */
-  private async picture({ artifacts }: ShapeSpecification, { viewport }: Layout, findings: readonly Finding[]): Promise<Picture | undefined> {
+  private async picture(
+    { artifacts }: ShapeSpecification,
+    { viewport }: Layout,
+    findings: readonly Finding[],
+  ): Promise<Picture | undefined> {
     const { png, area } = await notedPictureOf(this.screen, viewport, artifacts, await this.screen.recordingScope?.());
     const frame = findings[0]?.trial?.frame ?? fromSize(viewport);
     const placed = mapShape(inverse(stretchOver(frame)), area ? fromRectangle(area) : fromSize(viewport));

@@ -1,5 +1,14 @@
 // A picture or gradient behind an artifact shows another part of itself once either of them moves or changes size.
-import { areaOf, edgesFrom, intersection, overlaps, shareInside, thicknessOf, union, type Edges } from '../../geometry/edges';
+import {
+  areaOf,
+  edgesFrom,
+  intersection,
+  overlaps,
+  shareInside,
+  thicknessOf,
+  union,
+  type Edges,
+} from '../../geometry/edges';
 import type { Contents } from '../../scene/details';
 import { lazily } from '../../support/lazily';
 import type { Notes } from './notes';
@@ -50,15 +59,26 @@ function roundCorners(before: Patch, after: Patch): Backdrop[] {
   const size = Math.min(CORNER, before.width / 4, before.height);
   const cornersOf = ({ width, height }: Patch): Edges[] =>
     [0, width - size].flatMap((x) => [0, height - size].map((y) => edgesFrom({ x, y, width: size, height: size })));
-  return cornersOf(before).map((corner, index) => ({ before: corner, after: cornersOf(after)[index]!, isOwn: false, isGlimpse: true }));
+  return cornersOf(before).map((corner, index) => ({
+    before: corner,
+    after: cornersOf(after)[index]!,
+    isOwn: false,
+    isGlimpse: true,
+  }));
 }
 
 /** An artifact that grows shows more of a backdrop that has stayed, and one that shrinks shows less. */
 function uncovered(before: Patch, after: Patch): Backdrop[] {
   const [shared, all] = [intersection(before.whole, after.whole), union(before.whole, after.whole)];
-  const strips = [{ ...all, left: shared.right }, { ...all, top: shared.bottom }].filter((strip) => thicknessOf(strip) > 1);
+  const strips = [
+    { ...all, left: shared.right },
+    { ...all, top: shared.bottom },
+  ].filter((strip) => thicknessOf(strip) > 1);
   if (strips.length === 0) return [];
-  return [...strips.map((strip) => ({ before: strip, after: strip, isOwn: false, isGlimpse: true })), ...roundCorners(before, after)];
+  return [
+    ...strips.map((strip) => ({ before: strip, after: strip, isOwn: false, isGlimpse: true })),
+    ...roundCorners(before, after),
+  ];
 }
 
 export function shiftedBackdrops(pair: Pair): Backdrop[] {
@@ -79,7 +99,9 @@ export function shiftedBackdrops(pair: Pair): Backdrop[] {
       const isOwn = isInside(box, after);
       if (drawn.some((old) => isSame(old, box))) return isOwn ? [] : uncovered(before, after);
       if (isOwn && list === 'pictures') return [];
-      const old = gone.find((each) => overlaps(each, box) && areaOf(each) < 2 * areaOf(box) && areaOf(box) < 2 * areaOf(each));
+      const old = gone.find(
+        (each) => overlaps(each, box) && areaOf(each) < 2 * areaOf(box) && areaOf(box) < 2 * areaOf(each),
+      );
       if (!old) return [];
       if (isOwn) return { before: old, after: box, isOwn };
       // A gradient of its own may be see-through.
@@ -140,7 +162,9 @@ const picturesIn = (patch: Patch, { pictures, patterns }: Notes | Contents): Edg
 export function picturesOnBackdrops({ before, after, contents, notes }: Pair, all: readonly Backdrop[]): Edges[] {
   const backdrops = all.filter(({ isGlimpse }) => !isGlimpse);
   if (backdrops.length === 0) return [];
-  const drawn = notes ? picturesIn(before, notes) : picturesIn(after, contents).filter((box) => isAt(box, before.whole));
+  const drawn = notes
+    ? picturesIn(before, notes)
+    : picturesIn(after, contents).filter((box) => isAt(box, before.whole));
   return drawn.filter(
     (box) =>
       areasOf(backdrops, 'before').some((area) => overlaps(area, box)) &&
@@ -157,7 +181,8 @@ export function changeOnBackdrops(pair: Pair, backdrops: readonly Backdrop[]): C
     const same = alike.find((box) => isOnAnyBackdrop(pair, old, box));
     const isResized = (box: Edges): boolean => shareInside(box, old) > 0.5 && shareInside(old, box) > 0.5;
     if (same) shown.splice(shown.indexOf(same), 1);
-    else if (alike[0]) return { problem: `a picture has changed: ${describePart(alike[0])}`, before: old, after: alike[0] };
+    else if (alike[0])
+      return { problem: `a picture has changed: ${describePart(alike[0])}`, before: old, after: alike[0] };
     else if (!shown.some(isResized)) return { problem: `a picture is gone: ${describePart(old)}`, before: old };
   }
   return backdrops.filter(({ isOwn }) => isOwn).flatMap((backdrop) => meanChange(pair, backdrop))[0];

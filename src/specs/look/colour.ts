@@ -27,7 +27,11 @@ export const mixed = (from: Colour, to: Colour, share: number): Colour =>
 export function painted(css: string, opacity: number, paper: Colour): Colour {
   const { r = 0, g = 0, b = 0, alpha = 1 } = culori().rgb(css) ?? {};
   const channels = [r, g, b];
-  return mixed(paper, colourWith((index) => 255 * Math.min(1, Math.max(0, channels[index]!))), alpha * opacity);
+  return mixed(
+    paper,
+    colourWith((index) => 255 * Math.min(1, Math.max(0, channels[index]!))),
+    alpha * opacity,
+  );
 }
 
 export const unpacked = (packed: number): Colour => [packed >> 16, (packed >> 8) & 255, packed & 255];

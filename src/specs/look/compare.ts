@@ -75,6 +75,8 @@ export function changesIn(taken: Pair): Change[] {
   const text = statedTextChange(whole) ?? textChange(whole.before, whole.after, lines, drawn);
   if (text) return fill ? [fill, text] : [text];
   const isRecoloured = fill && !isBusy(before) && !isBusy(after) && !fill.before && !fill.after;
-  const picture = isRecoloured ? undefined : (changeOnBackdrops(whole, backdrops) ?? pictureChange(whole, lines, backdrops));
+  const picture = isRecoloured
+    ? undefined
+    : (changeOnBackdrops(whole, backdrops) ?? pictureChange(whole, lines, backdrops));
   return [picture ?? fill ?? []].flat();
 }

@@ -34,7 +34,16 @@ const SURROUNDINGS = 12;
 /** A screen that does not say where its text is may still say that an artifact has some. */
 function contentsOf({ details }: Seen, shown: Edges): Contents {
   const hasText = !!details?.texts?.[0]?.trim();
-  return details?.contents ?? { lines: [], fields: hasText ? [shown] : [], pictures: [], patterns: [], bars: [], hasOwnPaint: true };
+  return (
+    details?.contents ?? {
+      lines: [],
+      fields: hasText ? [shown] : [],
+      pictures: [],
+      patterns: [],
+      bars: [],
+      hasOwnPaint: true,
+    }
+  );
 }
 
 const cutOut = (photo: Photo, part: Edges, others: readonly Edges[]): Patch => {
@@ -73,10 +82,20 @@ class Comparison {
     const contents = contentsOf(seen!, shown);
     const notes = then.notes?.areas.some((area) => shareInside(was, area) > 0.8) ? then.notes : undefined;
     // What a bar hides in either picture cannot be compared.
-    const bars = isAt(was, is) ? [] : contents.bars.filter((bar) => notes?.bars.some((old) => shareInside(bar, old) > 0.8));
+    const bars = isAt(was, is)
+      ? []
+      : contents.bars.filter((bar) => notes?.bars.some((old) => shareInside(bar, old) > 0.8));
     const hidden = bars.flatMap((bar) => [was, is].map(({ left, top }) => shifted(widened(bar, 2), -left, -top)));
-    const before = cutOut(then, was, intruders.map((other) => other.drawn)).without(hidden);
-    const after = cutOut(now, is, intruders.flatMap((other) => other.shown ?? [])).without(hidden);
+    const before = cutOut(
+      then,
+      was,
+      intruders.map((other) => other.drawn),
+    ).without(hidden);
+    const after = cutOut(
+      now,
+      is,
+      intruders.flatMap((other) => other.shown ?? []),
+    ).without(hidden);
     const flow = seen!.details?.flow;
     const found = changesIn({
       before,

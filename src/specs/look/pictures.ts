@@ -40,7 +40,9 @@ function isValueOfField(before: Patch, { fields, pictures, patterns }: Notes, ma
 function isUnderWords({ before, after, contents }: Pair, notes: Notes, wordless: Patch, mark: Edges): boolean {
   const moves = anchorsBetween(before, after).filter(({ x, y }) => wordless.shareKept(shifted(mark, x, y)) < 0.7);
   const staysAfter = (move: Vector, box: Edges): boolean =>
-    [...contents.pictures, ...contents.patterns].some((each) => isAt(after.own(each), shifted(before.own(box), move.x, move.y)));
+    [...contents.pictures, ...contents.patterns].some((each) =>
+      isAt(after.own(each), shifted(before.own(box), move.x, move.y)),
+    );
   // An icon on a button's gradient is no part of that gradient.
   const isGround = (box: Edges): boolean => notes.lines.some((line) => overlaps(line, box)) && standsOut(before, mark);
   return [...notes.pictures, ...notes.patterns].some(
@@ -50,7 +52,9 @@ function isUnderWords({ before, after, contents }: Pair, notes: Notes, wordless:
 
 function lostPicture(pair: Pair, lines: readonly Line[], backdrops: readonly Backdrop[]): Edges | undefined {
   const { before, after, contents, notes } = pair;
-  const [drawn, shown] = notes ? [withoutText(before, notes.lines), withoutText(after, contents.lines)] : [before, after];
+  const [drawn, shown] = notes
+    ? [withoutText(before, notes.lines), withoutText(after, contents.lines)]
+    : [before, after];
   const isWords = (mark: Edges): boolean =>
     notes ? isValueOfField(before, notes, mark) : mayBeWords(markAt(before, mark), lines);
   // That test is too lenient for a small icon, whose place a letter can take.
@@ -60,7 +64,8 @@ function lostPicture(pair: Pair, lines: readonly Line[], backdrops: readonly Bac
   const [areas, compared] = [areasOf(backdrops, 'before'), picturesOnBackdrops(pair, backdrops)];
   const isBackdrop = (mark: Edges): boolean =>
     compared.some((picture) => shareInside(mark, picture) > 0.7) ||
-    areas.some((area) => overlaps(area, mark)) && (thicknessOf(mark) < SMALLEST_ICON || !standsOut(drawn, mark) || isOnOtherBackdrop(mark));
+    (areas.some((area) => overlaps(area, mark)) &&
+      (thicknessOf(mark) < SMALLEST_ICON || !standsOut(drawn, mark) || isOnOtherBackdrop(mark)));
   const forwards = new Finder(drawn, shown, true);
   return marksIn(drawn)
     .filter((mark) => !forwards.exactPlaceOf(mark) && !isWords(mark) && !isBackdrop(mark))

@@ -55,7 +55,10 @@ export function statedTextChange({ before, after, contents, notes }: Pair): Chan
     const areas = { before: old && snapped(old.box), after: now && snapped(now.box) };
     if (!now) return { problem: `its text in ${hex(old!)} is gone`, ...areas };
     if (!old) return { problem: `it had no text, and now has some in ${hex(now)}`, ...areas };
-    return { problem: `its text ${was ? `was ${hex(old)}` : 'could not be seen'}, and ${is ? `is ${hex(now)}` : 'cannot be seen'}`, ...areas };
+    return {
+      problem: `its text ${was ? `was ${hex(old)}` : 'could not be seen'}, and ${is ? `is ${hex(now)}` : 'cannot be seen'}`,
+      ...areas,
+    };
   }
 
   const moves = anchorsBetween(before, after);

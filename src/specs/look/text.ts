@@ -122,7 +122,8 @@ function lineChange(before: Patch, after: Patch, line: Line, drawn: Marks): Chan
   if (inPlace || !ink.isPlain) return inPlace;
   const same = inkOfSameLetters(before, after, box, ink);
   if (same) {
-    const isDoubtful = line.isStated && (widthOf(box) < 2 * heightOf(box) || differenceOf(same.colour, ink.colour) < BEYOND_DOUBT);
+    const isDoubtful =
+      line.isStated && (widthOf(box) < 2 * heightOf(box) || differenceOf(same.colour, ink.colour) < BEYOND_DOUBT);
     return isDoubtful || isSameInk(same, ink) ? undefined : recoloured(same.colour, ink.colour, box, box);
   }
   if (!line.isField && isBlank(before))
@@ -137,12 +138,7 @@ function lineChange(before: Patch, after: Patch, line: Line, drawn: Marks): Chan
   return was && recoloured(was.ink()!.colour, ink.colour, was.box, box);
 }
 
-export function textChange(
-  before: Patch,
-  after: Patch,
-  lines: readonly Line[],
-  drawn: Marks,
-): Change | undefined {
+export function textChange(before: Patch, after: Patch, lines: readonly Line[], drawn: Marks): Change | undefined {
   for (const line of lines) {
     const change = line.isOwn && !line.isExact && isWord(line.box) && lineChange(before, after, line, drawn);
     if (change) return change;
