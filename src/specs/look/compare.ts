@@ -65,7 +65,7 @@ export function changesIn(taken: Pair): Change[] {
   const lines = linesIn(whole);
   const drawn = lazily(() => marksIn(whole.before).map((box) => markAt(whole.before, box)));
   if (isRagged) return [raggedChange(whole, lines, drawn) ?? []].flat();
-  const inks = lazily(() => lines.flatMap((line) => line.ink()?.colour ?? []));
+  const inks = lazily(() => lines.flatMap((line) => line.ink() ?? []).map(({ colour }) => colour));
   // A gradient that is stretched or moved has other colours.
   const hasFills = isAt(before.place, after.place) || !isBusy(before) || !isBusy(after);
   const fill = hasFills ? (background ?? fillChange(before, after, inks) ?? borderChange(before, after)) : undefined;
