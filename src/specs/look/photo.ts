@@ -3,6 +3,7 @@ import type * as Pngjs from 'pngjs';
 import { edgesFrom, type Edges } from '../../geometry/edges';
 import type { Rectangle } from '../../geometry/vector';
 import { lazily } from '../../support/lazily';
+import { notesIn, type Notes } from './notes';
 import { Patch, snapped } from './patch';
 
 // Loaded on first use, since most runs never look at a pixel.
@@ -11,11 +12,13 @@ const pngjs = lazily(() => createRequire(__filename)('pngjs') as typeof Pngjs);
 /** A screenshot, and the area that it shows in the screen's own units. */
 export class Photo {
   readonly edges: Edges;
+  readonly notes?: Notes;
   private readonly image: Pngjs.PNG;
 
   constructor(png: Uint8Array, area: Rectangle) {
     this.edges = snapped(edgesFrom(area));
     this.image = pngjs().PNG.sync.read(Buffer.from(png));
+    this.notes = notesIn(Buffer.from(png), edgesFrom(area));
   }
 
   /** With one pixel for each unit, whatever the pixel ratio of the device. `part` must lie within `edges`. */
@@ -25,6 +28,16 @@ export class Photo {
     const [across, down] = [width / (right - left), height / (bottom - top)];
     const [columns, rows] = [Math.max(1, Math.round(across)), Math.max(1, Math.round(down))];
     const patch = new Patch(part);
+    // The usual case, and several times as quick.
+    if (across === 1 && down === 1) {
+      const { pixels } = patch;
+      for (let y = 0, index = 0; y < patch.height; y++) {
+        let start = 4 * ((y + part.top - top) * width + part.left - left);
+        for (let x = 0; x < patch.width; x++, start += 4)
+          pixels[index++] = (data[start]! << 16) | (data[start + 1]! << 8) | data[start + 2]!;
+      }
+      return patch;
+    }
     for (let y = 0; y < patch.height; y++) {
       const firstRow = Math.min(height - rows, Math.floor((y + part.top - top) * down));
       for (let x = 0; x < patch.width; x++) {

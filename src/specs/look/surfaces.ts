@@ -1,6 +1,6 @@
 // Compares flat colours: the background, other filled areas, and the border.
 import { SIDES, type Edges, type Side } from '../../geometry/edges';
-import type { Change } from './change';
+import type { Change } from './pair';
 import { differenceOf, gapBetween, hexOf, mixed, unpacked, type Colour } from './colour';
 import { LEFT_OUT, stepBetween, type Patch } from './patch';
 
@@ -67,6 +67,12 @@ export function isBusy(patch: Patch): boolean {
   return colours.length > 0 && amountOf(colours, colours[0]!.colour) < totalOf(colours) / 2;
 }
 
+/** One and the same colour has most of both. */
+export function hasOneBackground(before: Patch, after: Patch): boolean {
+  const [was, is] = [coloursOf(before), coloursOf(after)];
+  return !!was[0] && [was, is].every((all) => amountOf(all, was[0]!.colour) > totalOf(all) * 0.7);
+}
+
 export function backgroundChange(before: Patch, after: Patch): Change | undefined {
   const [was, is] = [coloursOf(before), coloursOf(after)];
   if (totalOf(was) < 16 || totalOf(is) < 16) return undefined;
@@ -94,13 +100,13 @@ function boundsOfFill(patch: Patch, { colour: [red, green, blue] }: Fill): Edges
 }
 
 /** `inks` are the colours of its text, whose large letters are flat inside. */
-export function fillChange(before: Patch, after: Patch, inks: readonly Colour[]): Change | undefined {
+export function fillChange(before: Patch, after: Patch, inks: () => readonly Colour[]): Change | undefined {
   const [was, is] = [fillsOf(before), fillsOf(after)];
   const onlyIn = (some: readonly Fill[], others: readonly Fill[]): Fill | undefined =>
     some
       .slice(0, MOST_FILLS)
-      .filter(({ colour, count }) => count >= SMALLEST_FILL && !inks.some((ink) => isSameColour(ink, colour)))
-      .find(({ colour, count }) => amountOf(others, colour) < count * LEAST_KEPT.fill);
+      .filter(({ colour, count }) => count >= SMALLEST_FILL && amountOf(others, colour) < count * LEAST_KEPT.fill)
+      .find(({ colour }) => !inks().some((ink) => isSameColour(ink, colour)));
   const [lost, gained] = [onlyIn(was, is), onlyIn(is, was)];
   const areas = { before: lost && boundsOfFill(before, lost), after: gained && boundsOfFill(after, gained) };
   if (lost && gained)
