@@ -10,10 +10,10 @@ const { ROOT } = require('./lib/shell');
 
 /** These install the package, or run the example on every target. */
 const isSlow = (file) => /^test\/(package\/|example\/(seeded-faults|targets))|\.slow\.test/.test(file);
-/** These need no browser, and start no Cucumber. The exceptions parse huge files, or do need a browser. */
+/** These need no browser, and start no Cucumber. The exceptions do need a browser. */
 const isQuick = (file) =>
   /^test\/(support|geometry|scene|audit|svg|specs|screen|contexts\/(config|servers))\//.test(file) &&
-  !/limits|chromium|screen\/recording/.test(file) &&
+  !/chromium|screen\/recording/.test(file) &&
   !isSlow(file);
 
 const SUITES = { quick: isQuick, usual: (file) => !isSlow(file), slow: isSlow, all: () => true };

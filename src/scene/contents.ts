@@ -1,10 +1,10 @@
 // Where text and pictures lie on a screen, which its pixels alone do not tell.
-import { edgesAround, overlaps, type Edges } from '../geometry/edges';
+import { areaOf, edgesAround, edgesFrom, heightOf, overlaps, union, widthOf, type Edges } from '../geometry/edges';
 import { memoised } from '../support/lazily';
-import type { Contents } from './details';
+import type { Contents, TextLine } from './details';
 import { onScreen, seenThrough } from './placement';
-import type { Scene, SceneNode } from './scene';
-import { subtreeOf, textRunsOf } from './tree';
+import type { Scene, SceneNode, TextRun } from './scene';
+import { isPaintedOver, liesIn, subtreeOf, textRunsOf } from './tree';
 import { canBeRead } from './visible-text';
 
 /** As a share of the screen. Anything larger that is fixed is a dialog, or the app itself. */

@@ -2,6 +2,7 @@ const { it } = require('node:test');
 const { expect } = require('chai');
 const { redactedTrace } = require('../../src/contexts/clients/chromium/trace-secrets');
 const { gatherEvidence } = require('../../src/contexts/scenario/evidence');
+const { PageTime } = require('../../src/page/page-time');
 const { keepPassword } = require('../../src/support/secrets');
 const { Project } = require('../helpers/project');
 
@@ -25,4 +26,15 @@ it('a response that is not UTF-8 loses the password and keeps the rest', () => {
     const [body] = Object.values(redactedTrace({ 'resources/a.html': Buffer.from('é grüße-77 é', encoding) }));
     expect(body.toString(encoding)).to.equal('é [hidden] é');
   }
+});
+
+it('a failure says so if time was paused before the page could load', async () => {
+  const driver = { addInitScript: async () => undefined };
+  const [early, late] = [false, true].map((isOpen) => new PageTime({ driver, isOpen, ask: async () => undefined }));
+  const cluesOf = async (time) => {
+    await time.setTimePaused(true);
+    return (await gatherEvidence({ clues: () => time.clues() }, new Project({}).folder, 'title')).clues;
+  };
+  expect((await cluesOf(early)).join()).to.include('Time was paused before the page opened');
+  expect(await cluesOf(late)).to.deep.equal([]);
 });

@@ -1,17 +1,9 @@
 const { describe } = require('node:test');
 const { chromiumClient } = require('../../src');
+const { mainCases } = require('../helpers/main-cases');
 const { pageCases } = require('../helpers/scenarios');
+const { seeingCases } = require('./seeing-tables');
 
-describe('covers, waiting and lists, through Playwright', () =>
-  pageCases(chromiumClient(), {
-    ...require('./control-cases'),
-    ...require('./cover-cases'),
-    ...require('./canvas-cases'),
-    ...require('./game-input-cases'),
-    ...require('./waiting-cases'),
-    ...require('./list-cases'),
-    ...require('./name-cases'),
-    ...require('./soundness/steps'),
-  }));
+describe('covers, waiting and lists, through Playwright', () => pageCases(chromiumClient(), seeingCases(mainCases)));
 
 describe('the end of a scenario', () => require('./ending-suite').endingSuite(chromiumClient()));

@@ -24,8 +24,8 @@ function pageServer(request, response) {
   html(response, `<body style="margin:0">${searchParams.get('body')}`, headers, pathname === '/page' ? 200 : 404);
 }
 
-/** The same pages for every driver. `refused` matches the cases that an engine cannot measure. */
-function measuringSuite(kind, refused) {
+/** The same pages for every driver. `refused` matches the cases that an engine cannot measure, and `choose` takes some of each table. */
+function measuringSuite(kind, { refused, choose = (table) => table } = {}) {
   const open = clientOpener();
   let client, origins;
 
@@ -61,7 +61,7 @@ function measuringSuite(kind, refused) {
 
   for (const [group, cases] of Object.entries({ geometry: GEOMETRY, visibility: VISIBILITY, rest: REST })) {
     describe(group, () => {
-      for (const [name, each] of Object.entries(cases)) {
+      for (const [name, each] of Object.entries(choose(cases))) {
         it(name, async () => {
           await show(each, false);
           if (refused?.test(name))
@@ -82,7 +82,7 @@ function measuringSuite(kind, refused) {
 
   describe('not shown', () => {
     const problems = async () => isNotShown('it').judge((await client.measure(['it'])).layout)[0].problems;
-    for (const [name, each] of Object.entries(REMNANTS)) {
+    for (const [name, each] of Object.entries(choose(REMNANTS))) {
       it(name, async () => {
         await show(each, false);
         expect(await problems()).to.deep.equal([]);
@@ -131,7 +131,7 @@ function measuringSuite(kind, refused) {
   });
 
   describe('taps', () => {
-    for (const [name, each] of Object.entries(TAPS)) {
+    for (const [name, each] of Object.entries(choose(TAPS))) {
       it(name, async () => {
         await show(each, false, COUNT_TAPS);
         await tapArtifact(client, 'it', LONG_TIMEOUT);

@@ -30,7 +30,7 @@ function review(known, site, { width, only } = {}) {
     if (faults) log.note({ layout: layoutOf(path, faults, width) });
     else log.noteUnjudged(`http://127.0.0.1:3000${path}`);
   }
-  return reviewKnown(log, { known, only });
+  return reviewKnown(log, { known, textChanges: only ? { longer: 40 } : {} });
 }
 const updated = (...args) => review(...args).updated;
 const pagesIn = (known) => known.flatMap(({ pages }) => pages);

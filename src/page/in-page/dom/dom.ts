@@ -119,3 +119,6 @@ export function referredToBy(element: Element, attribute: string): Element[] {
   const ids = element.getAttribute(attribute)?.match(/\S+/g) ?? [];
   return ids.flatMap((id) => (element.getRootNode() as Document).getElementById(id) ?? []);
 }
+
+/** For a `MutationObserver`. */
+export const EVERY_MUTATION = { subtree: true, childList: true, attributes: true, characterData: true };

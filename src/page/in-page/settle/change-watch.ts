@@ -1,6 +1,5 @@
+import { EVERY_MUTATION } from '../dom/dom';
 import type { Lookup } from '../measure/lookup';
-
-export const EVERY_MUTATION = { subtree: true, childList: true, attributes: true, characterData: true };
 
 /** Tells cheaply whether a lookup still holds, since taking one is most of what a step costs. */
 export class ChangeWatch {

@@ -1,9 +1,8 @@
 import type { TextChanges } from '../../../screen/text-changes';
 import { memoised } from '../../../support/lazily';
-import { styleOf, viewportOf, type Root } from '../dom/dom';
+import { EVERY_MUTATION, styleOf, viewportOf, type Root } from '../dom/dom';
 import { realTime } from '../dom/real-time';
 import { Finder } from '../find/finder';
-import { EVERY_MUTATION } from '../settle/change-watch';
 import { watchTimers } from '../settle/timers';
 import { enlargingRules, scaleBreakpoints } from './larger-text';
 import { setLength } from './longer-text';
