@@ -26,7 +26,7 @@ export { chromiumClient } from './contexts/clients/chromium/chromium';
 export { godotClient } from './contexts/clients/godot/godot';
 export { httpProbeClient } from './contexts/clients/http-probe';
 export { inMemoryClient } from './contexts/clients/in-memory';
-export { chromedriver, webKitGtk } from './contexts/clients/webdriver/local-drivers';
+export { chromedriver, geckodriver, webKitGtk } from './contexts/clients/webdriver/local-drivers';
 export { webDriverClient } from './contexts/clients/webdriver/webdriver';
 
 export { AppError, EnvironmentError, InputError } from './support/errors';
@@ -65,7 +65,7 @@ export type { ChromiumOptions } from './contexts/clients/chromium/chromium';
 export type { GodotOptions } from './contexts/clients/godot/godot';
 export type { HttpProbeOptions } from './contexts/clients/http-probe';
 export type { InMemoryOptions } from './contexts/clients/in-memory';
-export type { ChromedriverOptions, LocalDriver } from './contexts/clients/webdriver/local-drivers';
+export type { ChromedriverOptions, GeckodriverOptions, LocalDriver } from './contexts/clients/webdriver/local-drivers';
 export type { Capabilities } from './contexts/clients/webdriver/session';
 export type { WebDriverOptions } from './contexts/clients/webdriver/webdriver';
 export type { ChildProcessOptions } from './contexts/servers/child-process';

@@ -8,7 +8,7 @@ import { Interrupted, type PageDriver } from '../page-driver';
 
 /** Where a new tab starts, in Playwright and in chromedriver. */
 const BLANK = /^(about:blank|data:,|chrome:)/;
-const NO_EARLIER_PAGE = 'The browser cannot go back: this tab has shown no earlier page';
+export const NO_EARLIER_PAGE = 'The browser cannot go back: this tab has shown no earlier page';
 
 /** Goes back, reloads, and opens pages whose status matters. */
 export class PageNavigation implements Navigating {

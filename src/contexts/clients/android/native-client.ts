@@ -16,7 +16,7 @@ import { InputError, missingCapability } from '../../../support/errors';
 import { quoted } from '../../../support/text';
 import { eventually } from '../../../support/waiting';
 import type { Client } from '../../target';
-import { touchAlong } from '../webdriver/input';
+import { performerOf, touchAlong } from '../webdriver/input';
 import type { Session } from '../webdriver/session';
 import { pressKeys, replaceFocusedText, takesFocus, type NamedViews } from './controls';
 import { displayOf, type Display } from './display';
@@ -115,7 +115,7 @@ export function nativeClient(session: Session, app: NativeApp, served?: NativePr
   const pace = new PaceWatch(measure, { stillFor: 0 });
 
   const tap = (point: Point): Promise<void> =>
-    touchAlong(session, [mapPoint(inverse(display.fromDevicePixels), point)]);
+    touchAlong(performerOf(session), [mapPoint(inverse(display.fromDevicePixels), point)]);
 
   async function lookFor(name: string): Promise<NamedViews> {
     const { layout } = await measureViews([name]);

@@ -1,8 +1,9 @@
 import type { BrowserCookie, BrowserCookies } from '../../cookies';
-import { isChromium, type Session } from './session';
+import type { DevTools } from './protocol';
+import type { Session } from './session';
 
 /** The standard's own commands reach only the cookies of the page that is open. */
-function pagesCookies(session: Session, openPage: () => Promise<void>): BrowserCookies {
+export function pagesCookies(session: Session, openPage: () => Promise<void>): BrowserCookies {
   return {
     list: () => openPage().then(() => session.send((driver) => driver.getAllCookies())) as Promise<BrowserCookie[]>,
     async set({ name, value, path, secure, httpOnly, sameSite, expires, domain }) {
@@ -38,16 +39,13 @@ const forDevTools = ({ partitionKey, _crHasCrossSiteAncestor = false, ...cookie 
   ...(partitionKey && { partitionKey: { topLevelSite: partitionKey, hasCrossSiteAncestor: _crHasCrossSiteAncestor } }),
 });
 
-function chromiumsCookies(session: Session): BrowserCookies {
+/** Those of the tab's user context. The commands of the `Storage` domain would reach only the default one. */
+export function chromiumsCookies(devTools: DevTools): BrowserCookies {
   return {
     async list() {
-      const answer = await session.send((driver) => driver.devTools('Storage.getCookies', {}));
+      const answer = await devTools('Network.getAllCookies', {});
       return (answer as { cookies: DevToolsCookie[] }).cookies.map(fromDevTools);
     },
-    set: (cookie) =>
-      session.send((driver) => driver.devTools('Storage.setCookies', { cookies: [forDevTools(cookie)] })),
+    set: (cookie) => devTools('Network.setCookies', { cookies: [forDevTools(cookie)] }),
   };
 }
-
-export const cookiesOfSession = (session: Session, openPage: () => Promise<void>): BrowserCookies =>
-  isChromium(session) ? chromiumsCookies(session) : pagesCookies(session, openPage);

@@ -1,15 +1,15 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Download } from '../../../page/page-driver';
-import type { Session } from './session';
+import type { DevTools } from './protocol';
 
 const UNFINISHED = '.crdownload';
 const SCRATCH = /^\.(org\.chromium|com\.google)\./;
 
 /** Has a Chromium on this machine download into the folder. Gives a function that lists the downloads. */
-export async function followDownloads(session: Session, folder: string): Promise<() => Promise<readonly Download[]>> {
+export async function followDownloads(devTools: DevTools, folder: string): Promise<() => Promise<readonly Download[]>> {
   const behaviour = { behavior: 'allow', downloadPath: folder };
-  await session.send((driver) => driver.devTools('Browser.setDownloadBehavior', behaviour));
+  await devTools('Browser.setDownloadBehavior', behaviour);
   const finished: Download[] = [];
   return async () => {
     const files = readdirSync(folder).filter((file) => !SCRATCH.test(file));

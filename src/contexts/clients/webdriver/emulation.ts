@@ -3,11 +3,22 @@ import type { Preferences } from '../../../screen/screen';
 import type { Size } from '../../../geometry/vector';
 import { messageOf, missingCapability } from '../../../support/errors';
 import type { Device } from '../../devices';
-import { isChromium, type Session } from './session';
-import { setViewport } from './viewport';
+import type { DevTools, Protocol } from './protocol';
 
 function unlessInEffect(error: unknown): void {
   if (!/already in effect/.test(messageOf(error))) throw error;
+}
+
+export async function setChromiumsRegion(devTools: DevTools, { locale, timeZone }: Region): Promise<void> {
+  // Tabs that share a process share these too, and only the first may set them.
+  if (locale) await devTools('Emulation.setLocaleOverride', { locale }).catch(unlessInEffect);
+  if (timeZone) await devTools('Emulation.setTimezoneOverride', { timezoneId: timeZone }).catch(unlessInEffect);
+  if (locale) await devTools('Emulation.setUserAgentOverride', { userAgent: '', acceptLanguage: locale });
+}
+
+export async function withoutScripts(devTools: DevTools, work: () => Promise<unknown>): Promise<void> {
+  await devTools('Emulation.setScriptExecutionDisabled', { value: true });
+  await work().finally(() => devTools('Emulation.setScriptExecutionDisabled', { value: false }));
 }
 
 /** What the scenario has asked the browser to be. DevTools forgets it with each tab, so it is kept here. */
@@ -15,7 +26,7 @@ export class Emulation {
   private preferences: Preferences = {};
 
   constructor(
-    private readonly session: Session,
+    private readonly protocol: Protocol,
     private viewport: Size,
     private readonly device?: Device,
     private readonly region: Region = {},
@@ -26,17 +37,15 @@ export class Emulation {
     if (Object.keys(this.preferences).length > 0) await this.prefer({});
     const { device } = this;
     const { locale, timeZone } = this.region;
-    // Tabs that share a process share these too, and only the first may set them.
-    if (locale) await this.devTools('setLocaleOverride', { locale }).catch(unlessInEffect);
-    if (timeZone) await this.devTools('setTimezoneOverride', { timezoneId: timeZone }).catch(unlessInEffect);
-    if (device) await this.devTools('setTouchEmulationEnabled', { enabled: device.hasTouch });
-    if (device || locale)
-      await this.devTools('setUserAgentOverride', { userAgent: device?.userAgent ?? '', acceptLanguage: locale });
+    if (locale || timeZone) await this.protocol.setRegion(this.region);
+    if (!device) return;
+    await this.devTools('setTouchEmulationEnabled', { enabled: device.hasTouch });
+    await this.devTools('setUserAgentOverride', { userAgent: device.userAgent, acceptLanguage: locale });
   }
 
   async resize(viewport: Size): Promise<void> {
     this.viewport = viewport;
-    if (!this.device) return setViewport(this.session, viewport);
+    if (!this.device) return this.protocol.setViewport(viewport);
     const { deviceScaleFactor, isMobile } = this.device;
     await this.devTools('setDeviceMetricsOverride', { ...viewport, deviceScaleFactor, mobile: isMobile });
   }
@@ -52,8 +61,8 @@ export class Emulation {
   }
 
   private async devTools(command: string, parameters: object): Promise<void> {
-    if (!isChromium(this.session))
+    if (!this.protocol.devTools)
       throw missingCapability('emulation', 'Through WebDriver, a browser other than Chromium');
-    await this.session.send((driver) => driver.devTools(`Emulation.${command}`, parameters));
+    await this.protocol.devTools(`Emulation.${command}`, parameters);
   }
 }

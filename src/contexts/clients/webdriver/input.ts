@@ -1,7 +1,11 @@
 import type { Keyboard, Pointer } from '../../../page/page-driver';
 import type { NamedKey } from '../../../screen/keys';
 import type { Point } from '../../../geometry/vector';
-import { isChromium, isTabClosed, type Session } from './session';
+import type { DevTools } from './protocol';
+import { isTabClosed, type Session } from './session';
+
+/** Plays the actions of one input source. They are the same in classic WebDriver and in BiDi. */
+export type Perform = (source: object) => Promise<void>;
 
 /** The code points that the WebDriver standard gives the keys. */
 const KEY_CODES: Record<NamedKey, string> = {
@@ -52,25 +56,26 @@ const moveTo = ({ x, y }: Point): object => ({
 });
 
 /** The input may close its own tab, which the next look at the page will find. */
-async function perform(session: Session, source: object): Promise<void> {
-  await session
-    .send((driver) => driver.performActions([source]))
-    .catch((error: unknown) => {
-      if (!isTabClosed(error)) throw error;
-    });
+export function performerOf(session: Session): Perform {
+  return (source) =>
+    session
+      .send((driver) => driver.performActions([source]))
+      .catch((error: unknown) => {
+        if (!isTabClosed(error)) throw error;
+      });
 }
 
-function point(session: Session, pointerType: 'mouse' | 'touch', actions: object[]): Promise<void> {
-  return perform(session, { type: 'pointer', id: pointerType, parameters: { pointerType }, actions });
+function point(perform: Perform, pointerType: 'mouse' | 'touch', actions: object[]): Promise<void> {
+  return perform({ type: 'pointer', id: pointerType, parameters: { pointerType }, actions });
 }
 
 /** In one command, since drivers lift a finger between two. */
 export function touchAlong(
-  session: Session,
+  perform: Perform,
   [first, ...rest]: readonly Point[],
   duration = HOLD.duration,
 ): Promise<void> {
-  return point(session, 'touch', [
+  return point(perform, 'touch', [
     moveTo(first!),
     DOWN,
     { ...HOLD, duration },
@@ -79,25 +84,25 @@ export function touchAlong(
   ]);
 }
 
-export function tapTwice(session: Session, pointerType: 'mouse' | 'touch', at: Point): Promise<void> {
-  return point(session, pointerType, [moveTo(at), DOWN, UP, ...(pointerType === 'touch' ? [HOLD] : []), DOWN, UP]);
+function tapTwice(perform: Perform, pointerType: 'mouse' | 'touch', at: Point): Promise<void> {
+  return point(perform, pointerType, [moveTo(at), DOWN, UP, ...(pointerType === 'touch' ? [HOLD] : []), DOWN, UP]);
 }
 
-export function mouseOf(session: Session): Pointer {
+function mouseOf(perform: Perform, devTools?: DevTools): Pointer {
   return {
-    dragsNatively: isChromium(session),
-    moveTo: (to) => point(session, 'mouse', [moveTo(to)]),
-    doubleTap: (at) => tapTwice(session, 'mouse', at),
-    rightClick: (at) => point(session, 'mouse', [moveTo(at), { ...DOWN, button: 2 }, HOLD, { ...UP, button: 2 }]),
+    dragsNatively: !!devTools,
+    moveTo: (to) => point(perform, 'mouse', [moveTo(to)]),
+    doubleTap: (at) => tapTwice(perform, 'mouse', at),
+    rightClick: (at) => point(perform, 'mouse', [moveTo(at), { ...DOWN, button: 2 }, HOLD, { ...UP, button: 2 }]),
     async leavePage() {
       // The standard keeps the pointer inside the viewport, where a corner is the best that can be done.
-      if (!isChromium(session)) return point(session, 'mouse', [moveTo({ x: 0, y: 0 })]);
-      await session.send((driver) => driver.devTools('Input.dispatchMouseEvent', { type: 'mouseMoved', x: -1, y: -1 }));
+      if (!devTools) return point(perform, 'mouse', [moveTo({ x: 0, y: 0 })]);
+      await devTools('Input.dispatchMouseEvent', { type: 'mouseMoved', x: -1, y: -1 });
     },
     async press([first, ...rest], hold, options) {
       // Chromium's driver forgets a native drag between two commands.
       if (rest.length > 0)
-        return point(session, 'mouse', [
+        return point(perform, 'mouse', [
           moveTo(first!),
           DOWN,
           { ...HOLD, duration: options?.duration ?? 0 },
@@ -105,19 +110,27 @@ export function mouseOf(session: Session): Pointer {
           HOLD,
           UP,
         ]);
-      await point(session, 'mouse', [moveTo(first!), DOWN]);
+      await point(perform, 'mouse', [moveTo(first!), DOWN]);
       await hold();
-      await point(session, 'mouse', [UP]);
+      await point(perform, 'mouse', [UP]);
     },
   };
 }
 
+export function pointerOf(type: 'mouse' | 'touch', perform: Perform, devTools?: DevTools): Pointer {
+  if (type === 'mouse') return mouseOf(perform, devTools);
+  return {
+    press: (path, _, options) => touchAlong(perform, path, options?.duration),
+    doubleTap: (at) => tapTwice(perform, 'touch', at),
+  };
+}
+
 /** A dialog ends the command that opens it, so no command holds anything that comes after a key going down. */
-export function keyboardOf(session: Session): Keyboard {
+export function keyboardOf(perform: Perform): Keyboard {
   const codeOf = (key: string): string => (key === '\n' ? KEY_CODES.Enter : (KEY_CODES[key as NamedKey] ?? key));
   const down = (key: string): object => ({ type: 'keyDown', value: codeOf(key) });
   const up = (key: string): object => ({ type: 'keyUp', value: codeOf(key) });
-  const send = (actions: object[]): Promise<void> => perform(session, { type: 'key', id: 'keyboard', actions });
+  const send = (actions: object[]): Promise<void> => perform({ type: 'key', id: 'keyboard', actions });
   return {
     async press(keys, hold) {
       await send(keys.map(down));

@@ -1,16 +1,19 @@
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { EnvironmentError, InputError } from '../../../support/errors';
 import { writeAtomically } from '../../../support/files/write-file';
 import type { Command } from '../../../support/processes/start-service';
+import { quoted } from '../../../support/text';
+import { isRecord } from '../../../support/values';
 import { checkKeys } from '../../config/validate';
 import { findBrowser, findHeadedBrowser } from '../chromium/find-browser';
 import { assertDisplay, isHeadedRun } from '../headed';
-import { findOnPath } from '../../../support/processes/find-program';
+import { findOnPath, isProgram } from '../../../support/processes/find-program';
 import type { Capabilities } from './session';
 
-/** A driver that is started on loopback for each client. */
+/** A driver that is started on loopback. */
 export interface LocalDriver {
   readonly isChromium?: boolean;
+  readonly isFirefox?: boolean;
   command(port: number): Command;
   capabilities(): Capabilities | Promise<Capabilities>;
   /** `folder` is the driver's own, and is removed with it. */
@@ -22,6 +25,17 @@ export interface LocalDriver {
 export interface ChromedriverOptions {
   /** More arguments for the browser. */
   readonly args?: readonly string[];
+}
+
+export interface GeckodriverOptions {
+  /** Firefox. By default, `firefox` or `firefox-esr` on PATH. */
+  readonly executablePath?: string;
+  /** By default, `geckodriver` on PATH. */
+  readonly driverPath?: string;
+  /** More arguments for the browser. */
+  readonly args?: readonly string[];
+  /** More preferences, as `about:config` has them. */
+  readonly prefs?: Readonly<Record<string, string | number | boolean>>;
 }
 
 function program(name: string, debianPackage: string): string {
@@ -65,6 +79,74 @@ export function chromedriver(options: ChromedriverOptions = {}): LocalDriver {
       return { 'goog:chromeOptions': { binary: await (headed ? findHeadedBrowser() : findBrowser()), args } };
     },
     adviceOn: (refusal) => (mayBeSandbox && BROWSER_ENDED.test(refusal) ? SANDBOX_ADVICE : undefined),
+  };
+}
+
+/** The rest of what calls home is turned off by Firefox itself, whenever it is driven. */
+const FIREFOX_PREFS = {
+  'app.update.disabledForTesting': true,
+  'app.normandy.enabled': false,
+  'browser.region.network.url': '',
+  'browser.safebrowsing.provider.mozilla.updateURL': '',
+  'datareporting.policy.dataSubmissionEnabled': false,
+  'media.gmp-manager.updateEnabled': false,
+  'network.captive-portal-service.enabled': false,
+  'network.connectivity-service.enabled': false,
+  'network.trr.mode': 5,
+  'services.settings.server': 'data:,#remote-settings-dummy/v1',
+  'toolkit.telemetry.enabled': false,
+  // A fine pointer that can hover. Without a display, Firefox would tell a page's styles that there is none.
+  'ui.primaryPointerCapabilities': 6,
+  'ui.allPointerCapabilities': 6,
+};
+
+const GET_FIREFOX = 'Both come with: micromamba install -c conda-forge firefox geckodriver';
+
+function firefoxProgram(option: string, given: string | undefined, ...names: string[]): string {
+  if (given !== undefined) {
+    if (isProgram(given)) return resolve(given);
+    throw new EnvironmentError(`geckodriver(): ${option} is ${quoted(given)}, which is no program that can be run`);
+  }
+  const found = findOnPath(...names);
+  if (found) return found;
+  throw new EnvironmentError(
+    `${names[0]} is not on PATH. Install Firefox and geckodriver, or give geckodriver({ ${option} }). ${GET_FIREFOX}`,
+  );
+}
+
+export function geckodriver(options: GeckodriverOptions = {}): LocalDriver {
+  checkKeys(options, ['executablePath', 'driverPath', 'args', 'prefs'], 'geckodriver()');
+  const { executablePath, driverPath, args = [], prefs = {} } = options;
+  if (!Array.isArray(args)) throw new InputError("geckodriver(): args must be a list, such as ['-devtools']");
+  if (!isRecord(prefs))
+    throw new InputError("geckodriver(): prefs must be an object, such as { 'webgl.force-enabled': true }");
+  return {
+    isFirefox: true,
+    // BiDi's port is 9222 by default, which two browsers cannot share.
+    command: (port) => [
+      firefoxProgram('driverPath', driverPath, 'geckodriver'),
+      `--port=${port}`,
+      '--websocket-port=0',
+    ],
+    capabilities() {
+      const binary = firefoxProgram('executablePath', executablePath, 'firefox', 'firefox-esr');
+      const headed = isHeadedRun();
+      if (headed) assertDisplay();
+      return {
+        pageLoadStrategy: 'eager',
+        'moz:firefoxOptions': {
+          binary,
+          args: [...(headed ? [] : ['-headless']), ...(args as string[])],
+          prefs: { ...FIREFOX_PREFS, ...prefs },
+        },
+      };
+    },
+    // Without the first, a release of Firefox ignores `services.settings.server`.
+    env: (folder) => ({ MOZ_REMOTE_SETTINGS_DEVTOOLS: '1', MOZ_CRASHREPORTER_DISABLE: '1', XDG_CACHE_HOME: folder }),
+    adviceOn: (refusal) =>
+      /not a Firefox executable|unexpectedly closed/.test(refusal)
+        ? 'Check that `firefox -headless` starts. If it is a Snap or a script, give the real program as geckodriver({ executablePath })'
+        : undefined,
   };
 }
 

@@ -6,6 +6,8 @@ import { keepSecretsIn, redact } from '../../../support/secrets';
 import { withCertificateHint } from '../../../support/network/certificates';
 import { slotAt } from '../../servers/http';
 import { answeredWithin } from '../../../support/waiting';
+import { bidiOf, type Bidi } from './bidi/connection';
+import type { DevTools } from './protocol';
 import { proxyFor, withLoopbackDirect } from './proxy';
 
 export type Capabilities = Readonly<Record<string, unknown>>;
@@ -15,9 +17,15 @@ export interface Session extends Closable {
   readonly capabilities: Capabilities;
   /** Runs commands, and turns their failure into an error that is clear and holds no credential. */
   send<T>(commands: (driver: Commands & Extras) => Promise<T>): Promise<T>;
+  /** If `webSocketUrl` was asked for and granted, and the socket could be reached. */
+  readonly bidi?: Bidi;
   /** Says whether to accept a dialog that has opened. */
   onDialog?: (message: string) => boolean;
 }
+
+/** The endpoint is down or full, so other capabilities would not help. */
+export const isUnanswered = (refusal: unknown): boolean =>
+  /^Nothing answers|timed out|timeout/i.test(messageOf(refusal));
 
 /** Commands that the library lacks, or wraps in a deprecation notice on standard output. */
 interface Extras {
@@ -61,10 +69,15 @@ async function loadLibrary(): Promise<Library> {
 const isAboutDialog = (error: unknown): boolean =>
   /unexpected alert open/i.test(`${(error as Error).name} ${messageOf(error)}`);
 
-export const isTabClosed = (error: unknown): boolean => /no such window/.test(messageOf(error));
+export const isTabClosed = (error: unknown): boolean => /no such (window|frame)/.test(messageOf(error));
 
 /** Only Chromium has DevTools commands and logs. */
 export const isChromium = ({ capabilities }: Session): boolean => 'goog:chromeOptions' in capabilities;
+
+export function devToolsOf(session: Session): DevTools | undefined {
+  if (!isChromium(session)) return undefined;
+  return (command, parameters) => session.send((driver) => driver.devTools(command, parameters));
+}
 
 const briefly = (error: unknown): string =>
   redact(messageOf(error))
@@ -72,8 +85,8 @@ const briefly = (error: unknown): string =>
     .replace(/\s+/g, ' ')
     .slice(0, 600);
 
-/** Classic WebDriver only: the library would otherwise ask for BiDi, which WebKitGTK and Appium lack. */
-function classic(capabilities: Capabilities): object {
+/** The library is kept from asking for BiDi by itself, since WebKitGTK and Appium lack it. */
+function requestFor(capabilities: Capabilities): object {
   const { alwaysMatch = {}, firstMatch = [{}], ...loose } = capabilities;
   // The standard refuses a key that is in both.
   const isFree = ([key]: [string, unknown]): boolean => (firstMatch as object[]).every((choice) => !(key in choice));
@@ -102,10 +115,11 @@ export async function openSession(
     path: pathname,
     queryParams: Object.fromEntries(searchParams),
     headers,
-    capabilities: classic(capabilities),
+    capabilities: requestFor(capabilities),
     logLevel: 'silent',
     connectionRetryCount: 0,
     connectionRetryTimeout: SESSION_TIMEOUT,
+    bidiResponseTimeout: 2 * timeout,
     enableDirectConnect: false,
   } as const;
   const driver = (await WebDriver.newSession(options, undefined, extrasFrom(command)).catch((error: unknown) => {
@@ -136,7 +150,9 @@ export async function openSession(
     }
   }
 
+  const bidi = bidiOf(driver, 2 * timeout);
   const session: Session = {
+    bidi,
     capabilities: driver.capabilities as Capabilities,
     send: (commands) =>
       answeredWithin(2 * timeout, 'The WebDriver session', pastDialogs(commands)).catch((error: unknown) => {
@@ -145,8 +161,11 @@ export async function openSession(
           : 'WebDriver';
         throw new EnvironmentError(`${what}: ${briefly(error)}`);
       }),
-    // A session that cannot be deleted is already gone.
-    close: () => deletion.close().catch(() => undefined),
+    async close() {
+      // A session that cannot be deleted is already gone.
+      await deletion.close().catch(() => undefined);
+      bidi?.close();
+    },
   };
   return session;
 }

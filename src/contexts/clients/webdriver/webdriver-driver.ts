@@ -1,21 +1,14 @@
 import { PageActivity } from '../../../page/page-activity';
 import { messageOf } from '../../../support/errors';
 import { Interrupted, type FrameDriver, type PageDriver, type Pointer } from '../../../page/page-driver';
-import { keyboardOf, mouseOf, tapTwice, touchAlong } from './input';
+import { withoutScripts } from './emulation';
+import { keyboardOf, performerOf, pointerOf } from './input';
 import { ChromiumLogs } from './logs';
-import { isChromium, type Session } from './session';
+import { devToolsOf, type Session } from './session';
+import { statusOf } from './status';
 
 const INTERRUPTED =
   /unloaded|unload event|navigat|no such frame|frame detached|stale element|execution context|script timeout/i;
-
-/** Chrome shows a page of its own for a network error. WebKit does not tell the status, so it is asked for again. */
-const STATUS = `(async () => {
-  if (location.protocol === 'chrome-error:') return document.querySelector('.error-code')?.textContent ?? 'a network error';
-  if (location.protocol === 'file:') return '200';
-  const known = performance.getEntriesByType('navigation')[0]?.responseStatus;
-  if (known || !/^http/.test(location.protocol)) return String(known ?? 'the browser could not load it');
-  return fetch(location.href).then(({ status }) => String(status), () => '0');
-})()`;
 
 function interruptible<T>(work: Promise<T>): Promise<T> {
   return work.catch((error: unknown) => {
@@ -61,23 +54,16 @@ function answeringDialogs(session: Session, pointer: Pointer): Pointer {
   };
 }
 
-async function gotoWithoutApp(session: Session, url: string): Promise<void> {
-  const disableScripts = (value: boolean): Promise<unknown> =>
-    session.send((driver) => driver.devTools('Emulation.setScriptExecutionDisabled', { value }));
-  await disableScripts(true);
-  await session.send((driver) => driver.navigateTo(url)).finally(() => disableScripts(false));
-}
-
+/** A page through the classic commands alone. */
 export function webDriverDriver(session: Session, pointer: 'mouse' | 'touch'): PageDriver {
   const frame = frameDriver(session);
   const activity = new PageActivity(
-    '. WebDriver cannot answer the one that asks before leaving a page: tag such a scenario @needs:playwright',
+    '. Without BiDi, WebDriver cannot answer the one that asks before leaving a page: tag such a scenario @needs:playwright',
   );
-  const logs = isChromium(session) ? new ChromiumLogs(session, activity) : undefined;
-  const finger: Pointer = {
-    press: (path, _, options) => touchAlong(session, path, options?.duration),
-    doubleTap: (at) => tapTwice(session, 'touch', at),
-  };
+  const devTools = devToolsOf(session);
+  const logs = devTools && new ChromiumLogs(session, activity);
+  const perform = performerOf(session);
+  const navigateTo = (url: string): Promise<unknown> => session.send((driver) => driver.navigateTo(url));
   session.onDialog = (message) => activity.answerDialog(message);
   return {
     ...frame,
@@ -88,22 +74,14 @@ export function webDriverDriver(session: Session, pointer: 'mouse' | 'touch'): P
       await logs?.readRequests();
     },
     hasScrollbars: true,
-    addInitScript: isChromium(session)
-      ? async (source) =>
-          void (await session.send((driver) => driver.devTools('Page.addScriptToEvaluateOnNewDocument', { source })))
-      : undefined,
-    async goto(url) {
-      await session.send((driver) => driver.navigateTo(url));
-      const answer = await frame.evaluate(STATUS);
-      const status = /^(?:HTTP ERROR )?(\d+)$/.exec(answer.trim())?.[1];
-      if (!status) throw new Error(answer);
-      return Number(status);
-    },
-    gotoWithoutApp: isChromium(session) ? (url) => gotoWithoutApp(session, url) : undefined,
+    addInitScript:
+      devTools && (async (source) => void (await devTools('Page.addScriptToEvaluateOnNewDocument', { source }))),
+    goto: (url) => navigateTo(url).then(() => statusOf(frame)),
+    gotoWithoutApp: devTools && ((url) => withoutScripts(devTools, () => navigateTo(url))),
     travel: (way) => interruptible(session.send((driver) => (way === 'back' ? driver.back() : driver.refresh()))),
     hearsErrors: () => !!logs && !logs.hasGaps,
-    pointer: answeringDialogs(session, pointer === 'touch' ? finger : mouseOf(session)),
-    keyboard: keyboardOf(session),
+    pointer: answeringDialogs(session, pointerOf(pointer, perform, devTools)),
+    keyboard: keyboardOf(perform),
     screenshot: async () => Buffer.from(await session.send((driver) => driver.takeScreenshot()), 'base64'),
     close: () => session.close(),
   };

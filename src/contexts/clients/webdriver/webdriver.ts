@@ -2,10 +2,9 @@ import { checkEngine } from '../../../page/engines';
 import { pageClient, type PageClient } from '../../../page/page-client';
 import { Interrupted, type PageDriver } from '../../../page/page-driver';
 import { InputError } from '../../../support/errors';
-import { chromiumArgsTrusting, verifiedKeyOf } from '../../../support/network/certificates';
+import { verifiedKeyOf } from '../../../support/network/certificates';
 import { isLoopback } from '../../../support/network/urls';
 import { temporaryFolder } from '../../../support/processes/register-cleanup';
-import { freePort, startService } from '../../../support/processes/start-service';
 import { closedOnFailure, Resources } from '../../../support/resources';
 import { keepSecretsIn } from '../../../support/secrets';
 import { checkCommands } from '../../commands';
@@ -14,41 +13,23 @@ import { cookiesOfBrowser } from '../../cookies';
 import type { Client, ClientKind, ClientSetup } from '../../target';
 import { PAGE_CAPABILITIES, PAGE_OPTIONS, pageLayers, pageSetupFrom, type PageKindOptions } from '../page-setup';
 import { browserSessions } from '../saved-sessions';
-import { cookiesOfSession } from './cookies';
-import { followDownloads } from './downloads';
+import { Browsers, type Loan } from './browsers';
+import {
+  asksForChromium,
+  asksForFirefox,
+  isFullyDriven,
+  requestFor,
+  seesDownloads,
+  type BrowserOptions,
+} from './capabilities';
 import { Emulation } from './emulation';
-import type { LocalDriver } from './local-drivers';
-import { LOG_CAPABILITIES } from './logs';
-import { isTabClosed, openSession, type Capabilities, type Session } from './session';
+import { isTabClosed } from './session';
 import { Windows } from './tabs';
-import { webDriverDriver } from './webdriver-driver';
 
-export interface WebDriverOptions extends PageKindOptions {
-  /** A driver, Grid or Appium server that is already running. */
-  readonly endpoint?: string;
-  /** Or one to start: `chromedriver()` or `webKitGtk()`. */
-  readonly driver?: LocalDriver;
-  readonly capabilities?: Capabilities;
+export interface WebDriverOptions extends PageKindOptions, BrowserOptions {
   /** The name by which a browser on another machine reaches a server on this one. */
   readonly serverHost?: string;
   readonly touch?: boolean;
-}
-
-async function startDriver(driver: LocalDriver, parts: Resources): Promise<string> {
-  const port = await freePort();
-  const endpoint = `http://127.0.0.1:${port}`;
-  const command = driver.command(port);
-  // Drivers leave profiles behind when they are stopped.
-  const { path } = await parts.once('folder', async () => temporaryFolder());
-  await parts.once('driver', () =>
-    startService({
-      title: 'The driver',
-      command,
-      env: { TMPDIR: path, ...driver.env?.(path) },
-      readyUrl: `${endpoint}/status`,
-    }),
-  );
-  return endpoint;
 }
 
 /** The set-up as a remote browser sees it. */
@@ -63,47 +44,28 @@ export function seenFrom(serverHost: string | undefined, setup: ClientSetup): Cl
   return { ...setup, server: { ...server, address: { ...server.address, url: url.href } } };
 }
 
-/** Chromium can be told to accept one key. Other browsers accept all or none. */
-function trusting(key: string | undefined, capabilities: Capabilities): Capabilities {
-  if (!key) return capabilities;
-  const chrome = capabilities['goog:chromeOptions'] as { args?: string[] } | undefined;
-  if (!chrome) return { acceptInsecureCerts: true, ...capabilities };
-  const args = [...(chrome.args ?? []), ...chromiumArgsTrusting(key)];
-  return { ...capabilities, 'goog:chromeOptions': { ...chrome, args } };
+/** Parallel workers that each kept a session would starve those that wait for a Grid's slots. */
+function browsersOf({ driver, endpoint }: WebDriverOptions, worker: Resources): Promise<Browsers> {
+  return worker.once(
+    driver ?? `webdriver ${endpoint}`,
+    async () => new Browsers(!!driver || !process.env.CUCUMBER_PARALLEL),
+  );
 }
 
-const asksForChromium = ({ driver, capabilities }: WebDriverOptions): boolean =>
-  driver?.isChromium ?? /chrom(e|ium)/i.test(JSON.stringify(capabilities ?? {}));
-
-/** The files must land on this machine, and not in a folder that the suite has chosen for itself. */
-const seesDownloads = (options: WebDriverOptions): boolean =>
-  !!options.driver &&
-  asksForChromium(options) &&
-  !JSON.stringify(options.capabilities ?? {}).includes('default_directory');
-
-const ourCapabilities = (options: WebDriverOptions): Capabilities => ({
-  // Steps say how a dialog is answered.
-  unhandledPromptBehavior: 'ignore',
-  // With the eager strategy, WebKitGTK at times never answers a navigation.
-  ...(asksForChromium(options) && { pageLoadStrategy: 'eager', ...LOG_CAPABILITIES }),
-});
-
 async function clientIn(
-  session: Session,
+  { protocol, whyNoBidi }: Loan,
   setup: ClientSetup,
   options: WebDriverOptions,
   parts: Resources,
 ): Promise<Client> {
-  const emulation = new Emulation(session, setup.viewport, setup.device, setup.region);
+  const emulation = new Emulation(protocol, setup.viewport, setup.device, setup.region);
   await emulation.apply();
-  const windows = await Windows.of(session, () => emulation.apply());
-  const base = webDriverDriver(session, (setup.device?.hasTouch ?? options.touch) ? 'touch' : 'mouse');
-  const cookies = cookiesOfSession(session, () => client.open());
-  const folder = seesDownloads(options) && (await parts.once('downloads', async () => temporaryFolder()));
+  const windows = new Windows(protocol.windows, () => emulation.apply());
+  const cookies = protocol.cookies(() => client.open());
   const driver: PageDriver = {
-    ...base,
+    ...protocol.page,
     evaluate: (expression) =>
-      base.evaluate(expression).catch(async (error: unknown) => {
+      protocol.page.evaluate(expression).catch(async (error: unknown) => {
         const hasClosed = isTabClosed(error) && (await windows.leaveClosedTab());
         throw hasClosed ? new Interrupted('the tab closed') : error;
       }),
@@ -111,20 +73,29 @@ async function clientIn(
     emulate: (preferences) => emulation.prefer(preferences),
     tabs: () => windows.list(),
     cookies: () => cookiesOfBrowser(cookies, options.serverHost),
-    downloads: folder ? await followDownloads(session, folder.path) : undefined,
     close: () => parts.close(),
   };
   const client: PageClient = pageClient(driver, pageSetupFrom(setup), options);
-  return { ...client, ...browserSessions(cookies, client.storage) };
+  const warnings =
+    whyNoBidi && asksForFirefox(options)
+      ? [`Firefox is driven without BiDi, so steps do not wait for its requests. ${whyNoBidi}`]
+      : [];
+  return {
+    ...client,
+    ...browserSessions(cookies, client.storage),
+    warnings: () => [...warnings, ...(client.warnings?.() ?? [])],
+  };
 }
 
-/** Any browser that speaks W3C WebDriver, in a session of its own for each client. */
+/** Any browser that speaks W3C WebDriver. Each client has a fresh user context, or without BiDi a session of its own. */
 export function webDriverClient(options: WebDriverOptions): ClientKind {
   checkKeys(
     options,
-    [...PAGE_OPTIONS, 'endpoint', 'driver', 'capabilities', 'serverHost', 'touch'],
+    [...PAGE_OPTIONS, 'endpoint', 'driver', 'capabilities', 'bidi', 'serverHost', 'touch'],
     'webDriverClient()',
   );
+  if (options.bidi !== undefined && typeof options.bidi !== 'boolean')
+    throw new InputError('webDriverClient(): bidi must be true or false');
   checkCommands(options.commands, 'webDriverClient()');
   checkEngine(options.engine, 'webDriverClient(): engine');
   const { driver, endpoint } = options;
@@ -136,7 +107,8 @@ export function webDriverClient(options: WebDriverOptions): ClientKind {
       ...PAGE_CAPABILITIES,
       'resize',
       'cookies',
-      ...(asksForChromium(options) ? ['emulation', 'locale', 'page-errors'] : []),
+      ...(asksForChromium(options) ? ['emulation'] : []),
+      ...(isFullyDriven(options) ? ['locale', 'page-errors'] : []),
       ...(seesDownloads(options) ? ['downloads'] : []),
     ],
     layers: pageLayers(options),
@@ -148,17 +120,17 @@ export function webDriverClient(options: WebDriverOptions): ClientKind {
       const parts = new Resources();
       return closedOnFailure(parts, async () => {
         const remoteSetup = seenFrom(options.serverHost, setup);
-        const address = driver ? await startDriver(driver, parts) : endpoint!;
         const key = await verifiedKeyOf(setup.server?.address?.url, setup.patience);
-        const capabilities = trusting(key, {
-          ...ourCapabilities(options),
-          ...(await driver?.capabilities()),
-          ...options.capabilities,
-        });
-        const session = await parts.once('session', () =>
-          openSession(address, capabilities, setup.patience, (refusal) => driver?.adviceOn?.(refusal)),
+        const request = await requestFor(options, setup.patience, key);
+        const browsers = await browsersOf(options, setup.worker);
+        const folder = seesDownloads(options)
+          ? await parts.once('downloads', async () => temporaryFolder())
+          : undefined;
+        const pointer = (setup.device?.hasTouch ?? options.touch) ? 'touch' : 'mouse';
+        const loan = await parts.once('browser', () =>
+          browsers.lend(request, { pointer, downloadFolder: folder?.path }),
         );
-        return clientIn(session, remoteSetup, options, parts);
+        return clientIn(loan, remoteSetup, options, parts);
       });
     },
   };

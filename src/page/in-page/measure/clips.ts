@@ -7,8 +7,9 @@ import { clipTo, OFF_SCREEN } from '../../../scene/placement';
 import type { Clip } from '../../../scene/scene';
 import { memoised } from '../../../support/lazily';
 import { anchorOf } from '../dom/anchors';
-import { elementWithId } from '../dom/element-ids';
+import { computedValueOf } from '../dom/computed-value';
 import { describe, hasOwnBox, isSet, isSvgPart, paintedParentOf, styleOf } from '../dom/dom';
+import { elementWithId } from '../dom/element-ids';
 import { svgViewportOf } from './boxes';
 import {
   clipPathRegion,
@@ -43,7 +44,7 @@ export function contains(element: Element, style: CSSStyleDeclaration, flow: Flo
 }
 
 function hasAutoHeight(element: Element): boolean {
-  const height = element.computedStyleMap?.().get('height')?.toString() ?? 'auto';
+  const height = computedValueOf(element, 'height') ?? 'auto';
   return height === 'auto' && styleOf(element).maxHeight === 'none';
 }
 

@@ -4,6 +4,7 @@ import { OPAQUE } from '../../../scene/placement';
 import type { Font, Hints, Misfit, Opener, SceneNode, Truncation } from '../../../scene/scene';
 import { lazily } from '../../../support/lazily';
 import { spokenWordsOf } from '../../../support/names';
+import { computedValueOf } from '../dom/computed-value';
 import {
   alphaOf,
   isInline,
@@ -157,7 +158,7 @@ export class ElementHints implements Hints {
 
   /** A computed offset is negative for any box that sticks out, so this asks for the one that was set. */
   isPinnedOutside(side: Side): boolean {
-    return !!this.element.computedStyleMap?.().get(side)?.toString().startsWith('-');
+    return !!computedValueOf(this.element, side)?.startsWith('-');
   }
 
   get floats(): boolean {

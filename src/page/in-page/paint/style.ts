@@ -1,4 +1,5 @@
 import { InputError } from '../../../support/errors';
+import { computedValueOf } from '../dom/computed-value';
 import { parentOf, styleOf } from '../dom/dom';
 
 // Compares styles as computed values, so that `red`, `#f00` and `var(--danger)` are the same colour.
@@ -19,9 +20,6 @@ function declarationsIn(css: string): [property: string, value: string][] {
     return [property, value];
   });
 }
-
-const typedValueOf = (element: Element, property: string): string | undefined =>
-  element.computedStyleMap?.().get(property)?.toString();
 
 /** The value is tried on an element that is never laid out. On the artifact itself, layout might override it and so agree. */
 function differenceIn(element: Element, property: string, value: string): string[] {
@@ -45,9 +43,8 @@ function differenceIn(element: Element, property: string, value: string): string
 
   const differs = (name: string): boolean => {
     if (actual.getPropertyValue(name) === styleOf(sample).getPropertyValue(name)) return false;
-    // `getComputedStyle` turns a percentage or `auto` into pixels on an element that is laid out.
-    const typed = typedValueOf(element, name);
-    return typed === undefined || typed !== typedValueOf(sample, name);
+    const computed = computedValueOf(element, name);
+    return computed === undefined || computed !== computedValueOf(sample, name);
   };
   const isDifferent = longhands.some(differs);
   const wanted = styleOf(sample).getPropertyValue(property);
