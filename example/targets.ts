@@ -6,6 +6,7 @@ import {
   chromiumClient,
   deployedServer,
   directServer,
+  geckodriver,
   httpProbeClient,
   inMemoryClient,
   inProcessServer,
@@ -59,6 +60,7 @@ export const targets: Record<string, Target<GameApi>> = {
   probe: pair(child, httpProbeClient({ command: tsNode('client/headless-main.ts') })),
 
   webdriver: pair(child, webDriverClient({ ...dom, driver: chromedriver() })),
+  firefox: pair(child, webDriverClient({ layer: 'Firefox', driver: geckodriver() })),
   webkit: pair(child, webDriverClient({ layer: 'WebKit', driver: webKitGtk() })),
   // Two workers that each held one of a Grid's two slots would wait for a second for ever. A device is one slot.
   remote: { server: child, client: remote, laterClients: inMemory },

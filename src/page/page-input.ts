@@ -39,11 +39,16 @@ export class PageInput implements Tapping, Typing, Pressing, Choosing, Dragging 
   }
 
   async drag({ name, id, point: from }: Reached, to: Point): Promise<void> {
-    const mayGoUnheard = id && !this.page.driver.pointer.dragsNatively;
-    if (mayGoUnheard && (await this.page.ask((driver) => askOwner(driver, 'isDraggable', id)))) {
+    const refuseIf = async (question: 'isDraggable' | 'takeNativeDrag'): Promise<void> => {
+      if (!(await this.page.ask((driver) => askOwner(driver, question, id!)))) return;
       throw new InputError(
         `${quoted(name)} uses HTML drag and drop, which can be driven only with a mouse, in Chromium.`,
       );
+    };
+    const mayGoUnheard = id && !this.page.driver.pointer.dragsNatively;
+    if (mayGoUnheard) {
+      await refuseIf('isDraggable');
+      await this.page.ask((driver) => askOwner(driver, 'takeNativeDrag', id));
     }
     this.page.pointerRests = false;
     const path = pathBetween(from, to);
@@ -52,7 +57,9 @@ export class PageInput implements Tapping, Typing, Pressing, Choosing, Dragging 
     const duration = !id || id.startsWith(NODE_ID) || this.time.isPaused ? undefined : usualHold;
     let holds = 0;
     const hold = (): Promise<void> => (duration && holds++ === 0 ? this.hold(duration) : this.nextFrame());
-    return this.send(({ pointer }) => pointer.press(path, hold, { duration }), duration);
+    await this.send(({ pointer }) => pointer.press(path, hold, { duration }), duration);
+    // Firefox starts such a drag, and never drops it.
+    if (mayGoUnheard) await refuseIf('takeNativeDrag');
   }
 
   async hover(point: Point): Promise<void> {

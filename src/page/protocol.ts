@@ -192,6 +192,8 @@ export interface ElementApi {
   optionsOf(id: string): Option[] | undefined;
   select(id: string, index: number): true | undefined;
   isDraggable(id: string): boolean | undefined;
+  /** Whether the browser's own drag has started since the last call. */
+  takeNativeDrag(id: string): boolean | undefined;
   surroundingsOf(id: string): Surroundings | undefined;
   /** Only for a canvas that has painted, since asking one that has no context would give it one. */
   hasLostContext(id: string): boolean | undefined;

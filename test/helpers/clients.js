@@ -2,11 +2,12 @@ const { after } = require('node:test');
 const mb = require('../../src');
 const { Resources } = require('../../src/support/resources');
 
-/** `npm run test:webkit` runs the WebDriver suites in WebKitGTK. */
+/** `npm run test:webkit` and `test:firefox` run the WebDriver suites in those browsers. */
 const isWebKit = process.env.TEST_ENGINE === 'webkit';
+const isFirefox = process.env.TEST_ENGINE === 'firefox';
 
-const webDriverKind = (options) =>
-  mb.webDriverClient({ driver: isWebKit ? mb.webKitGtk() : mb.chromedriver(), ...options });
+const localDriver = isWebKit ? mb.webKitGtk : isFirefox ? mb.geckodriver : mb.chromedriver;
+const webDriverKind = (options) => mb.webDriverClient({ driver: localDriver(), ...options });
 
 /** Opens clients, and closes them when the suite that calls this is over. */
 function clientOpener() {
@@ -27,4 +28,4 @@ function pageOpener() {
   return async (options) => (await worker.once('browser', () => launch({}))).browser.newPage(options);
 }
 
-module.exports = { clientOpener, isWebKit, pageOpener, webDriverKind };
+module.exports = { clientOpener, isFirefox, isWebKit, localDriver, pageOpener, webDriverKind };

@@ -59,7 +59,8 @@ export class LazyClient implements Measuring {
 
   /** It opens no client, so that the locale or the device may still follow. */
   async setDate(date: number): Promise<void> {
-    this.kindWith('emulation');
+    // Firefox can be given a date and a locale, though it emulates no device.
+    if (!this.kind?.capabilities.includes('locale')) this.kindWith('emulation');
     if (this.opening) await (await this.ableTo('setDate')).setDate(date);
     else this.date = date;
   }

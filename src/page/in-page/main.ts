@@ -2,7 +2,7 @@
 import { InputError } from '../../support/errors';
 import type { Answer, PageApi } from '../protocol';
 import { isSearchable, optionsOf, scrollOptions, select } from './act/choosing';
-import { fillPicker, isDraggable } from './act/editing';
+import { fillPicker, isDraggable, takeNativeDrag } from './act/editing';
 import { giveFile, hasFileField, stopWatchingForFileField, watchForFileField } from './act/file-fields';
 import { hasFocusedPassword } from './act/focus';
 import { lookAt, lookBack } from './act/look-at';
@@ -81,6 +81,7 @@ const api: PageApi = {
   optionsOf,
   select,
   isDraggable,
+  takeNativeDrag,
   surroundingsOf,
   hasLostContext,
   veil,

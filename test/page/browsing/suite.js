@@ -115,6 +115,7 @@ function clientSuite(kind) {
   });
 
   it('double-taps with a finger, which cannot right-click', async (t) => {
+    if (!kind.capabilities.includes('emulation')) return t.skip();
     const { scenario } = start(t);
     await scenario.perform('the device is "Pixel 7"', '"dud" is double-tapped', '"dud" has the text "Twice"');
     expect(await refusalOf(scenario, '"dud" is right-clicked')).to.include('A finger cannot right-click');

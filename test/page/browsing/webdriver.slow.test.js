@@ -1,5 +1,5 @@
 const { describe } = require('node:test');
-const { chromedriver, webDriverClient } = require('../../../src');
+const { webDriverKind } = require('../../helpers/clients');
 const { browsingSuite } = require('./suite');
 
-describe('browsing through WebDriver', () => browsingSuite(webDriverClient({ driver: chromedriver() })));
+describe('browsing through WebDriver', () => browsingSuite(webDriverKind()));

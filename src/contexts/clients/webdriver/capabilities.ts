@@ -59,9 +59,11 @@ export async function requestFor(
 ): Promise<BrowserRequest> {
   const { driver, endpoint } = options;
   const given = trusting(trustedKey, { ...(await driver?.capabilities()), ...options.capabilities });
-  // Steps say how a dialog is answered.
   const classic = {
+    // Steps say how a dialog is answered.
     unhandledPromptBehavior: 'ignore',
+    // A driver takes one command at a time, so it cannot end the session until it has given up on a hung page.
+    timeouts: { script: Math.ceil(timeout) + 2000, pageLoad: Math.ceil(2 * timeout) },
     // With the eager strategy, WebKitGTK at times never answers a navigation.
     ...(asksForChromium(options) && { pageLoadStrategy: 'eager', ...LOG_CAPABILITIES }),
     ...given,

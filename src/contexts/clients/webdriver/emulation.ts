@@ -16,11 +16,6 @@ export async function setChromiumsRegion(devTools: DevTools, { locale, timeZone 
   if (locale) await devTools('Emulation.setUserAgentOverride', { userAgent: '', acceptLanguage: locale });
 }
 
-export async function withoutScripts(devTools: DevTools, work: () => Promise<unknown>): Promise<void> {
-  await devTools('Emulation.setScriptExecutionDisabled', { value: true });
-  await work().finally(() => devTools('Emulation.setScriptExecutionDisabled', { value: false }));
-}
-
 /** What the scenario has asked the browser to be. DevTools forgets it with each tab, so it is kept here. */
 export class Emulation {
   private preferences: Preferences = {};

@@ -1,9 +1,9 @@
 import { PageActivity } from '../../../page/page-activity';
 import { messageOf } from '../../../support/errors';
 import { Interrupted, type FrameDriver, type PageDriver, type Pointer } from '../../../page/page-driver';
-import { withoutScripts } from './emulation';
 import { keyboardOf, performerOf, pointerOf } from './input';
 import { ChromiumLogs } from './logs';
+import type { DevTools } from './protocol';
 import { devToolsOf, type Session } from './session';
 import { statusOf } from './status';
 
@@ -52,6 +52,11 @@ function answeringDialogs(session: Session, pointer: Pointer): Pointer {
     doubleTap: doubleTap && ((at) => doubleTap(at).then(answer)),
     rightClick: rightClick && ((at) => rightClick(at).then(answer)),
   };
+}
+
+async function withoutScripts(devTools: DevTools, work: () => Promise<unknown>): Promise<void> {
+  await devTools('Emulation.setScriptExecutionDisabled', { value: true });
+  await work().finally(() => devTools('Emulation.setScriptExecutionDisabled', { value: false }));
 }
 
 /** A page through the classic commands alone. */

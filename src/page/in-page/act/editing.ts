@@ -37,6 +37,19 @@ export function fillPicker(id: string, text: string): FieldReport | undefined {
 }
 
 /** Whether the element, or what it is a handle of, asks for the browser's own drag and drop. */
+let lastDragStart: Event | undefined;
+const noteDragStart = (event: Event): void => void (lastDragStart = event);
+
+/** Says whether the browser's own drag has started since the last call, as it does on a link or a picture. */
+export function takeNativeDrag(id: string): boolean | undefined {
+  const element = elementWithId(id);
+  if (!element) return undefined;
+  const hasStarted = !!lastDragStart && !lastDragStart.defaultPrevented;
+  lastDragStart = undefined;
+  element.ownerDocument.defaultView?.addEventListener('dragstart', noteDragStart, true);
+  return hasStarted;
+}
+
 export function isDraggable(id: string): boolean | undefined {
   const element = elementWithId(id);
   return element && lineageOf(element).some((each) => each.matches('[draggable=true i]'));

@@ -3,14 +3,13 @@ import { Interrupted, type PageDriver } from '../../../../page/page-driver';
 import type { Region } from '../../../../screen/browsing';
 import { missingCapability } from '../../../../support/errors';
 import { chromiumsCookies } from '../cookies';
-import { withoutScripts } from '../emulation';
 import { keyboardOf, pointerOf, type Perform } from '../input';
 import type { DevTools, Protocol, ProtocolOptions, WindowCommands } from '../protocol';
 import { isChromium, type Session } from '../session';
 import { isUnsupported, type Bidi } from './connection';
 import { cookiesOf } from './cookies';
 import { followDownloads } from './downloads';
-import { answerDialogs, followChromiumsSockets, followErrors, followRequests } from './events';
+import { answerDialogs, followChromium, followErrors, followRequests } from './events';
 import { frameDriver, interruptible } from './frames';
 import { Navigator } from './navigation';
 import { UserContext } from './user-context';
@@ -28,7 +27,7 @@ function devToolsOf(tabs: UserContext): DevTools {
   };
 }
 
-function windowsOf(tabs: UserContext, navigator: Navigator): WindowCommands {
+function windowsOf(tabs: UserContext, navigator: Navigator, devTools?: DevTools): WindowCommands {
   async function list(): Promise<TabInfo[]> {
     const { contexts } = await tabs.bidi.send<{ contexts: TabInfo[] }>('browsingContext.getTree', { maxDepth: 0 });
     return contexts.filter(({ userContext }) => userContext === tabs.id);
@@ -41,6 +40,7 @@ function windowsOf(tabs: UserContext, navigator: Navigator): WindowCommands {
       tabs.front = handle;
       await tabs.sendToFront('browsingContext.activate');
       await navigator.untilParsed();
+      await devTools?.('Log.enable', {});
     },
   };
 }
@@ -86,8 +86,9 @@ export async function bidiProtocol(session: Session, bidi: Bidi, options: Protoc
     followRequests(tabs, activity),
     followErrors(tabs, activity),
     answerDialogs(tabs, activity, () => navigator.noteStay()),
-    devTools && followChromiumsSockets(tabs, activity),
+    devTools && followChromium(tabs, activity),
   ]);
+  await devTools?.('Log.enable', {});
 
   const page: PageDriver = {
     ...frame,
@@ -98,7 +99,7 @@ export async function bidiProtocol(session: Session, bidi: Bidi, options: Protoc
     hasScrollbars: true,
     hearsErrors: () => true,
     goto: (url) => navigator.goto(url),
-    gotoWithoutApp: devTools && ((url) => withoutScripts(devTools, () => navigator.goto(url))),
+    gotoWithoutApp: (url) => navigator.gotoWithoutApp(url),
     travel: (way, timeout) => (way === 'back' ? navigator.goBack(timeout) : navigator.reload()),
     addInitScript: (source) =>
       tabs.sendToAll('script.addPreloadScript', { functionDeclaration: `() => {${source}\n}` }),
@@ -111,7 +112,7 @@ export async function bidiProtocol(session: Session, bidi: Bidi, options: Protoc
   return {
     page,
     devTools,
-    windows: windowsOf(tabs, navigator),
+    windows: windowsOf(tabs, navigator, devTools),
     // BiDi does not tell which of Chromium's cookies are partitioned.
     cookies: () => (devTools ? chromiumsCookies(devTools) : cookiesOf(tabs)),
     setViewport: ({ width, height }) =>

@@ -42,10 +42,14 @@ const TYPE_OF_DESTINATION: Record<string, string> = {
   report: 'cspviolationreport',
 };
 
+const SOCKET_OPENED = 101;
 const REDIRECTS = [301, 302, 303, 307, 308];
 
 /** The page or the browser has given the request up. The last is for a picture that is already in the cache. */
 const CANCELLED_IN_FIREFOX = /NS_BINDING_(ABORTED|CANCELLED)|NS_ERROR_ABORT|NS_ERROR_PARSED_DATA_CACHED/;
+
+/** A socket or stream was still open when its page was left. */
+const LEFT_OPEN_IN_FIREFOX = /^The connection to \S+ was interrupted while the page was loading/;
 
 /** In the words of Chromium's DevTools, which the rest of the harness uses. */
 function typeOf({ navigation, request }: NetworkEvent): string {
@@ -74,6 +78,7 @@ export function followRequests(tabs: UserContext, activity: PageActivity): Promi
     'network.responseStarted'(event: ResponseEvent) {
       const { status, mimeType } = event.response;
       requests.noteHeaders(event.request.request, mimeType);
+      if (status === SOCKET_OPENED) requests.noteEnd(event.request.request);
       if (status >= 400) noteFailure(event, `HTTP ${status}`);
     },
     'network.responseCompleted'({ request, response }: ResponseEvent) {
@@ -87,13 +92,21 @@ export function followRequests(tabs: UserContext, activity: PageActivity): Promi
   });
 }
 
-/** Chromium's BiDi leaves WebSockets out of its network events. */
-export function followChromiumsSockets(tabs: UserContext, activity: PageActivity): Promise<void> {
+/** Chromium's BiDi leaves out WebSockets, and the browser's own errors, such as for a script that a policy blocks. */
+export function followChromium(tabs: UserContext, activity: PageActivity): Promise<void> {
   return tabs.listen({
-    'goog:cdp.Network.webSocketCreated': ({ params }: { params: { url: string } }) =>
-      activity.onRequest?.(params.url, 'websocket'),
+    'goog:cdp.Network.webSocketCreated'({ params }: { params: { url: string } }) {
+      activity.onRequest?.(params.url, 'websocket');
+    },
+    'goog:cdp.Log.entryAdded'({ params: { entry } }: { params: { entry: Record<string, string> } }) {
+      if (entry.level === 'error' && entry.source !== 'worker') activity.noteConsoleError(entry.text ?? '');
+    },
   });
 }
+
+/** Firefox gives its own complaints the same type as a script's exceptions. */
+const wasThrown = ({ type, text, stackTrace }: LogEntry): boolean =>
+  type === 'javascript' && (!!stackTrace?.callFrames.length || /^(\w*(Error|Exception)\b|uncaught)/i.test(text ?? ''));
 
 /** With the script and line that threw it. The query is left out, since it may hold a token. */
 function withPlace({ text, stackTrace }: LogEntry): string {
@@ -104,8 +117,8 @@ function withPlace({ text, stackTrace }: LogEntry): string {
 export function followErrors(tabs: UserContext, activity: PageActivity): Promise<void> {
   return tabs.listen({
     'log.entryAdded'(entry: LogEntry) {
-      if (entry.level !== 'error') return;
-      if (entry.type === 'javascript') activity.noteUncaughtError(withPlace(entry));
+      if (entry.level !== 'error' || LEFT_OPEN_IN_FIREFOX.test(entry.text ?? '')) return;
+      if (wasThrown(entry)) activity.noteUncaughtError(withPlace(entry));
       else activity.noteConsoleError(entry.text ?? '');
     },
   });

@@ -4,7 +4,7 @@ import type { Bidi } from './connection';
 
 /** How Firefox and Chromium say that a document went away under a command. */
 const INTERRUPTED =
-  /no such frame|destroyed|discarded|navigated or closed|cannot find context|execution contexts cleared|no longer|inactive|detached/i;
+  /no such frame|destroyed|discarded|navigated or closed|cannot find context|execution contexts cleared|no longer exists|detached/i;
 
 interface Evaluation<Value> {
   readonly result?: { readonly value?: Value };
@@ -23,7 +23,10 @@ export function frameDriver(bidi: Bidi, contextOf: () => string): FrameDriver {
     const parameters = { expression, target: { context: contextOf() }, awaitPromise: true };
     const { result, exceptionDetails } = await interruptible(
       bidi.send<Evaluation<Value>>('script.evaluate', parameters),
-    );
+    ).catch((error: unknown) => {
+      // Firefox has no one word for a tab that closes under a script. The script's own errors come as results.
+      throw /^WebDriver: unknown error/.test(messageOf(error)) ? new Interrupted(messageOf(error)) : error;
+    });
     if (exceptionDetails) throw new Error(exceptionDetails.text);
     return result?.value;
   }

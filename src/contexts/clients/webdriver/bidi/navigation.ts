@@ -14,9 +14,17 @@ const BLANK_TAB_WAIT = 500;
 const ENTRY = `document.readyState === 'loading' ? '' :
   [performance.timeOrigin, location.href, window.navigation?.currentEntry?.key].join()`;
 
+const EMPTY_PAGE = {
+  statusCode: 200,
+  headers: [
+    { name: 'content-type', value: { type: 'string', value: 'text/html' } },
+    { name: 'cache-control', value: { type: 'string', value: 'no-store' } },
+  ],
+  body: { type: 'string', value: '<!doctype html>' },
+};
+
 interface Navigation {
   readonly context: string;
-  readonly url: string;
 }
 
 /** Loads pages in the tab in front. */
@@ -53,6 +61,25 @@ export class Navigator {
   async goto(url: string): Promise<number> {
     await this.load('browsingContext.navigate', { url });
     return statusOf(this.frame);
+  }
+
+  /** An empty page is given in place of the server's answer. */
+  async gotoWithoutApp(url: string): Promise<void> {
+    const { bidi, front } = this.tabs;
+    const { intercept } = await bidi.send<{ intercept: string }>('network.addIntercept', {
+      phases: ['beforeRequestSent'],
+      contexts: [front],
+    });
+    const stop = bidi.on('network.beforeRequestSent', (event: { isBlocked: boolean; request: { request: string } }) => {
+      if (!event.isBlocked) return;
+      // If it fails, so does the navigation.
+      bidi.send('network.provideResponse', { request: event.request.request, ...EMPTY_PAGE }).catch(() => undefined);
+    });
+    try {
+      await this.load('browsingContext.navigate', { url });
+    } finally {
+      await bidi.send('network.removeIntercept', { intercept }).finally(stop);
+    }
   }
 
   async reload(): Promise<void> {
