@@ -15,7 +15,7 @@ export function callTo(script: 'engine-hook.js' | 'clock.js', argument: unknown)
 export async function findGames(driver: PageDriver, engine: EngineChoice): Promise<void> {
   if (!driver.addInitScript)
     throw new InputError(
-      '"engine" needs a script to run ahead of the page, which this browser\'s driver cannot do. Use Chromium, or give the game a probe.',
+      '"engine" needs a script to run ahead of the page, which this browser\'s driver cannot do. Use Chromium or Firefox, or give the game a probe.',
     );
   await driver.addInitScript(callTo('engine-hook.js', engine));
 }

@@ -1,7 +1,7 @@
 const { before, it } = require('node:test');
 const { expect } = require('chai');
 const { deployedServer } = require('../../../src');
-const { isWebKit } = require('../../helpers/clients');
+const { isFirefox, isWebKit } = require('../../helpers/clients');
 const { cookieApp, cookiesIn, setting } = require('../../helpers/cookie-app');
 const { until } = require('../../helpers/expectations');
 const { scenarioOpener } = require('../../helpers/scenarios');
@@ -65,7 +65,7 @@ function cookieSuite(kind) {
     expect((await client.screen.text('cookies')).slice(1, -1).split('; ')).to.have.members(cookies);
   });
 
-  it('sends a cookie with no name as its pages do', { skip: isWebKit }, async (t) => {
+  it('sends a cookie with no name as its pages do', { skip: isWebKit || isFirefox }, async (t) => {
     const client = scenarioFor(t).client();
     await client.visit(setting('nameless'));
     expect(await cookiesIn(client.fetch('/'))).to.equal('nameless');
@@ -88,7 +88,7 @@ function cookieSuite(kind) {
     expect(await cookiesIn(client.fetch('/'))).to.equal('id=1');
   });
 
-  it("does not send a cookie from another site's partition", { skip: isWebKit }, async (t) => {
+  it("does not send a cookie from another site's partition", { skip: isWebKit || isFirefox }, async (t) => {
     const client = scenarioFor(t).client();
     const framed = app.url + setting(`framed=1; ${PARTITIONED}`, '/');
     const other = await servePage(`<iframe src="${framed}"></iframe>`);

@@ -10,10 +10,16 @@ interface BidiCookie extends Pick<BrowserCookie, 'name' | 'domain' | 'path' | 's
 
 const SAME_SITE: Record<string, BrowserCookie['sameSite']> = { strict: 'Strict', lax: 'Lax', none: 'None' };
 
+/** Firefox takes and gives a value as bytes, one to a character. */
 function textOf({ type, value }: BidiCookie['value']): string {
-  if (type === 'string') return value;
-  const bytes = Buffer.from(value, 'base64');
+  const bytes = Buffer.from(value, type === 'base64' ? 'base64' : 'latin1');
   return bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1');
+}
+
+/** Through BiDi, Firefox takes a cookie that it would refuse from a server. */
+function breaksItsPrefix({ name, domain, path, secure }: BrowserCookie): boolean {
+  if (/^__Host-/i.test(name)) return !secure || path !== '/' || domain.startsWith('.');
+  return /^__Secure-/i.test(name) && !secure;
 }
 
 function fromBidi({ name, value, domain, path, secure, httpOnly, sameSite = '', expiry }: BidiCookie): BrowserCookie {
@@ -27,12 +33,12 @@ export function cookiesOf({ bidi, id }: UserContext): BrowserCookies {
       const { cookies } = await bidi.send<{ cookies: BidiCookie[] }>('storage.getCookies', { partition });
       return cookies.map(fromBidi);
     },
-    set({ name, value, domain, path, secure, httpOnly, sameSite, expires }) {
-      if (expires !== undefined && expires * 1000 < Date.now())
-        return bidi.send('storage.deleteCookies', { filter: { name, domain, path }, partition });
+    async set(given) {
+      if (breaksItsPrefix(given)) return;
+      const { name, value, domain, path, secure, httpOnly, sameSite, expires, partitionKey } = given;
       const cookie: BidiCookie = {
         name,
-        value: { type: 'string', value },
+        value: { type: 'string', value: Buffer.from(value).toString('latin1') },
         domain,
         path,
         secure,
@@ -40,7 +46,7 @@ export function cookiesOf({ bidi, id }: UserContext): BrowserCookies {
         sameSite: sameSite?.toLowerCase(),
         expiry: expires,
       };
-      return bidi.send('storage.setCookie', { cookie, partition });
+      await bidi.send('storage.setCookie', { cookie, partition: { ...partition, sourceOrigin: partitionKey } });
     },
   };
 }

@@ -1,9 +1,5 @@
 import type { Closable } from '../../../../support/resources';
-import { answeredWithin } from '../../../../support/waiting';
 import type { Bidi } from './connection';
-
-/** In milliseconds. A browser that takes longer to close its tabs is replaced. */
-const CLOSING_TIME = 5000;
 
 type Listeners<Events> = { readonly [Name in keyof Events]: (event: Events[Name]) => void };
 
@@ -47,7 +43,7 @@ export class UserContext implements Closable {
   async close(): Promise<void> {
     const { bidi, id, subscriptions } = this;
     try {
-      await answeredWithin(CLOSING_TIME, 'The browser', bidi.send('browser.removeUserContext', { userContext: id }));
+      await bidi.send('browser.removeUserContext', { userContext: id });
       await bidi.send('session.unsubscribe', { subscriptions });
     } finally {
       for (const stop of this.stoppers) stop();
