@@ -6,7 +6,9 @@ const { ROOT, run } = require('./lib/shell');
 
 /** Debian has Firefox but no geckodriver. conda-forge has both. */
 function ensureFirefox() {
-  if (which('geckodriver')) {
+  // The geckodriver in node_modules is only a script that downloads one.
+  const folders = process.env.PATH.split(delimiter).filter((folder) => !folder.includes('node_modules'));
+  if (folders.some((folder) => existsSync(join(folder, 'geckodriver')))) {
     if (!which('firefox')) ensureProgram('firefox-esr', 'firefox-esr', 'fonts-dejavu-core');
     return;
   }

@@ -11,9 +11,12 @@ export function isProgram(path: string): boolean {
   }
 }
 
-/** The first of the names that is on PATH. */
-export function findOnPath(...names: string[]): string | undefined {
+/** Every program on PATH with one of the names, in their order. */
+export function allOnPath(...names: string[]): string[] {
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
   const suffix = process.platform === 'win32' ? '.exe' : '';
-  return names.flatMap((name) => folders.map((folder) => join(folder, name + suffix))).find(isProgram);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name + suffix))).filter(isProgram);
 }
+
+/** The first of the names that is on PATH. */
+export const findOnPath = (...names: string[]): string | undefined => allOnPath(...names)[0];

@@ -1,4 +1,5 @@
 const { describe, it } = require('node:test');
+const { join } = require('node:path');
 const { json } = require('node:stream/consumers');
 const { expect } = require('chai');
 const { geckodriver, webDriverClient } = require('../../../src');
@@ -86,7 +87,8 @@ describe('geckodriver()', () => {
   it('names a program that is missing, and the option that gives it', (t) => {
     const { PATH } = process.env;
     t.after(() => (process.env.PATH = PATH));
-    process.env.PATH = '';
+    // As under npm, where the webdriver package has put a script of that name.
+    process.env.PATH = join(__dirname, '../../../node_modules/.bin');
     expect(() => geckodriver().command(1)).to.throw(/geckodriver is not on PATH.*driverPath/);
     expect(() => geckodriver().capabilities()).to.throw(/firefox is not on PATH.*executablePath/);
     expect(() => geckodriver({ executablePath: __dirname }).capabilities()).to.throw(/executablePath is .* no program/);

@@ -7,7 +7,7 @@ import { isRecord } from '../../../support/values';
 import { checkKeys } from '../../config/validate';
 import { findBrowser, findHeadedBrowser } from '../chromium/find-browser';
 import { assertDisplay, isHeadedRun } from '../headed';
-import { findOnPath, isProgram } from '../../../support/processes/find-program';
+import { allOnPath, findOnPath, isProgram } from '../../../support/processes/find-program';
 import type { Capabilities } from './session';
 
 /** A driver that is started on loopback. */
@@ -107,7 +107,8 @@ function firefoxProgram(option: string, given: string | undefined, ...names: str
     if (isProgram(given)) return resolve(given);
     throw new EnvironmentError(`geckodriver(): ${option} is ${quoted(given)}, which is no program that can be run`);
   }
-  const found = findOnPath(...names);
+  // The `webdriver` package brings a script called geckodriver, which npm puts first on PATH. It would download one.
+  const found = allOnPath(...names).find((path) => !path.includes(join('node_modules', '.bin')));
   if (found) return found;
   throw new EnvironmentError(
     `${names[0]} is not on PATH. Install Firefox and geckodriver, or give geckodriver({ ${option} }). ${GET_FIREFOX}`,
