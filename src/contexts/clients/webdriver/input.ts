@@ -1,5 +1,5 @@
 import type { Keyboard, Pointer } from '../../../page/page-driver';
-import type { NamedKey } from '../../../screen/keys';
+import { needsShift, type NamedKey } from '../../../screen/keys';
 import type { Point } from '../../../geometry/vector';
 import type { DevTools } from './protocol';
 import { isTabClosed, type Session } from './session';
@@ -125,8 +125,11 @@ export function pointerOf(type: 'mouse' | 'touch', perform: Perform, devTools?: 
   };
 }
 
-/** A dialog ends the command that opens it, so no command holds anything that comes after a key going down. */
-export function keyboardOf(perform: Perform): Keyboard {
+/**
+ * A dialog ends the command that opens it, so no command holds anything that comes after a key going down.
+ * `addsShift` is for a driver that does not hold Shift for a capital by itself.
+ */
+export function keyboardOf(perform: Perform, { addsShift = false } = {}): Keyboard {
   const codeOf = (key: string): string => (key === '\n' ? KEY_CODES.Enter : (KEY_CODES[key as NamedKey] ?? key));
   const down = (key: string): object => ({ type: 'keyDown', value: codeOf(key) });
   const up = (key: string): object => ({ type: 'keyUp', value: codeOf(key) });
@@ -140,8 +143,9 @@ export function keyboardOf(perform: Perform): Keyboard {
     async type(text) {
       let release: object[] = [];
       for (const character of text) {
-        await send([...release, down(character)]);
-        release = [up(character)];
+        const keys = addsShift && needsShift(character) ? ['Shift', character] : [character];
+        await send([...release, ...keys.map(down)]);
+        release = keys.toReversed().map(up);
       }
       await send(release);
     },

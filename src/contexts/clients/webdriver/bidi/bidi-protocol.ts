@@ -95,7 +95,7 @@ export async function bidiProtocol(session: Session, bidi: Bidi, options: Protoc
     activity,
     downloads,
     pointer: pointerOf(options.pointer, perform, devTools),
-    keyboard: keyboardOf(perform),
+    keyboard: keyboardOf(perform, { addsShift: true }),
     hasScrollbars: true,
     hearsErrors: () => true,
     goto: (url) => navigator.goto(url),
