@@ -23,7 +23,7 @@ interface TabInfo {
 function devToolsOf(tabs: UserContext): DevTools {
   return async (method, params) => {
     const { session } = await tabs.sendToFront<{ session: string }>('goog:cdp.getSession');
-    return (await tabs.bidi.send<{ result: unknown }>('goog:cdp.sendCommand', { method, params, session })).result;
+    return (await tabs.sendToFront<{ result: unknown }>('goog:cdp.sendCommand', { method, params, session })).result;
   };
 }
 

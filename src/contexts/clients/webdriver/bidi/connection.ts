@@ -29,18 +29,23 @@ export function bidiOf(client: Client, timeout: number): Bidi | undefined {
   let isOpen = true;
   let hasTimedOut = false;
   // The library would let its commands wait for their time-out.
-  const waiting = new Set<(error: Error) => void>();
+  const waiting = new Map<(error: Error) => void, string | undefined>();
   const lost = (): Error => new Error('its socket closed');
   socket.addEventListener('error', () => undefined);
   socket.addEventListener('close', () => {
     isOpen = false;
-    for (const reject of waiting) reject(lost());
+    for (const reject of waiting.keys()) reject(lost());
+  });
+  // Chromium may never answer a command whose tab has closed.
+  events.on('browsingContext.contextDestroyed', ({ context }: { context: string }) => {
+    for (const [reject, itsContext] of waiting) if (itsContext === context) reject(new Error('no such frame'));
   });
 
   function ask(method: string, params: object): Promise<{ result: unknown }> {
     return new Promise((resolve, reject) => {
       if (!isOpen) return reject(lost());
-      waiting.add(reject);
+      const { context, target } = params as { context?: string; target?: { context: string } };
+      waiting.set(reject, context ?? target?.context);
       void handler!
         .send({ method, params } as never)
         .then(resolve, reject)

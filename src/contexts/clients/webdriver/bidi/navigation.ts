@@ -51,6 +51,8 @@ export class Navigator {
       },
       'browsingContext.domContentLoaded': noteEnd,
       'browsingContext.navigationFailed': noteEnd,
+      // The connection relies on this subscription too.
+      'browsingContext.contextDestroyed': ({ context }: Navigation) => void this.loading.delete(context),
     });
   }
 
