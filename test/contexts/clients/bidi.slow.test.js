@@ -104,7 +104,7 @@ describe('a driver that is already running', () => {
 
   // geckodriver has one session at a time, so the second client proves that the first has let go.
   it('serves the next client after a page has hung', async () => {
-    const kind = webDriverClient({ endpoint: service.origin, capabilities });
+    const kind = webDriverClient({ endpoint: service.origin, capabilities, bidi: true });
     const hung = await open(kind, url, { patience: 5000 });
     await hung.visit('/hangs');
     expect((await errorOf(hung.tap({ x: 15, y: 15 }))).message).to.include('did not answer');

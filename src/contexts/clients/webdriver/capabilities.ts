@@ -10,7 +10,7 @@ export interface BrowserOptions {
   /** Or one to start: `chromedriver()`, `geckodriver()` or `webKitGtk()`. */
   readonly driver?: LocalDriver;
   readonly capabilities?: Capabilities;
-  /** `false` keeps to classic WebDriver, and `true` insists on BiDi. By default, BiDi is used where it is offered. */
+  /** `false` keeps to classic WebDriver, and `true` insists on BiDi. By default, all but Chromium are asked for it. */
   readonly bidi?: boolean;
 }
 
@@ -30,16 +30,15 @@ export const isFullyDriven = (options: BrowserOptions): boolean =>
 export const seesDownloads = (options: BrowserOptions): boolean =>
   !!options.driver && isFullyDriven(options) && !textOf(options.capabilities).includes('default_directory');
 
-/** A fresh user context would lack the profile, extensions or device that these set up. */
-const OWN_SET_UP =
-  /"(appium:\w+|androidPackage|debuggerAddress|mobileEmulation|extensions|profile)":|"--?(user-data-dir|load-extension|profile)\b/;
+/** A fresh user context would lack the profile or device that these set up. */
+const OWN_SET_UP = /"(appium:\w+|androidPackage|profile)":|"--?profile\b/;
 
 function useOfBidi(options: BrowserOptions, given: Capabilities): BrowserRequest['bidi'] {
   if (options.bidi !== undefined) return options.bidi ? 'required' : 'never';
+  // Through BiDi, chromedriver 156 never answers a script in a popup. Its classic commands and logs do all the rest.
+  if (asksForChromium(options)) return 'never';
   const isOtherDriver = options.driver && !isFullyDriven(options);
-  const hasOwnSetUp =
-    OWN_SET_UP.test(textOf(given)) || (asksForChromium(options) && textOf(given).includes('"prefs":'));
-  return isOtherDriver || hasOwnSetUp || given.webSocketUrl === false ? 'never' : 'ifOffered';
+  return isOtherDriver || OWN_SET_UP.test(textOf(given)) || given.webSocketUrl === false ? 'never' : 'ifOffered';
 }
 
 /** Chromium can be told to accept one key. Other browsers accept all or none. */
