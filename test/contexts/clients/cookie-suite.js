@@ -3,7 +3,7 @@ const { expect } = require('chai');
 const { deployedServer } = require('../../../src');
 const { isFirefox, isWebKit } = require('../../helpers/clients');
 const { cookieApp, cookiesIn, setting } = require('../../helpers/cookie-app');
-const { until } = require('../../helpers/expectations');
+const { errorOf, until } = require('../../helpers/expectations');
 const { scenarioOpener } = require('../../helpers/scenarios');
 const { serve, servePage } = require('../../helpers/servers');
 
@@ -46,7 +46,7 @@ function cookieSuite(kind) {
     expect(await cookiesIn(scenario.server.fetch('/'))).to.equal('');
   });
 
-  it('sends back the bytes that it was given, in any encoding', async (t) => {
+  it('sends back the bytes that it was given, in any encoding', { skip: isFirefox }, async (t) => {
     const client = scenarioFor(t).client();
     const cookies = [`utf8=${inUtf8('日本-voilà')}`, 'latin1=Zoë'];
     for (const cookie of cookies) await client.fetch(setting(cookie));
@@ -55,7 +55,7 @@ function cookieSuite(kind) {
 
   if (!kind.capabilities.includes('browser')) return;
 
-  it('sends the same bytes as its pages for a cookie that is not ASCII', async (t) => {
+  it('sends the same bytes as its pages for a cookie that is not ASCII', { skip: isFirefox }, async (t) => {
     const client = scenarioFor(t).client();
     const cookies = ['page=日本', 'accent=Zoë', 'request=😀'].map(inUtf8);
     await client.visit(setting(cookies[0], setting(cookies[1])));
@@ -63,6 +63,14 @@ function cookieSuite(kind) {
     await client.visit('/');
     expect((await cookiesIn(client.fetch('/'))).split('; ')).to.have.members(cookies);
     expect((await client.screen.text('cookies')).slice(1, -1).split('; ')).to.have.members(cookies);
+  });
+
+  it('gives Firefox accents, and refuses what it would garble', { skip: !isFirefox }, async (t) => {
+    const client = scenarioFor(t).client();
+    await client.visit(setting(inUtf8('page=日本')));
+    await client.fetch(setting(inUtf8('accent=Zoë')));
+    expect((await cookiesIn(client.fetch('/'))).split('; ')).to.have.members(['page=日本', 'accent=Zoë'].map(inUtf8));
+    expect((await errorOf(client.fetch(setting(inUtf8('a=日本'))))).message).to.include('beyond Latin-1');
   });
 
   it('sends a cookie with no name as its pages do', { skip: isWebKit || isFirefox }, async (t) => {

@@ -1,4 +1,5 @@
-import { isUtf8 } from 'node:buffer';
+import { EnvironmentError } from '../../../../support/errors';
+import { quoted } from '../../../../support/text';
 import type { BrowserCookie, BrowserCookies } from '../../../cookies';
 import type { UserContext } from './user-context';
 
@@ -10,10 +11,16 @@ interface BidiCookie extends Pick<BrowserCookie, 'name' | 'domain' | 'path' | 's
 
 const SAME_SITE: Record<string, BrowserCookie['sameSite']> = { strict: 'Strict', lax: 'Lax', none: 'None' };
 
-/** Firefox takes and gives a value as bytes, one to a character. */
-function textOf({ type, value }: BidiCookie['value']): string {
-  const bytes = Buffer.from(value, type === 'base64' ? 'base64' : 'latin1');
-  return bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1');
+const textOf = ({ type, value }: BidiCookie['value']): string =>
+  type === 'string' ? value : Buffer.from(value, 'base64').toString();
+
+/** Firefox takes each byte for a character, and encodes that as UTF-8. */
+function valueOf({ name, value }: BrowserCookie): BidiCookie['value'] {
+  const bytes = Buffer.from(value, 'latin1');
+  if (bytes.toString('latin1') === value) return { type: 'base64', value: bytes.toString('base64') };
+  throw new EnvironmentError(
+    `Firefox cannot be given the cookie ${quoted(name)}, whose value has characters beyond Latin-1. Percent-encode it.`,
+  );
 }
 
 /** Through BiDi, Firefox takes a cookie that it would refuse from a server. */
@@ -35,10 +42,10 @@ export function cookiesOf({ bidi, id }: UserContext): BrowserCookies {
     },
     async set(given) {
       if (breaksItsPrefix(given)) return;
-      const { name, value, domain, path, secure, httpOnly, sameSite, expires, partitionKey } = given;
+      const { name, domain, path, secure, httpOnly, sameSite, expires, partitionKey } = given;
       const cookie: BidiCookie = {
         name,
-        value: { type: 'string', value: Buffer.from(value).toString('latin1') },
+        value: valueOf(given),
         domain,
         path,
         secure,
