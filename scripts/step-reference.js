@@ -37,6 +37,12 @@ const NEEDS = { 'device orientation is portrait/landscape': 'screen', 'the text 
 const CLIENTS = [
   { name: 'Chromium', call: 'chromiumClient()', kind: mb.chromiumClient() },
   { name: 'chromedriver', call: 'chromedriver()', kind: mb.webDriverClient({ driver: mb.chromedriver() }) },
+  {
+    name: 'Firefox',
+    call: 'geckodriver()',
+    kind: mb.webDriverClient({ driver: mb.geckodriver() }),
+    cannot: /device is/,
+  },
   { name: 'WebKitGTK', call: 'webKitGtk()', kind: mb.webDriverClient({ driver: mb.webKitGtk() }), cannot: /device is/ },
   { name: 'Android page', call: 'androidClient()', kind: mb.androidClient(), cannot: /hovered|right-click|newest tab/ },
   {

@@ -33,7 +33,7 @@ export const CAPABILITY_OF = {
   changeText: 'browser',
   download: 'downloads',
   errorsSoFar: 'page-errors',
-  setDate: 'emulation',
+  setDate: 'locale',
   emulate: 'emulation',
   cookies: 'cookies',
   page: 'playwright',
@@ -50,13 +50,7 @@ export function hasAbility<Needed extends Ability>(
   return typeof client[ability] === 'function';
 }
 
-const BUILT_IN = [
-  ...Object.values(CAPABILITY_OF),
-  ...Object.values(SERVER_CAPABILITY_OF),
-  'text',
-  'controls',
-  'locale',
-];
+const BUILT_IN = [...Object.values(CAPABILITY_OF), ...Object.values(SERVER_CAPABILITY_OF), 'text', 'controls'];
 const TAG = /^@needs:/i;
 
 function capabilitiesOf({ server, client, capabilities = [] }: Target): string[] {

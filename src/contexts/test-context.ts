@@ -54,7 +54,7 @@ export interface ClientHandle<Declared = unknown> {
   resumeTime(): Promise<void>;
   /** Moves the app's clock on at once. */
   advanceTime(milliseconds: number): Promise<void>;
-  /** Sets the page's date, which then runs on. A text is ISO 8601, with an offset. Needs the capability `emulation`. */
+  /** Sets the page's date, which then runs on. A text is ISO 8601, with an offset. Needs the capability `locale`. */
   setTime(time: string | Date): Promise<void>;
   /** Makes the page's text longer, larger or spaced out, from now on. Needs the capability `browser`. */
   changeText(changes: TextChanges): Promise<void>;

@@ -37,7 +37,7 @@ export class PageTime implements ControllingTime {
 
   async setDate(date: number): Promise<void> {
     if (!this.page.driver.addInitScript)
-      throw missingCapability('emulation', 'A browser that runs no script ahead of its pages');
+      throw missingCapability('locale', 'A browser that runs no script ahead of its pages');
     await this.set({ date });
     this.anchor = { date };
     await this.moveAnchor(0);
