@@ -20,9 +20,9 @@ const TRIES_OF_EACH_FAULT = 2;
 async function open(browser, load) {
   const page = await browser.newPage({ viewport: VIEWPORT });
   await load(page);
-  await page.addStyleTag({
-    content: '*, ::before, ::after { transition: none !important; animation: none !important }',
-  });
+  // Playwright's own `addStyleTag` fails whenever the page's policy happens to block a font meanwhile.
+  const still = '<style>*, ::before, ::after { transition: none !important; animation: none !important }</style>';
+  await page.evaluate((style) => document.head.insertAdjacentHTML('beforeend', style), still);
   await page.evaluate(() => document.fonts.ready.then(() => undefined));
   const client = pageClient(
     playwrightDriver(() => page),

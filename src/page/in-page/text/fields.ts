@@ -101,6 +101,12 @@ function hasGeneratedWords(element: Element): boolean {
   });
 }
 
+/** Of the room that a line leaves free, the share that lies to its left. */
+function shareBefore({ textAlign, direction }: CSSStyleDeclaration): number {
+  if (textAlign === 'center') return 0.5;
+  return textAlign === 'right' || textAlign === (direction === 'rtl' ? 'start' : 'end') ? 1 : 0;
+}
+
 /** The band of a one-line control's letters, as far as they reach from the start of its line. */
 function lettersIn(control: Element, font: CSSStyleDeclaration): Edges {
   const style = styleOf(control);
@@ -108,9 +114,7 @@ function lettersIn(control: Element, font: CSSStyleDeclaration): Edges {
   const size = parseFloat(font.fontSize);
   const middle = control.localName === 'textarea' ? room.top + size * 0.6 : (room.top + room.bottom) / 2;
   const width = Math.min(widthOf(room), widthOfText(laidOutTextOf(control).split('\n')[0]!, font));
-  const isAtRight = style.textAlign === 'right' || style.textAlign === (style.direction === 'rtl' ? 'start' : 'end');
-  const spare = widthOf(room) - width;
-  const left = room.left + (style.textAlign === 'center' ? spare / 2 : isAtRight ? spare : 0);
+  const left = room.left + (widthOf(room) - width) * shareBefore(style);
   const half = (LOWEST_FIELD * size) / 2;
   return { left, right: left + width, top: middle - half, bottom: middle + half };
 }
@@ -124,8 +128,12 @@ export function entryOf(element: Element): Entry | undefined {
   const placeholder = isPlaceholder ? windowOf(element).getComputedStyle(element, '::placeholder') : undefined;
   const font = placeholder?.fontSize ? placeholder : styleOf(element);
   if (alphaOf(font.webkitTextFillColor) * Number(font.opacity) <= FAINTEST) return undefined;
-  const kind = isPlaceholder ? 'placeholder' : element.matches(BUTTON_INPUT) ? 'label' : 'value';
-  return { kind, text: textShownBy(element), letters: lettersIn(element, font) };
+  const ownKind = element.matches(BUTTON_INPUT) ? 'label' : 'value';
+  return {
+    kind: isPlaceholder ? 'placeholder' : ownKind,
+    text: textShownBy(element),
+    letters: lettersIn(element, font),
+  };
 }
 
 /** No answer for an element that has no such text. */
