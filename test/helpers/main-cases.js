@@ -1,5 +1,5 @@
 // A table of cases starts with its main ones. `npm test` runs those, and `npm run test:full` the others.
-const MAIN_CASES = 6;
+const MAIN_CASES = 5;
 
 const sliced = (table, ...range) => Object.fromEntries(Object.entries(table).slice(...range));
 

@@ -25,7 +25,7 @@ const GROUPS = {
 };
 
 /** What leaves nothing behind in a browser, so that one client serves every case. */
-function pageSuite(kind) {
+function pageSuite(kind, choose = (table) => table) {
   const open = scenarioOpener();
   const pages = site();
   const client = sharedClient(kind);
@@ -43,7 +43,7 @@ function pageSuite(kind) {
 
   for (const [group, cases] of Object.entries(GROUPS)) {
     describe(group, () => {
-      for (const [name, each] of Object.entries(cases)) it(name, () => check(each));
+      for (const [name, each] of Object.entries(choose(cases))) it(name, () => check(each));
     });
   }
 }

@@ -7,7 +7,7 @@ import { elementWithId } from '../dom/element-ids';
 const PICKED = /^(date|time|datetime-local|month|week|color|range)$/;
 
 export function announceChange(element: Element): void {
-  const { Event } = windowOf(element) as Window & typeof globalThis;
+  const { Event } = windowOf(element);
   element.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
   element.dispatchEvent(new Event('change', { bubbles: true }));
 }

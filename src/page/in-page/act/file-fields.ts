@@ -1,12 +1,10 @@
 // The file chooser is the browser's own window, so the page is kept from opening it, and its field is given the file.
 import type { Upload } from '../../../screen/browsing';
 import type { FieldReport } from '../../protocol';
-import { windowOf } from '../dom/dom';
+import { windowOf, type Realm } from '../dom/dom';
 import { elementWithId } from '../dom/element-ids';
 import { soleControlIn } from '../find/controls';
 import { announceChange } from './editing';
-
-type View = Window & typeof globalThis;
 
 const FILE_FIELD = 'input[type=file i]';
 
@@ -17,7 +15,7 @@ const isFileField = (target: unknown): target is HTMLInputElement =>
   !!(target as Partial<Element> | undefined)?.matches?.(FILE_FIELD);
 
 /** Returns a function that undoes it. */
-function interceptChooser(view: View, onOpen: (field: HTMLInputElement) => void): () => void {
+function interceptChooser(view: Realm, onOpen: (field: HTMLInputElement) => void): () => void {
   const listening = new AbortController();
   const { signal } = listening;
   function atField(event: Event): void {
@@ -60,7 +58,7 @@ export function watchForFileField(id: string): boolean | undefined {
   // A button has to prove that it opens the hidden field in it.
   const isButton = element.matches('button, [role=button]:not(label)') && inner?.getClientRects().length === 0;
   const watch: NonNullable<ReturnType<typeof watches.get>> = { field: isButton ? undefined : inner };
-  if (!watch.field) watch.stop = interceptChooser(windowOf(element) as View, (field) => (watch.field = field));
+  if (!watch.field) watch.stop = interceptChooser(windowOf(element), (field) => (watch.field = field));
   watches.set(id, watch);
   return !!watch.field;
 }
@@ -73,7 +71,7 @@ export function giveFile(id: string, { name, type, base64 }: Upload): FieldRepor
   if (!field) return undefined;
   if (field.matches(':disabled')) return { problem: 'is disabled' };
   if (field.webkitdirectory) return { problem: 'takes a folder' };
-  const view = windowOf(field) as View;
+  const view = windowOf(field);
   const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
   const transfer = new view.DataTransfer();
   transfer.items.add(new view.File([bytes], name, { type }));

@@ -2,7 +2,7 @@ import { windowOf, type Root } from './dom';
 
 /** A pseudo-element that is not laid out inherits the value as it is. Unlike a child, no MutationObserver sees it. */
 function inheritedValueOf(element: Element, property: string): string {
-  const view = windowOf(element) as Window & typeof globalThis;
+  const view = windowOf(element);
   const sheets = (element.getRootNode() as Root).adoptedStyleSheets;
   const sheet = new view.CSSStyleSheet();
   sheet.replaceSync(`::backdrop { display: none !important; ${CSS.escape(property)}: inherit !important }`);

@@ -6,7 +6,10 @@ import { testIdAttributes } from './test-ids';
 
 export type Root = Document | ShadowRoot;
 
-export const windowOf = (element: Element): Window => element.ownerDocument.defaultView!;
+/** A window with its own classes, which are not those of any other frame. */
+export type Realm = Window & typeof globalThis;
+
+export const windowOf = (element: Element): Realm => element.ownerDocument.defaultView!;
 
 /** A page's own `var innerWidth` takes the place of the browser's. */
 export function viewportOf(view: Window): Size {

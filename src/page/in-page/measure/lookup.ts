@@ -1,7 +1,7 @@
 import type { Placement } from '../../../scene/placement';
 import { InputError } from '../../../support/errors';
 import { FRAMES_KEY, type MeasureRequest, type Wanted } from '../../protocol';
-import type { Root } from '../dom/dom';
+import type { Realm, Root } from '../dom/dom';
 import { useTestIdAttributes } from '../dom/test-ids';
 import { Finder } from '../find/finder';
 import { NameResolver } from '../find/name-resolver';
@@ -41,7 +41,7 @@ const HIDING_KEY = Symbol.for('multibound.scrollbars');
 
 /** A constructed sheet, which no Content-Security-Policy blocks. */
 function hideScrollbars(view: Window, roots: readonly Root[]): void {
-  const realm = view as Window & typeof globalThis & { [HIDING_KEY]?: CSSStyleSheet };
+  const realm = view as Realm & { [HIDING_KEY]?: CSSStyleSheet };
   if (!realm[HIDING_KEY]) {
     realm[HIDING_KEY] = new realm.CSSStyleSheet();
     realm[HIDING_KEY].replaceSync('*{scrollbar-width:none!important}');

@@ -1,10 +1,8 @@
 import { memoised } from '../../../support/lazily';
-import { childNodesOf, isText, windowOf } from '../dom/dom';
+import { childNodesOf, isText, windowOf, type Realm } from '../dom/dom';
 import type { Undo } from './stillness';
 
 const NAME = 'multibound-erased';
-
-type Realm = Window & typeof globalThis;
 
 const sheetOf = memoised((view: Realm) => {
   const sheet = new view.CSSStyleSheet();
@@ -16,7 +14,7 @@ export const canEraseLetters = (): boolean => 'highlights' in CSS;
 
 /** Of the element's own text, by a highlight. A change of its `color` would start the transitions of its children. */
 export function eraseLetters(element: Element): Undo {
-  const view = windowOf(element) as Realm;
+  const view = windowOf(element);
   const root = element.getRootNode() as Document;
   const sheet = sheetOf(view);
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);

@@ -1,5 +1,5 @@
 import { overlaps, type Edges } from '../../../geometry/edges';
-import { isElement } from '../dom/dom';
+import { EVERY_MUTATION, isElement } from '../dom/dom';
 import { Finder } from '../find/finder';
 
 const MOVING_PICTURE =
@@ -19,8 +19,7 @@ export class Liveliness {
     const { roots } = new Finder(document);
     const pictures = roots.flatMap((root) => [...root.querySelectorAll(MOVING_PICTURE)]);
     this.lively = new Set(pictures.filter((each) => each.clientWidth > 0));
-    for (const root of roots)
-      this.observer.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
+    for (const root of roots) this.observer.observe(root, EVERY_MUTATION);
   }
 
   isLivelyIn(areas: readonly Edges[]): boolean {

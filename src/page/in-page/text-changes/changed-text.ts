@@ -1,12 +1,12 @@
 import type { TextChanges } from '../../../screen/text-changes';
 import { memoised } from '../../../support/lazily';
-import { EVERY_MUTATION, styleOf, viewportOf, type Root } from '../dom/dom';
+import { EVERY_MUTATION, styleOf, viewportOf, type Realm, type Root } from '../dom/dom';
 import { realTime } from '../dom/real-time';
 import { Finder } from '../find/finder';
 import { watchTimers } from '../settle/timers';
 import { enlargingRules, scaleBreakpoints } from './larger-text';
 import { setLength } from './longer-text';
-import { hideAdditionsFromScripts, sendRealValues, type Realm } from './real-text';
+import { hideAdditionsFromScripts, sendRealValues } from './real-text';
 
 /** The least that WCAG 1.4.12 asks a page to bear. */
 const SPACING = `*{line-height:1.5!important;letter-spacing:.12em!important;word-spacing:.16em!important}

@@ -1,7 +1,6 @@
 // Only the layout gets the longer text. The app's scripts and our own names and readings all get the real one.
+import type { Realm } from '../dom/dom';
 import { realText } from './longer-words';
-
-export type Realm = Window & typeof globalThis;
 
 /** With what was added, as a range's offsets count it. This and the next read by ways that no script uses. */
 export const laidOutText = (text: Text): string => text.substringData(0, text.length);
