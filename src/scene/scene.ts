@@ -169,7 +169,8 @@ export interface Hints {
   readonly floats: boolean;
   /** Text flows around its outline, and so into its box. */
   readonly isWrappedAround: boolean;
-  readonly hasChosenCell: boolean;
+  /** In a grid: the numbers of the lines that it was placed between. */
+  readonly cell?: Edges;
   readonly hasMaxHeight: boolean;
   /** It has only a placeholder's size until it comes near the screen. */
   readonly isDeferred: boolean;

@@ -1,6 +1,7 @@
 import { intersection, thicknessOf } from '../../geometry/edges';
 import { overlappingPairs } from '../../geometry/spatial-index';
 import type { Entry } from '../../scene/scene';
+import { isPaintedOver } from '../../scene/tree';
 import type { Check } from '../check';
 import { withinReach, type Content, type Piece } from '../content';
 import {
@@ -25,6 +26,9 @@ const repeats = ({ text }: Piece, entry: Entry): boolean => {
 function textOnEntry(text: Piece, field: Piece): Suspect[] {
   const entry = text.kind === 'text' && text.layer === field.layer ? field.node.hints.entry : undefined;
   if (!entry || field.kind !== 'control' || repeats(text, entry)) return [];
+  const isHidden =
+    field.node.hints.hasBackground && isPaintedOver(field.node.paintOrder('box'), text.node.paintOrder('content'));
+  if (isHidden) return [];
   const overlap = intersection(text.shown, intersection(entry.letters, field.shown));
   if (!isDeepEnough(overlap, [text])) return [];
   const problem = `${describePiece(text)} lies on ${describeEntry(entry, field)}, ${describeOverlap(overlap)}`;

@@ -1,4 +1,13 @@
-import { ACROSS, areaOf, DOWN, intersection, overhangAt, shareInside, thicknessOf } from '../../geometry/edges';
+import {
+  ACROSS,
+  areaOf,
+  DOWN,
+  intersection,
+  overhangAt,
+  overlaps,
+  shareInside,
+  thicknessOf,
+} from '../../geometry/edges';
 import type { SceneNode } from '../../scene/scene';
 import { isOutOfFlow } from '../../scene/tree';
 import type { Evidence, Exemption, Party } from '../check';
@@ -28,9 +37,10 @@ function isPlaceholderOf({ piece: text, path }: Party, { piece: field }: Party):
   return startsInField && DOWN.every((side) => overhangAt(side, text.shown, field.shown) <= slackAt(side, text));
 }
 
-/** A grid's children overlap only when they are given the same cell. Each path ends in a child of the ancestor. */
+/** A grid's children overlap on purpose when they are given the same cell. Each path ends in a child of the ancestor. */
 function whyInOneCell(a: readonly SceneNode[], b: readonly SceneNode[], ancestor: SceneNode | undefined): Evidence {
-  const share = ancestor?.hints.layout === 'grid' && [a.at(-1), b.at(-1)].every((child) => child?.hints.hasChosenCell);
+  const [ours, theirs] = [a.at(-1)?.hints.cell, b.at(-1)?.hints.cell];
+  const share = ancestor?.hints.layout === 'grid' && !!ours && !!theirs && overlaps(ours, theirs);
   return share && `both were given one cell of ${ancestor.description}`;
 }
 

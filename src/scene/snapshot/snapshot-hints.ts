@@ -23,7 +23,6 @@ const NO_HINTS = {
   isPinnedOutside: () => false,
   floats: false,
   isWrappedAround: false,
-  hasChosenCell: false,
   hasMaxHeight: false,
   isDeferred: false,
   fadesOut: false,

@@ -33,6 +33,12 @@ const field = (attributes, label, top = 12) =>
       `<label for=f style="position:absolute;left:12px;top:${top}px">${label}</label>`,
   );
 
+const grid = (first, second) =>
+  div(
+    `display:grid;grid-template:'main side'/200px 200px`,
+    div(first, 'Tags') + div(`position:relative;${second}`, '<input>'),
+  );
+
 const MONTHS = ['January', 'February', 'March'];
 const chart = (label, attributes = '') =>
   `<svg width=300 height=160 font-size=14 ${attributes}>${MONTHS.map(label).join('')}</svg>`;
@@ -71,6 +77,15 @@ const faults = {
   'a native button cuts its label': [
     '<input type=submit value="Place the order" style="width:60px">',
     /label "Place the order" .* too wide/,
+  ],
+
+  'a field leaves its cell of a grid, and hides its neighbour': [
+    grid('grid-row:1;grid-column:1', 'grid-row:1;grid-column:2;margin-left:-200px'),
+    /the text "Tags" .* input/,
+  ],
+  'the same, with named areas': [
+    grid('grid-area:main', 'grid-area:side;margin-left:-200px'),
+    /the text "Tags" .* input/,
   ],
 
   'labels of a chart collide': [
@@ -119,6 +134,8 @@ const onPurpose = {
     'position:relative;padding:8px',
     `<input style="width:20px;border:0;background:none">${div('position:absolute;left:10px;top:8px', 'Choose a team')}`,
   ),
+
+  'a field that shares a cell with a text': grid('grid-area:main', 'grid-area:1/1/2/3'),
 
   'turned labels whose boxes overlap': chart(
     (month, index) => `<text transform="translate(${20 + index * 24} 90) rotate(-45)">${month}</text>`,

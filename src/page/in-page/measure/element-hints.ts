@@ -1,5 +1,5 @@
 // Turns an element's CSS and ARIA into the hints that the audit goes by.
-import { ACROSS, DOWN, edgesFrom, type Side } from '../../../geometry/edges';
+import { ACROSS, DOWN, edgesFrom, type Edges, type Side } from '../../../geometry/edges';
 import { OPAQUE } from '../../../scene/placement';
 import type { Entry, Font, Hints, Inscription, Misfit, Opener, SceneNode, Truncation } from '../../../scene/scene';
 import { lazily } from '../../../support/lazily';
@@ -17,6 +17,7 @@ import {
   styleOf,
   viewportOf,
 } from '../dom/dom';
+import { cellOf } from '../dom/grid-cell';
 import { hasBackground, showsItsEdges } from '../paint/backgrounds';
 import { isSeeThrough } from '../paint/opacity';
 import { entryOf, overflowOf } from '../text/fields';
@@ -175,8 +176,8 @@ export class ElementHints implements Hints {
     return isSet(this.style.shapeOutside);
   }
 
-  get hasChosenCell(): boolean {
-    return this.style.gridRowStart !== 'auto';
+  get cell(): Edges | undefined {
+    return cellOf(this.element);
   }
 
   get hasMaxHeight(): boolean {
