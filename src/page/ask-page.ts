@@ -22,6 +22,21 @@ export function installer(): string {
   return `(() => {${source}\n${slot} ??= multibound;})()`;
 }
 
+function callTo(method: keyof PageApi, args: readonly unknown[]): string {
+  // JSON has no `undefined`, so each argument travels in a list of one or none.
+  const wrapped = args.map((arg) => (arg === undefined ? [] : [arg]));
+  return `answer(${JSON.stringify(method)}, ${JSON.stringify(JSON.stringify(wrapped))})`;
+}
+
+/** An expression that makes the call, in a document that may not have the script yet. */
+export function firstCallTo<Method extends keyof PageApi>(
+  method: Method,
+  ...args: Parameters<PageApi[Method]>
+): string {
+  const { source, slot } = (script ??= loadScript());
+  return `(() => {${source}\nreturn (${slot} ??= multibound).${callTo(method, args)};})()`;
+}
+
 /**
  * Calls the code of `in-page/`. It goes as one prebuilt expression, so that no loader of the user's can rewrite it, and
  * no Content-Security-Policy can block it. It is sent to each document once.
@@ -31,14 +46,9 @@ export async function askPage<Method extends keyof PageApi>(
   method: Method,
   ...args: Parameters<PageApi[Method]>
 ): Promise<Awaited<ReturnType<PageApi[Method]>>> {
-  const { source, slot } = (script ??= loadScript());
-  // JSON has no `undefined`, so each argument travels in a list of one or none.
-  const wrapped = args.map((arg) => (arg === undefined ? [] : [arg]));
-  const call = `answer(${JSON.stringify(method)}, ${JSON.stringify(JSON.stringify(wrapped))})`;
-
-  let json = await frame.evaluate(`(${slot}?.${call} ?? '${NOT_INSTALLED}')`);
-  if (json === NOT_INSTALLED)
-    json = await frame.evaluate(`(() => {${source}\nreturn (${slot} ??= multibound).${call};})()`);
+  const { slot } = (script ??= loadScript());
+  let json = await frame.evaluate(`(${slot}?.${callTo(method, args)} ?? '${NOT_INSTALLED}')`);
+  if (json === NOT_INSTALLED) json = await frame.evaluate(firstCallTo(method, ...args));
 
   const answer = JSON.parse(json) as Answer<never>;
   if (!('error' in answer)) return answer.value;

@@ -223,6 +223,8 @@ export interface ElementApi {
 export interface PageApi extends ElementApi {
   measure(request: MeasureRequest): Promise<PageReport>;
   hit(request: MeasureRequest, point: Point): Promise<HitReport>;
+  /** For a document that has not been parsed yet. */
+  changeTextFromStart(changes: TextChanges): void;
   countForeignFrames(): Promise<number>;
   /** Says whether the page has a probe that takes text. */
   typeThroughProbe(name: string, text: string): Promise<boolean>;

@@ -9,7 +9,7 @@ const { moveTheCart, sampleShop } = require('./sample-shop');
 
 /** These are about another app. Those that have no test of their own are still held to the vocabulary. */
 const TESTED_ELSEWHERE =
-  /guide|game|godot|acting|signing-in|names|arranged|recording|updating|ci-recipes|architecture|CONTRIBUTING/;
+  /guide|game|godot|acting|signing-in|names|arranged|recording|updating|site-audit|ci-recipes|architecture|CONTRIBUTING/;
 const LOCAL_URL = 'http://localhost:3000';
 
 const asFeature = (steps) =>

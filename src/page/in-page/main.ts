@@ -29,6 +29,7 @@ import { loaded } from './settle/loading';
 import { nextFrame } from './settle/next-frame';
 import { sinceLongTimer, watchTimers } from './settle/timers';
 import { endPoses, endTrial, pose, stageTrial } from './sight/trial';
+import { changeTextFromStart } from './text-changes/changed-text';
 
 async function command(name: string, input: unknown, timeout: number): Promise<unknown> {
   // An app may expose its probe some time after the page has loaded.
@@ -95,6 +96,7 @@ const api: PageApi = {
   health,
   noteInspection,
   typeThroughProbe,
+  changeTextFromStart,
   countForeignFrames,
   readSlider,
   focusSlider,

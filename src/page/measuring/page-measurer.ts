@@ -6,7 +6,7 @@ import { hasEvery, namesBehind } from '../../scene/list-names';
 import type { DetectingTestIds, HitTesting, Locators, Measurement, Measuring, Scrolling } from '../../screen/screen';
 import { checkTextChanges, type TextChanges } from '../../screen/text-changes';
 import { NameIndex, wordsOf } from '../../support/names';
-import { askOwner, askPage, inForeignFrame } from '../ask-page';
+import { askOwner, askPage, firstCallTo, inForeignFrame } from '../ask-page';
 import type { OpenPage, PageSetup } from '../open-page';
 import type { FrameDriver } from '../page-driver';
 import { BY_ID, type MeasureRequest } from '../protocol';
@@ -75,10 +75,11 @@ export class PageMeasurer implements Measuring, HitTesting, Scrolling, Detecting
   async changeText(changes: TextChanges): Promise<void> {
     checkTextChanges(changes);
     this.textChanges = { ...this.textChanges, ...changes };
+    await this.page.driver.addInitScript?.(firstCallTo('changeTextFromStart', this.textChanges));
     await this.keepTextChanged();
   }
 
-  /** A document's text is changed when it is first measured. This is for a step that looks by its own means. */
+  /** A measurement changes what text is left. This is for a step that looks by its own means. */
   async keepTextChanged(): Promise<void> {
     if (this.textChanges && this.page.isOpen) await this.measure([]);
   }

@@ -39,9 +39,11 @@ export class MergedFaults {
   add(place: Place, { worst, worstAt, ranges }: Breakage, signatures: readonly string[]): SiteFault {
     const problem = worst.problems.join('; ');
     // Two faults of one page stay two, however alike they are.
-    let same = this.merged.find(
-      (each) => each.fault.pages.at(-1)!.url !== place.url && signatures.some((one) => each.signatures.has(one)),
-    );
+    const others = this.merged.filter(({ fault }) => fault.pages.at(-1)!.url !== place.url);
+    // A header may lie in a wrapper whose classes tell of each page, and then only the words are the same.
+    let same =
+      others.find((each) => signatures.some((one) => each.signatures.has(one))) ??
+      others.find(({ fault }) => fault.element === worst.artifact && fault.problem === problem);
     if (!same) {
       const fault = { kind: worst.fault?.kind ?? 'other', element: worst.artifact, problem, worstAt, pages: [] };
       this.merged.push((same = { fault, signatures: new Set() }));

@@ -144,6 +144,13 @@ describe('a page whose text is changed', () => {
     expect(await page.evaluate('note.offsetWidth')).to.be.closeTo(7 * 9.6, 1);
   });
 
+  it('is changed before the scripts of the next page measure it', async () => {
+    await show('<h1>Basket</h1>', { longer: 40, size: 200 });
+    current = '<span id=note>Saved</span><script type=module>window.measured = note.offsetWidth</script>';
+    await client.visit('/');
+    expect(await (await client.page()).evaluate('measured')).to.be.closeTo(2 * 7 * 9.6, 2);
+  });
+
   it('is found and read by its real text', async () => {
     await show('<label>Email <input placeholder="Your address"></label><button>Sign in</button>', LONGER);
     const names = ['Email field', 'Your address field', 'Sign in button'];

@@ -29,6 +29,8 @@ class ChangedText {
   constructor(private readonly view: Realm) {
     this.sheet = new view.CSSStyleSheet();
     hideAdditionsFromScripts(view);
+    // Most of a page's scripts start once it is parsed, which may be before its first frame.
+    view.document.addEventListener('readystatechange', () => this.applyToAll());
   }
 
   set(changes: TextChanges, finder: Finder): void {
@@ -36,7 +38,7 @@ class ChangedText {
     this.changes = changes;
     this.apply(changes, finder);
     // Scripts that lay the page out have measured the real text, and most measure again on a resize.
-    if (!isNew) return;
+    if (!isNew || finder.document.readyState === 'loading') return;
     watchTimers();
     this.view.dispatchEvent(new this.view.Event('resize'));
   }
@@ -70,7 +72,7 @@ class ChangedText {
     const rules = spacing + (size > 100 ? enlargingRules(elements, size / 100) : '');
     this.useRules(rules + NO_TRANSITIONS);
     // Reading a style makes the browser take the new sizes while no transition can start.
-    void styleOf(elements[0]!).fontSize;
+    if (elements[0]) void styleOf(elements[0]).fontSize;
     this.useRules(rules);
   }
 
@@ -92,9 +94,18 @@ class ChangedText {
     this.isDue = true;
     realTime().requestAnimationFrame(() => {
       this.isDue = false;
-      this.apply(this.changes, new Finder(this.view.document));
+      this.applyToAll();
     });
+  }
+
+  private applyToAll(): void {
+    this.apply(this.changes, new Finder(this.view.document));
   }
 }
 
 export const changedTextOf = memoised((document: Document) => new ChangedText(document.defaultView as Realm));
+
+/** So that the page's scripts measure the changed text. Its frames are left to the measurements, which reach into them. */
+export function changeTextFromStart(changes: TextChanges): void {
+  if (window === window.top) changedTextOf(document).set(changes, new Finder(document));
+}
