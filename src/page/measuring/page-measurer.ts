@@ -2,7 +2,7 @@ import type { Point } from '../../geometry/vector';
 import type { MeasureOptions } from '../../scene/details';
 import { idOfRendered } from '../../scene/find-artifact';
 import type { Candidate } from '../../scene/layout';
-import { hasEvery, namesBehind } from '../../scene/list-names';
+import { hasEvery, namesBehind, picksFromList } from '../../scene/list-names';
 import type { DetectingTestIds, HitTesting, Locators, Measurement, Measuring, Scrolling } from '../../screen/screen';
 import { checkTextChanges, type TextChanges } from '../../screen/text-changes';
 import { NameIndex, wordsOf } from '../../support/names';
@@ -27,7 +27,8 @@ export class PageMeasurer implements Measuring, HitTesting, Scrolling, Detecting
   readonly frames: FrameSkipper;
   private testIdAttributes?: readonly string[];
   private textChanges?: TextChanges;
-  private readonly listNames = new Set<string>();
+  /** What a measurement has shown of a name. Until then, one that starts with an ordinal is expected to be a list's. */
+  private readonly isOfList = new Map<string, boolean>();
   private readonly waits: Waits;
   private readonly canvases: CanvasWatch;
 
@@ -42,7 +43,7 @@ export class PageMeasurer implements Measuring, HitTesting, Scrolling, Detecting
   }
 
   async measure(artifacts: readonly string[], invented: Locators = {}, inquiry?: MeasureOptions): Promise<Measurement> {
-    const isReadAsList = (name: string): boolean => hasEvery(name) || this.listNames.has(name);
+    const isReadAsList = (name: string): boolean => hasEvery(name) || (this.isOfList.get(name) ?? picksFromList(name));
     const names = artifacts.flatMap((name) => (isReadAsList(name) ? namesBehind(name) : name));
     const request = { ...this.requestFor(names, invented), inquiry, needsAncestors: artifacts.some(isReadAsList) };
     const measurement = await measureOnceArrived(
@@ -62,7 +63,8 @@ export class PageMeasurer implements Measuring, HitTesting, Scrolling, Detecting
     // The parts of a name are asked for only if nothing has that very name, or "sign in button" would look for a sign.
     const isMissing = (name: string): boolean => measurement.layout.candidates(name).length === 0;
     const newLists = artifacts.filter((name) => !isReadAsList(name) && isMissing(name) && namesBehind(name).length > 1);
-    for (const name of newLists) this.listNames.add(name);
+    for (const name of artifacts) if (!this.isOfList.has(name) && !isMissing(name)) this.isOfList.set(name, false);
+    for (const name of newLists) this.isOfList.set(name, true);
     if (newLists.length > 0) return this.measure(artifacts, invented, inquiry);
     return { ...measurement, layout: { ...measurement.layout, allNames: () => this.namesToSuggest(request) } };
   }

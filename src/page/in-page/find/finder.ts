@@ -1,6 +1,6 @@
 import { groupBy } from '../../../support/add-to';
 import { InputError } from '../../../support/errors';
-import { lazily } from '../../../support/lazily';
+import { lazily, memoised } from '../../../support/lazily';
 import { NameIndex, wordsOf } from '../../../support/names';
 import { BY_ID, type Wanted } from '../../protocol';
 import { isFrame, type Root } from '../dom/dom';
@@ -22,6 +22,7 @@ export class Finder {
   readonly elements: Element[] = [];
   readonly frames: HTMLIFrameElement[] = [];
   readonly testIds: (readonly [name: string, element: Element])[] = [];
+  readonly accessibleNameOf = memoised(accessibleNameOf);
   private readonly byTestId = new NameIndex<Element>();
   private readonly byRole = lazily(() => groupBy(this.elements, roleOf));
   private readonly fields = lazily(() => this.elements.filter((each) => takesValue(each, roleOf(each))));
@@ -45,7 +46,7 @@ export class Finder {
     if (!this.byLabel.has(locator.role)) {
       this.byLabel.set(
         locator.role,
-        groupBy(withRole, (element) => wordsOf(accessibleNameOf(element))),
+        groupBy(withRole, (element) => wordsOf(this.accessibleNameOf(element))),
       );
     }
     return this.byLabel.get(locator.role)!.get(wordsOf(locator.name)) ?? [];

@@ -30,8 +30,7 @@ function looseLabelOf(field: Element): string {
   return '';
 }
 
-export function labelOf(element: Element): string {
-  const name = accessibleNameOf(element);
+export function labelOf(element: Element, name = accessibleNameOf(element)): string {
   if (name || !takesValue(element, roleOf(element))) return name;
   return looseLabelOf(element) || placeholderOf(element);
 }

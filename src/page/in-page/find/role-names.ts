@@ -49,7 +49,7 @@ export class RoleNames {
   /** A role alone is then no name: a test id "banner" that has gone must not find the page's header. */
   readonly hasOwnNames: boolean;
   readonly isSeen = memoised((element: Element) => examineAny(element, this.scene).state === 'seen');
-  readonly labelOf = memoised(labelOf);
+  readonly labelOf = memoised((element: Element) => labelOf(element, this.finder.accessibleNameOf(element)));
 
   private readonly shownLabelOf = memoised(shownLabelOf);
   private readonly answers = new Map<string, readonly Element[]>();

@@ -3,7 +3,7 @@ import { lazily, memoised } from '../../../support/lazily';
 import { wordsOf } from '../../../support/names';
 import { isLandmark, isNameableRole, lastingNamesOf, nameById, nameByLabel } from './element-names';
 import type { Finder } from './finder';
-import { accessibleNameOf, simpleRoleOf } from './roles';
+import { simpleRoleOf } from './roles';
 
 interface NamesOfRole {
   /** By label or id. These win, so that no other name can take the place of one that a drawing already uses. */
@@ -42,7 +42,7 @@ export class ShortNames {
   /** A label that is one of a kind names its element. Only where it is not does the id. */
   private owns(element: Element, name: string, role: string): boolean {
     if (!this.isSeen(element)) return false;
-    const label = accessibleNameOf(element);
+    const label = this.finder.accessibleNameOf(element);
     const namesakes = this.namesOf(role).byLabel.get(wordsOf(label));
     const isOneOfAKind = !!namesakes && this.countSeen(namesakes) === 1;
     return name === (isOneOfAKind ? nameByLabel(label, role) : nameById(element, role));
@@ -53,7 +53,7 @@ export class ShortNames {
     if (known) return known;
     const names: NamesOfRole = { plain: new Map(), lasting: new Map(), byLabel: new Map() };
     for (const element of this.byRole().get(role) ?? []) {
-      const label = accessibleNameOf(element);
+      const label = this.finder.accessibleNameOf(element);
       if (wordsOf(label)) addTo(names.byLabel, wordsOf(label), element);
       for (const name of new Set([nameByLabel(label, role), nameById(element, role)])) {
         if (name) addTo(names.plain, name, element);
