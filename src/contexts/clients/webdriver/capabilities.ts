@@ -50,6 +50,13 @@ function trusting(key: string | undefined, capabilities: Capabilities): Capabili
   return { ...capabilities, 'goog:chromeOptions': { ...chrome, args } };
 }
 
+/** In Firefox, a driver's taps do not reach a frame that has a process of its own. */
+function withFramesInProcess(capabilities: Capabilities): Capabilities {
+  const firefox = capabilities['moz:firefoxOptions'] as { prefs?: object } | undefined;
+  const prefs = { 'fission.webContentIsolationStrategy': 0, ...firefox?.prefs };
+  return { ...capabilities, 'moz:firefoxOptions': { ...firefox, prefs } };
+}
+
 /** `trustedKey` is that of the server's private certificate. */
 export async function requestFor(
   options: BrowserOptions,
@@ -57,7 +64,8 @@ export async function requestFor(
   trustedKey?: string,
 ): Promise<BrowserRequest> {
   const { driver, endpoint } = options;
-  const given = trusting(trustedKey, { ...(await driver?.capabilities()), ...options.capabilities });
+  const asked = trusting(trustedKey, { ...(await driver?.capabilities()), ...options.capabilities });
+  const given = asksForFirefox(options) ? withFramesInProcess(asked) : asked;
   const classic = {
     // Steps say how a dialog is answered.
     unhandledPromptBehavior: 'ignore',
